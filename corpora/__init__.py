@@ -1,0 +1,1 @@
+"""The manifest of public corpora, and small labelled sets of our own."""

@@ -1,0 +1,1 @@
+"""The dictionary sets that ship with Mink, one folder each."""

@@ -1,0 +1,1 @@
+"""Mink understands English as it is spoken."""

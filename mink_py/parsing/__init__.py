@@ -1,0 +1,1 @@
+"""Words to arcs: tokenizer, tagger, lemmatizer and arc-eager parser."""

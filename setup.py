@@ -1,0 +1,39 @@
+"""Lays out the packages, and compiles the hot path where there is a C compiler."""
+
+from Cython.Build import cythonize
+from setuptools import Extension, find_packages, setup
+
+# Top-level folders install under names that no other distribution would claim.
+RENAMED = {
+    "mink_py_corpora": "corpora",
+    "mink_py_dictionaries": "dictionaries",
+    "mink_py_plugins": "plugins",
+}
+
+# Plain Python modules that Cython also compiles. Without a compiler the same source is interpreted.
+COMPILED: list[str] = []
+
+
+def packages() -> list[str]:
+    inner = [f"{name}.{package}" for name, folder in RENAMED.items() for package in find_packages(folder)]
+    return [*find_packages(include=["mink_py", "mink_py.*"]), *RENAMED, *inner]
+
+
+def extensions() -> list[Extension]:
+    sources = [Extension(name, [name.replace(".", "/") + ".py"]) for name in COMPILED]
+    compiled = cythonize(sources, build_dir="build/cython", language_level=3)
+    for extension in compiled:
+        extension.optional = True  # cythonize does not carry this flag over
+    return compiled
+
+
+setup(
+    packages=packages(),
+    package_dir={"mink_py": "mink_py", **RENAMED},
+    package_data={
+        "mink_py": ["py.typed"],
+        "mink_py_corpora": ["*.toml", "*.tsv"],
+        "mink_py_dictionaries": ["*/*"],
+    },
+    ext_modules=extensions(),
+)
