@@ -1,0 +1,68 @@
+import os
+import subprocess
+import sys
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+import mink_py
+import mink_py.corpora
+from mink_py.errors import MinkError
+
+settings.register_profile(
+    "mink", derandomize=True, deadline=None, database=None, suppress_health_check=[HealthCheck.too_slow]
+)
+settings.load_profile("mink")
+
+IN_CI = os.environ.get("CI", "").lower() == "true"
+
+
+@pytest.fixture(scope="session")
+def mink():
+    return mink_py.load()
+
+
+@pytest.fixture(scope="session")
+def corpora():
+    """The folder of corpora. `mink_py.corpora.files("ewt", "dev")` gives the files of a split."""
+    try:
+        for name in mink_py.corpora.manifest():
+            mink_py.corpora.files(name)
+    except MinkError as error:
+        pytest.skip(f"needs the corpora: {error}")
+    return mink_py.corpora.folder()
+
+
+@pytest.fixture
+def cli(capsys, monkeypatch, tmp_path):
+    """Runs `mink` in this process: `cli("analyze", stdin="get it")` has .returncode, .stdout and .stderr."""
+    from mink_py.cli import main
+
+    def run(*arguments, stdin=""):
+        piped = tmp_path / ".stdin"
+        piped.write_bytes(stdin.encode() if isinstance(stdin, str) else stdin)
+        with piped.open() as file, monkeypatch.context() as patch, pytest.raises(SystemExit) as stop:
+            patch.setattr(sys, "argv", ["mink", *map(str, arguments)])
+            patch.setattr(sys, "stdin", file)
+            main()
+        return subprocess.CompletedProcess(arguments, stop.value.code or 0, *capsys.readouterr())
+
+    return run
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_makereport():
+    return _failing_skips_in_ci((yield))
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_make_collect_report():
+    return _failing_skips_in_ci((yield))
+
+
+def _failing_skips_in_ci(report):
+    """CI has everything that the tests need, so a skip there would hide a broken set-up."""
+    if IN_CI and report.skipped and not hasattr(report, "wasxfail"):
+        report.outcome = "failed"
+        report.longrepr = f"No test may skip in CI. {report.longrepr[2]}"
+    return report
