@@ -112,6 +112,9 @@ def _download(url: str) -> bytes:
 
     try:
         with urlopen(url, timeout=TIMEOUT_SECONDS) as response:
-            return response.read(LARGEST_FILE_BYTES)
+            content = response.read(LARGEST_FILE_BYTES)
+            if len(content) < int(response.headers.get("Content-Length", 0)):
+                raise HTTPException("the reply was cut short")
+            return content
     except (OSError, HTTPException, ValueError) as error:
         raise MinkError(printable(f"{url}: cannot be downloaded: {error}; run the command again")) from None

@@ -21,7 +21,7 @@ def list_corpora() -> None:
 
 
 def fetch(
-    names: Annotated[list[str] | None, typer.Argument(metavar="[NAME]...", help="By default, all.")] = None,
+    names: Annotated[list[str] | None, typer.Argument(metavar="NAME", help="By default, all.")] = None,
     mirror: Annotated[
         str | None,
         typer.Option(metavar="URL", help="A server that has OWNER/REPOSITORY/COMMIT/PATH, as GitHub does."),

@@ -29,7 +29,7 @@ UNDECODED = re.compile("[\ud800-\udfff]")
 NOT_WESTERN = re.compile(
     r"""[\ufffd¤¦¨¬¯¸ƒˆ˜]                     # unassigned, or hardly ever typed
       | [a-z][À-ÖØ-ÞŒŠŽŸ]                     # Mac Roman: donÕt, cafŽ
-      | [A-Za-z][‚„‰‹¢£¥] | [A-Za-z][†‡›¡¿¹³±¶§][a-z]   # DOS and Central European: caf‚, Wa³êsa
+      | [A-Za-z][‚„‰‹¢£¥] | [A-Za-z][†‡›¡¿¹³±¶§][a-zß-ÿ]  # DOS and Central European: caf‚, Wa³êsa
       | [À-ÖØ-öø-ÿ]{4}                        # Cyrillic, Greek, East Asian
     """,
     re.VERBOSE,
