@@ -11,7 +11,13 @@ RENAMED = {
 }
 
 # Plain Python modules that Cython also compiles. Without a compiler the same source is interpreted.
-COMPILED: list[str] = []
+COMPILED: list[str] = [
+    "mink_py.parsing.classifier",
+    "mink_py.parsing.engine",
+    "mink_py.parsing.lexicon",
+    "mink_py.parsing.state",
+    "mink_py.parsing.training.teacher",
+]
 
 
 def packages() -> list[str]:
@@ -32,6 +38,7 @@ setup(
     package_dir={"mink_py": "mink_py", **RENAMED},
     package_data={
         "mink_py": ["py.typed"],
+        "mink_py.parsing": ["english.model", "english.model.LICENSE"],
         "mink_py_corpora": ["*.toml", "*.tsv"],
         "mink_py_dictionaries": ["*/*"],
     },

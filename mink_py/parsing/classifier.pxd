@@ -1,0 +1,31 @@
+cimport cython
+
+from mink_py.parsing.state cimport State
+
+cdef unsigned int _KEY_MASK, _CHECK_MASK, _MIX_A, _MIX_B, _MIX_C, _MIX_D, _MIX_ALL
+
+
+@cython.final
+cdef class Classifier:
+    cdef readonly tuple templates
+    cdef readonly int classes
+    cdef readonly unsigned int[::1] slots
+    cdef readonly signed char[::1] weights
+    cdef readonly double scale
+    cdef readonly unsigned int absent
+    cdef unsigned int bucket_mask
+    cdef Py_ssize_t width, atom_count, template_count
+    cdef int[::1] addresses, joined
+    cdef unsigned int[::1] seeds
+
+    @cython.locals(key=cython.uint)
+    cdef void hash_features(self, State state) noexcept
+    @cython.locals(slot=Py_ssize_t, check=cython.uint, first=cython.uint, second=cython.uint)
+    cdef unsigned int find_row(self, unsigned int key) noexcept
+    cpdef replace_by_rows(self, unsigned int[::1] keys)
+    cdef void score(self, State state) noexcept
+    @cython.locals(row=Py_ssize_t, first=int, second=int, third=int, fourth=int)
+    cdef void sum_narrow_rows(self, State state) noexcept
+    @cython.locals(row=Py_ssize_t, column=Py_ssize_t)
+    cdef void sum_wide_rows(self, State state) noexcept
+    cdef int predict(self, State state) noexcept

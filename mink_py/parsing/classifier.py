@@ -1,0 +1,138 @@
+# cython: annotation_typing=False, infer_types=True, boundscheck=False, wraparound=False
+# cython: initializedcheck=False, cdivision=True
+"""A fitted logistic regression, scored in integers so that every machine gives the same answer.
+
+A template joins up to four atoms, such as `s0.word b0.tag`, and hashes their values to a 32-bit
+key. The key's low bits choose a bucket of four slots. A slot holds the high bits of its own key and
+the number of a row of 8-bit weights, one for each class. The C types are in classifier.pxd.
+"""
+
+from array import array
+from collections.abc import Sequence
+from typing import Any
+from zlib import crc32
+
+from mink_py.parsing.state import FIELDS, MAX_CLASSES, MAX_TEMPLATES, PLACES, REGISTERS, State
+
+ATOMS_IN_TEMPLATE = 4
+SLOTS_IN_BUCKET = 4
+ROW_BITS = 20
+EMPTY_SLOT = 0xFFFFFFFF
+
+_KEY_MASK = 0xFFFFFFFF
+_CHECK_MASK = EMPTY_SLOT >> ROW_BITS << ROW_BITS
+_MIX_A, _MIX_B, _MIX_C, _MIX_D, _MIX_ALL = 0x9E3779B1, 0x85EBCA77, 0xC2B2AE3D, 0x27D4EB2F, 0x2C1B3C6D
+
+
+def row_width(classes: int) -> int:
+    """Rows are padded to fill whole vector registers."""
+    return 4 if classes <= 4 else (classes + 15) // 16 * 16
+
+
+class Classifier:
+    """Immutable: its working space is the caller's `State`. `scale` is the weight of one logit."""
+
+    def __init__(
+        self, templates: Sequence[str], classes: int, slots: "array[int]", weights: "array[int]", scale: float
+    ) -> None:
+        buckets, width = len(slots) // SLOTS_IN_BUCKET, row_width(classes)
+        joined = [[*template.split(), *["now.zero"] * ATOMS_IN_TEMPLATE][:4] for template in templates]
+        atoms = sorted({atom for template in joined for atom in template})
+        # The compiled loops check no bounds, so everything that they rely on is checked here.
+        if not 0 < classes <= MAX_CLASSES or max(len(templates), len(atoms)) > MAX_TEMPLATES:
+            raise ValueError("a classifier has too many classes or features")
+        if buckets == 0 or buckets & (buckets - 1) or len(weights) == 0 or len(weights) % width:
+            raise ValueError("a classifier's tables have the wrong size")
+        self.templates = tuple(templates)
+        self.classes = classes
+        self.slots = slots
+        self.weights = weights
+        self.scale = scale
+        self.width = width
+        self.bucket_mask = buckets - 1
+        self.absent = len(weights) // width - 1  # the last row is zeros, for unknown features
+        self.atom_count = len(atoms)
+        self.template_count = len(templates)
+        self.addresses = array("i", [number for atom in atoms for number in _address(atom)])
+        self.joined = array("i", [atoms.index(atom) for template in joined for atom in template])
+        self.seeds = array("I", [crc32(template.encode()) for template in templates])
+
+    def hash_features(self, state: State) -> None:
+        """Fill `state.keys` from the places that the state last looked at."""
+        for atom in range(self.atom_count):
+            cell = state.places[self.addresses[2 * atom]] + self.addresses[2 * atom + 1]
+            state.atoms[atom] = state.cells[cell]
+        for template in range(self.template_count):
+            key = (
+                self.seeds[template]
+                + state.atoms[self.joined[4 * template]] * _MIX_A
+                + state.atoms[self.joined[4 * template + 1]] * _MIX_B
+                + state.atoms[self.joined[4 * template + 2]] * _MIX_C
+                + state.atoms[self.joined[4 * template + 3]] * _MIX_D
+            ) & _KEY_MASK
+            key = ((key ^ key >> 15) * _MIX_ALL) & _KEY_MASK
+            state.keys[template] = key ^ key >> 16
+
+    def find_row(self, key: int) -> int:
+        """Without a branch: only a slot with the key's high bits gives a number below `absent`."""
+        slot = (key & self.bucket_mask) * 4
+        check = key & _CHECK_MASK
+        first = min(self.slots[slot] ^ check, self.slots[slot + 1] ^ check)
+        second = min(self.slots[slot + 2] ^ check, self.slots[slot + 3] ^ check)
+        return min(min(first, second), self.absent)
+
+    def replace_by_rows(self, keys: Any) -> None:
+        """Turn a buffer of recorded keys into row numbers, for training."""
+        for index in range(len(keys)):
+            keys[index] = self.find_row(keys[index])
+
+    def score(self, state: State) -> None:
+        """Fill `state.scores`, a number for each class."""
+        self.hash_features(state)
+        for template in range(self.template_count):
+            state.keys[template] = self.find_row(state.keys[template]) * self.width
+        if self.width == 4:
+            self.sum_narrow_rows(state)
+        else:
+            self.sum_wide_rows(state)
+
+    def sum_narrow_rows(self, state: State) -> None:
+        first = second = third = fourth = 0
+        for template in range(self.template_count):
+            row = state.keys[template]
+            first += self.weights[row]
+            second += self.weights[row + 1]
+            third += self.weights[row + 2]
+            fourth += self.weights[row + 3]
+        state.scores[0], state.scores[1], state.scores[2], state.scores[3] = first, second, third, fourth
+
+    def sum_wide_rows(self, state: State) -> None:
+        width = self.width
+        for column in range(width):
+            state.scores[column] = 0
+        for template in range(self.template_count):
+            row = state.keys[template]
+            for column in range(width):
+                state.scores[column] += self.weights[row + column]
+
+    def predict(self, state: State) -> int:
+        self.score(state)
+        best, highest = 0, state.scores[0]
+        for candidate in range(1, self.classes):
+            if state.scores[candidate] > highest:
+                best, highest = candidate, state.scores[candidate]
+        return best
+
+
+def untrained(templates: Sequence[str], classes: int) -> Classifier:
+    """A classifier that knows no feature yet. It can hash them, and always predicts class 0."""
+    slots = array("I", [EMPTY_SLOT] * SLOTS_IN_BUCKET)
+    return Classifier(templates, classes, slots, array("b", bytes(row_width(classes))), 1.0)
+
+
+def _address(atom: str) -> tuple[int, int]:
+    place, _, field = atom.partition(".")
+    fields = REGISTERS if place == "now" else FIELDS
+    if place not in PLACES or field not in fields:
+        raise ValueError(f"unknown feature {atom!r}")
+    return PLACES.index(place), fields.index(field)

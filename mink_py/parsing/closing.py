@@ -1,0 +1,31 @@
+"""What the closing action weighs besides the words: pauses, and whether the text is punctuated."""
+
+THRESHOLD = -1.0  # log odds; below 0, since the training text has more words between boundaries
+UNKNOWN_STYLE = -1
+
+_WRITTEN_SPAN = 60
+_PUNCTUATION = frozenset(".?!,;…")
+
+
+def written_after(form: str, written: int) -> int:
+    """For how many more words the text counts as punctuated, so that a boundary needs a mark.
+
+    A stream that opens with a capitalized word is taken to be punctuated before any mark is seen.
+    """
+    if _PUNCTUATION.issuperset(form):
+        return _WRITTEN_SPAN
+    if written == UNKNOWN_STYLE and form.istitle() and form != "I":
+        return _WRITTEN_SPAN
+    return max(written - 1, 0)
+
+
+def pause_log_odds(pause: float | None) -> float:
+    """The evidence of a silence. It is set, not learned: no training corpus has times.
+
+    Running speech counts against a boundary, a quarter of a second is neutral, and from a second
+    or so the pause outweighs any words.
+    """
+    if pause is None:
+        return 0.0
+    seconds = max(pause, 0.0)
+    return 6 * (seconds - 0.25) + 12 * max(seconds - 0.75, 0.0)

@@ -1,0 +1,60 @@
+cimport cython
+
+from mink_py.parsing.classifier cimport Classifier
+from mink_py.parsing.lexicon cimport Lexicon
+from mink_py.parsing.state cimport State
+
+cdef int SHIFT, REDUCE, LEFT_ARC, RIGHT_ARC
+cdef object _new_step
+
+
+@cython.final
+cdef class Tables:
+    cdef int lookahead
+    cdef Lexicon lexicon
+    cdef Classifier tagger, guesser, mover, labeller
+    cdef tuple labels, upos, xpos, lemmatizers, seen_lemmas
+    cdef bytes coarse, verbal, lemma_is_key
+
+    @cython.locals(seen=dict)
+    cdef lemma(self, str key, int tag)
+
+
+cdef class Engine:
+    cdef Tables tables
+    cdef State state
+    cdef readonly list forms
+    cdef list keys, steps
+
+    cpdef hear(self, str form)
+    cpdef finish(self)
+    cpdef catch_up(self)
+    cdef void advance(self)
+    cdef void set_tag(self, int word, int tag)
+
+    cdef void empty_buffer(self)
+    cdef bint is_allowed(self, int move) noexcept
+    cdef void left_arc(self)
+    cdef void right_arc(self)
+    cdef void reduce(self)
+    cdef void attach(self, int head, int dependent, int move, int reported_label)
+
+    cdef int choose_tag(self, int word)
+    cdef int choose_guess(self, int word)
+    cdef int choose_move(self)
+    cdef int choose_label(self, int head, int dependent)
+
+    cdef void report_arc(self, int head, int dependent, deprel)
+    cdef void report_pop(self, int word)
+    cdef tagged_step(self, int word)
+    cpdef tree(self)
+
+    cpdef list features(self, Classifier classifier, int word, int style)
+    cpdef double log_odds(self, Classifier classifier, int word, int style)
+
+
+cdef class PretaggedEngine(Engine):
+    cdef list tags
+
+    cdef int choose_tag(self, int word)
+    cdef int choose_guess(self, int word)

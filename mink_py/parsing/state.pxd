@@ -1,0 +1,54 @@
+cimport cython
+
+cdef int TAG, COARSE, LABEL, LABELS, COUNT, HEAD, LEFT, RIGHT, SIBLING, LINK, UNSHIFTED, VERB, OPEN, HEADLESS
+cdef int USUAL, RECORD, TOP, FRONT, HEARD, TAGGED, DISTANCE, POSITION, MOVE, STYLE
+cdef int S0, S1, S2, B0, B1, B2, P1, P2, P3, FIRST, LAST_VERB, LAST_OPEN
+cdef int S0L, S0L2, S0R, S0R2, S0N, S1L, S1R, B0L, B0L2, B0R, H, D, HL, HR, DL, DL2, DR, DN, DP
+
+
+@cython.final
+cdef class State:
+    cdef int[::1] cells
+    cdef int capacity
+    cdef list log
+    cdef int places[32]
+    cdef unsigned int atoms[256]
+    cdef unsigned int keys[256]
+    cdef short scores[128]
+
+    cdef int offset(self, int word) noexcept
+    cdef int get(self, int word, int field) noexcept
+    cdef void put(self, int word, int field, int value)
+    cdef void write(self, int cell, int value)
+    cdef int mark(self)
+    cdef void roll_back(self, int mark)
+    cdef int add_word(self)
+
+    cdef int heard(self) noexcept
+    cdef int tagged(self) noexcept
+    cdef int top(self) noexcept
+    cdef int front(self) noexcept
+    cdef int below(self, int word) noexcept
+    cdef int tag(self, int word) noexcept
+    cdef int usual_tag(self, int word) noexcept
+    cdef int head(self, int word) noexcept
+    cdef int label(self, int word) noexcept
+    cdef bint was_unshifted(self, int word) noexcept
+
+    cdef void set_tag(self, int word, int tag, int coarse, bint verbal)
+    cdef void set_style(self, int style) noexcept
+    cdef void enqueue(self, int word)
+    cdef void push(self)
+    cdef void pop(self)
+    cdef void unshift(self)
+    cdef void attach(self, int head, int dependent, int label)
+    cdef void detach(self, int dependent)
+
+    cdef void place(self, int place, int word) noexcept
+    cdef int after(self, int word) noexcept
+    cdef int behind(self, int word) noexcept
+    cdef void look_at(self, int b0) noexcept
+    cdef void look_at_arc(self, int head, int dependent, int move) noexcept
+
+
+cdef int _bucket(int length) noexcept

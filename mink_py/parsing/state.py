@@ -1,0 +1,246 @@
+# cython: annotation_typing=False, infer_types=True, boundscheck=False, wraparound=False
+# cython: initializedcheck=False, cdivision=True
+"""A parser configuration: the words, the stack, the buffer and the arcs, with a log to undo changes.
+
+All of it is integers in one array, a record of `FIELDS` for each word. A feature names a field of
+the word at one of `PLACES`, such as `s0.tag`. The C types are in state.pxd.
+"""
+
+from array import array
+
+import cython
+
+# What the lexicon knows of a word, and then what the parser has decided about it.
+LEXICAL_FIELDS = (
+    *("word", "suffix1", "suffix2", "suffix3", "suffix4", "prefix", "shape"),
+    *("ambiguity", "usual", "family", "stem", "cluster", "frame"),
+)
+FIELDS = (
+    *LEXICAL_FIELDS,
+    *("tag", "coarse", "label", "labels", "count"),  # the last two cover its inner siblings too
+    *("head", "left", "right", "sibling", "link", "unshifted", "verb", "open", "headless"),
+)
+TAG, COARSE, LABEL, LABELS, COUNT = range(len(LEXICAL_FIELDS), len(LEXICAL_FIELDS) + 5)
+HEAD, LEFT, RIGHT, SIBLING, LINK, UNSHIFTED, VERB, OPEN, HEADLESS = range(COUNT + 1, len(FIELDS))
+USUAL = FIELDS.index("usual")
+RECORD = len(FIELDS)
+
+# The place `now` is not a word. Its fields describe the configuration as a whole.
+REGISTERS = ("zero", "top", "front", "heard", "tagged", "distance", "position", "move", "style")
+_, TOP, FRONT, HEARD, TAGGED, DISTANCE, POSITION, MOVE, STYLE = range(len(REGISTERS))
+
+# s: stack, b: buffer, p: the words before b0, h: head, d: dependent.
+# l and r: outermost left and right dependents; l2 and r2: the next ones in; n: the next word.
+PLACES = (
+    *("now", "s0", "s1", "s2", "b0", "b1", "b2", "p1", "p2", "p3", "first", "verb", "open"),
+    *("s0l", "s0l2", "s0r", "s0r2", "s0n", "s1l", "s1r", "b0l", "b0l2", "b0r"),
+    *("h", "d", "hl", "hr", "dl", "dl2", "dr", "dn", "dp"),
+)
+_, S0, S1, S2, B0, B1, B2, P1, P2, P3, FIRST, LAST_VERB, LAST_OPEN = range(13)
+S0L, S0L2, S0R, S0R2, S0N, S1L, S1R, B0L, B0L2, B0R = range(13, 23)
+H, D, HL, HR, DL, DL2, DR, DN, DP = range(23, len(PLACES))
+
+MAX_TEMPLATES = 256  # so many 8-bit weights still sum to a 16-bit score
+MAX_CLASSES = 128
+
+
+class State:
+    """Words count from 1. Word 0 stands for no word, and all its fields are 0."""
+
+    def __init__(self, capacity: int, undoable: bool) -> None:
+        self.cells = _BLANK * (capacity + 2)
+        self.capacity = capacity
+        self.log: list[int] | None = [] if undoable else None
+        if not cython.compiled:  # compiled, these are C arrays
+            self.places = [0] * len(PLACES)
+            self.atoms = [0] * MAX_TEMPLATES
+            self.keys = [0] * MAX_TEMPLATES
+            self.scores = [0] * MAX_CLASSES
+
+    # Storage
+
+    def offset(self, word: int) -> int:
+        return (word + 1) * RECORD
+
+    def get(self, word: int, field: int) -> int:
+        return self.cells[self.offset(word) + field]
+
+    def put(self, word: int, field: int, value: int) -> None:
+        self.write(self.offset(word) + field, value)
+
+    def write(self, cell: int, value: int) -> None:
+        if self.log is not None:
+            self.log.append(cell)
+            self.log.append(self.cells[cell])
+        self.cells[cell] = value
+
+    def mark(self) -> int:
+        """A point that `roll_back` can return to."""
+        return len(self.log or ())
+
+    def roll_back(self, mark: int) -> None:
+        while self.log is not None and len(self.log) > mark:
+            value = self.log.pop()
+            self.cells[self.log.pop()] = value
+
+    def add_word(self) -> int:
+        """Start a blank record, whose lexical fields the caller fills."""
+        word = self.heard() + 1
+        if word > self.capacity:
+            self.cells = array("i", bytes(self.cells)) + _BLANK * word
+            self.capacity += word
+        self.write(HEARD, word)
+        return word
+
+    # Reading
+
+    def heard(self) -> int:
+        return self.cells[HEARD]
+
+    def tagged(self) -> int:
+        return self.cells[TAGGED]
+
+    def top(self) -> int:
+        return self.cells[TOP]
+
+    def front(self) -> int:
+        """The first word of the buffer, or 0 while the parser waits for one to be tagged."""
+        return self.cells[FRONT]
+
+    def below(self, word: int) -> int:
+        return self.get(word, LINK)
+
+    def tag(self, word: int) -> int:
+        return self.get(word, TAG) - 1
+
+    def usual_tag(self, word: int) -> int:
+        return max(self.get(word, USUAL) - 1, 0)
+
+    def head(self, word: int) -> int:
+        return self.get(word, HEAD)
+
+    def label(self, word: int) -> int:
+        return self.get(word, LABEL) - 1
+
+    def was_unshifted(self, word: int) -> bool:
+        return self.get(word, UNSHIFTED) != 0
+
+    # Changing
+
+    def set_tag(self, word: int, tag: int, coarse: int, verbal: bool) -> None:
+        self.put(word, TAG, tag + 1)
+        self.put(word, COARSE, coarse + 1)
+        self.put(word, VERB, word if verbal else self.get(word - 1, VERB))
+
+    def set_style(self, style: int) -> None:
+        self.cells[STYLE] = style
+
+    def enqueue(self, word: int) -> None:
+        """Hand a newly tagged word to the parser."""
+        self.write(TAGGED, word)
+        self.write(FRONT, word)
+
+    def push(self) -> None:
+        """Move the front of the buffer to the stack."""
+        word, top = self.front(), self.top()
+        attached = self.head(word) != 0
+        self.write(FRONT, self.get(word, LINK))
+        self.put(word, LINK, top)
+        self.put(word, OPEN, self.get(top, OPEN) if attached else word)
+        self.put(word, HEADLESS, min(self.get(top, HEADLESS) + (0 if attached else 1), 5))
+        self.write(TOP, word)
+
+    def pop(self) -> None:
+        self.write(TOP, self.below(self.top()))
+
+    def unshift(self) -> None:
+        """Move the top of the stack back to the buffer."""
+        word = self.top()
+        self.pop()
+        self.put(word, LINK, self.front())
+        self.put(word, UNSHIFTED, 1)
+        self.write(FRONT, word)
+
+    def attach(self, head: int, dependent: int, label: int) -> None:
+        side = LEFT if dependent < head else RIGHT
+        sibling = self.get(head, side)
+        self.put(dependent, HEAD, head)
+        self.put(dependent, LABEL, label + 1)
+        self.put(dependent, SIBLING, sibling)
+        self.put(dependent, LABELS, self.get(sibling, LABELS) | 1 << min(label, 30))
+        self.put(dependent, COUNT, min(self.get(sibling, COUNT) + 1, 5))
+        self.put(head, side, dependent)
+
+    def detach(self, dependent: int) -> None:
+        """Take back the arc to a word on the stack, which is its head's last dependent."""
+        self.put(self.head(dependent), RIGHT, self.get(dependent, SIBLING))
+        self.put(dependent, HEAD, 0)
+        self.put(dependent, LABEL, 0)
+
+    # Finding the words that features look at
+
+    def place(self, place: int, word: int) -> None:
+        self.places[place] = self.offset(word)
+
+    def after(self, word: int) -> int:
+        return word + 1 if 0 < word < self.heard() else 0
+
+    def behind(self, word: int) -> int:
+        """The next word in the buffer."""
+        if word == 0 or word > self.tagged():
+            return self.after(word)
+        return self.get(word, LINK) or self.after(self.tagged())
+
+    def look_at(self, b0: int) -> None:
+        """Find the places around the stack and the given buffer word."""
+        s0 = self.top()
+        s1 = self.below(s0)
+        b1 = self.behind(b0)
+        self.place(S0, s0)
+        self.place(S1, s1)
+        self.place(S2, self.below(s1))
+        self.place(B0, b0)
+        self.place(B1, b1)
+        self.place(B2, self.behind(b1))
+        self.place(P1, max(b0 - 1, 0))
+        self.place(P2, max(b0 - 2, 0))
+        self.place(P3, max(b0 - 3, 0))
+        self.place(FIRST, 1 if b0 > 1 else 0)
+        self.place(LAST_VERB, self.get(max(b0 - 1, 0), VERB))
+        self.place(LAST_OPEN, self.get(s0, OPEN))
+        self.place(S0L, self.get(s0, LEFT))
+        self.place(S0L2, self.get(self.get(s0, LEFT), SIBLING))
+        self.place(S0R, self.get(s0, RIGHT))
+        self.place(S0R2, self.get(self.get(s0, RIGHT), SIBLING))
+        self.place(S0N, self.after(s0))
+        self.place(S1L, self.get(s1, LEFT))
+        self.place(S1R, self.get(s0, SIBLING) if self.head(s0) else self.get(s1, RIGHT))
+        self.place(B0L, self.get(b0, LEFT))
+        self.place(B0L2, self.get(self.get(b0, LEFT), SIBLING))
+        self.place(B0R, self.get(b0, RIGHT))
+        self.cells[DISTANCE] = _bucket(b0 - s0)
+        self.cells[POSITION] = _bucket(b0)
+
+    def look_at_arc(self, head: int, dependent: int, move: int) -> None:
+        """Find the places around an arc that is about to be labelled."""
+        self.place(H, head)
+        self.place(D, dependent)
+        self.place(HL, self.get(head, LEFT))
+        self.place(HR, self.get(head, RIGHT))
+        self.place(DL, self.get(dependent, LEFT))
+        self.place(DL2, self.get(self.get(dependent, LEFT), SIBLING))
+        self.place(DR, self.get(dependent, RIGHT))
+        self.place(DN, self.after(dependent))
+        self.place(DP, dependent - 1)
+        self.cells[DISTANCE] = _bucket(abs(head - dependent))
+        self.cells[POSITION] = 1 if dependent < head else 0
+        self.cells[MOVE] = move
+
+
+_BLANK = array("i", [0] * RECORD)
+
+
+def _bucket(length: int) -> int:
+    if length <= 5:
+        return length
+    return 6 if length <= 8 else 7 if length <= 14 else 8 if length <= 24 else 9

@@ -1,0 +1,154 @@
+"""Text to words, split as the English treebanks split them.
+
+Each whitespace-separated chunk is tokenized alone, so a stream and a batch agree. Splits are found
+on a lower-case copy of the chunk, so letter case and the kind of quotation mark never move them.
+"""
+
+import re
+import threading
+import unicodedata
+from functools import lru_cache
+from typing import Any
+
+_STRAIGHT_QUOTES = str.maketrans("‘’‚‛ʼ´“”„‟", "''''''\"\"\"\"")
+
+# Contractions that are written without an apostrophe, or that the clitic rule would cut wrongly.
+# Those that are also ordinary words (id, its, ill, well, were, wed, shell, hell) stay whole.
+_FUSED = {
+    split.replace("|", ""): tuple(map(len, split.split("|")))
+    for split in """
+    can|not gon|na wan|na got|ta out|ta lem|me gim|me du|n|no y'|all c'm|on
+    ai|nt are|nt ca|nt could|nt did|nt does|nt do|nt had|nt has|nt have|nt is|nt must|nt need|nt
+    should|nt was|nt were|nt wo|nt would|nt could|ve should|ve would|ve might|ve must|ve
+    i|m i|ve you|re you|ve you|ll you|d they|re they|ve they|ll they|d we|ve he|s she|s it|ll
+    that|s there|s here|s what|s where|s who|s how|s
+    """.split()
+}
+_ABBREVIATIONS = frozenset(
+    """
+    mr mrs ms messrs dr prof rev gen gov sen rep capt lt col sgt jr sr st mt ft ave blvd rd
+    inc corp co ltd bros dept etc vs approx ext jan feb apr jun jul aug sep sept oct nov dec
+    """.split()
+)
+# The treebanks split at hyphens, but not after these.
+_BOUND_PREFIXES = "anti|bi|co|counter|de|e|ex|inter|mid|mis|multi|non|post|pre|pro|re|semi|sub|un|vice"
+
+_CLITIC = re.compile(r"(?<=[^\W_])(?:n't|'(?:s|m|d|re|ve|ll))$")
+_BARE_CLITIC = r"n't|'(?:s|m|d|re|ve|ll|em|cause|til)"
+_COMMON_CHUNK = re.compile(
+    rf"""(["(]?)([^\W\d_]+(?:'[a-z]+)*|\d+|{_BARE_CLITIC})([,;:]|\.+|[?!]+|)([")]?)"""
+)
+_WHOLE = re.compile(
+    rf"(?:{_BARE_CLITIC}|(?:[a-z]\.){{2,}}|(?:{_BOUND_PREFIXES})-[a-z]+|[?!]+|-+|\d+(?:/\d+){{1,2}}"
+    r"|\d{3}-(?:\d{3}-)?\d{4}|'?\d0s)$"
+)
+_ROUGH_PIECE = re.compile(r"(?:https?://|www\.).*|\w+|(.)\1*")
+
+_CACHED_CHUNKS = 20_000
+_LONGEST_CHUNK = 120  # spaCy takes quadratic time on a run of punctuation
+
+
+def normalize(form: str) -> str:
+    """The key under which a word is looked up: lower case, straight quotes, composed accents."""
+    if form.isascii():
+        return form.lower()
+    return unicodedata.normalize("NFC", form.lower().translate(_STRAIGHT_QUOTES))
+
+
+def tokenize(text: str) -> list[str]:
+    """The words of a text. Each is a substring of it, and holds no whitespace.
+
+    >>> tokenize("Don't move, it's hot!")
+    ['Do', "n't", 'move', ',', 'it', "'s", 'hot', '!']
+    """
+    forms: list[str] = []
+    for chunk in text.split():
+        if chunk.isalpha() and chunk.lower() not in _FUSED:
+            forms.append(chunk)
+        elif len(chunk) <= _LONGEST_CHUNK:
+            forms += _split_remembered(chunk)
+        else:
+            forms += _split(chunk)
+    return forms
+
+
+def _split(chunk: str) -> tuple[str, ...]:
+    letters = _letters(chunk)
+    plain = "".join(normalize(letter)[0] for letter in letters)
+    forms = []
+    start = 0
+    for piece in _pieces(plain):
+        for length in _contraction_lengths(piece):
+            forms.append("".join(letters[start : start + length]))
+            start += length
+    return tuple(forms)
+
+
+_split_remembered = lru_cache(maxsize=_CACHED_CHUNKS)(_split)
+
+
+def _letters(chunk: str) -> list[str]:
+    """The characters, each with its combining accents."""
+    starts = [at for at, char in enumerate(chunk) if at == 0 or not unicodedata.combining(char)]
+    return [chunk[start:end] for start, end in zip(starts, [*starts[1:], None], strict=True)]
+
+
+def _pieces(plain: str) -> list[str]:
+    """Cut the punctuation off a normalized chunk."""
+    if len(plain) == 1 or _WHOLE.match(plain):
+        return [plain]
+    if common := _COMMON_CHUNK.fullmatch(plain):
+        opening, word, stop, closing = common.groups()
+        if stop == "." and word in _ABBREVIATIONS:
+            word, stop = word + stop, ""
+        return [piece for piece in (opening, word, stop, closing) if piece]
+    if len(plain) > _LONGEST_CHUNK:
+        return [piece.group() for piece in _ROUGH_PIECE.finditer(plain)]
+    return _SPACY.split(plain)
+
+
+def _contraction_lengths(word: str) -> tuple[int, ...]:
+    clitics: list[int] = []
+    while len(word) <= _LONGEST_CHUNK and (clitic := _CLITIC.search(word)):
+        clitics.insert(0, len(clitic.group()))
+        word = word[: clitic.start()]
+    return (*_FUSED.get(word, (len(word),)), *clitics)
+
+
+class _SpacyTokenizer:
+    """spaCy's English rules for punctuation, numbers, addresses and emoticons, loaded on first use."""
+
+    def __init__(self) -> None:
+        self._lock = threading.Lock()
+        self._tokenizer: Any = None
+        self._chunks_left = 0
+
+    def split(self, plain: str) -> list[str]:
+        with self._lock:
+            if self._chunks_left == 0:  # spaCy keeps every string that it sees, so start afresh
+                self._tokenizer, self._chunks_left = self._build(), _CACHED_CHUNKS
+            self._chunks_left -= 1
+            return [token.text for token in self._tokenizer(plain)]
+
+    @staticmethod
+    def _build() -> Any:
+        from spacy.lang.en import English
+        from spacy.lang.tokenizer_exceptions import emoticons
+        from spacy.tokenizer import Tokenizer
+        from spacy.util import compile_infix_regex, compile_prefix_regex, compile_suffix_regex
+        from spacy.vocab import Vocab
+
+        english = English.Defaults
+        whole = {face.lower() for face in emoticons} | {f"{word}." for word in _ABBREVIATIONS}
+        return Tokenizer(
+            Vocab(),
+            rules={text: [{"ORTH": text}] for text in sorted(whole)},
+            prefix_search=compile_prefix_regex(["--+", *(english.prefixes or ())]).search,
+            suffix_search=compile_suffix_regex(["[?!]+", "-+", *(english.suffixes or ())]).search,
+            infix_finditer=compile_infix_regex(["--+", *(english.infixes or ())]).finditer,
+            token_match=_WHOLE.match,
+            url_match=english.url_match,
+        )
+
+
+_SPACY = _SpacyTokenizer()

@@ -1,0 +1,1 @@
+"""Trees to a model. Only `mink train` imports this, and with it scikit-learn."""
