@@ -1,0 +1,1 @@
+"""Categories, the tag builder, the combinatory rules and derivations."""

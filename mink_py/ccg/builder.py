@@ -1,0 +1,313 @@
+r"""The tag builder: gives the head of each phrase its category, and combines it with its dependents.
+
+A phrase is told which category its place asks for. Its head returns that category and takes the subject,
+objects and complements as arguments; any other dependent is asked to be X/X or X\X over what it modifies.
+A phrase that stands before its clause ("WHAT did you get") leaves a gap, which composition passes up.
+"""
+
+from mink_py.ccg import english, rules
+from mink_py.ccg.category import CONJ, NP, PP, PUNCT, VP, Category, Functor, S, backward, forward, is_modifier
+from mink_py.ccg.derivation import DerivationError, Node, binary, coordination, leaf, unary
+from mink_py.ccg.english import CLAUSE, COMPLEMENT, CONJUNCT, NOMINAL, OBJECT, STOP, SUBJECT
+from mink_py.ccg.phrases import Phrase, conjunct_of, has_conjunction, is_word
+
+# Each modifier of a modifier doubles its category. Past this many atoms there is no derivation.
+LARGEST_CATEGORY = 128
+
+
+def own_category(phrase: Phrase) -> Category:
+    """The category of a phrase that nothing above it constrains."""
+    if phrase.kind == CLAUSE and phrase.role in english.FREE_STANDING:
+        return S
+    return phrase.category
+
+
+def argument_category(phrase: Phrase) -> Category:
+    if phrase.function == SUBJECT or phrase.function == OBJECT:
+        return NP
+    if phrase.role == "ccomp" and phrase.kind != NOMINAL:
+        return S
+    return own_category(phrase)
+
+
+def can_be(phrase: Phrase, category: Category) -> bool:
+    """Can the phrase take this category, by its head's own or by a unary rule?"""
+    if phrase.kind == CLAUSE or (phrase.kind == NOMINAL and not is_word(phrase)):
+        own = own_category(phrase)
+        return own is category or rules.changes_to(own, category)
+    return True
+
+
+class Builder:
+    """Works from the top down. A dependent's node is promised at once and filled in later, so none recurses."""
+
+    __slots__ = ("leaves", "promised")
+
+    def __init__(self) -> None:
+        self.leaves: list[Node] = []
+        self.promised: list[tuple[Node, Phrase, Category, Category | None]] = []
+
+    def derive(self, phrase: Phrase, category: Category) -> Node:
+        root = self.ask(phrase, category, None)
+        while self.promised:
+            self.keep_promise()
+        return root
+
+    def ask(self, phrase: Phrase, category: Category, gap: Category | None) -> Node:
+        """A node for the phrase, of `category`, or of `category/gap` if something is missing from it."""
+        whole = category if gap is None else forward(category, gap)
+        if whole.size > LARGEST_CATEGORY:
+            raise DerivationError(phrase.word)
+        if phrase.kind != CLAUSE and is_word(phrase):
+            node = self.word(phrase, whole, phrase.role)
+            node.plain = NP if phrase.kind == NOMINAL and whole is not NP else None
+            return node
+        node = Node(whole, rules.LEXICAL, (), phrase.word, phrase.start, phrase.end)
+        self.promised.append((node, phrase, category, gap))
+        return node
+
+    def keep_promise(self) -> None:
+        node, phrase, category, gap = self.promised.pop()
+        built = self._adapted(phrase, category, gap)
+        if built.category is not node.category:
+            raise DerivationError(phrase.word)
+        node.rule, node.children = built.rule, built.children
+        node.role = phrase.role if phrase.role == "reparandum" else built.role
+
+    def word(self, phrase: Phrase, category: Category, role: str) -> Node:
+        node = leaf(category, phrase.word, role)
+        self.leaves.append(node)
+        return node
+
+    def _adapted(self, phrase: Phrase, category: Category, gap: Category | None) -> Node:
+        own = own_category(phrase)
+        takes_any = phrase.kind != CLAUSE and phrase.kind != NOMINAL
+        if takes_any or own is category or (phrase.kind == CLAUSE and category is S):
+            return Layer(self, phrase, category, gap).derive()
+        if not rules.changes_to(own, category):
+            raise DerivationError(phrase.word)
+        inner = Layer(self, phrase, own, gap).derive()
+        return unary(rules.TYPE_CHANGE, category, inner, phrase.role)
+
+
+class Layer:
+    """One head with its dependents, combined from the inside out."""
+
+    __slots__ = ("arguments", "base", "builder", "carrier", "filler", "gap", "node", "phrase")
+    node: Node
+
+    def __init__(self, builder: Builder, phrase: Phrase, result: Category, gap: Category | None) -> None:
+        self.builder = builder
+        self.phrase = phrase
+        self.filler = _filler(phrase) if gap is None and phrase.kind == CLAUSE else None
+        self.gap = gap if self.filler is None else argument_category(self.filler)
+        self.carrier = _carrier(phrase) if self.gap is NP else None
+        self.arguments: list[Phrase] = []
+        self.base = result  # what the node would be with all that it seeks on its right
+
+    def derive(self) -> Node:
+        phrase = self.phrase
+        self.node = self._head()
+        taken = 0
+        for dependent in phrase.right:
+            inside = self._left_dependents_inside(dependent) if phrase.kind == CLAUSE else 0
+            while taken < inside:
+                self._combine_left(phrase.left[taken])
+                taken += 1
+            self._combine_right(dependent)
+        for dependent in phrase.left[taken:]:
+            self._combine_left(dependent)
+        return self.node
+
+    def _head(self) -> Node:
+        phrase = self.phrase
+        if phrase.kind == NOMINAL:
+            return self.builder.word(phrase, NP, "")
+        for dependent in reversed(phrase.left):
+            if self._is_left_argument(dependent):
+                self.arguments.append(dependent)
+                self.base = backward(self.base, argument_category(dependent))
+        if phrase.predicate is not None:
+            return unary(rules.TYPE_CHANGE, VP, self.builder.ask(phrase.predicate, NP, None), "predicate")
+        category = self.base
+        if self.gap is not None and self.carrier is None:
+            category = forward(category, self.gap)
+        for dependent in reversed(phrase.right):
+            if self._is_right_argument(dependent):
+                self.arguments.append(dependent)
+                argument = self._right_argument_category(dependent)
+                category = forward(category, forward(argument, NP) if dependent.gapped else argument)
+        if category.size > LARGEST_CATEGORY:
+            raise DerivationError(phrase.word)
+        inverted = phrase.subject is not None and phrase.subject.word > phrase.word
+        role = "inverted" if inverted else "" if phrase.kind == CLAUSE else phrase.role
+        return self.builder.word(phrase, category, role)
+
+    def _is_left_argument(self, dependent: Phrase) -> bool:
+        if self.phrase.kind == CLAUSE:
+            return dependent is self.phrase.subject
+        return dependent.role == "complement" or not can_be(dependent, forward(self.base, self.base))
+
+    def _is_right_argument(self, dependent: Phrase) -> bool:
+        if dependent.function == OBJECT or dependent.function == COMPLEMENT or dependent is self.carrier:
+            return True
+        if dependent.function == SUBJECT and (dependent.role != "csubj" or dependent is self.phrase.subject):
+            return True
+        return not can_be(dependent, backward(self.base, self.base))
+
+    def _right_argument_category(self, dependent: Phrase) -> Category:
+        if dependent is self.carrier and dependent.stranded and is_word(dependent):
+            return PP
+        return argument_category(dependent)
+
+    def _takes_next(self, dependent: Phrase) -> bool:
+        takes = bool(self.arguments) and self.arguments[-1] is dependent
+        if takes:
+            self.arguments.pop()
+        return takes
+
+    def _left_dependents_inside(self, dependent: Phrase) -> int:
+        """A whole clause joins the whole clause; a tensed verb phrase joins outside the auxiliaries."""
+        phrase = self.phrase
+        if dependent.function != CONJUNCT and dependent.role != "parataxis":
+            return 0
+        if self.arguments and self.arguments[-1].word > phrase.word:
+            return 0
+        other = conjunct_of(dependent)
+        if other.subject is not None or dependent.role == "parataxis":
+            return len(phrase.left)
+        if other.finite and phrase.subject is not None and phrase.subject.word < phrase.word:
+            return phrase.left.index(phrase.subject)
+        return 0
+
+    def _combine_right(self, dependent: Phrase) -> None:
+        if self._takes_next(dependent):
+            gap = self.gap if dependent is self.carrier else NP if dependent.gapped else None
+            category = self._right_argument_category(dependent)
+            rule = rules.FORWARD_COMPOSITION if dependent is self.carrier else rules.FORWARD_APPLICATION
+            self._join_right(rule, self.builder.ask(dependent, category, gap))
+        elif dependent.function == STOP and is_word(dependent):
+            self._join_right(rules.PUNCTUATION, self.builder.word(dependent, PUNCT, "punct"))
+        elif dependent.function == CONJUNCT and has_conjunction(dependent) and self._is_like(dependent):
+            self._coordinate(dependent)
+        else:
+            complete = self.node.category is self.base
+            rule = rules.BACKWARD_APPLICATION if complete else rules.CROSSED_COMPOSITION
+            self._join_right(rule, self._postmodifier(dependent))
+
+    def _postmodifier(self, dependent: Phrase) -> Node:
+        category = backward(self.base, self.base)
+        if self.base is NP and _lacks_object(dependent, self.phrase):
+            return unary(rules.TYPE_CHANGE, category, self.builder.ask(dependent, S, NP), dependent.role)
+        return self.builder.ask(dependent, category, None)
+
+    def _is_like(self, dependent: Phrase) -> bool:
+        """Can the conjunct have the category of what it is joined to?"""
+        conjunct = conjunct_of(dependent)
+        if not _is_plain_conjunction(dependent):
+            return False
+        if conjunct.kind == CLAUSE:
+            fits = conjunct.category is self.base or self.base is S
+            shares_object = conjunct.open and self.node.category is forward(self.base, NP)
+            return fits and (self.node.category is self.base or shares_object)
+        if self.node.category is not self.base:
+            return False
+        if conjunct.category is self.base:
+            return True
+        return self.phrase.kind != CLAUSE and self.phrase.kind != NOMINAL and conjunct.kind == self.phrase.kind
+
+    def _coordinate(self, dependent: Phrase) -> None:
+        gap = None if self.node.category is self.base else NP
+        conjunction = self.builder.word(dependent, CONJ, "cc")
+        for word in dependent.right[:-1]:  # "as WELL AS"
+            modifier = self.builder.ask(word, backward(CONJ, CONJ), None)
+            conjunction = binary(rules.BACKWARD_APPLICATION, conjunction, modifier, dependent.word)
+        for word in dependent.left:
+            mark = self.builder.word(word, PUNCT, "punct")
+            conjunction = binary(rules.PUNCTUATION, mark, conjunction, dependent.word)
+        conjunct = self.builder.ask(conjunct_of(dependent), self.base, gap)
+        self.node = coordination(self.node, conjunction, conjunct)
+
+    def _combine_left(self, dependent: Phrase) -> None:
+        complete = self.node.category is self.base
+        if self._takes_next(dependent) and isinstance(self.base, Functor):
+            argument = self.builder.ask(dependent, self.base.argument, None)
+            self.base = self.base.result
+            if complete:
+                self._join_left(rules.BACKWARD_APPLICATION, argument)
+            else:
+                raised = rules.raise_forward(argument.category, self.base)
+                self._join_left(rules.FORWARD_COMPOSITION, unary(rules.FORWARD_RAISING, raised, argument, ""))
+        elif dependent is self.filler:
+            self._join_left(rules.FORWARD_APPLICATION, self._fronted(dependent))
+        elif dependent.function == STOP and is_word(dependent):
+            self._join_left(rules.PUNCTUATION, self.builder.word(dependent, PUNCT, "punct"))
+        elif complete and _composes_with_itself(self.base):
+            self._join_left(rules.FORWARD_COMPOSITION, self.builder.ask(dependent, self.base, None))
+        else:
+            rule = rules.FORWARD_APPLICATION if complete else rules.FORWARD_COMPOSITION
+            self._join_left(rule, self.builder.ask(dependent, forward(self.base, self.base), None))
+
+    def _fronted(self, filler: Phrase) -> Node:
+        plain = argument_category(filler)
+        category = rules.front(plain, self.base)
+        if is_word(filler) and filler.kind != CLAUSE and filler.key in english.QUESTION_WORDS:
+            node = self.builder.word(filler, category, "fronted")
+            node.plain = plain
+            return node
+        return unary(rules.FRONTING, category, self.builder.ask(filler, plain, None), "fronted")
+
+    def _join_right(self, rule: str, other: Node) -> None:
+        self.node = binary(rule, self.node, other, self.phrase.word)
+
+    def _join_left(self, rule: str, other: Node) -> None:
+        self.node = binary(rule, other, self.node, self.phrase.word)
+
+
+def _filler(clause: Phrase) -> Phrase | None:
+    """The object or complement that stands before the clause's subject, if any."""
+    if clause.predicate is not None:
+        return None
+    before = clause.word if clause.subject is None else min(clause.word, clause.subject.word)
+    for dependent in clause.left:
+        if dependent.word < before:
+            if dependent.function == OBJECT or dependent.function == COMPLEMENT:
+                return dependent
+            if clause.stranded and dependent.role == "obl" and dependent.kind == NOMINAL:
+                return dependent
+    return None
+
+
+def _carrier(phrase: Phrase) -> Phrase | None:
+    """The dependent that a missing object is missing from: "what do you want TO SEE", "who is it FOR"."""
+    for dependent in reversed(phrase.right):
+        if dependent.stranded and is_word(dependent) and dependent.function != SUBJECT:
+            return dependent
+        if dependent.function == COMPLEMENT:
+            return dependent if (dependent.open or dependent.stranded) and not dependent.gapped else None
+        if dependent.function == OBJECT or dependent.function == SUBJECT:
+            return None
+    return None
+
+
+def _lacks_object(clause: Phrase, noun: Phrase) -> bool:
+    """Is this a relative clause such as "the box YOU SEE"?"""
+    if clause.role != "relative" or clause.subject is None or noun.key in english.ADVERBIAL_NOUNS:
+        return False
+    return (clause.open or clause.stranded) and clause.subject.start == clause.start
+
+
+def _is_plain_conjunction(dependent: Phrase) -> bool:
+    for word in dependent.left:
+        if word.function != STOP or not is_word(word):
+            return False
+    return len(dependent.right) == 1 or all(is_word(word) and word.kind != CLAUSE for word in dependent.right[:-1])
+
+
+def _composes_with_itself(category: Category) -> bool:
+    """In "REALLY very big" both adverbs are (X/X)/(X/X), which keeps categories from doubling."""
+    return (
+        isinstance(category, Functor)
+        and is_modifier(category.result)
+        and category is forward(category.result, category.result)
+    )

@@ -1,0 +1,78 @@
+"""Derivations: trees of categories in which every node follows from its children by one rule."""
+
+from collections.abc import Iterator
+
+from mink_py.ccg import rules
+from mink_py.ccg.category import Category
+
+
+class Node:
+    """The words `start` to `end` (ids, inclusive) with their category. `head` is the id of the main word.
+
+    On a word or a type change, `role` is the relation that it bears to its head. On a word whose place has
+    made it a modifier or a fronted phrase, `plain` is the category that it would have elsewhere.
+    """
+
+    __slots__ = ("category", "children", "end", "head", "plain", "role", "rule", "start")
+
+    def __init__(
+        self, category: Category, rule: str, children: tuple["Node", ...], head: int, start: int, end: int
+    ) -> None:
+        self.category = category
+        self.rule = rule
+        self.children = children
+        self.head = head
+        self.start = start
+        self.end = end
+        self.role = ""
+        self.plain: Category | None = None
+
+
+class DerivationError(Exception):
+    """A rule does not apply to the categories that it was given."""
+
+    def __init__(self, word: int) -> None:
+        super().__init__(word)
+        self.word = word
+
+
+def leaf(category: Category, word: int, role: str) -> Node:
+    node = Node(category, rules.LEXICAL, (), word, word, word)
+    node.role = role
+    return node
+
+
+def unary(rule: str, category: Category, child: Node, role: str) -> Node:
+    node = Node(category, rule, (child,), child.head, child.start, child.end)
+    node.role = role
+    return node
+
+
+def binary(rule: str, left: Node, right: Node, head: int) -> Node:
+    category = rules.BINARY_RULES[rule](left.category, right.category)
+    if category is None:
+        raise DerivationError(right.head if left.head == head else left.head)
+    return Node(category, rule, (left, right), head, left.start, right.end)
+
+
+def coordination(left: Node, conjunction: Node, right: Node) -> Node:
+    category = rules.coordinate(left.category, conjunction.category, right.category)
+    if category is None:
+        raise DerivationError(conjunction.head)
+    return Node(category, rules.COORDINATION, (left, conjunction, right), left.head, left.start, right.end)
+
+
+def bottom_up(root: Node) -> list[Node]:
+    """The nodes in the order of a shift-reduce derivation: left to right, each after its children."""
+    order: list[Node] = []
+    pending = [root]
+    while pending:
+        node = pending.pop()
+        order.append(node)
+        pending.extend(node.children)
+    order.reverse()
+    return order
+
+
+def leaves(root: Node) -> Iterator[Node]:
+    return (node for node in bottom_up(root) if not node.children)

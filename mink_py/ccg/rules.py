@@ -1,0 +1,144 @@
+"""The combinatory rules. Each gives the category that results, or None where it does not apply."""
+
+from collections.abc import Callable
+
+from mink_py.ccg.category import (
+    BACKWARD,
+    CONJ,
+    FORWARD,
+    NP,
+    PUNCT,
+    VP,
+    Category,
+    Functor,
+    S,
+    backward,
+    forward,
+    functor,
+)
+
+# The names that a derivation's nodes carry.
+LEXICAL = "lex"
+FORWARD_APPLICATION = ">"
+BACKWARD_APPLICATION = "<"
+FORWARD_COMPOSITION = ">B"
+BACKWARD_COMPOSITION = "<B"
+CROSSED_COMPOSITION = "<Bx"
+CROSSED_SUBSTITUTION = "<Sx"
+FORWARD_RAISING = ">T"
+BACKWARD_RAISING = "<T"
+FRONTING = "Tx"
+COORDINATION = "<Φ>"
+PUNCTUATION = "punct"
+TYPE_CHANGE = "tc"
+
+
+def forward_apply(left: Category, right: Category) -> Category | None:
+    """X/Y  Y  ⇒  X"""
+    if isinstance(left, Functor) and left.slash == FORWARD and left.argument is right:
+        return left.result
+    return None
+
+
+def backward_apply(left: Category, right: Category) -> Category | None:
+    r"""Y  X\Y  ⇒  X"""
+    if isinstance(right, Functor) and right.slash == BACKWARD and right.argument is left:
+        return right.result
+    return None
+
+
+def forward_compose(left: Category, right: Category) -> Category | None:
+    """X/Y  Y/Z…  ⇒  X/Z…"""
+    if isinstance(left, Functor) and left.slash == FORWARD:
+        return _compose(left, right, FORWARD)
+    return None
+
+
+def backward_compose(left: Category, right: Category) -> Category | None:
+    r"""Y\Z…  X\Y  ⇒  X\Z…"""
+    if isinstance(right, Functor) and right.slash == BACKWARD:
+        return _compose(right, left, BACKWARD)
+    return None
+
+
+def crossed_compose(left: Category, right: Category) -> Category | None:
+    r"""Y/Z…  X\Y  ⇒  X/Z…"""
+    if isinstance(right, Functor) and right.slash == BACKWARD:
+        return _compose(right, left, FORWARD)
+    return None
+
+
+def _compose(primary: Functor, secondary: Category, slash: str) -> Category | None:
+    if not isinstance(secondary, Functor) or secondary.slash != slash:
+        return None
+    if secondary.result is primary.argument:
+        return functor(primary.result, slash, secondary.argument)
+    inner = _compose(primary, secondary.result, slash)
+    return None if inner is None else functor(inner, slash, secondary.argument)
+
+
+def crossed_substitute(left: Category, right: Category) -> Category | None:
+    r"""Y/Z  (X\Y)/Z  ⇒  X/Z"""
+    if not (isinstance(left, Functor) and isinstance(right, Functor)):
+        return None
+    if left.slash == right.slash == FORWARD and left.argument is right.argument:
+        result = backward_apply(left.result, right.result)
+        return None if result is None else forward(result, left.argument)
+    return None
+
+
+def absorb_punctuation(left: Category, right: Category) -> Category | None:
+    """X  PUNCT  ⇒  X,  and  PUNCT  X  ⇒  X"""
+    if right is PUNCT:
+        return left
+    return right if left is PUNCT else None
+
+
+def coordinate(left: Category, conjunction: Category, right: Category) -> Category | None:
+    """X  CONJ  X  ⇒  X"""
+    return left if conjunction is CONJ and left is right else None
+
+
+def raise_forward(category: Category, result: Category) -> Category:
+    r"""X  ⇒  T/(T\X)"""
+    return forward(result, backward(result, category))
+
+
+def raise_backward(category: Category, result: Category) -> Category:
+    r"""X  ⇒  T\(T/X)"""
+    return backward(result, forward(result, category))
+
+
+def front(category: Category, result: Category) -> Category:
+    """X  ⇒  T/(T/X), for a phrase that stands before the clause that lacks it"""
+    return forward(result, forward(result, category))
+
+
+BINARY_RULES: dict[str, Callable[[Category, Category], Category | None]] = {
+    FORWARD_APPLICATION: forward_apply,
+    BACKWARD_APPLICATION: backward_apply,
+    FORWARD_COMPOSITION: forward_compose,
+    BACKWARD_COMPOSITION: backward_compose,
+    CROSSED_COMPOSITION: crossed_compose,
+    CROSSED_SUBSTITUTION: crossed_substitute,
+    PUNCTUATION: absorb_punctuation,
+}
+
+_PRENOMINAL, _POSTNOMINAL = forward(NP, NP), backward(NP, NP)
+_ADVERBIAL = (forward(S, S), backward(S, S), forward(VP, VP), backward(VP, VP))
+
+# The unary rules, for a phrase that no function word introduces. One applies only where an arc calls for it.
+TYPE_CHANGES: dict[Category, frozenset[Category]] = {
+    # "KITCHEN DOOR handle", "John, MY FRIEND", "leave NEXT WEEK", "that MY BOX"
+    NP: frozenset({_PRENOMINAL, _POSTNOMINAL, *_ADVERBIAL, VP}),
+    # "the box LYING THERE", "go TO SEE IT", "MOVING IT is hard"
+    VP: frozenset({_POSTNOMINAL, *_ADVERBIAL, NP}),
+    # "the day HE LEFT", "it's locked, ISN'T IT", "WHAT HE DID is wrong"
+    S: frozenset({_POSTNOMINAL, *_ADVERBIAL, NP}),
+    # "the box YOU SEE"
+    forward(S, NP): frozenset({_POSTNOMINAL}),
+}
+
+
+def changes_to(category: Category, result: Category) -> bool:
+    return result in TYPE_CHANGES.get(category, ())

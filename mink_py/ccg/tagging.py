@@ -1,0 +1,66 @@
+"""From a tree of arcs to a category for each word, and their derivation."""
+
+from mink_py.ccg import english
+from mink_py.ccg.builder import Builder, own_category
+from mink_py.ccg.category import NP, Category
+from mink_py.ccg.derivation import DerivationError, Node
+from mink_py.ccg.phrases import Phrase, make_phrase
+from mink_py.parsing.tree import Tree
+
+
+class Tagging:
+    """Each word's category, and their derivation; or else None, and the id of the word that fits nowhere."""
+
+    __slots__ = ("categories", "derivation", "misfit")
+
+    def __init__(self, categories: list[Category], derivation: Node | None, misfit: int) -> None:
+        self.categories = categories
+        self.derivation = derivation
+        self.misfit = misfit
+
+
+def build_tags(tree: Tree, keys: list[str], dependents: list[list[int]]) -> Tagging:
+    """Tag a projective tree. `keys` are its normalized forms, and `dependents` is from `dependents_of`."""
+    root = _root_phrase(tree, keys, dependents)
+    builder = Builder()
+    try:
+        derivation = builder.derive(root, own_category(root))
+    except DerivationError as error:
+        return Tagging(_categories(tree, builder.leaves), None, error.word)
+    return Tagging(_categories(tree, builder.leaves), derivation, 0)
+
+
+def _categories(tree: Tree, leaves: list[Node]) -> list[Category]:
+    categories = [NP] * len(tree.heads)
+    if len(leaves) < len(categories):
+        categories = [english.RETURN_TYPES.get(upos, english.NOUN_TYPE)[1] for upos in tree.upos]
+    for node in leaves:
+        categories[node.head - 1] = node.category
+    return categories
+
+
+def _root_phrase(tree: Tree, keys: list[str], dependents: list[list[int]]) -> Phrase:
+    upos, xpos, deprels = tree.upos, tree.xpos, tree.deprels
+    top_down = dependents[0][:]
+    for word in top_down:
+        top_down.extend(dependents[word])
+    phrases: dict[int, Phrase] = {}
+    for word in reversed(top_down):
+        left: list[Phrase] = []
+        right: list[Phrase] = []
+        for dependent in dependents[word]:
+            (left if dependent < word else right).append(phrases[dependent])
+        left.reverse()
+        at = word - 1
+        phrases[word] = make_phrase(word, keys[at], upos[at], xpos[at], deprels[at], left, right)
+    return phrases[top_down[0]]
+
+
+def dependents_of(heads: list[int]) -> list[list[int]]:
+    """The ids of each word's dependents, in order; the root's id is at 0."""
+    dependents: list[list[int]] = [[] for _ in range(len(heads) + 1)]
+    word = 0
+    for head in heads:
+        word += 1
+        dependents[head].append(word)
+    return dependents

@@ -1,0 +1,1 @@
+"""λ-terms: read, print, reduce."""

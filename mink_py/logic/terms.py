@@ -1,0 +1,134 @@
+"""λ-terms, which are never changed once made.
+
+A variable is the distance to its binder (a de Bruijn index), so substitution cannot capture and
+`==` is equality up to renaming. A long utterance nests deeper than Python's stack, so nothing recurses.
+"""
+
+from collections.abc import Iterator
+
+
+class Term:
+    __slots__ = ()
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Term) and _signature(self) == _signature(other)
+
+    def __hash__(self) -> int:
+        return hash(_signature(self))
+
+
+class Constant(Term):
+    __slots__ = ("name",)
+
+    def __init__(self, name: str) -> None:
+        self.name = name
+
+
+class Variable(Term):
+    __slots__ = ("index",)
+
+    def __init__(self, index: int) -> None:
+        self.index = index
+
+
+class Abstraction(Term):
+    __slots__ = ("body",)
+
+    def __init__(self, body: Term) -> None:
+        self.body = body
+
+
+class Application(Term):
+    __slots__ = ("argument", "function")
+
+    def __init__(self, function: Term, argument: Term) -> None:
+        self.function = function
+        self.argument = argument
+
+
+class Named(Term):
+    """An argument with a role, as in `Bringing(Theme=x)`."""
+
+    __slots__ = ("role", "value")
+
+    def __init__(self, role: str, value: Term) -> None:
+        self.role = role
+        self.value = value
+
+
+class Traced(Term):
+    """A term that remembers which words it came from. Printing and equality see through it."""
+
+    __slots__ = ("origin", "value")
+
+    def __init__(self, origin: object, value: Term) -> None:
+        self.origin = origin
+        self.value = value
+
+
+def apply(function: Term, *arguments: Term) -> Term:
+    for argument in arguments:
+        function = Application(function, argument)
+    return function
+
+
+def abstract(count: int, body: Term) -> Term:
+    for _ in range(count):
+        body = Abstraction(body)
+    return body
+
+
+def innermost(count: int) -> list[Term]:
+    """The variables of the nearest `count` binders, outermost first."""
+    return [Variable(index) for index in reversed(range(count))]
+
+
+def spine(term: Term) -> tuple[Term, list[Term]]:
+    """Split `f(a, b)` into `f` and `[a, b]`."""
+    arguments: list[Term] = []
+    while True:
+        if isinstance(term, Application):
+            arguments.append(term.argument)
+            term = term.function
+        elif isinstance(term, Traced):
+            term = term.value
+        else:
+            arguments.reverse()
+            return term, arguments
+
+
+def binders(term: Term) -> int:
+    """How many arguments a term's leading λs take."""
+    count = 0
+    while isinstance(term, Abstraction):
+        count += 1
+        term = term.body
+    return count
+
+
+def subterms(term: Term) -> Iterator[Term]:
+    """Every part of a term, in the order in which it is written."""
+    pending = [term]
+    while pending:
+        part = pending.pop()
+        yield part
+        if isinstance(part, Application):
+            pending += (part.argument, part.function)
+        elif isinstance(part, Abstraction):
+            pending.append(part.body)
+        elif isinstance(part, Named | Traced):
+            pending.append(part.value)
+
+
+def _signature(term: Term) -> tuple[object, ...]:
+    marks: list[object] = []
+    for part in subterms(term):
+        if isinstance(part, Constant):
+            marks.append(part.name)
+        elif isinstance(part, Variable):
+            marks.append(part.index)
+        elif isinstance(part, Named):
+            marks.append((part.role,))
+        elif not isinstance(part, Traced):
+            marks.append(type(part))
+    return tuple(marks)

@@ -1,0 +1,82 @@
+"""One type's dictionary, and its reading of an utterance."""
+
+from typing import NamedTuple
+
+from mink_py.ccg.category import S
+from mink_py.ccg.derivation import Node
+from mink_py.errors import LimitError
+from mink_py.logic.reduction import reduce
+from mink_py.logic.terms import Application, Term
+from mink_py.semantics.conversion import convert
+from mink_py.semantics.lexicon import Lexicon
+from mink_py.semantics.shapes import Shapes
+from mink_py.semantics.statements import Test
+from mink_py.semantics.utterance import Utterance
+
+# How far a reading got. The verdict quotes the dictionary that got furthest.
+WRONG_SHAPE, UNDERIVED, INCOMPLETE, IRREDUCIBLE, CONVERTED = range(5)
+
+
+class Gate(NamedTuple):
+    """An `accept` or `reject` line, with the automaton states that match it."""
+
+    test: Test
+    finals: int
+
+
+class Reading:
+    """What one dictionary made of an utterance: its `term`, or else how far it got."""
+
+    __slots__ = ("derivation", "missing", "stage", "term", "test", "type")
+
+    def __init__(self, type: str, stage: int, term: Term | None) -> None:
+        self.type = type
+        self.stage = stage
+        self.term = term
+        self.test: Test | None = None  # the line that accepted or rejected the shape
+        self.derivation: Node | None = None
+        self.missing: list[Node] = []
+
+
+class Dictionary:
+    __slots__ = ("expected", "gates", "lexicon", "selective", "shapes", "type")
+
+    def __init__(self, type: str, lexicon: Lexicon, shapes: Shapes, gates: list[Gate], expected: int) -> None:
+        self.type = type
+        self.lexicon = lexicon
+        self.shapes = shapes
+        self.gates = gates
+        self.expected = expected  # the states of `shapes.openings` that make this type likely
+        self.selective = "accept" in [gate.test.keyword for gate in gates]
+
+    def read(self, utterance: Utterance) -> Reading:
+        reading = Reading(self.type, WRONG_SHAPE, None)
+        if self.accepts(utterance, reading):
+            self.convert(utterance, utterance.tagging.derivation, reading)
+        return reading
+
+    def accepts(self, utterance: Utterance, reading: Reading) -> bool:
+        """The first line that matches decides. With no `accept` line, any sentence (S) will do."""
+        for test, finals in self.gates:
+            if self.shapes.matches(utterance, test.over_words, finals):
+                reading.test = test
+                return test.keyword == "accept"
+        derivation = utterance.tagging.derivation
+        return not self.selective and (derivation is None or derivation.category is S)
+
+    def convert(self, utterance: Utterance, derivation: Node | None, reading: Reading) -> None:
+        reading.derivation = derivation
+        reading.stage = UNDERIVED
+        if derivation is None:
+            return
+        reading.stage = INCOMPLETE
+        term = convert(derivation, utterance, self.lexicon, reading.missing)
+        if term is None:
+            return
+        if reading.test is not None and reading.test.term is not None:
+            term = Application(reading.test.term, term)
+        try:
+            reading.term = reduce(term)
+            reading.stage = CONVERTED
+        except LimitError:
+            reading.stage = IRREDUCIBLE

@@ -1,0 +1,135 @@
+"""Finds the term for a word in a category: from its own entries, or else from the defaults for its tag."""
+
+from collections.abc import Sequence
+
+from mink_py.ccg.category import Category, forward
+from mink_py.logic.terms import Abstraction, Application, Constant, Term, Variable
+from mink_py.semantics import schemata
+from mink_py.semantics.combinators import raised
+from mink_py.semantics.statements import ANY, DEFAULT, RULE, WORD, Entry, Inflection
+from mink_py.semantics.utterance import Words
+
+MOST_REMEMBERED = 50_000
+_UNNAMED = Constant("_")
+
+# The entries for one key, each with its distance along `extends`: a domain's own are at 0.
+Ranked = list[tuple[int, Entry]]
+
+
+class Sense:
+    """A term that takes `$word` first, and the entries that it was made from."""
+
+    __slots__ = ("entries", "template")
+
+    def __init__(self, template: Term, entries: tuple[Entry, ...]) -> None:
+        self.template = template
+        self.entries = entries
+
+
+class Lexicon:
+    __slots__ = ("_remembered", "defaults", "inflections", "rules", "words")
+
+    def __init__(self, layers: Sequence[Sequence[Entry | Inflection]], strict: bool) -> None:
+        """`layers` has a dictionary's own statements first, and then those of each one that it extends."""
+        self.words: dict[str, Ranked] = {}
+        self.defaults: dict[str, Ranked] = {}
+        self.rules: dict[str, Ranked] = {}
+        self.inflections: dict[str, Term] = {}
+        self._remembered: dict[tuple[object, ...], Sense | None] = {}
+        tables = {WORD: self.words, DEFAULT: {} if strict else self.defaults, RULE: self.rules}
+        for distance, statements in enumerate(layers):
+            for statement in statements:
+                if isinstance(statement, Entry):
+                    for key in statement.keys:
+                        tables[statement.kind].setdefault(key, []).append((distance, statement))
+                else:
+                    for tag in statement.tags:
+                        self.inflections.setdefault(tag, statement.term)
+
+    def lists(self, words: Words, word: int) -> bool:
+        """Has the word an entry of its own, in any category?"""
+        return words.keys[word - 1] in self.words or words.lemmas[word - 1] in self.words
+
+    def term(self, words: Words, word: int, category: Category, role: str, plain: Category | None) -> Term | None:
+        """The word's closed term. `role` and `plain` are as on a derivation's leaf."""
+        sense = self.sense(words, word, category, role, plain)
+        return None if sense is None else Application(sense.template, Constant(words.lemmas[word - 1]))
+
+    def sense(
+        self, words: Words, word: int, category: Category, role: str, plain: Category | None
+    ) -> Sense | None:
+        at = word - 1
+        form, lemma = words.keys[at], words.lemmas[at]
+        form = form if form != lemma and form in self.words else ""
+        lemma = lemma if lemma in self.words else ""
+        upos, xpos = words.upos[at], words.xpos[at]
+        query = (form, lemma, upos, xpos, category, role, plain)
+        try:
+            return self._remembered[query]
+        except KeyError:
+            sense = self._find(form, lemma, upos, xpos, category, role, plain)
+            return self._remember(query, sense)
+
+    def change(self, source: Category, result: Category, role: str) -> Term | None:
+        """The function by which a phrase of one category becomes one of another."""
+        sense = self.rule(source, result, role)
+        return None if sense is None else Application(sense.template, _UNNAMED)
+
+    def rule(self, source: Category, result: Category, role: str) -> Sense | None:
+        query = (source, result, role)
+        if query in self._remembered:
+            return self._remembered[query]
+        return self._remember(query, _best([self.rules.get(ANY, [])], forward(result, source), role))
+
+    def _remember(self, query: tuple[object, ...], sense: Sense | None) -> Sense | None:
+        if len(self._remembered) < MOST_REMEMBERED:
+            self._remembered[query] = sense
+        return sense
+
+    def _find(
+        self, form: str, lemma: str, upos: str, xpos: str, category: Category, role: str, plain: Category | None
+    ) -> Sense | None:
+        """An entry for an inflected form says all; a lemma's or a default's is inflected by the tag."""
+        inflection = self.inflections.get(xpos)
+        listed = [self.words.get(form, []), self.words.get(lemma, [])]
+        by_tag = [self.defaults.get(xpos, []), self.defaults.get(upos, []), self.defaults.get(ANY, [])]
+        for groups in (listed, by_tag):
+            for wanted in (category, plain):
+                sense = None if wanted is None else _best(groups, wanted, role)
+                if sense is None or wanted is None:
+                    continue
+                if inflection is not None and (groups is by_tag or form not in sense.entries[0].keys):
+                    sense = Sense(schemata.wrap_result(inflection, sense.template, wanted), sense.entries)
+                sense = sense if wanted is category else self._placed(sense, wanted, category, role)
+                if sense is not None:
+                    return sense
+        return None
+
+    def _placed(self, sense: Sense, plain: Category, category: Category, role: str) -> Sense | None:
+        """A single word changes its category as a longer phrase would."""
+        word = Application(sense.template, Variable(0))
+        if role == "fronted":
+            return Sense(Abstraction(raised(Application(sense.template, Variable(1)))), sense.entries)
+        rule = self.rule(plain, category, role)
+        if rule is None:
+            return None
+        change = Application(rule.template, _UNNAMED)
+        return Sense(Abstraction(Application(change, word)), sense.entries + rule.entries)
+
+
+def _best(groups: list[Ranked], category: Category, role: str) -> Sense | None:
+    """The nearest dictionary wins; then an entry for this role, the earlier group, the less general schema."""
+    candidates = [
+        ((distance, not entry.roles, order, schemata.generality(entry.category)), entry)
+        for order, group in enumerate(groups)
+        for distance, entry in group
+        if (not entry.roles or role in entry.roles) and schemata.match(entry.category, category, {})
+    ]
+    if not candidates:
+        return None
+    entry = min(candidates, key=_rank)[1]
+    return Sense(schemata.specialize(entry.term, entry.category, category), (entry,))
+
+
+def _rank(candidate: tuple[tuple[int, bool, int, int], Entry]) -> tuple[int, bool, int, int]:
+    return candidate[0]

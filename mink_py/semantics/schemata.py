@@ -1,0 +1,64 @@
+r"""Category schemata, with which one entry serves a family of categories.
+
+`|` is either slash. `Y` and `Z` match any category. So does `X`, and its entry's term is written as if X took
+no arguments: `not : X/X : \p. not(p)` gives `λp x.not(p(x))` for `(S\NP)/(S\NP)`.
+"""
+
+from mink_py.ccg.category import CONJ, EITHER, Category, Functor, atom
+from mink_py.logic.terms import Term, abstract, apply, innermost
+
+X = atom("X")
+VARIABLES = frozenset({X, atom("Y"), atom("Z")})
+
+
+def semantic_arity(category: Category) -> int:
+    """How many arguments a term of this category takes. A conjunction takes its two conjuncts."""
+    result = category
+    while isinstance(result, Functor):
+        result = result.result
+    return category.arity + (2 if result is CONJ else 0)
+
+
+def generality(schema: Category) -> int:
+    """0 for a plain category. Of two entries that match, the less general one wins."""
+    if isinstance(schema, Functor):
+        return generality(schema.result) + generality(schema.argument) + (schema.slash == EITHER)
+    return 10 if schema is X else 100 if schema in VARIABLES else 0
+
+
+def match(schema: Category, category: Category, bindings: dict[Category, Category]) -> bool:
+    if schema in VARIABLES:
+        return bindings.setdefault(schema, category) is category
+    if not (isinstance(schema, Functor) and isinstance(category, Functor)):
+        return schema is category
+    return (
+        schema.slash in (EITHER, category.slash)
+        and match(schema.result, category.result, bindings)
+        and match(schema.argument, category.argument, bindings)
+    )
+
+
+def specialize(template: Term, schema: Category, category: Category) -> Term:
+    """Fit the term of a schema that matches to the category. Both take `$word` first."""
+    bindings: dict[Category, Category] = {}
+    match(schema, category, bindings)
+    arguments = []
+    while isinstance(schema, Functor):
+        arguments.append(schema.argument)
+        schema = schema.result
+    extra = semantic_arity(bindings[X]) if schema is X else 0
+    if not extra:
+        return template
+    word, *variables = innermost(1 + len(arguments) + extra)
+    passed_on = variables[len(arguments) :]
+    given = [
+        apply(variable, *passed_on) if argument is X else variable
+        for argument, variable in zip(arguments, variables, strict=False)
+    ]
+    return abstract(1 + len(variables), apply(template, word, *given))
+
+
+def wrap_result(wrapper: Term, template: Term, category: Category) -> Term:
+    r"""Apply `wrapper` to what the template gives once it has `$word` and all of its arguments."""
+    count = 1 + semantic_arity(category)
+    return abstract(count, apply(wrapper, apply(template, *innermost(count))))
