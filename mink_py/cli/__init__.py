@@ -9,6 +9,8 @@ from mink_py.cli.errors import reporting_errors
 
 # The words that the user types, and the module and function that answer.
 COMMANDS = {
+    "train": "train:train",
+    "evaluate parser": "evaluate_parser:evaluate_parser",
     "corpora list": "corpora:list_corpora",
     "corpora fetch": "corpora:fetch",
 }

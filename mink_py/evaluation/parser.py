@@ -1,9 +1,14 @@
 """How well the tagger and the parser agree with a treebank, on its own tokens."""
 
-from collections.abc import Iterable
+import re
+from collections.abc import Collection, Iterable, Iterator
+from pathlib import Path
 from typing import NamedTuple
 
+from mink_py import limits
 from mink_py.errors import MinkError
+from mink_py.formats.conllu import read_sentences
+from mink_py.formats.decoding import InputError
 from mink_py.parsing.editing import spoken_form
 from mink_py.parsing.parser import Parser
 from mink_py.parsing.tree import Tree
@@ -17,6 +22,20 @@ class ParserScores(NamedTuple):
     upos: float
     uas: float
     las: float
+
+
+def gold_trees(
+    paths: Iterable[Path], *, genres: Collection[str] = (), encoding: str | None = None
+) -> Iterator[Tree]:
+    """The files' trees, or those with one of the genres as a word of their `sent_id`."""
+    for path in paths:
+        for sentence in read_sentences(path, encoding):
+            if genres and set(re.split(r"[\W_]", sentence.metadata.get("sent_id", ""))).isdisjoint(genres):
+                continue
+            if len(tree := sentence.tree()) > limits.UTTERANCE_WORDS:
+                cause = f"the sentence is longer than the limit of {limits.UTTERANCE_WORDS:,} words"
+                raise InputError(sentence.name, sentence.line, cause)
+            yield tree
 
 
 def score_parser(

@@ -1,13 +1,12 @@
 """The model file: a ZIP archive of JSON and arrays of little-endian integers. Reading runs no code."""
 
 import json
-import os
 import sys
 import zipfile
 import zlib
 from array import array
 from pathlib import Path
-from typing import Any
+from typing import Any, BinaryIO
 
 from mink_py.errors import MinkError
 from mink_py.parsing.classifier import Classifier
@@ -27,19 +26,11 @@ _DAMAGE = (
 )
 
 
-def write_model(model: Model, path: Path) -> None:
-    """The same model gives the same bytes. A failure leaves any earlier file as it was."""
-    partial = path.with_name(f"{path.name}.{os.getpid()}.part")
-    try:
-        with zipfile.ZipFile(partial, "w") as archive:
-            for name, content in _members(model).items():
-                archive.writestr(zipfile.ZipInfo(name), content, zipfile.ZIP_DEFLATED)
-        partial.replace(path)
-    except OSError as error:
-        raise MinkError(f"{path}: cannot write the model: {error.strerror}") from error
-    finally:
-        if partial.exists():
-            partial.unlink()
+def write_model(model: Model, file: BinaryIO) -> None:
+    """The same model gives the same bytes."""
+    with zipfile.ZipFile(file, "w") as archive:
+        for name, content in _members(model).items():
+            archive.writestr(zipfile.ZipInfo(name), content, zipfile.ZIP_DEFLATED)
 
 
 def read_model(path: Path) -> Model:

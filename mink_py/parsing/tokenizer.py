@@ -35,9 +35,7 @@ _BOUND_PREFIXES = "anti|bi|co|counter|de|e|ex|inter|mid|mis|multi|non|post|pre|p
 
 _CLITIC = re.compile(r"(?<=[^\W_])(?:n't|'(?:s|m|d|re|ve|ll))$")
 _BARE_CLITIC = r"n't|'(?:s|m|d|re|ve|ll|em|cause|til)"
-_COMMON_CHUNK = re.compile(
-    rf"""(["(]?)([^\W\d_]+(?:'[a-z]+)*|\d+|{_BARE_CLITIC})([,;:]|\.+|[?!]+|)([")]?)"""
-)
+_COMMON_CHUNK = re.compile(rf"""(["(]?)([^\W\d_]+(?:'[a-z]+)*|\d+|{_BARE_CLITIC})([,;:]|\.+|[?!]+|)([")]?)""")
 _WHOLE = re.compile(
     rf"(?:{_BARE_CLITIC}|(?:[a-z]\.){{2,}}|(?:{_BOUND_PREFIXES})-[a-z]+|[?!]+|-+|\d+(?:/\d+){{1,2}}"
     r"|\d{3}-(?:\d{3}-)?\d{4}|'?\d0s)$"

@@ -60,7 +60,9 @@ def _matrix(blank: Classifier, keys: np.ndarray, recorded: np.ndarray, examples:
     return csr_matrix((ones, columns, np.append(0, ends).astype(np.int32)), shape=(examples, len(keys)))
 
 
-def _regression(matrix: csr_matrix, answers: np.ndarray, classes: int, settings: Fit, seed: int) -> np.ndarray:
+def _regression(
+    matrix: csr_matrix, answers: np.ndarray, classes: int, settings: Fit, seed: int
+) -> np.ndarray:
     """A row of weights for each feature."""
     weights = np.zeros((matrix.shape[1], classes), np.float32)
     seen = np.unique(answers)

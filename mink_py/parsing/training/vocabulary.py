@@ -91,7 +91,9 @@ def _endings(lemmas: Mapping[str, str]) -> dict[str, str]:
         shared = len(commonprefix([key, lemma.lower()]))
         for start in range(max(len(key) - LONGEST_ENDING, 1), min(shared + 1, len(key))):
             votes[key[start:]][lemma.lower()[start:]] += 1
-    return {ending: _commonest(counts, ending) for ending, counts in votes.items() if max(counts.values()) > 1}
+    return {
+        ending: _commonest(counts, ending) for ending, counts in votes.items() if max(counts.values()) > 1
+    }
 
 
 def _ambiguity_class(counts: Counter[int]) -> int:

@@ -1,0 +1,47 @@
+"""`mink evaluate parser`."""
+
+import json
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from mink_py.cli import options
+
+
+class Format(StrEnum):
+    TEXT = "text"
+    JSON = "json"
+
+
+def evaluate_parser(
+    files: Annotated[list[Path], typer.Argument(metavar="FILE...", help="CoNLL-U with the right trees.")],
+    spoken: Annotated[
+        bool, typer.Option("--spoken", help="Score the spoken form: lower case, with no punctuation.")
+    ] = False,
+    gold_tags: Annotated[
+        bool, typer.Option("--gold-tags", help="Parse with the files' tags, not the tagger's.")
+    ] = False,
+    genre: Annotated[
+        list[str] | None,
+        typer.Option(metavar="NAME", help="Only sentences with this word in their sent_id. Repeatable."),
+    ] = None,
+    output_format: Annotated[Format, typer.Option("--format")] = Format.TEXT,
+    model: options.Model = None,
+    encoding: options.Encoding = None,
+) -> None:
+    """Score tags and arcs: UPOS, UAS and LAS.
+
+    The words are the files' own. Punctuation counts, and labels are compared without their subtypes.
+    """
+    from mink_py.evaluation.parser import gold_trees, score_parser
+    from mink_py.parsing.parser import Parser
+
+    trees = gold_trees(files, genres=genre or (), encoding=encoding)
+    scores = score_parser(Parser.load(model), trees, spoken=spoken, gold_tags=gold_tags)
+    if output_format is Format.JSON:
+        print(json.dumps({name: round(value, 2) for name, value in scores._asdict().items()}))
+    else:
+        print(f"{scores.sentences:,} sentences, {scores.words:,} words")
+        print(f"UPOS  {scores.upos:6.2f}\nUAS   {scores.uas:6.2f}\nLAS   {scores.las:6.2f}")

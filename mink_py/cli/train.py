@@ -1,0 +1,67 @@
+"""`mink train`."""
+
+import time
+from enum import StrEnum
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, BinaryIO
+
+import typer
+
+from mink_py.cli import options
+from mink_py.cli.errors import report
+
+if TYPE_CHECKING:
+    from mink_py.parsing.training.trainer import Settings
+
+
+class Features(StrEnum):
+    RICH = "rich"
+    SET_1 = "1"
+    SET_2 = "2"
+    SET_3 = "3"
+
+
+def train(
+    output: Annotated[Path, typer.Option("--output", "-o", metavar="PATH", help="Where the model goes.")],
+    files: Annotated[
+        list[Path] | None,
+        typer.Argument(metavar="[FILE]...", help="CoNLL-U. By default, the shipped model's training data."),
+    ] = None,
+    lookahead: Annotated[int, typer.Option(min=0, max=2, help="How many words the parser waits for.")] = 1,
+    features: Annotated[
+        Features, typer.Option(help="1, 2 and 3 are the Mink paper's small sets.")
+    ] = Features.RICH,
+    augment: Annotated[
+        bool, typer.Option(help="Also learn from commands, questions and disfluencies made of the sentences.")
+    ] = True,
+    seed: Annotated[int, typer.Option(min=0, max=2**32 - 1, help="Of every random choice.")] = 0,
+    engine: options.Engine = "arc-eager",
+    encoding: options.Encoding = None,
+) -> None:
+    """Train a tagger, lemmatizer and parser, for use with --model."""
+    from mink_py.formats.atomic import write_atomically
+    from mink_py.parsing.training.trainer import Settings
+
+    if engine != "arc-eager":
+        raise typer.BadParameter("only 'arc-eager' can be trained", param_hint="--engine")
+    # Opened first, so that a path that cannot be written is refused before the long part.
+    with write_atomically(output) as file:
+        _train_arc_eager(files or [], encoding, Settings(lookahead, features.value, seed, augment), file)
+    report(f"Wrote {output}")
+
+
+def _train_arc_eager(files: list[Path], encoding: str | None, settings: "Settings", file: BinaryIO) -> None:
+    from mink_py import treebanks
+    from mink_py.parsing.model_file import write_model
+    from mink_py.parsing.training import trainer
+
+    started = time.monotonic()
+    stages = iter(range(1, trainer.STAGES + 1))
+
+    def show(stage: str) -> None:
+        minutes, seconds = divmod(int(time.monotonic() - started), 60)
+        report(f"{minutes:2}:{seconds:02}  [{next(stages)}/{trainer.STAGES}] {stage}")
+
+    data = treebanks.read_files(files, encoding) if files else treebanks.read_shipped()
+    report(f"Read {len(data.trees):,} sentences, {sum(map(len, data.trees)):,} words")
+    write_model(trainer.train(data.trees, settings, about=data.about, on_stage=show), file)
