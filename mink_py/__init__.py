@@ -1,1 +1,54 @@
-"""Mink understands English as it is spoken."""
+"""Mink understands English as it is spoken: arcs, CCG categories, a meaning and an utterance type."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+from mink_py.errors import MinkError
+
+if TYPE_CHECKING:
+    from mink_py.analysis import Analysis, Token
+    from mink_py.events import (
+        ArcEvent,
+        CategoryEvent,
+        Event,
+        GuessEvent,
+        MeaningEvent,
+        PrefixEvent,
+        RevokeEvent,
+        TokenEvent,
+        UtteranceEvent,
+    )
+    from mink_py.pipeline import Pipeline, load
+    from mink_py.streaming.stream import Stream
+
+__all__ = [
+    "Analysis",
+    "ArcEvent",
+    "CategoryEvent",
+    "Event",
+    "GuessEvent",
+    "MeaningEvent",
+    "MinkError",
+    "Pipeline",
+    "PrefixEvent",
+    "RevokeEvent",
+    "Stream",
+    "Token",
+    "TokenEvent",
+    "UtteranceEvent",
+    "load",
+]
+
+
+def __getattr__(name: str) -> object:
+    """The public names are imported on first use, so that `mink --help` need not wait for NumPy."""
+    if name in __all__:
+        for module in ("pipeline", "analysis", "events"):
+            if found := getattr(import_module(f"{__name__}.{module}"), name, None):
+                globals()[name] = found
+                return found
+    raise AttributeError(f"module '{__name__}' has no attribute '{name}'")
+
+
+def __dir__() -> list[str]:
+    return __all__

@@ -39,7 +39,7 @@ def can_be(phrase: Phrase, category: Category) -> bool:
 
 
 class Builder:
-    """Works from the top down. A dependent's node is promised at once and filled in later, so none recurses."""
+    """Works from the top down. A dependent's node is promised now and filled in later: nothing recurses."""
 
     __slots__ = ("leaves", "promised")
 
@@ -140,7 +140,7 @@ class Layer:
         if category.size > LARGEST_CATEGORY:
             raise DerivationError(phrase.word)
         inverted = phrase.subject is not None and phrase.subject.word > phrase.word
-        role = "inverted" if inverted else "" if phrase.kind == CLAUSE else phrase.role
+        role = "inverted" if inverted else "head" if phrase.kind == CLAUSE else phrase.role
         return self.builder.word(phrase, category, role)
 
     def _is_left_argument(self, dependent: Phrase) -> bool:
@@ -214,7 +214,9 @@ class Layer:
             return False
         if conjunct.category is self.base:
             return True
-        return self.phrase.kind != CLAUSE and self.phrase.kind != NOMINAL and conjunct.kind == self.phrase.kind
+        return (
+            self.phrase.kind != CLAUSE and self.phrase.kind != NOMINAL and conjunct.kind == self.phrase.kind
+        )
 
     def _coordinate(self, dependent: Phrase) -> None:
         gap = None if self.node.category is self.base else NP
@@ -301,7 +303,9 @@ def _is_plain_conjunction(dependent: Phrase) -> bool:
     for word in dependent.left:
         if word.function != STOP or not is_word(word):
             return False
-    return len(dependent.right) == 1 or all(is_word(word) and word.kind != CLAUSE for word in dependent.right[:-1])
+    return len(dependent.right) == 1 or all(
+        is_word(word) and word.kind != CLAUSE for word in dependent.right[:-1]
+    )
 
 
 def _composes_with_itself(category: Category) -> bool:

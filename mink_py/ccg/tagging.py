@@ -4,7 +4,7 @@ from mink_py.ccg import english
 from mink_py.ccg.builder import Builder, own_category
 from mink_py.ccg.category import NP, Category
 from mink_py.ccg.derivation import DerivationError, Node
-from mink_py.ccg.phrases import Phrase, make_phrase
+from mink_py.ccg.phrases import Phrase, is_word, make_phrase
 from mink_py.parsing.tree import Tree
 
 
@@ -21,22 +21,44 @@ class Tagging:
 
 def build_tags(tree: Tree, keys: list[str], dependents: list[list[int]]) -> Tagging:
     """Tag a projective tree. `keys` are its normalized forms, and `dependents` is from `dependents_of`."""
+    if not keys:
+        return Tagging([], None, 0)
     root = _root_phrase(tree, keys, dependents)
     builder = Builder()
     try:
         derivation = builder.derive(root, own_category(root))
     except DerivationError as error:
-        return Tagging(_categories(tree, builder.leaves), None, error.word)
-    return Tagging(_categories(tree, builder.leaves), derivation, 0)
+        categories = [return_type(upos) for upos in tree.upos]
+        return Tagging(_filled(categories, builder.leaves + _noun_phrase_leaves(root)), None, error.word)
+    return Tagging(_filled([NP] * len(keys), builder.leaves), derivation, 0)
 
 
-def _categories(tree: Tree, leaves: list[Node]) -> list[Category]:
-    categories = [NP] * len(tree.heads)
-    if len(leaves) < len(categories):
-        categories = [english.RETURN_TYPES.get(upos, english.NOUN_TYPE)[1] for upos in tree.upos]
+def return_type(upos: str) -> Category:
+    return english.RETURN_TYPES.get(upos, english.NOUN_TYPE)[1]
+
+
+def _filled(categories: list[Category], leaves: list[Node]) -> list[Category]:
     for node in leaves:
         categories[node.head - 1] = node.category
     return categories
+
+
+def _noun_phrase_leaves(root: Phrase) -> list[Node]:
+    """Noun phrases keep their categories where the whole does not derive: a stream has called them final."""
+    leaves: list[Node] = []
+    pending = [root]
+    while pending:
+        phrase = pending.pop()
+        if phrase.kind == english.NOMINAL and not is_word(phrase):
+            builder = Builder()
+            try:
+                builder.derive(phrase, NP)
+                leaves += builder.leaves
+                continue
+            except DerivationError:
+                pass
+        pending += phrase.left + phrase.right + ([] if phrase.predicate is None else [phrase.predicate])
+    return leaves
 
 
 def _root_phrase(tree: Tree, keys: list[str], dependents: list[list[int]]) -> Phrase:
@@ -59,8 +81,6 @@ def _root_phrase(tree: Tree, keys: list[str], dependents: list[list[int]]) -> Ph
 def dependents_of(heads: list[int]) -> list[list[int]]:
     """The ids of each word's dependents, in order; the root's id is at 0."""
     dependents: list[list[int]] = [[] for _ in range(len(heads) + 1)]
-    word = 0
-    for head in heads:
-        word += 1
+    for word, head in enumerate(heads, 1):
         dependents[head].append(word)
     return dependents

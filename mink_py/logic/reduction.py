@@ -82,11 +82,7 @@ def _reduce_head(closure: Closure, tasks: list[object], results: list[Term], ste
             if closure.term is None:
                 head = Variable(depth - 1 - closure.depth)
             term, environment = closure.term, closure.environment
-        elif isinstance(term, Traced):
-            if not arguments:
-                tasks.append(term)
-            term = term.value
-        elif isinstance(term, Named):
+        elif isinstance(term, Traced) or isinstance(term, Named):
             if not arguments:
                 tasks.append(term)
             term = term.value

@@ -51,7 +51,7 @@ class Dictionary:
 
     def read(self, utterance: Utterance) -> Reading:
         reading = Reading(self.type, WRONG_SHAPE, None)
-        if self.accepts(utterance, reading):
+        if utterance.forms and self.accepts(utterance, reading):
             self.convert(utterance, utterance.tagging.derivation, reading)
         return reading
 

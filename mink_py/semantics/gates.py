@@ -63,7 +63,9 @@ class GateCompiler:
             own: dict[str, Shape] = {}
             for shape in layer:
                 if isinstance(shape, Shape) and (first := own.setdefault(shape.name, shape)) is not shape:
-                    self._faults.append(Fault(shape.place, 0, f"'{shape.name}' is also defined at {first.place}"))
+                    self._faults.append(
+                        Fault(shape.place, 0, f"'{shape.name}' is also defined at {first.place}")
+                    )
             self._named |= own
         # Dictionaries that see the same shapes share their part of the automaton.
         scope = tuple((name, shape.place) for name, shape in sorted(self._named.items()))

@@ -50,7 +50,9 @@ class Lexicon:
         """Has the word an entry of its own, in any category?"""
         return words.keys[word - 1] in self.words or words.lemmas[word - 1] in self.words
 
-    def term(self, words: Words, word: int, category: Category, role: str, plain: Category | None) -> Term | None:
+    def term(
+        self, words: Words, word: int, category: Category, role: str, plain: Category | None
+    ) -> Term | None:
         """The word's closed term. `role` and `plain` are as on a derivation's leaf."""
         sense = self.sense(words, word, category, role, plain)
         return None if sense is None else Application(sense.template, Constant(words.lemmas[word - 1]))
@@ -87,18 +89,25 @@ class Lexicon:
         return sense
 
     def _find(
-        self, form: str, lemma: str, upos: str, xpos: str, category: Category, role: str, plain: Category | None
+        self,
+        form: str,
+        lemma: str,
+        upos: str,
+        xpos: str,
+        category: Category,
+        role: str,
+        plain: Category | None,
     ) -> Sense | None:
         """An entry for an inflected form says all; a lemma's or a default's is inflected by the tag."""
         inflection = self.inflections.get(xpos)
         listed = [self.words.get(form, []), self.words.get(lemma, [])]
-        by_tag = [self.defaults.get(xpos, []), self.defaults.get(upos, []), self.defaults.get(ANY, [])]
-        for groups in (listed, by_tag):
+        by_tag = [self.defaults.get(xpos, []), self.defaults.get(upos, [])]
+        for groups in (listed, by_tag, [self.defaults.get(ANY, [])]):
             for wanted in (category, plain):
                 sense = None if wanted is None else _best(groups, wanted, role)
                 if sense is None or wanted is None:
                     continue
-                if inflection is not None and (groups is by_tag or form not in sense.entries[0].keys):
+                if inflection is not None and (groups is not listed or form not in sense.entries[0].keys):
                     sense = Sense(schemata.wrap_result(inflection, sense.template, wanted), sense.entries)
                 sense = sense if wanted is category else self._placed(sense, wanted, category, role)
                 if sense is not None:

@@ -23,7 +23,9 @@ def load_dictionaries(sources: Sources, files: Sequence[SourceFile], *, strict: 
             for statements in entries:
                 sources.faults += _clashes(statements)
             lexicons[lexical] = Lexicon(entries, strict)
-        gates, expected = compiler.compile([[s for file in layer for s in file.statements] for layer in layers])
+        gates, expected = compiler.compile(
+            [[s for file in layer for s in file.statements] for layer in layers]
+        )
         dictionaries.append(Dictionary(type, lexicons[lexical], compiler.shapes, gates, expected))
     if sources.faults:
         raise DictionaryError(sources.faults)
@@ -42,7 +44,9 @@ def _clashes(statements: list[Entry | Inflection]) -> list[Fault]:
     for statement in statements:
         for identity, name in _definitions(statement):
             if (first := defined.setdefault(identity, statement.place)) is not statement.place:
-                faults.append(Fault(statement.place, 0, f"{name} is also defined at {first}; keep one of them"))
+                faults.append(
+                    Fault(statement.place, 0, f"{name} is also defined at {first}; keep one of them")
+                )
     return faults
 
 

@@ -1,6 +1,6 @@
 """Patterns: regular expressions over a clause's parts, or over its words.
 
-    [role=aux] [role=nsubj|expl] ... "?"
+[role=aux] [role=nsubj|expl] ... "?"
 """
 
 import re

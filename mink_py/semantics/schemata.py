@@ -1,6 +1,6 @@
 r"""Category schemata, with which one entry serves a family of categories.
 
-`|` is either slash. `Y` and `Z` match any category. So does `X`, and its entry's term is written as if X took
+`|` is either slash. `W`, `Y` and `Z` match any category. So does `X`, and its entry's term is written as if X took
 no arguments: `not : X/X : \p. not(p)` gives `λp x.not(p(x))` for `(S\NP)/(S\NP)`.
 """
 
@@ -8,7 +8,7 @@ from mink_py.ccg.category import CONJ, EITHER, Category, Functor, atom
 from mink_py.logic.terms import Term, abstract, apply, innermost
 
 X = atom("X")
-VARIABLES = frozenset({X, atom("Y"), atom("Z")})
+VARIABLES = frozenset({X, atom("W"), atom("Y"), atom("Z")})
 
 
 def semantic_arity(category: Category) -> int:
@@ -19,11 +19,14 @@ def semantic_arity(category: Category) -> int:
     return category.arity + (2 if result is CONJ else 0)
 
 
-def generality(schema: Category) -> int:
+def generality(schema: Category, depth: int = 0) -> int:
     """0 for a plain category. Of two entries that match, the less general one wins."""
     if isinstance(schema, Functor):
-        return generality(schema.result) + generality(schema.argument) + (schema.slash == EITHER)
-    return 10 if schema is X else 100 if schema in VARIABLES else 0
+        inside = generality(schema.result, depth + 1) + generality(schema.argument, depth + 1)
+        return inside + (schema.slash == EITHER)
+    if schema not in VARIABLES:
+        return 0
+    return 1_000_000 if depth == 0 else 10 if schema is X else 100
 
 
 def match(schema: Category, category: Category, bindings: dict[Category, Category]) -> bool:

@@ -38,7 +38,13 @@ class Shapes:
         for at in range(len(deprels)):
             key = utterance.keys[at]
             state = automaton.successors(state) & automaton.fitted_by(
-                role_of(deprels[at]), utterance.upos[at], utterance.xpos[at], key, utterance.lemmas[at], key, key
+                role_of(deprels[at]),
+                utterance.upos[at],
+                utterance.xpos[at],
+                key,
+                utterance.lemmas[at],
+                key,
+                key,
             )
         return state
 

@@ -127,7 +127,8 @@ class Sources:
         if not by_type:
             return None
         if file:
-            return self._beside(next(iter(by_type.values())), file, directive)
+            holders = [each for each in by_type.values() if _is_file(each.folder / file)]
+            return self._beside((holders or list(by_type.values()))[0], file, directive)
         if type not in by_type:
             advice = f"extend one of its files, as in 'extends {name}/words{SUFFIX}'"
             self._fault(directive, f"'{name}' has no dictionary of type '{type}'; {advice}")

@@ -23,11 +23,11 @@ class Utterance(Words):
 
     __slots__ = ("dependents", "shape_of_clause", "shape_of_words", "tagging", "tree")
 
-    def __init__(self, tree: Tree) -> None:
+    def __init__(self, tree: Tree, tagging: Tagging | None = None) -> None:
         Words.__init__(self, tree.forms, tree.lemmas, tree.upos, tree.xpos)
         self.tree = tree
         self.dependents = dependents_of(tree.heads)
-        self.tagging: Tagging = build_tags(tree, self.keys, self.dependents)
+        self.tagging: Tagging = tagging or build_tags(tree, self.keys, self.dependents)
         self.shape_of_clause: int | None = None
         self.shape_of_words: int | None = None
 

@@ -1,10 +1,12 @@
-"""Says why the dictionaries' readings give no type."""
+"""The dictionaries' verdict on an utterance: its type, or why it has none."""
 
 from collections.abc import Sequence
+from typing import Any
 
 from mink_py import limits
 from mink_py.ccg.derivation import Node
-from mink_py.semantics.dictionary import CONVERTED, INCOMPLETE, IRREDUCIBLE, UNDERIVED, Reading
+from mink_py.semantics.actions import actions_in
+from mink_py.semantics.dictionary import CONVERTED, INCOMPLETE, IRREDUCIBLE, UNDERIVED, Dictionary, Reading
 from mink_py.semantics.shapes import describe_shape
 from mink_py.semantics.utterance import Utterance
 
@@ -12,23 +14,54 @@ UNCLASSIFIED = "unclassified"
 MOST_NAMED = 5
 
 
-def reason_for(readings: Sequence[Reading], utterance: Utterance, unknown: Sequence[int]) -> str:
-    """Why there is not exactly one reading. `unknown` has the words that no dictionary could ever convert."""
-    converted = [reading.type for reading in readings if reading.stage == CONVERTED]
-    if converted:
-        head = _quoted(utterance, utterance.root)
-        return f"the clause of {head} converts as more than one type: {_listed(converted, 'and')}"
-    if unknown:
-        return f"no dictionary has an entry for {_listed([_quoted(utterance, word) for word in unknown], 'or')}"
-    furthest = max(readings, key=lambda reading: (reading.stage, -len(reading.missing)))
-    return why_not(furthest, utterance, alone=False)
+class Verdict:
+    """Each dictionary's reading of an utterance. The `winner` is the only one that converts it."""
+
+    __slots__ = ("dictionaries", "readings", "utterance", "winner")
+
+    def __init__(self, dictionaries: Sequence[Dictionary], utterance: Utterance) -> None:
+        self.dictionaries = dictionaries
+        self.utterance = utterance
+        self.readings = [dictionary.read(utterance) for dictionary in dictionaries]
+        converted = [reading for reading in self.readings if reading.term is not None]
+        self.winner = converted[0] if len(converted) == 1 else None
+
+    def actions(self) -> list[dict[str, Any]]:
+        term = None if self.winner is None else self.winner.term
+        return [] if term is None else actions_in(term, self.utterance)
+
+    def reason(self) -> str:
+        """Why there is no winner."""
+        utterance = self.utterance
+        if not utterance.forms:
+            return "there are no words"
+        if converted := [reading.type for reading in self.readings if reading.stage == CONVERTED]:
+            head = _quoted(utterance, utterance.root)
+            return f"the clause of {head} converts as more than one type: {_listed(converted, 'and')}"
+        if unknown := [_quoted(utterance, word) for word in self.unknown_words()]:
+            return f"no dictionary has an entry for {_listed(unknown, 'or')}"
+        furthest = max(self.readings, key=lambda reading: (reading.stage, -len(reading.missing)))
+        return why_not(furthest, utterance, alone=False)
+
+    def unknown_words(self) -> list[int]:
+        """The words that no dictionary lists, where none has defaults to fall back on."""
+        lexicons = [dictionary.lexicon for dictionary in self.dictionaries]
+        if any(lexicon.defaults for lexicon in lexicons):
+            return []
+        return [
+            word
+            for word, upos in enumerate(self.utterance.upos, start=1)
+            if upos != "PUNCT" and not any(lexicon.lists(self.utterance, word) for lexicon in lexicons)
+        ]
 
 
 def why_not(reading: Reading, utterance: Utterance, *, alone: bool = True) -> str:
     """Where one dictionary's conversion stopped. Unless `alone`, no other dictionary got further."""
     name, head = f"the {reading.type} dictionary", _quoted(utterance, utterance.root)
     if reading.stage == IRREDUCIBLE:
-        return f"{name}'s term for {head} does not reduce within the limit of {limits.REDUCTION_STEPS:,} steps"
+        return (
+            f"{name}'s term for {head} does not reduce within the limit of {limits.REDUCTION_STEPS:,} steps"
+        )
     if reading.stage == INCOMPLETE:
         return f"{name} has {_listed([_lack(node, utterance) for node in reading.missing], 'and')}"
     if reading.stage == UNDERIVED:

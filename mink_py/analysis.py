@@ -1,0 +1,113 @@
+"""What Mink made of one utterance."""
+
+from functools import cached_property
+from typing import Any, NamedTuple
+
+from mink_py.logic.printer import show
+from mink_py.semantics.dictionary import Reading
+from mink_py.semantics.utterance import Utterance
+from mink_py.semantics.verdict import UNCLASSIFIED, Verdict
+
+_LAZY = ("meaning", "reason", "readings", "category", "actions", "tokens")
+
+
+class Token(NamedTuple):
+    id: int
+    form: str
+    lemma: str
+    upos: str
+    xpos: str
+    head: int
+    deprel: str
+    category: str
+
+
+class Analysis:
+    """Terms are printed, and tokens made, only when they are asked for."""
+
+    def __init__(self, text: str, verdict: Verdict, note: str | None = None) -> None:
+        self._verdict = verdict
+        self.text = text
+        self.type = UNCLASSIFIED if verdict.winner is None else verdict.winner.type
+        self.source = None if verdict.winner is None else "dictionary"
+        self.confidence: float | None = None  # where the source is "model"
+        self.note = note  # where another engine gave way to the arc-eager parser
+
+    @cached_property
+    def meaning(self) -> str | None:
+        return _printed(self._verdict.winner)
+
+    @cached_property
+    def reason(self) -> str | None:
+        """Why the utterance is unclassified."""
+        return self._verdict.reason() if self.type == UNCLASSIFIED else None
+
+    @cached_property
+    def readings(self) -> dict[str, str | None]:
+        """Each dictionary's meaning, or None where it did not convert."""
+        winner = self._verdict.winner
+        return {
+            each.type: self.meaning if each is winner else _printed(each) for each in self._verdict.readings
+        }
+
+    @cached_property
+    def category(self) -> str | None:
+        """What the tokens' categories derive to."""
+        derivation = self._verdict.utterance.tagging.derivation
+        return None if derivation is None else derivation.category.text
+
+    @cached_property
+    def actions(self) -> list[dict[str, Any]]:
+        """The meaning's terms that have named arguments, in spoken order."""
+        return self._verdict.actions()
+
+    @cached_property
+    def tokens(self) -> list[Token]:
+        return _tokens(self._verdict.utterance)
+
+    def to_dict(self) -> dict[str, Any]:
+        """The record that `mink analyze --format json` prints."""
+        record = {"text": self.text, "type": self.type, "source": self.source, "meaning": self.meaning}
+        extras = {"confidence": self.confidence, "note": self.note}
+        return {
+            **record,
+            "reason": self.reason,
+            "readings": dict(self.readings),
+            "category": self.category,
+            "actions": list(self.actions),
+            "tokens": [_token_record(token) for token in self.tokens],
+            **{name: value for name, value in extras.items() if value is not None},
+        }
+
+    def __getstate__(self) -> dict[str, Any]:
+        """A pickle holds the results and not the dictionaries behind them."""
+        state = {**vars(self), **{name: getattr(self, name) for name in _LAZY}}
+        state.pop("_verdict", None)
+        return state
+
+    def __repr__(self) -> str:
+        return f"Analysis(text={self.text!r}, type={self.type!r}, meaning={self.meaning!r})"
+
+
+def _printed(reading: Reading | None) -> str | None:
+    return None if reading is None or reading.term is None else show(reading.term)
+
+
+def _tokens(utterance: Utterance) -> list[Token]:
+    tree = utterance.tree
+    categories = [category.text for category in utterance.tagging.categories]
+    columns = (tree.forms, tree.lemmas, tree.upos, tree.xpos, tree.heads, tree.deprels, categories)
+    return list(map(Token._make, zip(range(1, len(tree) + 1), *columns, strict=True)))
+
+
+def _token_record(token: Token) -> dict[str, Any]:
+    id, form, lemma, upos, _, head, deprel, category = token
+    return {
+        "id": id,
+        "form": form,
+        "lemma": lemma,
+        "upos": upos,
+        "head": head,
+        "deprel": deprel,
+        "category": category,
+    }

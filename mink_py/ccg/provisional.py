@@ -1,0 +1,46 @@
+"""The categories of a phrase whose head is still waiting for other dependents."""
+
+from mink_py.ccg import english
+from mink_py.ccg.builder import Builder, argument_category, can_be, own_category
+from mink_py.ccg.category import CONJ, NP, PP, PUNCT, VP, Category, backward, forward
+from mink_py.ccg.derivation import DerivationError, Node
+from mink_py.ccg.phrases import Phrase, is_word
+
+_FUNCTION_WORDS: dict[int, Category] = {
+    english.CONJUNCTION: CONJ,
+    english.STOP: PUNCT,
+}
+_ARGUMENTS = frozenset({english.SUBJECT, english.OBJECT, english.COMPLEMENT})
+
+
+def likely_category(phrase: Phrase, head: int, head_category: Category) -> Category:
+    """What the phrase's place will probably ask of it, given what its head is so far."""
+    function = phrase.function
+    if function in _ARGUMENTS:
+        return argument_category(phrase)
+    if is_word(phrase) and function in _FUNCTION_WORDS:
+        return _FUNCTION_WORDS[function]
+    if function == english.COPULA:
+        return forward(VP, head_category)
+    if phrase.role == "case":
+        return forward(PP, NP) if phrase.word < head else backward(forward(NP, NP), NP)
+    modifier = (forward if phrase.word < head else backward)(head_category, head_category)
+    return modifier if can_be(phrase, modifier) else own_category(phrase)
+
+
+def try_derive(phrase: Phrase, category: Category) -> tuple[Node | None, list[Node]]:
+    """The phrase's derivation and its leaves, or None and nothing."""
+    builder = Builder()
+    try:
+        return builder.derive(phrase, category), builder.leaves
+    except DerivationError:
+        return None, []
+
+
+def settled_part(phrase: Phrase) -> Phrase | None:
+    """The part whose categories no later arc can change: a noun with dependents is always an NP inside."""
+    while phrase.kind != english.NOMINAL:
+        if not phrase.right or phrase.right[-1].role not in ("complement", "conjunct"):
+            return None
+        phrase = phrase.right[-1]
+    return None if is_word(phrase) else phrase

@@ -1,0 +1,33 @@
+"""The last step of every analysis, live or in bulk: from a finished tree to its verdict."""
+
+from collections.abc import Sequence
+
+from mink_py.analysis import Analysis
+from mink_py.engines import PluginEngine
+from mink_py.hooks import Hearing
+from mink_py.parsing.tree import Tree
+from mink_py.semantics.dictionary import Dictionary
+from mink_py.semantics.utterance import Utterance
+from mink_py.semantics.verdict import Verdict
+
+
+class Judge:
+    def __init__(self, dictionaries: Sequence[Dictionary], engine: PluginEngine | None) -> None:
+        self.dictionaries = dictionaries
+        self.engine = engine
+
+    def decide(self, text: str, tree: Tree, hearing: Hearing | None = None) -> Analysis:
+        """Judge the arc-eager parser's tree, or what another engine made of the same words."""
+        if self.engine is None or not tree.forms:
+            return self.decide_on(text, Utterance(tree))
+        if hearing is None:
+            hearing = self.engine.start()
+            for form in tree.forms:
+                hearing.feed(form)
+        utterance = hearing.finish(tree)
+        if utterance is None:
+            return self.decide_on(text, Utterance(tree), self.engine.lost)
+        return self.decide_on(text, utterance)
+
+    def decide_on(self, text: str, utterance: Utterance, note: str | None = None) -> Analysis:
+        return Analysis(text, Verdict(self.dictionaries, utterance), note)

@@ -1,0 +1,126 @@
+"""`load`, and the pipeline that it gives."""
+
+import os
+from collections import deque
+from collections.abc import Iterable, Iterator, Sequence
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from mink_py import limits
+from mink_py.analysis import Analysis
+from mink_py.dictionary_sets import open_set, own_folder
+from mink_py.engines import ARC_EAGER, PluginEngine
+from mink_py.errors import LimitError, MinkError
+from mink_py.judge import Judge
+from mink_py.parsing.parser import Parser
+from mink_py.parsing.tokenizer import tokenize
+from mink_py.parsing.tree import Closed, Step, Tree
+from mink_py.semantics.utterance import Utterance
+from mink_py.streaming.stream import Stream
+from mink_py.streaming.transcript import Piece, pieces_of, text_of
+from mink_py.trees import completed
+
+AnyPath = str | os.PathLike[str]
+
+
+def load(
+    *,
+    dictionary: AnyPath = "english",
+    model: AnyPath | None = None,
+    engine: str = ARC_EAGER,
+    strict: bool = False,
+    fallback: bool | AnyPath = False,
+) -> "Pipeline":
+    """Load a pipeline. It never changes, so threads may share it.
+
+    `dictionary` is an installed set's name or a folder; `model` a file from `mink train` for the `engine`.
+    `strict` refuses words that no entry lists. `fallback` asks a classifier, the shipped one or your own,
+    where the dictionaries give no type.
+
+    >>> load(dictionary="minimal")("did you get it").meaning
+    'report(get(you, it))'
+    """
+    dictionaries = open_set(dictionary, strict=strict)
+    path = None if model is None else Path(model)
+    plugged = None if engine == ARC_EAGER else PluginEngine(engine, path, dictionaries)
+    options = {
+        "dictionary": os.path.abspath(dictionary) if own_folder(dictionary) else os.fspath(dictionary),
+        "model": None if model is None else os.path.abspath(model),
+        "engine": engine,
+        "strict": strict,
+        "fallback": fallback if isinstance(fallback, bool) else os.path.abspath(fallback),
+    }
+    return Pipeline(Parser.load(None if plugged else path), Judge(dictionaries, plugged), options)
+
+
+class Pipeline:
+    """Made by `load`, whose `options` it keeps."""
+
+    def __init__(self, parser: Parser, judge: Judge, options: dict[str, Any]) -> None:
+        self._parser = parser
+        self._judge = judge
+        self.options = options
+
+    def __call__(self, text: str) -> Analysis:
+        """Analyse one utterance."""
+        if not isinstance(text, str):
+            raise TypeError(f"an utterance is a str, not {type(text).__name__}; for several, use pipe()")
+        if len(text) > limits.LINE_CHARACTERS:
+            raise LimitError(f"the text is longer than the limit of {limits.LINE_CHARACTERS:,} characters")
+        return self._judge.decide(text, self._parser.parse(tokenize(text)))
+
+    def pipe(self, texts: Iterable[str]) -> Iterator[Analysis]:
+        """Analyse many utterances, lazily and in order."""
+        return map(self, _several(texts, "pipe"))
+
+    def analyze_words(self, words: Sequence[str], text: str | None = None) -> Analysis:
+        """Analyse an utterance that is already split into words, as Universal Dependencies splits them."""
+        words = list(_several(words, "analyze_words"))
+        if "" in words:
+            raise MinkError(f"word {words.index('') + 1} is empty")
+        return self._judge.decide(" ".join(words) if text is None else text, self._parser.parse(words))
+
+    def analyze_tree(self, tree: Tree, text: str | None = None) -> Analysis:
+        """Build on another parser's tree. Crossing arcs are lifted for the derivation, and reported as given."""
+        utterance = Utterance(completed(tree, self._parser))
+        analysis = self._judge.decide_on(" ".join(tree.forms) if text is None else text, utterance)
+        analysis.tokens = [
+            token._replace(head=head) for token, head in zip(analysis.tokens, tree.heads, strict=True)
+        ]
+        return analysis
+
+    def segment(self, texts: Iterable[str]) -> Iterator[Analysis]:
+        """Run the texts together, find where the utterances end, and analyse each."""
+        words = (word for text in _several(texts, "segment") for word in text.split())
+        return self._segment(piece for word in words for piece in pieces_of(word))
+
+    def segment_words(self, words: Iterable[str]) -> Iterator[Analysis]:
+        """As `segment`, for text that is already split into words."""
+        return self._segment((word, True) for word in _several(words, "segment_words"))
+
+    def stream(self, *, segment: bool = False) -> Stream:
+        """Begin hearing words one at a time. With `segment`, Mink finds where utterances end."""
+        return Stream(self._parser.start(segment=segment), self._judge, segment)
+
+    def _segment(self, pieces: Iterable[Piece]) -> Iterator[Analysis]:
+        parse = self._parser.start(segment=True)
+        waiting: deque[Piece] = deque()
+        for piece in pieces:
+            waiting.append(piece)
+            yield from self._closed(parse.feed(piece[0]), waiting)
+        yield from self._closed(parse.end(), waiting)
+
+    def _closed(self, steps: list[Step], waiting: deque[Piece]) -> Iterator[Analysis]:
+        for step in steps:
+            if isinstance(step, Closed):
+                yield self._judge.decide(text_of([waiting.popleft() for _ in step.tree.forms]), step.tree)
+
+    def __reduce__(self) -> tuple[object, tuple[()]]:
+        return partial(load, **self.options), ()
+
+
+def _several(texts: Iterable[str], method: str) -> Iterable[str]:
+    if isinstance(texts, str | bytes):
+        raise TypeError(f"{method}() takes several strings, and would read this one letter by letter")
+    return texts

@@ -1,0 +1,176 @@
+"""The open utterance of a stream: turns the parser's steps into events, and can undo them."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from mink_py.ccg import english
+from mink_py.ccg.builder import own_category
+from mink_py.ccg.category import NP, VP, Category, S
+from mink_py.ccg.derivation import Node
+from mink_py.ccg.phrases import Phrase, is_word, make_phrase
+from mink_py.ccg.provisional import likely_category, settled_part, try_derive
+from mink_py.ccg.tagging import return_type
+from mink_py.errors import LimitError
+from mink_py.events import ArcEvent, CategoryEvent, Event, GuessEvent, MeaningEvent, TokenEvent
+from mink_py.logic.printer import show
+from mink_py.logic.reduction import reduce
+from mink_py.parsing.tokenizer import normalize
+from mink_py.parsing.tree import Attached, Tagged
+from mink_py.semantics.conversion import convert
+from mink_py.semantics.dictionary import Dictionary
+from mink_py.semantics.utterance import Words
+from mink_py.streaming.guesser import NO_GUESS, Guess, guess_after
+
+# A longer phrase waits for the end of the utterance, so that the time for each word stays level.
+LONGEST_PHRASE = 16
+_NOUNS = frozenset({"NOUN", "PRON", "PROPN"})
+
+
+class Draft:
+    def __init__(self, dictionaries: Sequence[Dictionary]) -> None:
+        self.dictionaries = dictionaries
+        self.words = Words([], [], [], [])
+        self.guesses: list[Guess] = [NO_GUESS]  # after each tagged word
+        # These change only through `note`, which keeps the old value in the journal.
+        self.arcs: dict[int, Attached] = {}
+        self.finished: dict[int, tuple[Phrase, ...]] = {}  # each head's dependents that have left the stack
+        self.categories: dict[int, tuple[str, bool]] = {}
+        self.meanings: dict[tuple[int, int], bool] = {}
+        self.likely: dict[None, Dictionary] = {}
+        self.journal: list[tuple[dict[Any, Any], object, object]] = []
+
+    def note(self, table: dict[Any, Any], key: object, value: object) -> None:
+        self.journal.append((table, key, table.get(key)))
+        table[key] = value
+
+    def mark(self) -> tuple[int, int]:
+        return len(self.journal), len(self.words.forms)
+
+    def roll_back(self, mark: tuple[int, int]) -> None:
+        notes, tagged = mark
+        while len(self.journal) > notes:
+            table, key, old = self.journal.pop()
+            if old is None:
+                del table[key]
+            else:
+                table[key] = old
+        words = self.words
+        for column in (words.forms, words.keys, words.lemmas, words.upos, words.xpos):
+            del column[tagged:]
+        del self.guesses[tagged + 1 :]
+
+    def tag(self, step: Tagged, heard: int, events: list[Event]) -> None:
+        words = self.words
+        words.forms.append(step.form)
+        words.keys.append(normalize(step.form))
+        words.lemmas.append(normalize(step.lemma))
+        words.upos.append(step.upos)
+        words.xpos.append(step.xpos)
+        self.guesses.append(guess_after(self.guesses[-1], step, self.dictionaries))
+        events.append(TokenEvent(heard, step.id, step.form, step.upos))
+
+    def attach(self, step: Attached, heard: int, events: list[Event]) -> None:
+        self.note(self.arcs, step.dependent, step)
+        events.append(ArcEvent(heard, step.head, step.dependent, step.deprel))
+
+    def pop(self, word: int, heard: int, events: list[Event]) -> None:
+        """A word has left the stack: say its category, and revise those of its phrase."""
+        head = self.arcs[word].head
+        phrase = self._phrase(word, None)
+        siblings = self.finished.get(head, ())
+        category = likely_category(phrase, head, self._category_so_far(head, siblings))
+        self.note(self.finished, head, (*siblings, phrase))
+        if not is_word(phrase) and phrase.end - phrase.start < LONGEST_PHRASE:
+            self._revise(phrase, category, heard, events)
+            self._mean(phrase, heard, events)
+        if word not in self.categories:
+            self.categorize(
+                word, category.text if is_word(phrase) else phrase.category.text, False, heard, events
+            )
+
+    def categorize(self, word: int, category: str, final: bool, heard: int, events: list[Event]) -> None:
+        known = self.categories.get(word)
+        if known is None or (not known[1] and (final or known[0] != category)):
+            self.note(self.categories, word, (category, final))
+            events.append(CategoryEvent(heard, word, category, final))
+
+    def guess(self, waiting: list[Tagged], heard: int, events: list[Event]) -> None:
+        """`waiting` are the words that have been heard and have only a provisional tag."""
+        guess = self.guesses[-1]
+        for word in waiting:
+            guess = guess_after(guess, word, self.dictionaries)
+        likely = guess[1]
+        if likely is not None and likely is not self.likely.get(None):
+            self.note(self.likely, None, likely)
+            events.append(GuessEvent(heard, likely.type))
+
+    def anticipate(self, heard: int, events: list[Event]) -> None:
+        """A noun may complete its own phrase, and the clause that it hangs from, long before they are popped."""
+        word = len(self.words.forms)
+        if self.words.upos[word - 1] not in _NOUNS:
+            return
+        phrase = self._phrase(word, None)
+        own = phrase
+        while word in self.arcs and own.end - self.arcs[word].head < LONGEST_PHRASE:
+            word = self.arcs[word].head
+            phrase = self._phrase(word, phrase)
+        self._mean(own, heard, events)
+        self._mean(phrase, heard, events)
+
+    def _phrase(self, word: int, last: Phrase | None) -> Phrase:
+        """The word with its finished dependents, and then `last`, which is still on the stack."""
+        left: list[Phrase] = []
+        right: list[Phrase] = []
+        for dependent in self.finished.get(word, ()):
+            (left if dependent.word < word else right).append(dependent)
+        if last is not None:
+            right.append(last)
+        arc, words, at = self.arcs.get(word), self.words, word - 1
+        deprel = "root" if arc is None else arc.deprel
+        return make_phrase(word, words.keys[at], words.upos[at], words.xpos[at], deprel, left, right)
+
+    def _category_so_far(self, head: int, dependents: tuple[Phrase, ...]) -> Category:
+        category = return_type(self.words.upos[head - 1])
+        for dependent in dependents[-LONGEST_PHRASE:]:
+            if dependent.function == english.SUBJECT:
+                return S
+            if dependent.function == english.COPULA:
+                category = VP
+        return category
+
+    def _revise(self, phrase: Phrase, category: Category, heard: int, events: list[Event]) -> None:
+        leaves = try_derive(phrase, category)[1]
+        leaves.sort(key=_position)
+        settled = settled_part(phrase)
+        for node in leaves:
+            final = settled is not None and settled.start <= node.head <= settled.end
+            self.categorize(node.head, node.category.text, final, heard, events)
+
+    def _mean(self, phrase: Phrase, heard: int, events: list[Event]) -> None:
+        span = (phrase.start, phrase.end)
+        if span in self.meanings or phrase.end - phrase.start >= LONGEST_PHRASE:
+            return
+        if is_word(phrase) and (phrase.category is not NP or phrase.word not in self.arcs):
+            return
+        derivation = try_derive(phrase, own_category(phrase))[0]
+        if derivation is None:
+            return
+        likely = self.likely.get(None)
+        for dictionary in self.dictionaries if likely is None else (likely, *self.dictionaries):
+            meaning = _meaning(derivation, self.words, dictionary)
+            if meaning is not None:
+                self.note(self.meanings, span, True)
+                events.append(MeaningEvent(heard, list(span), meaning, dictionary.type))
+                return
+
+
+def _meaning(derivation: Node, words: Words, dictionary: Dictionary) -> str | None:
+    term = convert(derivation, words, dictionary.lexicon, [])
+    try:
+        return None if term is None else show(reduce(term))
+    except LimitError:
+        return None
+
+
+def _position(node: Node) -> int:
+    return node.head
