@@ -82,7 +82,7 @@ class Pipeline:
         return self._judge.decide(" ".join(words) if text is None else text, self._parser.parse(words))
 
     def analyze_tree(self, tree: Tree, text: str | None = None) -> Analysis:
-        """Build on another parser's tree. Crossing arcs are lifted for the derivation, and reported as given."""
+        """Build on another parser's tree. Crossing arcs are lifted to derive it, and reported as given."""
         utterance = Utterance(completed(tree, self._parser))
         analysis = self._judge.decide_on(" ".join(tree.forms) if text is None else text, utterance)
         analysis.tokens = [

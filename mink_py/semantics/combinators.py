@@ -31,7 +31,7 @@ def coordinated(left: Term, conjunction: Term, right: Term, arity: int) -> Term:
 
 
 def combine(node: Node, terms: list[Term]) -> Term:
-    """A node's term, unreduced, from its children's closed terms. A type change's is the dictionary's to say."""
+    """A node's term, unreduced, from its children's closed terms. A type change's is in the dictionary."""
     rule = node.rule
     if rule == rules.FORWARD_APPLICATION:
         return Application(terms[0], terms[1])

@@ -127,7 +127,7 @@ class Lexicon:
 
 
 def _best(groups: list[Ranked], category: Category, role: str) -> Sense | None:
-    """The nearest dictionary wins; then an entry for this role, the earlier group, the less general schema."""
+    """The nearest dictionary wins; then an entry for this role, the earlier group, the narrower schema."""
     candidates = [
         ((distance, not entry.roles, order, schemata.generality(entry.category)), entry)
         for order, group in enumerate(groups)

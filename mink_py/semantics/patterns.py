@@ -53,7 +53,7 @@ def read_pattern(scanner: Scanner) -> Pattern:
 
 
 def _sequence(scanner: Scanner) -> Pattern:
-    parts = []
+    parts: list[Pattern] = []
     while not parts or not (scanner.at_end() or scanner.sees(("|", ")", ":"))):
         part = _element(scanner)
         repeat = scanner.match(_REPEAT)
@@ -88,7 +88,7 @@ def _condition(scanner: Scanner) -> Condition:
         scanner.fail(f"'{field}' is not something that a pattern can test{advice}", column)
     wanted = not scanner.take("!")
     scanner.expect("=")
-    values = []
+    values: list[str] = []
     while not values or scanner.take("|"):
         values.append(scanner.match(QUOTED) or scanner.require(_VALUE, "a value"))
     return Condition(field, frozenset(map(normalize, values) if field in _WORD_FIELDS else values), wanted)

@@ -1,7 +1,7 @@
 r"""Category schemata, with which one entry serves a family of categories.
 
-`|` is either slash. `W`, `Y` and `Z` match any category. So does `X`, and its entry's term is written as if X took
-no arguments: `not : X/X : \p. not(p)` gives `λp x.not(p(x))` for `(S\NP)/(S\NP)`.
+`|` is either slash. `W`, `Y` and `Z` match any category. So does `X`, and its entry's term is written as if
+X took no arguments: `not : X/X : \p. not(p)` gives `λp x.not(p(x))` for `(S\NP)/(S\NP)`.
 """
 
 from mink_py.ccg.category import CONJ, EITHER, Category, Functor, atom

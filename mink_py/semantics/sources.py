@@ -30,12 +30,12 @@ class SourceFile:
         return self.directives["type"][0].value if "type" in self.directives else None
 
 
-# A file with all that it includes. A dictionary is its own layer, and then a layer for each one that it extends.
+# A file with all that it includes. A dictionary is its own layer, then one for each that it extends.
 Layer = list[SourceFile]
 
 
 def files_in(folder: Path) -> list[Path]:
-    """The `.mink` files in a folder and below it, less the hidden ones that editors and file managers leave."""
+    """The `.mink` files in a folder and below it, less the hidden ones that editors leave."""
     return sorted(
         path
         for path in folder.rglob("*")
@@ -80,7 +80,7 @@ class Sources:
         return [self.read(path, path.parent) for path in self._named_sets(name)]
 
     def dictionaries(self, files: Sequence[SourceFile]) -> dict[str, list[Layer]]:
-        """The layers of each type that the files define, and of the other types of the sets that they extend."""
+        """The layers of each type that the files define, and of the other types in the sets they extend."""
         own = self._by_type(files)
         found = {type: self._layers(file, type) for type, file in own.items()}
         for layers in list(found.values()):

@@ -48,7 +48,7 @@ class Shape(NamedTuple):
 
 
 class Test(NamedTuple):
-    """`accept`, `reject` or `expect`. An accepted utterance's meaning is handed to `term`, if there is one."""
+    """`accept`, `reject` or `expect`. An accepted utterance's meaning is handed to `term`, if any."""
 
     place: Place
     keyword: str

@@ -105,7 +105,7 @@ class Draft:
             events.append(GuessEvent(heard, likely.type))
 
     def anticipate(self, heard: int, events: list[Event]) -> None:
-        """A noun may complete its own phrase, and the clause that it hangs from, long before they are popped."""
+        """A noun may complete its own phrase, and the clause that it hangs from, before either is popped."""
         word = len(self.words.forms)
         if self.words.upos[word - 1] not in _NOUNS:
             return

@@ -70,7 +70,7 @@ class Stream:
         return self._revocable(len(self._history))
 
     def feed(self, word: str, start: float | None = None, end: float | None = None) -> list[Event]:
-        """Hear a word, or several with spaces between. `start` and `end` are in seconds, if they are known."""
+        """Hear a word, or several with spaces between. `start` and `end`, if known, are in seconds."""
         if not isinstance(word, str):
             raise TypeError(f"a word is a str, not {type(word).__name__}")
         words = [pieces_of(each) for each in word.split()]
