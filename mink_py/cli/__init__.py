@@ -9,6 +9,7 @@ from mink_py.cli.errors import reporting_errors
 
 # The words that the user types, and the module and function that answer.
 COMMANDS = {
+    "analyze": "analyze:analyze",
     "train": "train:train",
     "evaluate parser": "evaluate_parser:evaluate_parser",
     "corpora list": "corpora:list_corpora",

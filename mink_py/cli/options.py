@@ -4,7 +4,7 @@ A command declares `dictionary: Dictionary = "english"`, `model: Model = None`, 
 """
 
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated, TypedDict
 
 import typer
 
@@ -47,6 +47,29 @@ Output = Annotated[
 ]
 
 
+class LoadOptions(TypedDict):
+    """The keywords of `mink_py.load`."""
+
+    dictionary: str
+    model: Path | None
+    engine: str
+    strict: bool
+    fallback: bool | Path
+
+
+def load_options(
+    dictionary: str = "english",
+    model: Path | None = None,
+    engine: str = "arc-eager",
+    strict: bool = False,
+    fallback: bool = False,
+    fallback_model: Path | None = None,
+) -> LoadOptions:
+    return LoadOptions(
+        dictionary=dictionary, model=model, engine=engine, strict=strict, fallback=fallback_model or fallback
+    )
+
+
 def load_pipeline(
     dictionary: str = "english",
     model: Path | None = None,
@@ -54,7 +77,5 @@ def load_pipeline(
     strict: bool = False,
     fallback: bool = False,
     fallback_model: Path | None = None,
-) -> Any:
-    return mink_py.load(  # type: ignore[attr-defined, unused-ignore]
-        dictionary=dictionary, model=model, engine=engine, strict=strict, fallback=fallback_model or fallback
-    )
+) -> "mink_py.Pipeline":
+    return mink_py.load(**load_options(dictionary, model, engine, strict, fallback, fallback_model))

@@ -60,6 +60,11 @@ def source_name(source: Source) -> str:
     return printable(str(name))
 
 
+def unreadable(source: Source, error: OSError) -> MinkError:
+    cause = "it is a folder" if isinstance(error, IsADirectoryError) else error.strerror or error
+    return MinkError(f"{source_name(source)}: cannot be read: {cause}")
+
+
 def read_text(path: Source, encoding: str | None = None) -> str:
     """The whole of a small file, with "\\n" after every line. The first fault is raised."""
     lines = []
@@ -198,8 +203,7 @@ class _Decoder:
                 while chunk := read(CHUNK_BYTES):
                     yield chunk
         except OSError as error:
-            cause = "it is a folder" if isinstance(error, IsADirectoryError) else error.strerror or error
-            raise MinkError(f"{self.name}: cannot be read: {cause}") from None
+            raise unreadable(self.source, error) from None
 
     def _open(self) -> AbstractContextManager[BinaryIO]:
         if self.source == "-":

@@ -1,0 +1,1 @@
+"""Mink inside other software."""

@@ -1,0 +1,72 @@
+"""Finds and analyses the utterances of a Doc."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from spacy.tokens import Doc, Span
+
+from mink_py.analysis import Analysis
+from mink_py.errors import MinkError
+from mink_py.integrations.spacy.alignment import Word, tree_of, words_of
+from mink_py.pipeline import Pipeline
+
+
+class Utterance(NamedTuple):
+    span: Span  # with no whitespace at either end
+    words: list[Word]
+    analysis: Analysis | MinkError
+
+
+def from_sentences(mink: Pipeline, sentences: list[Span]) -> Iterator[Utterance]:
+    for sentence in sentences:
+        if words := words_of(sentence):
+            yield _analyzed(mink, sentence.doc, words)
+
+
+def from_trees(mink: Pipeline, doc: Doc) -> Iterator[Utterance]:
+    if not doc.has_annotation("DEP"):
+        raise MinkError("keep_trees builds on a parsed Doc; add a UD parser before Mink, or leave it off")
+    for sentence in doc.sents:
+        if tokens := [token for token in sentence if not token.is_space]:
+            words = [Word(token.text, token.i, token.i) for token in tokens]
+            span, tree = _span(doc, words), tree_of(tokens)
+            try:
+                yield Utterance(span, words, mink.analyze_tree(tree, text=span.text))
+            except MinkError as error:
+                yield Utterance(span, words, error)
+
+
+def from_running_text(mink: Pipeline, doc: Doc) -> Iterator[Utterance]:
+    for paragraph in _paragraphs(doc):
+        words = words_of(paragraph)
+        start = end = 0
+        for analysis in mink.segment_words(word.form for word in words):
+            end += len(analysis.tokens)
+            if end < len(words) and words[end].first == words[end - 1].last:
+                continue  # a sentence cannot end inside a token
+            own = words[start:end]
+            is_whole = len(own) == len(analysis.tokens)
+            yield Utterance(_span(doc, own), own, analysis) if is_whole else _analyzed(mink, doc, own)
+            start = end
+
+
+def _paragraphs(doc: Doc) -> Iterator[Span]:
+    start = 0
+    for token in doc:
+        if token.is_space and token.text.count("\n") > 1:
+            yield doc[start : token.i]
+            start = token.i + 1
+    yield doc[start:]
+
+
+def _analyzed(mink: Pipeline, doc: Doc, words: list[Word]) -> Utterance:
+    span = _span(doc, words)
+    try:
+        return Utterance(span, words, mink.analyze_words([word.form for word in words], text=span.text))
+    except MinkError as error:
+        return Utterance(span, words, error)
+
+
+def _span(doc: Doc, words: list[Word]) -> Span:
+    start, end = words[0].first, words[-1].last + 1
+    return doc[start:end]
