@@ -38,6 +38,7 @@ setup(
     package_dir={"mink_py": "mink_py", **RENAMED},
     package_data={
         "mink_py": ["py.typed"],
+        "mink_py.evaluation": ["page.css"],
         "mink_py.parsing": ["english.model", "english.model.LICENSE"],
         "mink_py_corpora": ["*.toml", "*.tsv"],
         "mink_py_dictionaries": ["*/*"],

@@ -12,6 +12,7 @@ COMMANDS = {
     "analyze": "analyze:analyze",
     "train": "train:train",
     "evaluate parser": "evaluate_parser:evaluate_parser",
+    "evaluate types": "evaluate_types:evaluate_types",
     "corpora list": "corpora:list_corpora",
     "corpora fetch": "corpora:fetch",
 }

@@ -1,0 +1,76 @@
+"""`mink evaluate types`."""
+
+from enum import StrEnum
+from typing import Annotated
+
+import typer
+
+from mink_py.cli import labelled, options
+from mink_py.cli.errors import report
+from mink_py.cli.output import open_output, progress
+
+
+class Format(StrEnum):
+    TEXT = "text"
+    JSON = "json"
+    HTML = "html"
+    CSV = "csv"
+
+
+SUFFIXES = {".json": Format.JSON, ".html": Format.HTML, ".htm": Format.HTML, ".csv": Format.CSV}
+
+
+def evaluate_types(
+    files: Annotated[
+        list[str],
+        typer.Argument(metavar="FILE...", help="CSV, TSV, JSON Lines, or CoNLL-U with `# s_type`."),
+    ],
+    spoken: Annotated[
+        bool, typer.Option("--spoken", help="Score the spoken form: lower case, with no punctuation.")
+    ] = False,
+    min_f: Annotated[
+        float | None, typer.Option(min=0, max=1, metavar="F", help="Exit with 1 if macro F is below this.")
+    ] = None,
+    output_format: Annotated[
+        Format | None, typer.Option("--format", help="By default text, or what --output's suffix says.")
+    ] = None,
+    output: options.Output = None,
+    examples: Annotated[
+        int, typer.Option(min=0, metavar="N", help="How many errors of each cause the text shows.")
+    ] = 3,
+    text_column: labelled.TextColumn = None,
+    label_column: labelled.LabelColumn = None,
+    renamed: labelled.Map = None,
+    dictionary: options.Dictionary = "english",
+    model: options.Model = None,
+    engine: options.Engine = "arc-eager",
+    strict: options.Strict = False,
+    fallback: options.Fallback = False,
+    fallback_model: options.FallbackModel = None,
+    encoding: options.Encoding = None,
+) -> None:
+    """Score utterance types: precision, recall and F, with the errors by cause."""
+    from mink_py.evaluation import page, reports, types
+    from mink_py.formats.columns import Wanted
+    from mink_py.formats.labelled import read_labelled
+    from mink_py.formats.labels import Labels
+
+    labelled.keep_inputs(files, output)
+    mink = options.load_pipeline(dictionary, model, engine, strict, fallback, fallback_model)
+    labels = Labels(types.types_of(mink), labelled.renamings(renamed))
+    data = read_labelled(files, labels, Wanted(text_column, label_column), encoding)
+    writers = {Format.JSON: reports.as_json, Format.HTML: page.as_html, Format.CSV: reports.as_csv}
+    chosen = output_format or SUFFIXES.get(output.suffix.lower() if output else "", Format.TEXT)
+    with open_output(output) as file:
+        with progress("Analysing", len(data.examples)) as advance:
+            evaluation = types.evaluate_types(mink, data, spoken=spoken, advance=advance)
+        file.write(
+            writers[chosen](evaluation) if chosen in writers else reports.as_text(evaluation, examples)
+        )
+    labelled.report_refused(evaluation.refused)
+    macro_f = evaluation.scores.macro.f.value
+    too_low = min_f is not None and not round(macro_f, 9) >= min_f
+    if too_low:
+        report(f"macro F is {macro_f:.4f}, below --min-f {min_f}")
+    if too_low or evaluation.refused:
+        raise typer.Exit(1)
