@@ -1,6 +1,9 @@
 """Lays out the packages, and compiles the hot path where there is a C compiler."""
 
+import os
+
 from Cython.Build import cythonize
+from Cython.Compiler.Options import get_directive_defaults
 from setuptools import Extension, find_packages, setup
 
 # Top-level folders install under names that no other distribution would claim.
@@ -12,12 +15,27 @@ RENAMED = {
 
 # Plain Python modules that Cython also compiles. Without a compiler the same source is interpreted.
 COMPILED: list[str] = [
+    "mink_py.ccg.builder",
+    "mink_py.ccg.category",
+    "mink_py.ccg.derivation",
+    "mink_py.ccg.phrases",
+    "mink_py.ccg.rules",
+    "mink_py.ccg.tagging",
+    "mink_py.logic.printer",
+    "mink_py.logic.reduction",
+    "mink_py.logic.terms",
+    "mink_py.semantics.automaton",
+    "mink_py.semantics.shapes",
     "mink_py.parsing.classifier",
     "mink_py.parsing.engine",
     "mink_py.parsing.lexicon",
     "mink_py.parsing.state",
     "mink_py.parsing.training.teacher",
 ]
+
+# The C types are in the .pxd file beside each module; the annotations are for readers and mypy.
+# Without `trashcan`, freeing a deeply nested term would overflow the C stack.
+get_directive_defaults().update(annotation_typing=False, trashcan=True)
 
 
 def packages() -> list[str]:
@@ -30,6 +48,8 @@ def extensions() -> list[Extension]:
     compiled = cythonize(sources, build_dir="build/cython", language_level=3)
     for extension in compiled:
         extension.optional = True  # cythonize does not carry this flag over
+        if os.name == "posix":
+            extension.extra_compile_args.append("-g0")  # debugging symbols would double the time to install
     return compiled
 
 

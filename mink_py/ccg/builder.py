@@ -1,3 +1,4 @@
+# cython: nonecheck=True
 r"""The tag builder: gives the head of each phrase its category, and combines it with its dependents.
 
 A phrase is told which category its place asks for. Its head returns that category and takes the subject,
@@ -303,9 +304,7 @@ def _is_plain_conjunction(dependent: Phrase) -> bool:
     for word in dependent.left:
         if word.function != STOP or not is_word(word):
             return False
-    return len(dependent.right) == 1 or all(
-        is_word(word) and word.kind != CLAUSE for word in dependent.right[:-1]
-    )
+    return not [word for word in dependent.right[:-1] if word.kind == CLAUSE or not is_word(word)]
 
 
 def _composes_with_itself(category: Category) -> bool:

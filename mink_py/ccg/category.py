@@ -1,3 +1,4 @@
+# cython: nonecheck=True
 """CCG categories. Each exists once, so `is` compares them: make them with `atom` and `functor`."""
 
 import re

@@ -1,3 +1,4 @@
+# cython: nonecheck=True
 """Derivations: trees of categories in which every node follows from its children by one rule."""
 
 from collections.abc import Iterator

@@ -1,3 +1,4 @@
+# cython: nonecheck=True
 """Regroups a word and its dependents into a phrase as CCG sees it.
 
 Universal Dependencies hangs prepositions, copulas, complementisers and conjunctions on the content word.

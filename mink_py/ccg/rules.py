@@ -1,3 +1,4 @@
+# cython: nonecheck=True
 """The combinatory rules. Each gives the category that results, or None where it does not apply."""
 
 from collections.abc import Callable
@@ -131,10 +132,10 @@ _ADVERBIAL = (forward(S, S), backward(S, S), forward(VP, VP), backward(VP, VP))
 TYPE_CHANGES: dict[Category, frozenset[Category]] = {
     # "KITCHEN DOOR handle", "John, MY FRIEND", "leave NEXT WEEK", "that MY BOX"
     NP: frozenset({_PRENOMINAL, _POSTNOMINAL, *_ADVERBIAL, VP}),
-    # "the box LYING THERE", "go TO SEE IT", "MOVING IT is hard"
-    VP: frozenset({_POSTNOMINAL, *_ADVERBIAL, NP}),
+    # "the box LYING THERE", "go TO SEE IT", "MOVING IT is hard", "a DO IT YOURSELF kit"
+    VP: frozenset({_PRENOMINAL, _POSTNOMINAL, *_ADVERBIAL, NP}),
     # "the day HE LEFT", "it's locked, ISN'T IT", "WHAT HE DID is wrong"
-    S: frozenset({_POSTNOMINAL, *_ADVERBIAL, NP}),
+    S: frozenset({_PRENOMINAL, _POSTNOMINAL, *_ADVERBIAL, NP}),
     # "the box YOU SEE"
     forward(S, NP): frozenset({_POSTNOMINAL}),
 }

@@ -1,3 +1,4 @@
+# cython: nonecheck=True
 """From a tree of arcs to a category for each word, and their derivation."""
 
 from mink_py.ccg import english

@@ -1,3 +1,4 @@
+# cython: nonecheck=True
 """Prints a term so that the reader gives it back."""
 
 import json
@@ -26,7 +27,8 @@ def show(term: Term) -> str:
         if isinstance(item, str):
             pieces.append(item)
         elif isinstance(item, Constant):
-            pieces.append(_quote(item.name))
+            constant = item
+            pieces.append(_quote(constant.name))
         elif isinstance(item, Application):
             _queue_application(item, pending)
         elif isinstance(item, Variable):
@@ -56,10 +58,11 @@ def show(term: Term) -> str:
 def _queue_application(term: Term, pending: list[object]) -> None:
     closing = ")"
     while isinstance(term, Application):
+        applied = term
         pending.append(closing)
-        pending.append(term.argument)
+        pending.append(applied.argument)
         closing = ", "
-        term = _untraced(term.function)
+        term = _untraced(applied.function)
     pending.append("(")
     if isinstance(term, Abstraction):
         pending += (")", term, "(")

@@ -1,30 +1,29 @@
+# cython: nonecheck=True
 """β-reduction in normal order, by Krivine's machine: arguments wait in environments and are never copied."""
 
 from mink_py import limits
 from mink_py.errors import LimitError
-from mink_py.logic.terms import Abstraction, Application, Named, Term, Traced, Variable
+from mink_py.logic.terms import Abstraction, Application, Named, Term, Traced, Variable, application
 
 
 class Closure:
     """A term with the values of its free variables. `depth` counts the result's binders around it.
 
-    With no term, it stands for the result's own variable that is bound at that depth.
+    With no term, it stands for the result's own variable that is bound at that depth. Once a λ has taken it,
+    `outer` leads to the value of the next variable out, so a closure is also an environment.
     """
 
-    __slots__ = ("depth", "environment", "term")
+    __slots__ = ("depth", "environment", "outer", "term")
+    term: Term | None
+    environment: "Closure | None"
+    outer: "Closure | None"
+    depth: int
 
-    def __init__(self, term: Term | None, environment: "Environment | None", depth: int) -> None:
-        self.term = term
-        self.environment = environment
-        self.depth = depth
 
-
-class Environment:
-    __slots__ = ("outer", "value")
-
-    def __init__(self, value: Closure, outer: "Environment | None") -> None:
-        self.value = value
-        self.outer = outer
+def _closure(term: Term | None, environment: Closure | None, depth: int) -> Closure:
+    closure = Closure.__new__(Closure)  # compiled, this is much quicker than a call to __init__
+    closure.term, closure.environment, closure.depth = term, environment, depth
+    return closure
 
 
 def reduce(term: Term, budget: int = limits.REDUCTION_STEPS) -> Term:
@@ -35,18 +34,19 @@ def reduce(term: Term, budget: int = limits.REDUCTION_STEPS) -> Term:
     True
     """
     # A closure is to be reduced; a term is to be rebuilt around the latest results.
-    tasks: list[object] = [Closure(term, None, 0)]
+    tasks: list[object] = [_closure(term, None, 0)]
     results: list[Term] = []
+    arguments: list[Closure] = []
     steps = budget
     while tasks:
         task = tasks.pop()
         if isinstance(task, Closure):
-            steps = _reduce_head(task, tasks, results, steps)
+            steps = _reduce_head(task, tasks, results, arguments, steps)
             if steps < 0:
                 raise LimitError(f"the term does not reduce within the limit of {budget:,} steps")
         elif isinstance(task, Application):
             argument = results.pop()
-            results.append(Application(results.pop(), argument))
+            results.append(application(results.pop(), argument))
         elif isinstance(task, Abstraction):
             results.append(Abstraction(results.pop()))
         elif isinstance(task, Named):
@@ -59,48 +59,52 @@ def reduce(term: Term, budget: int = limits.REDUCTION_STEPS) -> Term:
 _APPLY = Application(Variable(0), Variable(0))
 
 
-def _reduce_head(closure: Closure, tasks: list[object], results: list[Term], steps: int) -> int:
+def _reduce_head(
+    closure: Closure, tasks: list[object], results: list[Term], arguments: list[Closure], steps: int
+) -> int:
     """Reduce until a constant or a bound variable leads, and queue its arguments. Returns the steps left."""
     term, environment, depth = closure.term, closure.environment, closure.depth
-    arguments: list[Closure] = []
-    head: object = None
-    while head is None and steps >= 0:
+    while term is not None and steps >= 0:
         steps -= 1
         if isinstance(term, Application):
-            arguments.append(Closure(term.argument, environment, depth))
-            term = term.function
+            applied = term
+            arguments.append(_closure(applied.argument, environment, depth))
+            term = applied.function
         elif isinstance(term, Abstraction):
+            abstraction = term
             if arguments:
-                environment = Environment(arguments.pop(), environment)
+                closure = arguments.pop()
             else:
                 tasks.append(term)
-                environment = Environment(Closure(None, None, depth), environment)
+                closure = _closure(None, None, depth)
                 depth += 1
-            term = term.body
+            closure.outer = environment
+            term, environment = abstraction.body, closure
         elif isinstance(term, Variable):
-            closure = _look_up(term.index, environment)
+            variable = term
+            closure = _look_up(variable.index, environment)
             if closure.term is None:
-                head = Variable(depth - 1 - closure.depth)
+                results.append(Variable(depth - 1 - closure.depth))
             term, environment = closure.term, closure.environment
-        elif isinstance(term, Traced) or isinstance(term, Named):
+        elif isinstance(term, (Traced, Named)):
             if not arguments:
                 tasks.append(term)
             term = term.value
         else:
-            head = term
-    for argument in arguments:
-        argument.depth = depth
+            results.append(term)
+            term = None
+    for closure in arguments:
+        closure.depth = depth
         tasks.append(_APPLY)
-        tasks.append(argument)
-    if isinstance(head, Term):
-        results.append(head)
+        tasks.append(closure)
+    del arguments[:]
     return steps
 
 
-def _look_up(index: int, environment: Environment | None) -> Closure:
+def _look_up(index: int, environment: Closure | None) -> Closure:
     while environment is not None:
         if index == 0:
-            return environment.value
+            return environment
         environment = environment.outer
         index -= 1
     raise ValueError("only a closed term can be reduced")

@@ -1,3 +1,4 @@
+# cython: nonecheck=True
 """λ-terms, which are never changed once made.
 
 A variable is the distance to its binder (a de Bruijn index), so substitution cannot capture and
@@ -64,6 +65,13 @@ class Traced(Term):
     def __init__(self, origin: object, value: Term) -> None:
         self.origin = origin
         self.value = value
+
+
+def application(function: Term, argument: Term) -> Term:
+    """`Application(function, argument)` for the inner loops: compiled, it is much quicker."""
+    term = Application.__new__(Application)
+    term.function, term.argument = function, argument
+    return term
 
 
 def apply(function: Term, *arguments: Term) -> Term:

@@ -1,3 +1,4 @@
+# cython: nonecheck=True
 """Matches any number of patterns at once, in time that is linear in the input.
 
 It is Glushkov's automaton: each item in a pattern is one bit, and a state is the set of the items
@@ -103,7 +104,7 @@ class Automaton:
     def _compile_item(self, item: Item) -> Ends:
         if len(self._follow) > MOST_ITEMS:
             raise TooLargeError
-        bit = 1 << len(self._follow)
+        bit = START << len(self._follow)
         self._follow.append(0)
         plain = tuple([condition for condition in item.conditions if condition.field != "is"])
         self._items[plain] = self._items.get(plain, 0) | bit

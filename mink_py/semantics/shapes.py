@@ -1,3 +1,4 @@
+# cython: nonecheck=True
 """Clause shapes: which utterances a dictionary takes for its own.
 
 A clause is seen as a row of parts, its head and the head's dependents, or else as a row of words.
@@ -34,30 +35,24 @@ class Shapes:
 
     def _run_words(self, utterance: Utterance) -> int:
         automaton, state = self.words, START
-        deprels = utterance.tree.deprels
+        deprels, keys, lemmas = utterance.tree.deprels, utterance.keys, utterance.lemmas
+        upos, xpos = utterance.upos, utterance.xpos
         for at in range(len(deprels)):
-            key = utterance.keys[at]
-            state = automaton.successors(state) & automaton.fitted_by(
-                role_of(deprels[at]),
-                utterance.upos[at],
-                utterance.xpos[at],
-                key,
-                utterance.lemmas[at],
-                key,
-                key,
-            )
+            key = keys[at]
+            fitted = automaton.fitted_by(role_of(deprels[at]), upos[at], xpos[at], key, lemmas[at], key, key)
+            state = automaton.successors(state) & fitted
         return state
 
     def _run_phrase(self, utterance: Utterance, head: int, depth: int) -> int:
         automaton, state = self.clauses, START
-        keys = utterance.keys
+        keys, dependents = utterance.keys, utterance.dependents
         for word in parts_of(utterance, head):
             at = word - 1
             if word == head:
                 role, first, last = "head", keys[at], keys[at]
             else:
                 role = role_of(utterance.tree.deprels[at])
-                first, last = keys[_edge(utterance, word, 0) - 1], keys[_edge(utterance, word, -1) - 1]
+                first, last = keys[_edge(dependents, word, 0) - 1], keys[_edge(dependents, word, -1) - 1]
             state = automaton.successors(state) & automaton.fitted_by(
                 role, utterance.upos[at], utterance.xpos[at], keys[at], utterance.lemmas[at], first, last
             )
@@ -83,13 +78,13 @@ def parts_of(utterance: Utterance, head: int) -> list[int]:
     return parts
 
 
-def _edge(utterance: Utterance, word: int, side: int) -> int:
+def _edge(dependents: list[list[int]], word: int, side: int) -> int:
     """The first (side 0) or the last (side -1) word of a word's phrase."""
     while True:
-        dependents = utterance.dependents[word]
-        if not dependents or (dependents[side] < word) != (side == 0):
+        own = dependents[word]
+        if not own or (own[side] < word) != (side == 0):
             return word
-        word = dependents[side]
+        word = own[side]
 
 
 def describe_shape(utterance: Utterance) -> str:

@@ -1,0 +1,53 @@
+cimport cython
+
+from mink_py.ccg.category cimport Category, Functor, backward, forward
+from mink_py.ccg.derivation cimport Node, binary, leaf, unary
+from mink_py.ccg.phrases cimport Phrase, conjunct_of, has_conjunction, is_word
+
+cdef Py_ssize_t LARGEST_CATEGORY
+
+cpdef Category own_category(Phrase phrase)
+cpdef Category argument_category(Phrase phrase)
+cpdef bint can_be(Phrase phrase, Category category)
+
+@cython.final
+cdef class Builder:
+    cdef readonly list leaves
+    cdef list promised
+
+    cpdef Node derive(self, Phrase phrase, Category category)
+    @cython.locals(whole=Category)
+    cdef Node ask(self, Phrase phrase, Category category, Category gap)
+    @cython.locals(node=Node, phrase=Phrase)
+    cdef keep_promise(self)
+    cdef Node word(self, Phrase phrase, Category category, str role)
+    cdef Node _adapted(self, Phrase phrase, Category category, Category gap)
+
+@cython.final
+cdef class Layer:
+    cdef Builder builder
+    cdef Phrase phrase, filler, carrier
+    cdef Category gap, base
+    cdef list arguments
+    cdef Node node
+
+    cdef Node derive(self)
+    @cython.locals(dependent=Phrase, category=Category)
+    cdef Node _head(self)
+    cdef bint _is_left_argument(self, Phrase dependent)
+    cdef bint _is_right_argument(self, Phrase dependent)
+    cdef Category _right_argument_category(self, Phrase dependent)
+    cdef bint _takes_next(self, Phrase dependent)
+    cdef Py_ssize_t _left_dependents_inside(self, Phrase dependent)
+    cdef _combine_right(self, Phrase dependent)
+    cdef Node _postmodifier(self, Phrase dependent)
+    cdef bint _is_like(self, Phrase dependent)
+    cdef _coordinate(self, Phrase dependent)
+    cdef _combine_left(self, Phrase dependent)
+    cdef Node _fronted(self, Phrase filler)
+    cdef _join_right(self, str rule, Node other)
+    cdef _join_left(self, str rule, Node other)
+
+@cython.locals(dependent=Phrase)
+cdef Phrase _filler(Phrase clause)
+cdef bint _lacks_object(Phrase clause, Phrase noun)

@@ -1,0 +1,11 @@
+cdef class Category:
+    cdef readonly str text
+    cdef readonly Py_ssize_t arity, size, depth
+    cdef dict seeking_left, seeking_right
+
+cdef class Functor(Category):
+    cdef readonly Category result, argument
+    cdef readonly str slash
+
+cpdef Functor forward(Category result, Category argument)
+cpdef Functor backward(Category result, Category argument)

@@ -1,0 +1,1 @@
+from mink_py.ccg.category cimport Category, Functor, backward, forward

@@ -1,0 +1,29 @@
+cimport cython
+
+
+cdef class Term:
+    pass
+
+cdef class Constant(Term):
+    cdef readonly str name
+
+cdef class Variable(Term):
+    cdef readonly Py_ssize_t index
+
+cdef class Abstraction(Term):
+    cdef readonly Term body
+
+cdef class Application(Term):
+    cdef readonly Term function, argument
+
+cdef class Named(Term):
+    cdef readonly str role
+    cdef readonly Term value
+
+cdef class Traced(Term):
+    cdef readonly object origin
+    cdef readonly Term value
+
+cpdef Term abstract(Py_ssize_t count, Term body)
+@cython.locals(term=Application)
+cpdef Term application(Term function, Term argument)
