@@ -10,9 +10,12 @@ from mink_py.cli.errors import reporting_errors
 # The words that the user types, and the module and function that answer.
 COMMANDS = {
     "analyze": "analyze:analyze",
+    "stream": "stream:stream",
+    "listen": "listen:listen",
     "train": "train:train",
     "evaluate parser": "evaluate_parser:evaluate_parser",
     "evaluate types": "evaluate_types:evaluate_types",
+    "evaluate stream": "evaluate_stream:evaluate_stream",
     "corpora list": "corpora:list_corpora",
     "corpora fetch": "corpora:fetch",
 }

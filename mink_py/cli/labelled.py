@@ -38,9 +38,9 @@ def renamings(pairs: list[str] | None) -> dict[str, str]:
 
 
 def keep_inputs(files: Sequence[str], output: Path | None) -> None:
-    """Labels are costly to make, so nothing is written over them."""
+    """Labels and recordings are costly to make, so nothing is written over them."""
     if output and output.is_file() and any(Path(file).exists() and output.samefile(file) for file in files):
-        raise typer.BadParameter("it is one of the labelled files; choose another", param_hint="--output")
+        raise typer.BadParameter("it is one of the input files; choose another", param_hint="--output")
 
 
 def report_refused(refused: Sequence["InputError"]) -> None:

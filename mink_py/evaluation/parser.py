@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from mink_py import limits
 from mink_py.errors import MinkError
-from mink_py.formats.conllu import read_sentences
+from mink_py.formats.conllu import Sentence, read_sentences
 from mink_py.formats.decoding import InputError
 from mink_py.parsing.editing import spoken_form
 from mink_py.parsing.parser import Parser
@@ -24,13 +24,18 @@ class ParserScores(NamedTuple):
     las: float
 
 
+def in_genres(sentence: Sentence, genres: Collection[str]) -> bool:
+    """Whether one of the genres, if there are any, is a word of the `sent_id`."""
+    return not genres or not set(re.split(r"[\W_]", sentence.metadata.get("sent_id", ""))).isdisjoint(genres)
+
+
 def gold_trees(
     paths: Iterable[Path], *, genres: Collection[str] = (), encoding: str | None = None
 ) -> Iterator[Tree]:
     """The files' trees, or those with one of the genres as a word of their `sent_id`."""
     for path in paths:
         for sentence in read_sentences(path, encoding):
-            if genres and set(re.split(r"[\W_]", sentence.metadata.get("sent_id", ""))).isdisjoint(genres):
+            if not in_genres(sentence, genres):
                 continue
             if len(tree := sentence.tree()) > limits.UTTERANCE_WORDS:
                 cause = f"the sentence is longer than the limit of {limits.UTTERANCE_WORDS:,} words"

@@ -183,7 +183,7 @@ class _Decoder:
         head = b""
         for chunk in chunks:
             head += chunk
-            if len(head) >= 4 or head.endswith(b"\n"):  # a typist's short first line must not wait
+            if len(head) >= 4 or head.endswith((b"\n", b" ")):  # a short first line or word must not wait
                 break
         self.encoding = charsets.choose_encoding(head, self.encoding)
         if not self.encoding and (kind := charsets.binary_kind(head)):

@@ -1,10 +1,11 @@
 """Shows an analysis to a person: the verdict, the meaning, and the words on their tree."""
 
 from collections.abc import Sequence
+from functools import partial
 
 from rich.cells import cell_len
 
-from mink_py.analysis import Analysis
+from mink_py.analysis import Analysis, Token
 from mink_py.errors import printable
 
 BOLD, DIM, GREEN, YELLOW, CYAN, PLAIN = "1", "2", "1;32", "1;33", "36", ""
@@ -19,9 +20,7 @@ STROKES = " ╵╷│╴╯╮┤╶╰╭├─┴┬┼"  # indexed by the sum
 
 
 def as_text(analysis: Analysis, *, colour: bool = False) -> str:
-    def paint(text: str, style: str) -> str:
-        return f"\x1b[{style}m{text}\x1b[0m" if colour and style else text
-
+    paint = partial(painted, colour=colour)
     verdict = paint(printable(analysis.type), GREEN if analysis.source else YELLOW)
     lines = [paint(_shown(analysis.text), BOLD), f"{verdict}: {_shown(_explanation(analysis))}"]
     if analysis.note:
@@ -30,12 +29,23 @@ def as_text(analysis: Analysis, *, colour: bool = False) -> str:
         roles = ", ".join(f"{role} = {filler['text']}" for role, filler in action["roles"].items())
         lines.append(f"  {paint(_shown(action['name']), CYAN)}: {_shown(roles)}")
     if analysis.tokens:
-        heading, *rows = _table(analysis)
-        branches = draw_tree([token.head for token in analysis.tokens])
-        lines += ["", f"  {' ' * len(branches[0])} {paint('  '.join(heading), DIM)}"]
-        for branch, row in zip(branches, rows, strict=True):
-            lines.append(f"  {paint(branch, DIM)} " + "  ".join(map(paint, row, COLUMNS.values())))
+        lines += ["", *draw_tokens(analysis.tokens, colour=colour)]
     return "\n".join(lines) + "\n\n"
+
+
+def draw_tokens(tokens: Sequence[Token], *, colour: bool = False) -> list[str]:
+    """A heading, and a row for each word. A word with no relation is not yet attached."""
+    paint = partial(painted, colour=colour)
+    heading, *rows = _table(tokens)
+    branches = draw_tree([token.head for token in tokens])
+    lines = [f"  {' ' * len(branches[0])} {paint('  '.join(heading), DIM)}"]
+    for branch, row in zip(branches, rows, strict=True):
+        lines.append(f"  {paint(branch, DIM)} " + "  ".join(map(paint, row, COLUMNS.values())))
+    return lines
+
+
+def painted(text: str, style: str, *, colour: bool) -> str:
+    return f"\x1b[{style}m{text}\x1b[0m" if colour and style else text
 
 
 def draw_tree(heads: Sequence[int]) -> list[str]:
@@ -74,11 +84,12 @@ def _explanation(analysis: Analysis) -> str:
     return analysis.meaning or analysis.reason or ""
 
 
-def _table(analysis: Analysis) -> list[list[str]]:
-    digits = len(str(len(analysis.tokens)))
+def _table(tokens: Sequence[Token]) -> list[list[str]]:
+    digits = len(str(len(tokens)))
     rows = [list(COLUMNS)]
-    for token in analysis.tokens:
-        cells = (f"{token.id:>{digits}}", token.form, token.upos, f"{token.head:>4}", token.deprel)
+    for token in tokens:
+        head = token.head if token.deprel else ""
+        cells = (f"{token.id:>{digits}}", token.form, token.upos, f"{head:>4}", token.deprel)
         rows.append([*map(printable, cells), token.category or "?"])
     for column in range(len(COLUMNS) - 1):
         widths = [cell_len(row[column]) for row in rows]

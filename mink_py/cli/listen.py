@@ -1,0 +1,68 @@
+"""`mink listen`."""
+
+import sys
+from itertools import takewhile
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from mink_py.cli import labelled, options
+from mink_py.cli.analyze import Format
+from mink_py.cli.errors import report
+from mink_py.cli.stream import EventFormat, Segment, refuse_final_format
+
+
+def listen(
+    path: Annotated[
+        Path, typer.Argument(metavar="FILE", help="A WAV file, or - for raw audio or a WAV from a pipe.")
+    ],
+    rate: Annotated[
+        int, typer.Option(min=4_000, max=768_000, metavar="HZ", help="Of raw audio: 16-bit, little-endian.")
+    ] = 16_000,
+    channels: Annotated[int, typer.Option(min=1, max=64, metavar="N", help="Of raw audio.")] = 1,
+    segment: Segment = False,
+    format: EventFormat = Format.text,
+    output: options.Output = None,
+    dictionary: options.Dictionary = "english",
+    model: options.Model = None,
+    engine: options.Engine = "arc-eager",
+    strict: options.Strict = False,
+    fallback: options.Fallback = False,
+    fallback_model: options.FallbackModel = None,
+) -> None:
+    """Recognize speech with PocketSphinx, and understand it as it is recognized.
+
+    A silence ends the utterance. For a microphone: arecord -q -f S16_LE -r 16000 | mink listen -
+    """
+    from mink_py.cli.live.session import open_session
+    from mink_py.errors import MinkError
+    from mink_py.extras import import_extra
+
+    refuse_final_format(format, segment)
+    is_stdin = str(path) == "-"
+    if is_stdin and sys.stdin is not None and sys.stdin.isatty():
+        raise typer.BadParameter("- reads audio from a pipe, but standard input is a terminal")
+    labelled.keep_inputs([str(path)], output)
+    for module in ("pocketsphinx", "soundfile", "soxr"):
+        import_extra(module, extra="speech", purpose="mink listen")
+    from mink_py.formats import audio
+    from mink_py.integrations.sphinx import RATE, recognize
+
+    mink = options.load_pipeline(dictionary, model, engine, strict, fallback, fallback_model)
+    with (
+        open_session(mink, segment=segment, format=format, output=output) as session,
+        session.interrupts.open(path) as file,
+    ):
+        is_file = not is_stdin and path.is_file()
+        sound = audio.read_file(path) if is_file else audio.read_pipe(file, rate, channels)
+        any_words = False
+        chunks = takewhile(lambda _: not session.interrupts.signal, audio.as_pcm(sound, RATE))
+        for words, is_final in recognize(chunks):
+            any_words |= bool(words)
+            try:
+                session.show((session.stream.conclude if is_final else session.stream.revise)(words))
+            except MinkError as error:
+                session.refuse(MinkError(f"{file.name}: {error}"))
+        if not any_words:
+            report(f"{file.name}: no speech was recognized")

@@ -1,0 +1,1 @@
+"""What `mink stream` and `mink listen` share: input as it arrives, and output as it grows."""

@@ -1,0 +1,93 @@
+"""`mink stream`."""
+
+import os
+import sys
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from mink_py.cli import labelled, options
+from mink_py.cli.analyze import Format
+
+
+class Input(StrEnum):
+    text = "text"
+    json = "json"
+    conllu = "conllu"
+
+
+SUFFIXES = {".json": Input.json, ".jsonl": Input.json, ".ndjson": Input.json, ".conllu": Input.conllu}
+
+EventFormat = Annotated[
+    Format, typer.Option(help="json has one line for each event; conllu has only the finished utterances.")
+]
+Segment = Annotated[bool, typer.Option("--segment", help="Find where utterances end.")]
+
+
+def stream(
+    texts: Annotated[list[str] | None, typer.Argument(metavar="TEXT", help="One utterance each.")] = None,
+    files: Annotated[
+        list[Path] | None, typer.Option("--file", metavar="PATH", help="Read this file. May be repeated.")
+    ] = None,
+    input: Annotated[
+        Input | None,
+        typer.Option(help="json is words, revokes and hypotheses. By default text, or what a suffix says."),
+    ] = None,
+    segment: Segment = False,
+    encoding: options.Encoding = None,
+    format: EventFormat = Format.text,
+    output: options.Output = None,
+    dictionary: options.Dictionary = "english",
+    model: options.Model = None,
+    engine: options.Engine = "arc-eager",
+    strict: options.Strict = False,
+    fallback: options.Fallback = False,
+    fallback_model: options.FallbackModel = None,
+) -> None:
+    """Understand words as they arrive: arcs, categories, meanings and a guess at the type.
+
+    With no TEXT and no file, read standard input. A newline ends the utterance, unless --segment is given.
+    """
+    from mink_py.cli.live import sources
+    from mink_py.cli.live.session import open_session
+    from mink_py.formats.utterances import Inputs
+
+    paths = files or ([] if texts else [Path("-")])
+    kinds = [input or SUFFIXES.get(path.suffix.lower(), Input.text) for path in paths]
+    if texts and input not in (None, Input.text):
+        raise typer.BadParameter(f"TEXT cannot be read as {input}; use --file or standard input")
+    if Input.json in kinds:
+        refuse_final_format(format, segment)
+    Inputs([], paths).size()  # refuses a missing file before any output
+    labelled.keep_inputs(list(map(str, paths)), output)
+
+    typed = Path("-") in paths and sys.stdin is not None and sys.stdin.isatty()
+    by_key = typed and os.name == "posix" and input in (None, Input.text)
+    readers = {
+        Input.text: sources.hear_text,
+        Input.json: sources.hear_json,
+        Input.conllu: sources.hear_conllu,
+    }
+    mink = options.load_pipeline(dictionary, model, engine, strict, fallback, fallback_model)
+    # A terminal that echoes whole lines would write over the growing display.
+    redraw = by_key or not typed
+    with open_session(mink, segment=segment, format=format, output=output, redraw=redraw) as session:
+        sources.hear_arguments(session, texts or [], encoding)
+        for path, kind in zip(paths, kinds, strict=True):
+            with session.interrupts.open(path) as file:
+                if by_key and path == Path("-") and session.screen:
+                    from mink_py.cli.live.keyboard import hear_keyboard
+
+                    hear_keyboard(session, session.screen, file, encoding)
+                else:
+                    readers[kind](session, file, encoding)
+            session.show(session.stream.end())
+
+
+def refuse_final_format(format: Format, segment: bool) -> None:
+    if segment and format is Format.conllu:
+        raise typer.BadParameter(
+            "with --segment a revision can withdraw an utterance, which CoNLL-U cannot say; use --format json"
+        )

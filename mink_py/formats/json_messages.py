@@ -1,0 +1,111 @@
+"""Reads JSON objects as they arrive, each on one line or across several, and goes on past a broken one."""
+
+import json
+import re
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+from mink_py import limits
+from mink_py.errors import printable
+from mink_py.formats.decoding import InputError, Line, Source, read_lines, source_name
+
+# Room for the longest utterance with each word's times.
+MESSAGE_CHARACTERS = 10 * limits.LINE_CHARACTERS
+STRING_OR_BRACKET = re.compile(r'"(?:[^"\\]|\\.)*+"?|[][{}]')
+
+
+class Message(NamedTuple):
+    line: int  # its first
+    content: dict[str, Any]
+
+
+def read_messages(source: Source, encoding: str | None = None) -> Iterator[Message | InputError]:
+    framer = _Framer(source_name(source))
+    for line in read_lines(source, encoding):
+        if isinstance(line, InputError):
+            framer.abandon()
+            yield line
+        elif line.text.strip():
+            yield from framer.take(line)
+    if framer.held:
+        yield framer.fault("the input ends inside this message")
+
+
+class _Framer:
+    """Counts brackets to find where a message ends, and reads indentation to recover where one does not."""
+
+    def __init__(self, name: str) -> None:
+        self.name = name
+        self.held: list[str] = []  # the open message's lines
+        self.first_line = self.indent = self.depth = self.size = 0
+        self.skipping = False  # the rest of a broken message
+
+    def take(self, line: Line) -> Iterator[Message | InputError]:
+        text = line.text.strip()
+        indent = len(line.text) - len(line.text.lstrip())
+        if self.skipping and (indent > self.indent or text[0] in '"]}'):
+            return
+        if self.held and indent <= self.indent and text[0] == "{" and not self._lists(text):
+            yield self.fault("the message is not closed: a bracket or a quotation mark is missing")
+        self.skipping = False
+        while text:
+            if not self.held:
+                self.first_line, self.indent, self.depth, self.size = line.number, indent, 0, 0
+                if text[0] != "{":
+                    yield self.fault(f'expected a JSON object such as {{"word": "get"}}, not {_quote(text)}')
+                    return
+            text = self._hold(text)
+            if outcome := self._outcome():
+                yield outcome
+                if self.skipping:
+                    return
+
+    def abandon(self) -> None:
+        # Only a message that is laid out over lines has a rest to skip.
+        self.skipping = self.depth > 0 and (len(self.held) > 1 or self.held == ["{"])
+        self.held = []
+
+    def fault(self, cause: str, lines_in: int = 0) -> InputError:
+        self.abandon()
+        return InputError(self.name, self.first_line + lines_in, cause)
+
+    def _lists(self, text: str) -> bool:
+        """Whether this line opens an item of a list, in a layout with no indentation."""
+        return text == "{" and self.held[-1].endswith(("[", "},"))
+
+    def _hold(self, text: str) -> str:
+        """Keep what belongs to the open message, and return the rest."""
+        end = len(text)
+        for match in STRING_OR_BRACKET.finditer(text):
+            self.depth += (match[0] in "[{") - (match[0] in "]}")
+            if not 0 < self.depth <= limits.NESTING:
+                end = match.end()
+                break
+        self.held.append(text[:end])
+        self.size += end
+        return text[end:].lstrip() if self.depth <= limits.NESTING else ""
+
+    def _outcome(self) -> Message | InputError | None:
+        """None while the message may yet be completed."""
+        if self.depth > limits.NESTING:
+            return self.fault(f"the message is nested deeper than the limit of {limits.NESTING}")
+        if self.size > MESSAGE_CHARACTERS:
+            return self.fault(f"the message is longer than the limit of {MESSAGE_CHARACTERS:,} characters")
+        if self.depth and len(self.held) > 1:
+            return None
+        try:
+            content = json.loads("\n".join(self.held))
+        except json.JSONDecodeError as error:
+            if self.depth and error.pos == len(error.doc):
+                return None
+            cause = error.msg.removesuffix(" at").removesuffix(" starting")
+            place = _quote(self.held[error.lineno - 1][error.colno - 1 :])
+            return self.fault(f"not valid JSON: {cause[0].lower()}{cause[1:]}, at {place}", error.lineno - 1)
+        except ValueError:
+            return self.fault("a number in the message is too long")
+        self.held = []
+        return Message(self.first_line, content)
+
+
+def _quote(text: str) -> str:
+    return f"'{printable(text[:40])}{'…' * (len(text) > 40)}'"

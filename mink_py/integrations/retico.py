@@ -1,0 +1,222 @@
+"""Mink as a module of a retico network. It needs the `retico` extra."""
+
+import logging
+from collections import deque
+from collections.abc import Hashable
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any
+
+from mink_py import limits
+from mink_py.errors import MinkError
+from mink_py.events import Event, RevokeEvent, UtteranceEvent
+from mink_py.extras import import_extra
+from mink_py.pipeline import Pipeline, load
+from mink_py.streaming.hypotheses import HypothesisStream, Word, untimed
+from mink_py.streaming.standing import subject
+
+if not TYPE_CHECKING:
+    import_extra("retico_core", extra="retico", purpose="The retico module")
+
+from retico_core import AbstractModule, IncrementalUnit, UpdateMessage, UpdateType
+from retico_core.text import TextIU
+
+__all__ = ["MinkIU", "MinkModule"]
+
+log = logging.getLogger(__name__)
+
+
+class MinkIU(IncrementalUnit):
+    """One event. The payload is its `to_dict()`."""
+
+    event: Event
+
+    @staticmethod
+    def type() -> str:
+        return "Mink IU"
+
+
+@dataclass(eq=False)
+class _Said:
+    """An input unit, and its words as they were when it came."""
+
+    unit: TextIU
+    words: list[Word]
+    committed: bool = False
+
+
+@dataclass(eq=False)
+class _Sent:
+    """An event, the unit that carries it, and the event that it replaced."""
+
+    event: Event
+    unit: MinkIU
+    replaced: "_Sent | None"
+
+
+class MinkModule(AbstractModule):
+    """Takes units of text, and gives a `MinkIU` for each event of the stream.
+
+    Committing the last word ends the utterance. For a recognizer that commits each word as soon as it is
+    sure of it, pass `segment=True, end_on_commit=False`.
+    """
+
+    @staticmethod
+    def name() -> str:
+        return "Mink Module"
+
+    @staticmethod
+    def description() -> str:
+        return "Understands words as they arrive: arcs, categories, meanings and the utterance's type."
+
+    @staticmethod
+    def input_ius() -> list[type]:
+        return [TextIU]
+
+    @staticmethod
+    def output_iu() -> type:
+        return MinkIU
+
+    def __init__(
+        self,
+        pipeline: Pipeline | None = None,
+        *,
+        segment: bool = False,
+        end_on_commit: bool = True,
+        **options: Any,
+    ) -> None:
+        # retico's own default would sleep for the length of a word between looks at the queue.
+        super().__init__(**{"sleep_interval": 0.005, **options})
+        self.segment = segment
+        self.end_on_commit = end_on_commit
+        self._stream = HypothesisStream(pipeline or load(), segment=segment)
+        self._said: list[_Said] = []  # the hypothesis
+        self._settled: deque[TextIU] = deque(maxlen=limits.UTTERANCE_WORDS)
+        self._settled_words = 0
+        self._ending = False
+        self._sent: list[_Sent] = []  # not yet committed
+        self._out = UpdateMessage()
+
+    def process_update(self, update_message: UpdateMessage) -> UpdateMessage | None:
+        self._out = UpdateMessage()
+        for unit, update in update_message:
+            self._take(unit, update)
+        self._hear()
+        return self._out or None
+
+    def _take(self, unit: TextIU, update: UpdateType) -> None:
+        at = None if update is UpdateType.ADD else self._find(unit)
+        if at is None:
+            if update not in (UpdateType.ADD, UpdateType.COMMIT):
+                log.warning("Mink cannot %s %r: it is committed, or was never added", update.value, unit.text)
+                return
+            if update is UpdateType.COMMIT and self._was_settled(unit):
+                return
+            if self._ending:
+                self._hear()
+            at = len(self._said)
+            self._said.append(_Said(unit, _words(unit)))
+        if update is UpdateType.REVOKE:
+            del self._said[at]
+        elif update is UpdateType.UPDATE:
+            self._said[at] = _Said(unit, _words(unit))
+        elif update is UpdateType.COMMIT:
+            for said in self._said[: at + 1]:
+                said.committed = True
+            self._ending |= self.end_on_commit and at == len(self._said) - 1
+        self._ending |= update is not UpdateType.REVOKE and bool(getattr(unit, "final", False))
+
+    def _find(self, unit: TextIU) -> int | None:
+        """Units made without an id all compare equal, and those sent over a network are copies."""
+        equal = [at for at, said in enumerate(self._said) if said.unit == unit]
+        same = [at for at in equal if self._said[at].unit is unit]
+        if same or not unit.iuid:
+            return same[-1] if same else None
+        return equal[-1] if equal else None
+
+    def _was_settled(self, unit: TextIU) -> bool:
+        return any(each is unit or (unit.iuid and each == unit) for each in reversed(self._settled))
+
+    def _hear(self) -> None:
+        """Bring the stream up to the hypothesis, and commit what can no longer change."""
+        words = [word for said in self._said for word in said.words]
+        try:
+            self._send(self._stream.revise(words))
+        except MinkError as error:
+            log.error("Mink dropped an utterance: %s", error)
+            self._send(self._stream.revise([]))
+            self._settled += [said.unit for said in self._said]
+            self._said, words = [], []
+        if self._ending:
+            self._send(self._stream.end())
+        unsettled = len(words)
+        while self._said and (self._ending or self._said[0].committed or unsettled > limits.UTTERANCE_WORDS):
+            said = self._said.pop(0)
+            self._stream.settle(len(said.words))
+            self._settled.append(said.unit)
+            self._settled_words += len(said.words)
+            unsettled -= len(said.words)
+        self._ending = False
+        self._commit()
+
+    def _send(self, events: list[Event]) -> None:
+        for event in events:
+            if isinstance(event, RevokeEvent):
+                self._withdraw(event.heard)
+                continue
+            replaced = self._latest(subject(event))
+            if replaced:
+                self._update(replaced.unit, UpdateType.REVOKE)
+            self._sent.append(_Sent(event, self._add(event, self._ground(event.heard)), replaced))
+
+    def _withdraw(self, heard: int) -> None:
+        """Revoke what came after this word, and add again what that had replaced."""
+        while self._sent and self._sent[-1].event.heard > heard:
+            sent = self._sent.pop()
+            if not sent.unit.revoked:
+                self._update(sent.unit, UpdateType.REVOKE)
+            if (earlier := sent.replaced) and earlier.event.heard <= heard:
+                earlier.unit = self._add(earlier.event, earlier.unit.grounded_in)
+
+    def _commit(self) -> None:
+        """The units of each utterance whose end was found from settled words."""
+        count = 0
+        for at, sent in enumerate(self._sent, 1):
+            if sent.event.heard > self._settled_words:
+                break
+            if isinstance(sent.event, UtteranceEvent):
+                count = at
+        for sent in self._sent[:count]:
+            if not sent.unit.revoked:
+                self._update(sent.unit, UpdateType.COMMIT)
+        del self._sent[:count]
+
+    def _latest(self, about: Hashable) -> _Sent | None:
+        for sent in reversed(self._sent):
+            if isinstance(sent.event, UtteranceEvent):
+                break
+            if subject(sent.event) == about:
+                return sent
+        return None
+
+    def _ground(self, heard: int) -> TextIU | None:
+        """The unit that held this word."""
+        reached = self._settled_words
+        for said in self._said if heard > reached else ():
+            reached += len(said.words)
+            if reached >= heard:
+                return said.unit
+        return self._settled[-1] if self._settled else None
+
+    def _add(self, event: Event, ground: TextIU | None) -> MinkIU:
+        unit = self.create_iu(ground)
+        unit.event, unit.payload = event, event.to_dict()
+        self._out.add_iu(unit, UpdateType.ADD)
+        return unit
+
+    def _update(self, unit: MinkIU, update: UpdateType) -> None:
+        unit.revoked, unit.committed = update is UpdateType.REVOKE, update is UpdateType.COMMIT
+        self._out.add_iu(unit, update)
+
+
+def _words(unit: TextIU) -> list[Word]:
+    return untimed(text) if isinstance(text := unit.text, str) else []

@@ -1,0 +1,66 @@
+"""Hypotheses from PocketSphinx and its packaged English model. It needs the `speech` extra."""
+
+import re
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from pocketsphinx import Decoder, Endpointer
+
+from mink_py.streaming.hypotheses import Word
+
+RATE = 16_000
+FRAMES_PER_HYPOTHESIS = 3  # of the endpointer's, which last 30 ms
+# Steady noise can pass for speech, and the decoder's memory grows until the speech ends.
+LONGEST_SPEECH_SECONDS = 60
+# Silences and noises, and the number of a word's second pronunciation.
+NOT_SPOKEN = re.compile(r"^<.*>$|^\[.*\]$|^\(NULL\)$|\(\d+\)$")
+
+
+class Hypothesis(NamedTuple):
+    words: list[Word]  # since the last final one
+    is_final: bool
+
+
+def recognize(chunks: Iterable[bytes]) -> Iterator[Hypothesis]:
+    """From 16-bit samples at RATE: hypotheses as the speech grows, and a final one at each silence."""
+    endpointer, decoder = Endpointer(sample_rate=RATE), Decoder(samprate=RATE, loglevel="FATAL")
+    frames = 0  # of the open stretch of speech
+    began = 0.0
+    resumed = False  # whether that stretch follows one that was cut for its length
+    for frame in _frames(chunks, endpointer):
+        if (speech := endpointer.process(frame)) is None:
+            continue
+        if not frames:
+            began = began + LONGEST_SPEECH_SECONDS if resumed else endpointer.speech_start
+            decoder.start_utt()
+        decoder.process_raw(speech)
+        frames += 1
+        resumed = endpointer.in_speech and frames * endpointer.frame_length >= LONGEST_SPEECH_SECONDS
+        if resumed or not endpointer.in_speech:
+            decoder.end_utt()
+            frames = 0
+            yield Hypothesis(_words(decoder, began), True)
+        elif frames % FRAMES_PER_HYPOTHESIS == 0:
+            yield Hypothesis(_words(decoder, began), False)
+
+
+def _frames(chunks: Iterable[bytes], endpointer: Endpointer) -> Iterator[bytes]:
+    """The sound in the endpointer's frames, and then silence until it has let go of the last speech."""
+    size, held = endpointer.frame_bytes, b""
+    for chunk in chunks:
+        held += chunk
+        whole = len(held) - len(held) % size
+        yield from (held[start : start + size] for start in range(0, whole, size))
+        held = held[whole:]
+    yield held.ljust(size, b"\0")
+    for _ in range(round(1 / endpointer.frame_length)):
+        yield bytes(size)
+
+
+def _words(decoder: Decoder, began: float) -> list[Word]:
+    rate = decoder.config["frate"]
+    return [
+        Word(text, began + segment.start_frame / rate, began + (segment.end_frame + 1) / rate)
+        for segment in decoder.seg() or ()
+        if (text := NOT_SPOKEN.sub("", segment.word))
+    ]

@@ -1,0 +1,145 @@
+"""Turns a recognizer's changing hypotheses into feeds and revokes."""
+
+from collections import deque
+from collections.abc import Sequence
+from difflib import SequenceMatcher
+from typing import NamedTuple
+
+from mink_py import limits
+from mink_py.errors import LimitError
+from mink_py.events import Event, UtteranceEvent
+from mink_py.pipeline import Pipeline
+from mink_py.streaming.transcript import pieces_of
+
+
+class Word(NamedTuple):
+    """The text holds no whitespace. Times are in seconds."""
+
+    text: str
+    start: float | None = None
+    end: float | None = None
+
+
+class _Fed(NamedTuple):
+    word: Word
+    closed: bool  # whether hearing it closed an utterance
+
+
+def untimed(text: str) -> list[Word]:
+    return [Word(each) for each in text.split()]
+
+
+class HypothesisStream:
+    """A stream whose last words may be a hypothesis, which the next one replaces.
+
+    A refused call changes nothing.
+    """
+
+    def __init__(self, pipeline: Pipeline, *, segment: bool = False) -> None:
+        self.segment = segment
+        self._pipeline = pipeline
+        self._stream = pipeline.stream(segment=segment)
+        self._recent: deque[str] = deque(maxlen=limits.UTTERANCE_WORDS)
+        self._hypothesis: list[_Fed] = []
+
+    @property
+    def open_words(self) -> list[str]:
+        """The words of the open utterance."""
+        return list(self._recent)[len(self._recent) - self._stream.revocable :]
+
+    def feed(self, word: str, start: float | None = None, end: float | None = None) -> list[Event]:
+        """Hear a word for certain. The hypothesis before it stands."""
+        events = self._stream.feed(word, start, end)
+        self._recent += word.split()
+        self.settle()
+        return events
+
+    def revoke(self, n: int) -> list[Event]:
+        events = self._stream.revoke(n)
+        for _ in range(n):
+            self._recent.pop()
+        del self._hypothesis[max(len(self._hypothesis) - n, 0) :]
+        return events
+
+    def end(self) -> list[Event]:
+        self._recent.clear()
+        self.settle()
+        return self._stream.end()
+
+    def settle(self, count: int | None = None) -> None:
+        """Let the hypothesis stand, or its first `count` words. The next one begins after them."""
+        del self._hypothesis[:count]
+
+    def revise(self, words: Sequence[Word]) -> list[Event]:
+        """Replace the hypothesis, from the first word that differs."""
+        self._check(words)
+        return self._replace(self._agreeing(words), words)
+
+    def conclude(self, words: Sequence[Word]) -> list[Event]:
+        """Replace the hypothesis with the recognizer's last, and end the utterance."""
+        self._check(words)
+        kept, words = self._agreeing(words), list(words)
+        if self.segment and kept and words != [fed.word for fed in self._hypothesis]:
+            kept = self._retime(kept, words)
+        return self._replace(kept, words) + self.end()
+
+    def _check(self, words: Sequence[Word]) -> None:
+        if self.segment:
+            for word in words[self._agreeing(words) :]:
+                pieces_of(word.text)
+            return
+        settled = list(self._recent)[: len(self._recent) - len(self._hypothesis)]
+        texts = [*settled, *(word.text for word in words)]
+        if sum(len(pieces_of(text)) for text in texts) > limits.UTTERANCE_WORDS:
+            raise LimitError(
+                f"the hypothesis is longer than the limit of {limits.UTTERANCE_WORDS:,} words; "
+                "let Mink find the boundaries (--segment)"
+            )
+
+    def _agreeing(self, words: Sequence[Word]) -> int:
+        pairs = enumerate(zip(self._hypothesis, words, strict=False))
+        differing = (at for at, (fed, word) in pairs if fed.word.text != word.text)
+        return next(differing, min(len(self._hypothesis), len(words)))
+
+    def _retime(self, kept: int, words: list[Word]) -> int:
+        """Times often come only with the last hypothesis. Keep the words whose boundaries they confirm."""
+        if all(word.start is None for word in words):
+            return kept
+        rehearsal = self._pipeline.stream(segment=True)
+        for at in range(kept):
+            if _closes(rehearsal.feed(*words[at])) != self._hypothesis[at].closed:
+                kept = at
+                break
+        if 0 < kept < len(words) and (last := self._hypothesis[kept - 1].word).end != words[kept - 1].end:
+            # The next pause is measured from this word's end, so it is heard again.
+            kept -= 1
+            words[kept] = last._replace(end=words[kept].end)
+        return kept
+
+    def _replace(self, kept: int, words: Sequence[Word]) -> list[Event]:
+        events: list[Event] = []
+        # Revoking the word that closed an utterance opens that one again, and so on backwards.
+        while step := min(len(self._hypothesis) - kept, len(self._hypothesis) and self._stream.revocable):
+            events = self.revoke(step)
+        if len(self._hypothesis) > kept:
+            kept = self._give_way(kept, words)
+        for word in words[kept:]:
+            heard = self._stream.feed(*word)
+            self._recent.append(word.text)
+            self._hypothesis.append(_Fed(word, _closes(heard)))
+            events += heard
+        return events
+
+    def _give_way(self, kept: int, words: Sequence[Word]) -> int:
+        """Some words are too old to revoke. They stand for the new words that they best line up with."""
+        old = [fed.word.text for fed in self._hypothesis[kept:]]
+        new = [word.text for word in words[kept:]]
+        *matches, _ = SequenceMatcher(None, old, new[: 2 * len(old)]).get_matching_blocks()
+        shift = matches[-1].b - matches[-1].a if matches else 0
+        covered = min(kept + len(old) + shift, len(words))
+        self._hypothesis[kept:] = [_Fed(word, False) for word in words[kept:covered]]
+        return covered
+
+
+def _closes(events: list[Event]) -> bool:
+    return any(isinstance(event, UtteranceEvent) for event in events)
