@@ -3,6 +3,7 @@
 from functools import cached_property
 from typing import Any, NamedTuple
 
+from mink_py.fallback.classifier import Answer
 from mink_py.logic.printer import show
 from mink_py.semantics.dictionary import Reading
 from mink_py.semantics.utterance import Utterance
@@ -25,13 +26,17 @@ class Token(NamedTuple):
 class Analysis:
     """Terms are printed, and tokens made, only when they are asked for."""
 
-    def __init__(self, text: str, verdict: Verdict, note: str | None = None) -> None:
+    def __init__(
+        self, text: str, verdict: Verdict, note: str | None = None, answer: Answer | None = None
+    ) -> None:
         self._verdict = verdict
         self.text = text
         self.type = UNCLASSIFIED if verdict.winner is None else verdict.winner.type
         self.source = None if verdict.winner is None else "dictionary"
         self.confidence: float | None = None  # where the source is "model"
         self.note = note  # where another engine gave way to the arc-eager parser
+        if answer is not None:
+            self.type, self.source, self.confidence = answer.type, "model", answer.confidence
 
     @cached_property
     def meaning(self) -> str | None:

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from mink_py.analysis import Analysis
 from mink_py.engines import PluginEngine
+from mink_py.fallback.classifier import Classifier
 from mink_py.hooks import Hearing
 from mink_py.parsing.tree import Tree
 from mink_py.semantics.dictionary import Dictionary
@@ -12,9 +13,17 @@ from mink_py.semantics.verdict import Verdict
 
 
 class Judge:
-    def __init__(self, dictionaries: Sequence[Dictionary], engine: PluginEngine | None) -> None:
+    def __init__(
+        self,
+        dictionaries: Sequence[Dictionary],
+        engine: PluginEngine | None,
+        fallback: Classifier | None = None,
+        strict: bool = False,
+    ) -> None:
         self.dictionaries = dictionaries
         self.engine = engine
+        self.fallback = fallback
+        self.strict = strict
 
     def decide(self, text: str, tree: Tree, hearing: Hearing | None = None) -> Analysis:
         """Judge the arc-eager parser's tree, or what another engine made of the same words."""
@@ -30,4 +39,12 @@ class Judge:
         return self.decide_on(text, utterance)
 
     def decide_on(self, text: str, utterance: Utterance, note: str | None = None) -> Analysis:
-        return Analysis(text, Verdict(self.dictionaries, utterance), note)
+        verdict = Verdict(self.dictionaries, utterance)
+        if verdict.winner is not None or self.fallback is None or (self.strict and _lacks_entries(verdict)):
+            return Analysis(text, verdict, note)
+        return Analysis(text, verdict, note, self.fallback.classify(utterance.tree))
+
+
+def _lacks_entries(verdict: Verdict) -> bool:
+    """Whether a word is unknown, or unknown in this use. What `strict` refuses, no classifier lets in."""
+    return bool(verdict.unknown_words()) or any(reading.missing for reading in verdict.readings)

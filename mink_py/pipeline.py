@@ -12,6 +12,7 @@ from mink_py.analysis import Analysis
 from mink_py.dictionary_sets import open_set, own_folder
 from mink_py.engines import ARC_EAGER, PluginEngine
 from mink_py.errors import LimitError, MinkError
+from mink_py.fallback.model_file import SHIPPED, read_classifier
 from mink_py.judge import Judge
 from mink_py.parsing.parser import Parser
 from mink_py.parsing.tokenizer import tokenize
@@ -36,7 +37,7 @@ def load(
 
     `dictionary` is an installed set's name or a folder; `model` a file from `mink train` for the `engine`.
     `strict` refuses words that no entry lists. `fallback` asks a classifier, the shipped one or your own,
-    where the dictionaries give no type.
+    where the dictionaries give no type; with `strict`, only if they list every word.
 
     >>> load(dictionary="minimal")("did you get it").meaning
     'report(get(you, it))'
@@ -51,7 +52,9 @@ def load(
         "strict": strict,
         "fallback": fallback if isinstance(fallback, bool) else os.path.abspath(fallback),
     }
-    return Pipeline(Parser.load(None if plugged else path), Judge(dictionaries, plugged), options)
+    classifier = read_classifier(SHIPPED if fallback is True else Path(fallback)) if fallback else None
+    judge = Judge(dictionaries, plugged, classifier, strict)
+    return Pipeline(Parser.load(None if plugged else path), judge, options)
 
 
 class Pipeline:

@@ -13,6 +13,7 @@ COMMANDS = {
     "stream": "stream:stream",
     "listen": "listen:listen",
     "train": "train:train",
+    "train-fallback": "train_fallback:train_fallback",
     "evaluate parser": "evaluate_parser:evaluate_parser",
     "evaluate types": "evaluate_types:evaluate_types",
     "evaluate stream": "evaluate_stream:evaluate_stream",

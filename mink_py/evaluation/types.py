@@ -10,9 +10,9 @@ from mink_py.errors import LimitError
 from mink_py.evaluation.scores import Scores, score_types
 from mink_py.formats.decoding import InputError
 from mink_py.formats.labelled import Example, Labelled
-from mink_py.formats.labels import UNCLASSIFIED
 from mink_py.pipeline import Pipeline
 from mink_py.semantics.dictionary import CONVERTED, INCOMPLETE, IRREDUCIBLE, UNDERIVED, WRONG_SHAPE
+from mink_py.semantics.verdict import UNCLASSIFIED
 
 # What the dictionaries can make of an utterance, by the Mink paper.
 OUTCOMES = NO_DICTIONARY, RIGHT, WRONG, SEVERAL = ("no dictionary", "right", "wrong", "several")
@@ -82,7 +82,9 @@ class Evaluation(NamedTuple):
 
 def types_of(mink: Pipeline) -> list[str]:
     """The types that a pipeline can give."""
-    return list(mink("").readings)
+    judge = mink._judge
+    types = [*(each.type for each in judge.dictionaries), *(judge.fallback.types if judge.fallback else ())]
+    return [type for type in dict.fromkeys(types) if type != UNCLASSIFIED]
 
 
 def evaluate_types(

@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Mapping
 
 from mink_py.errors import MinkError, printable
+from mink_py.semantics.verdict import UNCLASSIFIED
 
-UNCLASSIFIED = "unclassified"
 SKIP = "skip"
 
 # Other names for a type, GUM's sentence types among them.
@@ -33,8 +33,8 @@ class Labels:
                 raise MinkError(printable(f"'{label}' cannot stand for '{target}': {self._choices()}"))
             self._known[_folded(label)] = targets.get(_folded(target), _folded(target))
 
-    def __contains__(self, label: str) -> bool:
-        return _folded(label) in self._known
+    def __contains__(self, label: object) -> bool:
+        return isinstance(label, str) and _folded(label) in self._known
 
     def type_of(self, label: str) -> str:
         """A type, or SKIP. Raises ValueError for a label that is not known."""

@@ -1,0 +1,1 @@
+"""A classifier of utterance types, for what the dictionaries leave unclassified."""

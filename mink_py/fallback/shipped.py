@@ -1,0 +1,56 @@
+"""Trains the classifier that comes with Mink, on the treebanks that the manifest gives to training."""
+
+import random
+from collections.abc import Callable
+
+from mink_py import corpora
+from mink_py.fallback.classifier import Classifier
+from mink_py.fallback.features import features_of
+from mink_py.fallback.fitting import Case, fit, sharpness
+from mink_py.fallback.lessons import Lessons, grade_verbs
+from mink_py.formats.conllu import read_sentences
+from mink_py.parsing.tree import Tree
+from mink_py.pipeline import Pipeline
+from mink_py.treebanks import SHIPPED_LICENCE
+
+# These repeat a few patterns, and would outweigh the rest.
+MOST_SENTENCES = {"atis": 1_000, "childes": 5_000}
+FREEDOM = 0.2
+LEAST_COUNT = 4
+
+
+def train_shipped(mink: Pipeline, on_stage: Callable[[str], None]) -> Classifier:
+    """Fit on the train splits; calibrate on what the dictionaries leave unclassified of the dev splits."""
+    on_stage("Reading the treebanks")
+    treebanks = [corpus for corpus in corpora.manifest().values() if corpus.use == "train"]
+    train = {corpus.name: read_adults(corpus.name, "train") for corpus in treebanks}
+    dev = [tree for corpus in treebanks for tree in read_adults(corpus.name, "dev")]
+    verbs = grade_verbs(tree for trees in train.values() for tree in trees)
+    chosen = [tree for name, trees in train.items() for tree in sample(name, trees)]
+
+    on_stage("Parsing the sentences and their variations")
+    lessons = dict.fromkeys(Lessons(chosen).varied())
+    cases = [Case(features_of(mink._parser.parse(list(words)), verbs), type) for words, type in lessons]
+
+    on_stage(f"Fitting on {len(cases):,} utterances")
+    fitted = fit(cases, freedom=FREEDOM, least_count=LEAST_COUNT)
+
+    on_stage("Calibrating")
+    analysed = ((mink.analyze_words(words)._verdict, type) for words, type in Lessons(dev).as_found())
+    left = [Case(features_of(each.utterance.tree, verbs), type) for each, type in analysed if not each.winner]
+    factor = sharpness(
+        [fitted.scores(case) for case in left], [fitted.types.index(case.type) for case in left]
+    )
+    described = ("title", "licence", "credit", "repository", "commit")
+    data = [{field: getattr(corpus, field) for field in described} for corpus in treebanks]
+    return fitted.classifier(factor, verbs, {"licence": SHIPPED_LICENCE, "data": data})
+
+
+def read_adults(corpus: str, split: str) -> list[Tree]:
+    """A small child's "want cookie" has the form of a command, so children's turns are left out."""
+    sentences = (sentence for path in corpora.files(corpus, split) for sentence in read_sentences(path))
+    return [each.tree() for each in sentences if "# speaker_role = Target_Child" not in each.comments]
+
+
+def sample(corpus: str, trees: list[Tree]) -> list[Tree]:
+    return random.Random(0).sample(trees, min(len(trees), MOST_SENTENCES.get(corpus, len(trees))))
