@@ -1,0 +1,183 @@
+"""Mink beside spaCy, in turn in one run, one thread each: python benchmarks/speed.py [--plot FILE.svg]
+
+Each round has utterances of its own, so nothing is timed on an utterance that it has already seen.
+"""
+
+import os
+
+for variable in ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"):
+    os.environ[variable] = "1"
+
+import argparse
+import platform
+import random
+import subprocess
+import sys
+from collections import defaultdict, deque
+from collections.abc import Callable, Iterable, Iterator
+from statistics import median, quantiles
+from time import perf_counter
+from typing import Any
+
+from peer import UNUSED, load_peer, peer_package
+
+import mink_py
+from mink_py import corpora
+from mink_py.cli.version import describe_version
+from mink_py.formats.conllu import read_sentences
+from mink_py.formats.spoken import spoken_sentence, written_sentence
+from mink_py.parsing.parser import Parser
+from mink_py.parsing.tokenizer import tokenize
+
+ROUNDS = 5
+PREFIXED_UTTERANCES = 60  # in each round; spaCy parses every prefix of each
+PAPER_UTTERANCES = (
+    "what is your goal",
+    "keep the lights on",
+    "cancel keep lights off",
+    "what are your orders",
+    "and try to report the locations of wounded people",
+)
+
+# A measure's name and unit, then Mink's figure and spaCy's.
+Figure = tuple[str, str, float, float]
+
+
+def seconds(action: Callable[..., object], *arguments: object) -> float:
+    start = perf_counter()
+    action(*arguments)
+    return perf_counter() - start
+
+
+def drain(results: Iterable[object]) -> None:
+    deque(results, maxlen=0)
+
+
+def utterances() -> dict[str, list[str]]:
+    gum = [
+        spoken_sentence(sentence)
+        for path in corpora.files("gum")
+        for sentence in read_sentences(path)
+        if sentence.metadata["sent_id"].split("_")[1] in corpora.SPOKEN_GENRES
+    ]
+    ewt = [written_sentence(sentence) for sentence in read_sentences(corpora.files("ewt", "test")[0])]
+    sets = {"GUM spoken": sorted(set(gum) - {""}), "EWT test": sorted(set(ewt))}
+    for texts in sets.values():
+        random.Random(0).shuffle(texts)
+    return sets
+
+
+def live(mink: mink_py.Pipeline, text: str) -> tuple[list[float], float]:
+    """The time of each feed, and from the start of the last one to the verdict with its meaning."""
+    stream = mink.stream()
+    feeds = [seconds(stream.feed, word) for word in text.split()]
+    return feeds, feeds[-1] + seconds(lambda: stream.end()[-1].analysis.meaning)
+
+
+def one_round(mink: mink_py.Pipeline, parser: Parser, nlp: Any, texts: list[str]) -> Iterator[Figure]:
+    """Each of Mink's measures has a third of the texts to itself, and spaCy is given the same third."""
+    first, second, third = texts[0::3], texts[1::3], texts[2::3]
+    for name, part, results in (
+        ("Tags and arcs", first, (parser.parse(tokenize(text)) for text in first)),
+        ("Whole pipeline", second, ((each.type, each.meaning) for each in mink.pipe(second))),
+    ):
+        words = sum(len(tokenize(text)) for text in part)
+        yield name, "words/s", words / seconds(drain, results), words / seconds(drain, nlp.pipe(part))
+    feeds, verdicts = zip(*(live(mink, text) for text in third), strict=True)
+    wholes = [seconds(nlp, text) for text in third]
+    split = [text.split() for text in third[:PREFIXED_UTTERANCES]]
+    prefixes = [seconds(nlp, " ".join(words[: end + 1])) for words in split for end in range(len(words))]
+    own = [time for times in feeds[:PREFIXED_UTTERANCES] for time in times]
+    yield "One feed, median", "ms", 1e3 * median(own), 1e3 * median(prefixes)
+    yield "Last word to verdict, median", "ms", 1e3 * median(verdicts), 1e3 * median(wholes)
+    slowest = (1e3 * quantiles(times, n=100, method="inclusive")[98] for times in (verdicts, wholes))
+    yield ("Last word to verdict, 99th percentile", "ms", *slowest)
+
+
+def fresh_process(code: str) -> tuple[float, float]:
+    """The seconds and the peak megabytes of a new interpreter that runs the code."""
+    peak = "print(next(line for line in open('/proc/self/status') if 'VmHWM' in line).split()[1])"
+    start = perf_counter()
+    output = subprocess.check_output([sys.executable, "-c", f"{code}\n{peak}"], text=True)
+    return perf_counter() - start, int(output.split()[-1]) / 1024
+
+
+def starting(texts: list[str]) -> Iterator[Figure]:
+    ours = "import mink_py; mink = mink_py.load()\nfor text in {}: mink(text).meaning"
+    theirs = f"import {peer_package()} as model; nlp = model.load(exclude={UNUSED})\nfor text in {{}}: nlp(text)"
+    yield ("Start to first answer", "s", *(fresh_process(code.format(texts[:1]))[0] for code in (ours, theirs)))
+    yield ("Peak memory", "MB", *(fresh_process(code.format(texts[:100]))[1] for code in (ours, theirs)))
+
+
+def report(name: str, figures: list[Figure]) -> dict[str, list[float]]:
+    rounds: dict[tuple[str, str], list[tuple[float, float]]] = defaultdict(list)
+    for measure, unit, ours, theirs in figures:
+        rounds[measure, unit].append((ours, theirs))
+    print(f"\n| {name} | Mink | spaCy | Ratio: median (least to most) |\n|---|---|---|---|")
+    advantages = {}
+    for (measure, unit), pairs in rounds.items():
+        ratios = [ours / theirs for ours, theirs in pairs]
+        ours, theirs = (f"{median(side):,.{0 if median(side) > 20 else 3}f} {unit}" for side in zip(*pairs, strict=True))
+        print(f"| {measure} | {ours} | {theirs} | {median(ratios):.3g} ({min(ratios):.3g} to {max(ratios):.3g}) |")
+        advantages[measure] = ratios if unit == "words/s" else [1 / ratio for ratio in ratios]
+    return advantages
+
+
+def report_paper(mink: mink_py.Pipeline, nlp: Any) -> None:
+    print("\n| The paper's Table 4: last word to verdict | Mink | spaCy | Ratio |\n|---|---|---|---|")
+    for text in PAPER_UTTERANCES:
+        ours = median(live(mink, text)[1] for _ in range(ROUNDS))
+        theirs = median(seconds(nlp, text) for _ in range(ROUNDS))
+        print(f"| {text} | {1e3 * ours:.3f} ms | {1e3 * theirs:.2f} ms | {ours / theirs:.3f} |")
+
+
+def report_lengths(mink: mink_py.Pipeline, texts: list[str]) -> None:
+    words = tokenize(" ".join(texts))[:20_000]
+    print("\n| Words in an utterance | In bulk, µs a word | In a stream, µs a word |\n|---|---|---|")
+    for length in (10, 100, 1000):
+        runs = [" ".join(words[start : start + length]) for start in range(0, len(words), length)]
+        bulk = seconds(drain, (each.meaning for each in mink.pipe(runs)))
+        streamed = seconds(drain, (live(mink, text) for text in runs))
+        print(f"| {length:,} | {1e6 * bulk / len(words):.1f} | {1e6 * streamed / len(words):.1f} |")
+
+
+def plot(advantages: dict[str, dict[str, list[float]]], path: str) -> None:
+    from matplotlib.figure import Figure as Drawing
+
+    drawing = Drawing(figsize=(8, 3.6), layout="constrained")
+    axes = drawing.subplots()
+    for offset, (name, measures) in zip((-0.2, 0.2), advantages.items(), strict=True):
+        middles = [median(ratios) for ratios in measures.values()]
+        spread = [[abs(end(ratios) - median(ratios)) for ratios in measures.values()] for end in (min, max)]
+        axes.barh([row + offset for row in range(len(measures))], middles, 0.38, xerr=spread, label=name)
+        axes.set_yticks(range(len(measures)), list(measures))
+    axes.axvline(1, color="black")
+    axes.set_xlabel("times better than spaCy")
+    axes.invert_yaxis()
+    axes.legend()
+    drawing.savefig(path, metadata={"Date": None})
+
+
+def main() -> None:
+    arguments = argparse.ArgumentParser(description=__doc__)
+    arguments.add_argument("--plot", default="speed.svg")
+    path = arguments.parse_args().plot
+    mink, parser, nlp = mink_py.load(), Parser.load(), load_peer()
+    print(f"{describe_version()}; {platform.machine()}, {os.cpu_count()} cores")
+    warm_up = [written_sentence(sentence) for sentence in read_sentences(corpora.files("ewt", "dev")[0])]
+    drain(mink.pipe(warm_up))
+    drain(nlp.pipe(warm_up))
+    sets, advantages = utterances(), {}
+    for name, texts in sets.items():
+        parts = [texts[number::ROUNDS] for number in range(ROUNDS)]
+        figures = [figure for part in parts for figure in (*one_round(mink, parser, nlp, part), *starting(part))]
+        advantages[name] = report(name, figures)
+    report_paper(mink, nlp)
+    report_lengths(mink, sets["GUM spoken"])
+    helping = [sys.executable, "-c", "from mink_py.cli import main; main()", "--help"]
+    print(f"\n`mink --help`: {median(seconds(subprocess.check_output, helping) for _ in range(ROUNDS)):.2f} s")
+    plot(advantages, path)
+
+
+if __name__ == "__main__":
+    main()
