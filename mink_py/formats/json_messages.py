@@ -37,8 +37,13 @@ class _Framer:
     def __init__(self, name: str) -> None:
         self.name = name
         self.held: list[str] = []  # the open message's lines
-        self.first_line = self.indent = self.depth = self.size = 0
+        self.brackets: list[str] = []  # those that are open in it
+        self.first_line = self.indent = self.size = 0
         self.skipping = False  # the rest of a broken message
+
+    @property
+    def depth(self) -> int:
+        return len(self.brackets)
 
     def take(self, line: Line) -> Iterator[Message | InputError]:
         text = line.text.strip()
@@ -50,7 +55,7 @@ class _Framer:
         self.skipping = False
         while text:
             if not self.held:
-                self.first_line, self.indent, self.depth, self.size = line.number, indent, 0, 0
+                self.first_line, self.indent, self.size, self.brackets = line.number, indent, 0, []
                 if text[0] != "{":
                     yield self.fault(f'expected a JSON object such as {{"word": "get"}}, not {_quote(text)}')
                     return
@@ -71,13 +76,16 @@ class _Framer:
 
     def _lists(self, text: str) -> bool:
         """Whether this line opens an item of a list, in a layout with no indentation."""
-        return text == "{" and self.held[-1].endswith(("[", "},"))
+        return text in ("{", "{}", "{},") and self.brackets[-1] == "["
 
     def _hold(self, text: str) -> str:
         """Keep what belongs to the open message, and return the rest."""
         end = len(text)
         for match in STRING_OR_BRACKET.finditer(text):
-            self.depth += (match[0] in "[{") - (match[0] in "]}")
+            if match[0] in "[{":
+                self.brackets.append(match[0])
+            elif match[0] in "]}":
+                self.brackets.pop()
             if not 0 < self.depth <= limits.NESTING:
                 end = match.end()
                 break

@@ -93,6 +93,7 @@ class MinkModule(AbstractModule):
         self._settled: deque[TextIU] = deque(maxlen=limits.UTTERANCE_WORDS)
         self._settled_words = 0
         self._ending = False
+        self._dropping = False  # the rest of a refused utterance, which must not pass for a whole one
         self._sent: list[_Sent] = []  # not yet committed
         self._out = UpdateMessage()
 
@@ -138,17 +139,19 @@ class MinkModule(AbstractModule):
 
     def _hear(self) -> None:
         """Bring the stream up to the hypothesis, and commit what can no longer change."""
-        words = [word for said in self._said for word in said.words]
         try:
-            self._send(self._stream.revise(words))
+            self._send([] if self._dropping else self._stream.revise(self._hypothesis()))
         except MinkError as error:
             log.error("Mink dropped an utterance: %s", error)
             self._send(self._stream.revise([]))
-            self._settled += [said.unit for said in self._said]
-            self._said, words = [], []
+            self._dropping = True
+        if self._dropping:
+            self._settled += [said.unit for said in self._said[:-1]]
+            self._said = [_Said(said.unit, []) for said in self._said[-1:]]
+            self._dropping = not (self._ending or self.segment)
         if self._ending:
             self._send(self._stream.end())
-        unsettled = len(words)
+        unsettled = len(self._hypothesis())
         while self._said and (self._ending or self._said[0].committed or unsettled > limits.UTTERANCE_WORDS):
             said = self._said.pop(0)
             self._stream.settle(len(said.words))
@@ -157,6 +160,9 @@ class MinkModule(AbstractModule):
             unsettled -= len(said.words)
         self._ending = False
         self._commit()
+
+    def _hypothesis(self) -> list[Word]:
+        return [word for said in self._said for word in said.words]
 
     def _send(self, events: list[Event]) -> None:
         for event in events:
