@@ -1,12 +1,47 @@
 """Converts a derivation into a λ-term, with one dictionary's entries."""
 
 from mink_py.ccg import rules
-from mink_py.ccg.category import PUNCT, is_modifier
+from mink_py.ccg.category import PUNCT, Category, is_modifier
 from mink_py.ccg.derivation import Node
-from mink_py.logic.terms import Application, Term
+from mink_py.logic.terms import Application, Constant, Term, Traced, abstract, apply, innermost
 from mink_py.semantics.combinators import IDENTITY, combine
-from mink_py.semantics.lexicon import Lexicon
+from mink_py.semantics.lexicon import Lexicon, Sense
+from mink_py.semantics.schemata import semantic_arity
 from mink_py.semantics.utterance import Words
+
+
+class Chosen(Node):
+    """A leaf whose sense the chart has chosen. `name` is its `$word`."""
+
+    __slots__ = ("name", "sense")
+
+    def __init__(self, category: Category, word: int, role: str, sense: Sense, name: str) -> None:
+        Node.__init__(self, category, rules.LEXICAL, (), word, word, word)
+        self.role = role
+        self.sense = sense
+        self.name = name
+
+
+def sense_of(node: Node, words: Words, lexicon: Lexicon) -> Sense | None:
+    """The sense of a leaf or of a type change."""
+    if isinstance(node, Chosen):
+        return node.sense
+    if node.children:
+        return lexicon.rule(node.children[0].category, node.category, node.role)
+    return lexicon.sense(words, node.head, node.category, node.role, node.plain)
+
+
+def leaf_term(node: Node, words: Words, lexicon: Lexicon) -> Term | None:
+    """A word's closed term, whether its category is the tag builder's or the chart's."""
+    sense = sense_of(node, words, lexicon)
+    if sense is None:
+        return None
+    name = Constant(node.name if isinstance(node, Chosen) else words.lemmas[node.head - 1])
+    if not lexicon.traces:
+        return Application(sense.template, name)
+    # What the word says of its arguments is traced to its id, which puts actions in spoken order.
+    count = semantic_arity(node.category)
+    return abstract(count, Traced(node.head, apply(sense.template, Traced(node, name), *innermost(count))))
 
 
 def is_silent(node: Node) -> bool:
@@ -30,6 +65,8 @@ def convert(derivation: Node, words: Words, lexicon: Lexicon, missing: list[Node
         if term is None:
             complete = False
             missing.append(node)
+        elif lexicon.traces:
+            term = Traced(node, term)
         terms.append(IDENTITY if term is None else term)
     return terms[0] if complete else None
 
@@ -40,7 +77,7 @@ def _term_of(node: Node, terms: list[Term], words: Words, lexicon: Lexicon) -> T
         return IDENTITY
     count = len(node.children)
     if count == 0:
-        return lexicon.term(words, node.head, node.category, node.role, node.plain)
+        return leaf_term(node, words, lexicon)
     parts = terms[-count:]
     del terms[-count:]
     if node.rule == rules.TYPE_CHANGE:

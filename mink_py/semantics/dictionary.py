@@ -27,10 +27,11 @@ class Gate(NamedTuple):
 class Reading:
     """What one dictionary made of an utterance: its `term`, or else how far it got."""
 
-    __slots__ = ("derivation", "missing", "stage", "term", "test", "type")
+    __slots__ = ("derivation", "missing", "stage", "term", "test", "type", "utterance")
 
-    def __init__(self, type: str, stage: int, term: Term | None) -> None:
+    def __init__(self, type: str, utterance: Utterance, stage: int, term: Term | None) -> None:
         self.type = type
+        self.utterance = utterance  # the parser's analysis, or the one that the domain prefers
         self.stage = stage
         self.term = term
         self.test: Test | None = None  # the line that accepted or rejected the shape
@@ -50,7 +51,7 @@ class Dictionary:
         self.selective = "accept" in [gate.test.keyword for gate in gates]
 
     def read(self, utterance: Utterance) -> Reading:
-        reading = Reading(self.type, WRONG_SHAPE, None)
+        reading = Reading(self.type, utterance, WRONG_SHAPE, None)
         if utterance.forms and self.accepts(utterance, reading):
             self.convert(utterance, utterance.tagging.derivation, reading)
         return reading

@@ -1,15 +1,20 @@
 """Finds the term for a word in a category: from its own entries, or else from the defaults for its tag."""
 
 from collections.abc import Sequence
+from typing import Any
 
-from mink_py.ccg.category import Category, forward
-from mink_py.logic.terms import Abstraction, Application, Constant, Term, Variable
+from mink_py.ccg.category import VP, Category, S, forward
+from mink_py.logic.terms import Abstraction, Application, Constant, Named, Term, Variable, subterms
 from mink_py.semantics import schemata
 from mink_py.semantics.combinators import raised
-from mink_py.semantics.statements import ANY, DEFAULT, RULE, WORD, Entry, Inflection
+from mink_py.semantics.domain import Domain
+from mink_py.semantics.frames import addressed, with_result
+from mink_py.semantics.statements import ANY, DEFAULT, RULE, WORD, Entry, Inflection, Inheritance
 from mink_py.semantics.utterance import Words
 
 MOST_REMEMBERED = 50_000
+BARE_TAGS = frozenset({"VB", "VBP"})
+IMPERATIVE = "imperative"  # the role of the rule that gives a domain's verb its unspoken subject
 _UNNAMED = Constant("_")
 
 # The entries for one key, each with its distance along `extends`: a domain's own are at 0.
@@ -27,28 +32,52 @@ class Sense:
 
 
 class Lexicon:
-    __slots__ = ("_remembered", "defaults", "inflections", "rules", "words")
+    """`domain` is None for a general dictionary: one that has defaults, no frames, and extends nothing."""
 
-    def __init__(self, layers: Sequence[Sequence[Entry | Inflection]], strict: bool) -> None:
+    __slots__ = ("_remembered", "defaults", "domain", "inflections", "readings", "rules", "traces", "words")
+
+    def __init__(self, layers: Sequence[Sequence[Entry | Inheritance | Inflection]], strict: bool) -> None:
         """`layers` has a dictionary's own statements first, and then those of each one that it extends."""
         self.words: dict[str, Ranked] = {}
         self.defaults: dict[str, Ranked] = {}
         self.rules: dict[str, Ranked] = {}
         self.inflections: dict[str, Term] = {}
+        self.traces = False  # has it named arguments, whose fillers must be traced to their words?
+        self.readings: dict[tuple[str, ...], Any] = {}  # the chart's memory of each word
         self._remembered: dict[tuple[object, ...], Sense | None] = {}
-        tables = {WORD: self.words, DEFAULT: {} if strict else self.defaults, RULE: self.rules}
+        domain = Domain()
         for distance, statements in enumerate(layers):
+            general = distance == len(layers) - 1 and _has_defaults(statements)
             for statement in statements:
                 if isinstance(statement, Entry):
-                    for key in statement.keys:
-                        tables[statement.kind].setdefault(key, []).append((distance, statement))
+                    self._add(statement, distance, strict)
+                    if statement.inheritance is not None:
+                        domain.classify(statement.inheritance)
+                    if statement.kind == WORD and (statement.inheritance is not None or not general):
+                        domain.add(statement, distance)
+                elif isinstance(statement, Inheritance):
+                    domain.classify(statement)
                 else:
                     for tag in statement.tags:
                         self.inflections.setdefault(tag, statement.term)
+        self.domain = domain if domain.known else None
+
+    def _add(self, entry: Entry, distance: int, strict: bool) -> None:
+        self.traces = self.traces or names_arguments(entry)
+        if strict and entry.kind == DEFAULT:
+            return
+        table = self.words if entry.kind == WORD else self.rules if entry.kind == RULE else self.defaults
+        for key in entry.keys:
+            ranked = table.setdefault(key, [])
+            if entry.inheritance is None or not entry.inheritance.arguments:
+                ranked.append((distance, entry))
 
     def lists(self, words: Words, word: int) -> bool:
-        """Has the word an entry of its own, in any category?"""
-        return words.keys[word - 1] in self.words or words.lemmas[word - 1] in self.words
+        """Has the word an entry of its own, in any category, or is it part of one?"""
+        key, lemma = words.keys[word - 1], words.lemmas[word - 1]
+        if self.domain is not None and self.domain.lemma(key, lemma) in self.domain.known:
+            return True
+        return key in self.words or lemma in self.words
 
     def term(
         self, words: Words, word: int, category: Category, role: str, plain: Category | None
@@ -105,6 +134,8 @@ class Lexicon:
         for groups in (listed, by_tag, [self.defaults.get(ANY, [])]):
             for wanted in (category, plain):
                 sense = None if wanted is None else _best(groups, wanted, role)
+                if wanted is not None and groups is listed and self.domain is not None:
+                    sense = self._in_domain(self.domain, sense, form, lemma, xpos, wanted)
                 if sense is None or wanted is None:
                     continue
                 if inflection is not None and (groups is not listed or form not in sense.entries[0].keys):
@@ -113,6 +144,28 @@ class Lexicon:
                 if sense is not None:
                     return sense
         return None
+
+    def as_command(self, sense: Sense, objects: int) -> Sense | None:
+        """A verb's sense with no subject, if there is a rule for that."""
+        rule = self.rule(VP, S, IMPERATIVE)
+        if rule is None:
+            return None
+        return Sense(addressed(sense.template, rule.template, objects), sense.entries + rule.entries)
+
+    def _in_domain(
+        self, domain: Domain, listed: Sense | None, form: str, lemma: str, xpos: str, category: Category
+    ) -> Sense | None:
+        """A domain's flat entry; else one of its frames, or one of its verbs as a command; else `listed`."""
+        if listed is not None and domain.owns(listed.entries[0]):
+            return listed
+        sense = _framed(domain, form, lemma, category)
+        finite = with_result(category, S, VP) if xpos in BARE_TAGS else None
+        if sense is None and finite is not None:
+            sense = _best([self.words.get(form, []), self.words.get(lemma, [])], finite, "head")
+            if sense is None or not domain.owns(sense.entries[0]):
+                sense = _framed(domain, form, lemma, finite)
+            sense = None if sense is None else self.as_command(sense, category.arity)
+        return listed if sense is None else sense
 
     def _placed(self, sense: Sense, plain: Category, category: Category, role: str) -> Sense | None:
         """A single word changes its category as a longer phrase would."""
@@ -124,6 +177,29 @@ class Lexicon:
             return None
         change = Application(rule.template, _UNNAMED)
         return Sense(Abstraction(Application(change, word)), sense.entries + rule.entries)
+
+
+def names_arguments(entry: Entry) -> bool:
+    for argument in () if entry.inheritance is None else entry.inheritance.arguments:
+        if argument.name[0].isupper():
+            return True
+    if "=" in entry.place.text or entry.inheritance is not None:
+        for part in subterms(entry.term):
+            if isinstance(part, Named):
+                return True
+    return False
+
+
+def _has_defaults(statements: Sequence[Entry | Inheritance | Inflection]) -> bool:
+    return DEFAULT in [statement.kind for statement in statements if isinstance(statement, Entry)]
+
+
+def _framed(domain: Domain, form: str, lemma: str, category: Category) -> Sense | None:
+    for frame in domain.frames.get(form, []) + domain.frames.get(lemma, []):
+        heard = frame.slots_for(category)
+        if heard is not None:
+            return Sense(frame.template(heard), (frame.entry,))
+    return None
 
 
 def _best(groups: list[Ranked], category: Category, role: str) -> Sense | None:

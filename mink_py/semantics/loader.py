@@ -5,9 +5,10 @@ from collections.abc import Sequence
 from mink_py.semantics.dictionary import Dictionary
 from mink_py.semantics.faults import DictionaryError, Fault, Place
 from mink_py.semantics.gates import GateCompiler
+from mink_py.semantics.hierarchy import Hierarchy, Lexical
 from mink_py.semantics.lexicon import Lexicon
 from mink_py.semantics.sources import Layer, SourceFile, Sources
-from mink_py.semantics.statements import RULE, Entry, Inflection
+from mink_py.semantics.statements import RULE, Argument, Choice, Entry, Inflection, Inheritance
 
 
 def load_dictionaries(sources: Sources, files: Sequence[SourceFile], *, strict: bool) -> list[Dictionary]:
@@ -17,9 +18,9 @@ def load_dictionaries(sources: Sources, files: Sequence[SourceFile], *, strict: 
     dictionaries = []
     for type, layers in sources.dictionaries(files).items():
         # Types that differ only in their shapes share one lexicon, and so its look-ups.
-        lexical = tuple(tuple(file for file in layer if _lexical([file])) for layer in layers)
+        lexical = tuple(tuple(file for file in layer if file.is_lexical) for layer in layers)
         if lexical not in lexicons:
-            entries = [_lexical(layer) for layer in layers]
+            entries = resolve([_lexical(layer) for layer in layers], sources.faults)
             for statements in entries:
                 sources.faults += _clashes(statements)
             lexicons[lexical] = Lexicon(entries, strict)
@@ -33,15 +34,22 @@ def load_dictionaries(sources: Sources, files: Sequence[SourceFile], *, strict: 
     return dictionaries
 
 
-def _lexical(layer: Layer) -> list[Entry | Inflection]:
-    return [entry for file in layer for entry in file.statements if isinstance(entry, Entry | Inflection)]
+def resolve(layers: list[list[Lexical]], faults: list[Fault]) -> list[list[Entry | Inheritance | Inflection]]:
+    hierarchy = Hierarchy(layers, faults)
+    return [list(hierarchy.resolve(layer)) for layer in layers]
 
 
-def _clashes(statements: list[Entry | Inflection]) -> list[Fault]:
+def _lexical(layer: Layer) -> list[Lexical]:
+    return [entry for file in layer for entry in file.statements if isinstance(entry, Lexical)]
+
+
+def _clashes(statements: list[Entry | Inheritance | Inflection]) -> list[Fault]:
     """Conversion is deterministic only if a word has one definition for each category."""
     faults = []
     defined: dict[tuple[object, ...], Place] = {}
     for statement in statements:
+        if isinstance(statement, Inheritance):
+            continue
         for identity, name in _definitions(statement):
             if (first := defined.setdefault(identity, statement.place)) is not statement.place:
                 faults.append(
@@ -54,8 +62,23 @@ def _definitions(statement: Entry | Inflection) -> list[tuple[tuple[object, ...]
     if isinstance(statement, Inflection):
         return [((tag,), f"the inflection {tag}") for tag in statement.tags]
     kind, category = statement.kind, statement.category
+    arguments = tuple(map(_demand, statement.inheritance.arguments)) if statement.inheritance else ()
+    same = " with these arguments" if arguments else ""
     return [
-        ((kind, key, role, category), "this rule" if kind == RULE else f"'{key}' as {category}")
+        (
+            (kind, key, role, category, arguments),
+            "this rule" if kind == RULE else f"'{key}' as {category}{same}",
+        )
         for key in statement.keys
         for role in statement.roles or ("",)
     ]
+
+
+def _demand(argument: Argument) -> tuple[object, ...]:
+    """What an argument asks of the words, whatever it is called."""
+    choices = [choice for filler in argument.fillers for choice in filler]
+    return argument.optional, *(choice and _alternatives(choice) for choice in choices)
+
+
+def _alternatives(choice: Choice) -> tuple[object, ...]:
+    return choice.words, tuple(reference.name for reference in choice.classes), choice.categories

@@ -11,18 +11,22 @@ from mink_py.logic.reader import read_term
 from mink_py.logic.terms import Term
 from mink_py.notation import Scanner
 from mink_py.parsing.tokenizer import normalize
+from mink_py.semantics.arguments import read_argument
 from mink_py.semantics.faults import Fault, Place, did_you_mean
-from mink_py.semantics.patterns import NAME, QUOTED, read_pattern
+from mink_py.semantics.patterns import NAME, QUOTED, Reference, read_pattern
 from mink_py.semantics.statements import (
     ANY,
+    CLASS,
     DEFAULT,
     FORMAT_VERSION,
+    IDIOM,
     RULE,
     WORD,
     Directive,
     Entry,
     Inflection,
     Shape,
+    Sign,
     Statement,
     Test,
 )
@@ -31,9 +35,16 @@ T = TypeVar("T")
 
 _BEFORE_COMMENT = re.compile(r'(?:"(?:[^"\n]+|")"|[^#]|(?<=\S)#)*')
 # "type : NP : type" is an entry for the word "type".
-_KEYWORD = re.compile(r"([a-z]+)(?=\s+[^\s:,]|\s*$)")
+_KEYWORD = re.compile(r"([a-z]+)(?=\s+[^\s:,<+]|\s*$)")
 _KEY = re.compile(r'[^\s:,()"]+')
+_WORDS = re.compile(r'[^\s:,()"][^\s:,()"<]*(?:[^\S\n]+(?!\+\s*[A-Za-z])[^\s:,()"<]+)*')
+_ARGUMENT = re.compile(r"\+\s*[A-Za-z]")
 _CATEGORY = re.compile(r"[^:]*")
+# A category or a term. It ends at a colon, or at a "+" that begins an argument.
+_FIELD = re.compile(r'(?:"(?:[^"\\]|\\.)*"|[^:+]|(?<=\S)\+|\+(?!\s*[A-Za-z]))*+')
+_PLAINLY_A_CATEGORY = re.compile(r"[\s(]*(?:(?:S|NP|PP|CONJ|[WXYZ])[\s)]*$|[A-Z]\w*(?:\[.*?\])?[\s)]*[/\\|])")
+_STRING = re.compile(r'"(?:[^"\\]|\\.)*"')
+_PLACEHOLDER = re.compile(r"\$(\w+)")
 _RULE_SOURCE = re.compile(r"[^:=⇒]*")
 _RULE_RESULT = re.compile(r"(?:[^:(]|\((?!\s*[a-z]))*")  # roles are in lower case, and categories are not
 _REST = re.compile(r".+", re.DOTALL)
@@ -55,19 +66,27 @@ def read_statements(file: str, text: str, faults: list[Fault]) -> list[Statement
 
 
 def _places(file: str, text: str) -> Iterator[Place]:
-    """A statement is a line, less its comment. It goes on after a line that ends in "," or "|"."""
+    """A statement is a line, less its comment. It goes on after a final "," or "|", and in "+" lines."""
     held: list[str] = []
-    for number, line in enumerate([*text.translate(_CURLY_QUOTES).split("\n"), ""], start=1):
+    first, unfinished = 0, False
+    for number, line in enumerate(text.translate(_CURLY_QUOTES).split("\n"), start=1):
         is_comment = line.lstrip().startswith("#")
         if "#" in line and (code := _BEFORE_COMMENT.match(line)):
             line = code.group()
         line = line.rstrip()
-        if not (line or held):
+        if not line:
+            unfinished = unfinished and is_comment
             continue
+        if held and (unfinished or _ARGUMENT.match(line.lstrip())):
+            held += [""] * (number - first - len(held))
+        else:
+            if held:
+                yield Place(file, first, "\n".join(held))
+            held, first = [], number
         held.append(line)
-        if not (is_comment or line.endswith((",", "|"))):
-            yield Place(file, number - len(held) + 1, "\n".join(held).rstrip())
-            held = []
+        unfinished = line.endswith((",", "|"))
+    if held:
+        yield Place(file, first, "\n".join(held))
 
 
 def _statement(scanner: Scanner, place: Place) -> Statement | None:
@@ -76,11 +95,56 @@ def _statement(scanner: Scanner, place: Place) -> Statement | None:
     if keyword in _READERS:
         scanner.match(NAME)
         return _READERS[keyword](scanner, place, keyword)
-    if ":" not in scanner.text:
+    if ":" not in scanner.text and "<" not in scanner.text:
         advice = did_you_mean(keyword, _READERS) or "; an entry is written  word : category : term"
         scanner.fail(f"this is neither an entry nor a known statement{advice}")
-    keys = tuple(normalize(word) for word in _names(scanner, "a word"))
-    return _entry(scanner, place, WORD, keys)
+    return _sign(scanner, place, WORD)
+
+
+def _sign(scanner: Scanner, place: Place, kind: str) -> Entry | Sign:
+    """WORDS (ROLES) < CLASSES : CATEGORY : TERM + ARGUMENT…, which is an Entry if it is flat."""
+    keys = (scanner.require(NAME, "the class's name"),) if kind == CLASS else _keys(scanner)
+    roles = _roles(scanner)
+    parents: list[Reference] = []
+    while scanner.take("," if parents else "<"):
+        offset = scanner.column
+        parents.append(Reference(scanner.require(NAME, "a class's name"), offset))
+    whole = kind == WORD and not parents  # it inherits nothing, so it must say all
+    category, term, mentions = _fields(scanner, whole) if whole or scanner.sees(":") else (None, None, ())
+    arguments = []
+    while scanner.take("+"):
+        arguments.append(read_argument(scanner, place))
+    scanner.finish("entry")
+    if whole and category and term and not (arguments or mentions or any(" " in key for key in keys)):
+        return Entry(place, WORD, keys, roles, category, term)
+    return Sign(place, kind, keys, roles, tuple(parents), category, term, mentions, tuple(arguments))
+
+
+def _keys(scanner: Scanner) -> tuple[str, ...]:
+    keys: list[str] = []
+    while not keys or scanner.take(","):
+        offset = scanner.column
+        words = (scanner.match(QUOTED) or scanner.require(_WORDS, "a word")).split()
+        if not words:
+            scanner.fail("these quotes hold no word", offset)
+        keys.append(normalize(" ".join(words)))
+    return tuple(keys)
+
+
+def _fields(scanner: Scanner, both: bool) -> tuple[Category | None, Term | None, tuple[str, ...]]:
+    """`: CATEGORY : TERM`. Unless `both` are needed, one may stand alone."""
+    scanner.expect(":")
+    category = None
+    first = _FIELD.match(scanner.text, scanner.column)
+    assert first is not None
+    two = both or scanner.text.startswith(":", first.end())
+    if two or _PLAINLY_A_CATEGORY.match(first.group()):
+        category = _embedded(scanner, _FIELD, _read_category)
+        if not two:
+            return category, None, ()
+        if not scanner.take(":"):
+            scanner.expected("':' and a term")
+    return category, *_embedded(scanner, _FIELD, _read_open_template)
 
 
 def _names(scanner: Scanner, what: str) -> list[str]:
@@ -179,16 +243,27 @@ def _read_template(text: str) -> Term:
 
 
 @lru_cache(maxsize=1024)
+def _read_open_template(text: str) -> tuple[Term, tuple[str, ...]]:
+    """A term, and the arguments that it mentions."""
+    mentions = tuple(
+        name for name in dict.fromkeys(_PLACEHOLDER.findall(_STRING.sub("", text))) if name != "word"
+    )
+    return read_term(text, placeholders=("$word", *(f"${name}" for name in mentions))), mentions
+
+
+@lru_cache(maxsize=1024)
 def _read_category(text: str) -> Category:
     return read_category(text)
 
 
 _READERS: dict[str, Callable[[Scanner, Place, str], Statement | None]] = {
     "accept": _test,
+    CLASS: _sign,
     "default": _default,
     "expect": _test,
     "extends": _directive,
     "format": _format,
+    IDIOM: _sign,
     "include": _directive,
     "inflect": _inflection,
     "reject": _test,

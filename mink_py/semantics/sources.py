@@ -8,6 +8,7 @@ from mink_py import limits
 from mink_py.errors import LimitError, MinkError
 from mink_py.formats.decoding import read_text
 from mink_py.semantics.faults import Fault, did_you_mean
+from mink_py.semantics.hierarchy import Lexical
 from mink_py.semantics.reader import read_statements
 from mink_py.semantics.statements import Directive, Statement
 from mink_py.semantics.verdict import UNCLASSIFIED
@@ -28,6 +29,10 @@ class SourceFile:
     @property
     def type(self) -> str | None:
         return self.directives["type"][0].value if "type" in self.directives else None
+
+    @property
+    def is_lexical(self) -> bool:
+        return any(isinstance(statement, Lexical) for statement in self.statements)
 
 
 # A file with all that it includes. A dictionary is its own layer, then one for each that it extends.

@@ -5,11 +5,12 @@ from typing import NamedTuple
 from mink_py.ccg.category import Category
 from mink_py.logic.terms import Term
 from mink_py.semantics.faults import Place
-from mink_py.semantics.patterns import Pattern
+from mink_py.semantics.patterns import Pattern, Reference
 
 FORMAT_VERSION = 1
-WORD, DEFAULT, RULE = "word", "default", "rule"
+WORD, DEFAULT, RULE, CLASS, IDIOM = "word", "default", "rule", "class", "idiom"
 ANY = "*"
+SUBJECT = "subject"  # the argument of this name restricts a verb's subject
 
 
 class Directive(NamedTuple):
@@ -19,6 +20,57 @@ class Directive(NamedTuple):
     keyword: str
     value: str
     offset: int
+
+
+class Choice(NamedTuple):
+    """Any one of some words, of the phrases whose head is in some classes, or of some categories."""
+
+    words: tuple[str, ...]
+    classes: tuple[Reference, ...]
+    categories: tuple[Category, ...]
+
+
+class Filler(NamedTuple):
+    """A phrase, after a preposition or another marker if it has one."""
+
+    marker: Choice | None
+    phrase: Choice
+
+
+class Argument(NamedTuple):
+    """A `+` line: what one more frame adds. With no fillers it has those that it inherits, or else any NP."""
+
+    place: Place
+    name: str
+    optional: bool
+    fillers: tuple[Filler, ...]
+
+
+class Sign(NamedTuple):
+    """A class, an idiom, or an entry that is more than flat, as it is written: with only its own values.
+
+    The term takes `$word` first, and then each argument that it `mentions` by a placeholder.
+    """
+
+    place: Place
+    kind: str
+    keys: tuple[str, ...]
+    roles: tuple[str, ...]
+    parents: tuple[Reference, ...]
+    category: Category | None
+    term: Term | None
+    mentions: tuple[str, ...]
+    arguments: tuple[Argument, ...]
+
+
+class Inheritance(NamedTuple):
+    """A sign with all that it inherits. `category` and `term` are the signs that state them."""
+
+    lineage: tuple[Sign, ...]  # itself, and then its ancestors by priority
+    category: Sign | None
+    term: Sign | None
+    arguments: tuple[Argument, ...]
+    classes: frozenset[str]
 
 
 class Entry(NamedTuple):
@@ -33,6 +85,7 @@ class Entry(NamedTuple):
     roles: tuple[str, ...]  # empty for any role
     category: Category
     term: Term
+    inheritance: Inheritance | None = None  # where it was made from a sign
 
 
 class Inflection(NamedTuple):
@@ -57,4 +110,4 @@ class Test(NamedTuple):
     term: Term | None
 
 
-Statement = Directive | Entry | Inflection | Shape | Test
+Statement = Directive | Entry | Sign | Inflection | Shape | Test

@@ -7,6 +7,7 @@ from mink_py import limits
 from mink_py.ccg.derivation import Node
 from mink_py.semantics.actions import actions_in
 from mink_py.semantics.dictionary import CONVERTED, INCOMPLETE, IRREDUCIBLE, UNDERIVED, Dictionary, Reading
+from mink_py.semantics.repair import repaired_readings
 from mink_py.semantics.shapes import describe_shape
 from mink_py.semantics.utterance import Utterance
 
@@ -23,12 +24,24 @@ class Verdict:
         self.dictionaries = dictionaries
         self.utterance = utterance
         self.readings = [dictionary.read(utterance) for dictionary in dictionaries]
+        for dictionary in dictionaries:
+            if dictionary.lexicon.domain is not None:
+                self.readings = repaired_readings(dictionaries, utterance, self.readings)
+                break
         converted = [reading for reading in self.readings if reading.term is not None]
         self.winner = converted[0] if len(converted) == 1 else None
+        if self.winner is not None:
+            self.utterance = self.winner.utterance
 
     def actions(self) -> list[dict[str, Any]]:
-        term = None if self.winner is None else self.winner.term
-        return [] if term is None else actions_in(term, self.utterance)
+        winner = self.winner
+        if (
+            winner is None
+            or winner.term is None
+            or not self.dictionaries[self.readings.index(winner)].lexicon.traces
+        ):
+            return []
+        return actions_in(winner.term, self.utterance)
 
     def reason(self) -> str:
         """Why there is no winner."""

@@ -1,0 +1,120 @@
+"""What a dictionary knows beyond general English: the words for which it may overrule the parser."""
+
+import re
+from collections.abc import Iterator
+
+from mink_py.semantics.faults import Place
+from mink_py.semantics.frames import Frame
+from mink_py.semantics.hierarchy import is_verbal
+from mink_py.semantics.statements import Choice, Entry, Inheritance
+
+_CLITIC = re.compile(r"(?<=\w)(n't|'(?:s|m|d|re|ve|ll))\b")
+_HYPHEN = re.compile(r"(?<=\w)-(?=\w)")
+# A regular ending, and what a lemma may have in its place.
+_ENDINGS = (
+    ("ies", "y"),
+    ("ied", "y"),
+    ("s", ""),
+    ("es", ""),
+    ("ed", "e"),
+    ("ed", ""),
+    ("ing", "e"),
+    ("ing", ""),
+)
+NO_CLASSES: frozenset[str] = frozenset()
+
+
+class Domain:
+    """Each table is by a word's key; for several words, by the first."""
+
+    __slots__ = ("classes", "frames", "known", "phrases", "places", "signs", "verbs", "words")
+
+    def __init__(self) -> None:
+        self.words: dict[str, list[Entry]] = {}  # the flat entries
+        self.verbs: set[str] = set()  # those of them that head a clause
+        self.frames: dict[str, list[Frame]] = {}
+        self.classes: dict[str, frozenset[str]] = {}  # by all of the words, with spaces between
+        self.phrases: dict[str, set[tuple[str, ...]]] = {}  # several words that a class or an argument names
+        self.known: set[str] = set()  # every word that is any part of the above
+        self.places: set[Place] = set()  # of the entries
+        self.signs: dict[str, list[Inheritance]] = {}  # as they are written
+
+    def add(self, entry: Entry, distance: int) -> None:
+        self.places.add(entry.place)
+        framed = entry.inheritance is not None and bool(entry.inheritance.arguments)
+        for key in entry.keys:
+            for words in spellings(key):
+                self.known.update(words)
+                if framed or len(words) > 1:
+                    frame = Frame(entry, key, words, distance)
+                    self.frames.setdefault(words[0], []).append(frame)
+                    self.name(frame.fixed)
+                else:
+                    self.words.setdefault(key, []).append(entry)
+                    if is_verbal(entry.category):
+                        self.verbs.add(key)
+
+    def classify(self, inheritance: Inheritance) -> None:
+        """Put a sign's words into its classes, and note the words that its arguments quote."""
+        for key in inheritance.lineage[0].keys:
+            self.signs.setdefault(key, []).append(inheritance)
+            for words in spellings(key) if inheritance.classes else ():
+                self.name(words)
+                before = self.classes.get(" ".join(words))
+                self.classes[" ".join(words)] = (
+                    before | inheritance.classes if before else inheritance.classes
+                )
+        for argument in inheritance.arguments:
+            for filler in argument.fillers:
+                self._quote(filler.marker)
+                self._quote(filler.phrase)
+
+    def _quote(self, choice: Choice | None) -> None:
+        for quoted in choice.words if choice else ():
+            self.name(tuple(quoted.split()))
+
+    def name(self, words: tuple[str, ...]) -> None:
+        self.known.update(words)
+        if len(words) > 1:
+            self.phrases.setdefault(words[0], set()).add(words)
+
+    def owns(self, entry: Entry) -> bool:
+        return entry.place in self.places
+
+    def may_begin_frame(self, key: str, lemma: str, keys: list[str], at: int) -> bool:
+        """Does a frame's head stand at this index of `keys`, with any fixed words after it?"""
+        for frame in self.frames.get(key, []) + (self.frames.get(lemma, []) if lemma != key else []):
+            if len(frame.words) == 1:
+                if not frame.fixed or frame.fixed[0] in keys:
+                    return True
+            elif at + 1 < len(keys) and keys[at + 1].startswith(frame.words[1][:-1]):  # it may be inflected
+                return True
+        return False
+
+    def lemma(self, key: str, guessed: str) -> str:
+        """The word's lemma as the domain has it. A mis-tagged word is seldom given the right one."""
+        if guessed in self.known or key in self.known:
+            return guessed if guessed in self.known else key
+        if key.endswith(("s", "ed", "ing")):
+            for stem in _stems(key):
+                if stem in self.known and (key[-1] == "s" or stem in self.verbs or stem in self.frames):
+                    return stem
+        return guessed
+
+
+def spellings(key: str) -> list[tuple[str, ...]]:
+    """The rows of words that a key may be heard as: "t-shirt" is one word to some and three to others."""
+    if key.isalnum():
+        return [(key,)]
+    split = _CLITIC.sub(r" \1", key)
+    rows = (key, split, _HYPHEN.sub(" - ", split), _HYPHEN.sub(" ", split))
+    return [tuple(row.split()) for row in dict.fromkeys(rows)]
+
+
+def _stems(key: str) -> Iterator[str]:
+    for ending, replacement in _ENDINGS:
+        if key.endswith(ending) and len(stem := key[: -len(ending)]) > 1:
+            if len(stem + replacement) > 2:
+                yield stem + replacement
+            if not replacement and stem[-1] == stem[-2]:
+                yield stem[:-1]

@@ -1,0 +1,83 @@
+"""Lets a domain's knowledge overrule the parser, where the parser's analysis has not made use of it."""
+
+from collections.abc import Sequence
+
+from mink_py.ccg.derivation import leaves
+from mink_py.semantics.chart import best_analysis
+from mink_py.semantics.conversion import sense_of
+from mink_py.semantics.dictionary import Dictionary, Reading
+from mink_py.semantics.domain import Domain
+from mink_py.semantics.lexicon import Lexicon
+from mink_py.semantics.utterance import Utterance
+
+
+def repaired_readings(
+    dictionaries: Sequence[Dictionary], parsed: Utterance, readings: list[Reading]
+) -> list[Reading]:
+    """The readings of the repaired analysis if any converts; or else `readings`, which are the parser's."""
+    converted = any(reading.term is not None for reading in readings)
+    analyses: dict[Lexicon, Utterance | None] = {}
+    for dictionary in dictionaries:
+        if dictionary.lexicon not in analyses:
+            analyses[dictionary.lexicon] = _repair(parsed, dictionary.lexicon, converted)
+    first = next(filter(None, analyses.values()), None)
+    if first is None:
+        return readings
+    # A dictionary that knows no better takes the arcs that another has found, but not its senses.
+    repaired = [each.read(analyses[each.lexicon] or Utterance(first.tree)) for each in dictionaries]
+    return repaired if any(reading.term is not None for reading in repaired) else readings
+
+
+def _repair(parsed: Utterance, lexicon: Lexicon, converted: bool) -> Utterance | None:
+    domain = lexicon.domain
+    if domain is None:
+        return None
+    framed, verbs, others = _own_words(parsed, domain)
+    unused = _unused(parsed, lexicon, domain, verbs if converted else verbs + others)
+    if not (framed or unused or (verbs and not converted)):
+        return None
+    rebuilt = best_analysis(parsed, lexicon)
+    if rebuilt is None or not (
+        rebuilt.framed or rebuilt.own.intersection(unused if converted else rebuilt.own)
+    ):
+        return None
+    return rebuilt.utterance(parsed)
+
+
+def _own_words(parsed: Utterance, domain: Domain) -> tuple[bool, list[int], list[int]]:
+    """Whether a frame could apply; and the ids of the domain's flat verbs, and of its other flat words."""
+    framed = False
+    verbs: list[int] = []
+    others: list[int] = []
+    keys, known = parsed.keys, domain.known
+    for at, key in enumerate(keys):
+        lemma = parsed.lemmas[at]
+        if key not in known and lemma not in known and (lemma := domain.lemma(key, lemma)) not in known:
+            continue
+        framed = framed or domain.may_begin_frame(key, lemma, keys, at)
+        if key in domain.verbs or lemma in domain.verbs:
+            verbs.append(at + 1)
+        elif key in domain.words or lemma in domain.words:
+            others.append(at + 1)
+    return framed, verbs, others
+
+
+def _unused(parsed: Utterance, lexicon: Lexicon, domain: Domain, words: list[int]) -> list[int]:
+    """Those of the words to which the parser gives none of the domain's senses, or not the fullest."""
+    derivation = parsed.tagging.derivation
+    if derivation is None or not words:
+        return words
+    unused = []
+    for node in leaves(derivation):
+        if node.head in words:
+            sense = sense_of(node, parsed, lexicon)
+            entries = domain.words.get(parsed.keys[node.head - 1]) or domain.words.get(
+                parsed.lemmas[node.head - 1], []
+            )
+            if (
+                sense is None
+                or not domain.owns(sense.entries[0])
+                or any(entry.category.arity > sense.entries[0].category.arity for entry in entries)
+            ):
+                unused.append(node.head)
+    return unused
