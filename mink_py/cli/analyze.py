@@ -78,9 +78,11 @@ def analyze(
     to_terminal = output is None and sys.stdout.isatty()
     task = Task(format.value, keep_trees, colour=to_terminal and not os.environ.get("NO_COLOR"))
     settings = options.load_options(dictionary, model, engine, strict, fallback, fallback_model)
-    show_bar = bool(paths and not to_terminal and (output or scheduler or jobs > 1))
+    size = inputs.size()
+    # A bar would be drawn over the results, also where a pager shows them.
+    show_bar = bool(paths and not to_terminal and (output or scheduler or jobs > 1 or sys.stdout.seekable()))
     refused = False
-    with progress("analysing", inputs.size(), show=show_bar) as advance, open_output(output) as out:
+    with progress("analysing", size, show=show_bar) as advance, open_output(output) as out:
         items = enumerate(inputs.utterances(advance), 1)
         if segment:
             results = run_segmented(inputs.running_texts(advance), task, load(**settings))
@@ -98,7 +100,8 @@ def analyze(
         with closing(results):
             for result in results:
                 out.write(result.output)
-                out.flush()  # whoever is at the other end of a pipe may be waiting for this answer
+                if size is None:
+                    out.flush()  # whoever feeds a pipe may be waiting for this answer
                 if result.refusal:
                     report(result.refusal)
                     refused = True

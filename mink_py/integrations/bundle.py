@@ -1,83 +1,109 @@
 """A pipeline as bytes, for a place that cannot see the user's files: a saved spaCy pipeline, a Dask worker.
 
-A bundle is a ZIP archive. `bundle.json` has the format's version and the options of `load`; beside it are
-the user's own dictionary files and models. What Mink ships is only named.
+A bundle is a ZIP archive of the user's own dictionary files and models; what Mink ships is only named.
+`bundle.json` has the format's version, the `options` of `load` as they were given, and the names of those
+whose files are `stored`, each under its option's name.
 """
 
 import io
 import json
+import os
 import zipfile
 import zlib
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 
 from mink_py.dictionary_sets import own_folder
 from mink_py.errors import LimitError, MinkError, printable
+from mink_py.formats.decoding import unreadable
 from mink_py.pipeline import Pipeline, load
+from mink_py.registry import dictionary_files
 from mink_py.semantics.sources import files_in
 
 VERSION = 1
 INDEX = "bundle.json"
+OPTIONS = ("dictionary", "model", "engine", "strict", "fallback")
 LARGEST_BYTES = 2_000_000_000
 
+_DAMAGE = (
+    *(zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError),
+    *(AttributeError, LookupError, TypeError, ValueError),
+)
 
-def pack(options: Mapping[str, Any]) -> bytes:
+Options = Mapping[str, Any]
+
+
+def pack(options: Options) -> bytes:
     """Bundle the options of `load` with the files that they name. The same files give the same bytes."""
-    paths: dict[str, str] = {}
-    files: dict[str, Path] = {}
-    if folder := own_folder(options["dictionary"]):
-        paths["dictionary"] = f"dictionary/{folder.resolve().name}"
-        files = {
-            f"{paths['dictionary']}/{path.relative_to(folder).as_posix()}": path for path in files_in(folder)
-        }
-    for option in ("model", "fallback"):
-        if not isinstance(options[option], bool | None):
-            paths[option] = f"{option}/{Path(options[option]).name}"
-            files[paths[option]] = Path(options[option])
-    plain = {name: value for name, value in options.items() if name not in paths}
+    return _pack(options, options)
+
+
+def repack(data: bytes, changes: Options) -> bytes:
+    """The bundle with other options. One that is as it was given before keeps its stored files."""
+    with _extracted(data) as (given, local):
+        changed = {name: value for name, value in changes.items() if value != given[name]}
+        return _pack(given | changed, local | changed) if changed else data
+
+
+def unpack(data: bytes) -> Pipeline:
+    """Load the pipeline that was bundled. A fault names its file as the user knows it."""
+    with _extracted(data) as (given, local):
+        try:
+            return load(**local)
+        except MinkError as error:
+            message = str(error)
+            for name, value in local.items():
+                if isinstance(value, Path):
+                    message = message.replace(str(value), str(Path(given[name])))
+            raise MinkError(message) from None
+
+
+def _pack(given: Options, local: Options) -> bytes:
+    stored = [name for name in ("model", "fallback") if not isinstance(local[name], bool | None)]
+    files = {name: Path(local[name]) for name in stored}
+    if folder := own_folder(local["dictionary"]):
+        stored.append("dictionary")
+        files |= {f"dictionary/{path.relative_to(folder).as_posix()}": path for path in files_in(folder)}
+    else:
+        dictionary_files(os.fspath(local["dictionary"]))  # a name that nothing answers to must not be saved
     archive = io.BytesIO()
     with zipfile.ZipFile(archive, "w") as bundle:
-        index = {"version": VERSION, "options": plain, "paths": paths}
-        bundle.writestr(zipfile.ZipInfo(INDEX), json.dumps(index, sort_keys=True))
+        index = {"version": VERSION, "options": dict(given), "stored": stored}
+        bundle.writestr(zipfile.ZipInfo(INDEX), json.dumps(index, sort_keys=True, default=os.fspath))
+        bundle.writestr(zipfile.ZipInfo("dictionary/"), "")
         for name, path in files.items():
             try:
                 bundle.writestr(zipfile.ZipInfo(name), path.read_bytes())
             except OSError as error:
-                raise MinkError(f"{printable(str(path))}: cannot be read: {error.strerror}") from None
+                raise unreadable(path, error) from None
     return archive.getvalue()
 
 
-def unpack(data: bytes) -> Pipeline:
-    """Load the pipeline that was bundled."""
+@contextmanager
+def _extracted(data: bytes) -> Iterator[tuple[dict[str, Any], dict[str, Any]]]:
+    """The options as they were given, and the same with the paths of temporary copies."""
     with TemporaryDirectory(prefix="mink-") as folder:
-        options = _extract(data, Path(folder))
-        return load(**options)
+        try:
+            index = _extract(data, folder)
+            given = {name: index["options"][name] for name in OPTIONS}
+            local = {name: Path(folder, name) if name in index["stored"] else given[name] for name in OPTIONS}
+        except _DAMAGE as error:
+            cause = printable(str(error))
+            raise MinkError(f"the stored pipeline is damaged ({cause}); save it again") from None
+        yield given, local
 
 
-def _extract(data: bytes, folder: Path) -> dict[str, Any]:
-    try:
-        with zipfile.ZipFile(io.BytesIO(data)) as bundle:
-            if sum(entry.file_size for entry in bundle.infolist()) > LARGEST_BYTES:
-                raise LimitError(f"the stored pipeline is larger than the limit of {LARGEST_BYTES:,} bytes")
-            index = json.loads(bundle.read(INDEX))
-            if index["version"] != VERSION:
-                raise MinkError(
-                    f"the stored pipeline has format {index['version']!r}, not {VERSION}; upgrade Mink"
-                )
-            bundle.extractall(folder)  # which keeps every name inside the folder
-        options = {**index["options"], **{option: folder / name for option, name in index["paths"].items()}}
-        return {name: options[name] for name in ("dictionary", "model", "engine", "strict", "fallback")}
-    except (
-        zipfile.BadZipFile,
-        zlib.error,
-        AttributeError,
-        EOFError,
-        LookupError,
-        OSError,
-        RuntimeError,
-        TypeError,
-        ValueError,
-    ) as error:
-        raise MinkError(f"the stored pipeline is damaged ({printable(str(error))}); save it again") from None
+def _extract(data: bytes, folder: str) -> Any:
+    with zipfile.ZipFile(io.BytesIO(data)) as bundle:
+        if sum(entry.file_size for entry in bundle.infolist()) > LARGEST_BYTES:
+            raise LimitError(f"the stored pipeline is larger than the limit of {LARGEST_BYTES:,} bytes")
+        index = json.loads(bundle.read(INDEX))
+        if index["version"] != VERSION:
+            raise MinkError(
+                f"the stored pipeline has format {index['version']!r}, not {VERSION}; upgrade Mink"
+            )
+        bundle.extractall(folder)  # which keeps every name inside the folder
+        return index

@@ -25,7 +25,7 @@ __all__ = ["register_extensions"]
         "fallback": False,
         "overwrite": False,
         "keep_trees": False,
-        "segment": True,
+        "segment": None,
     },
     assigns=[
         *(f"token.{name}" for name in ("pos", "tag", "lemma", "head", "dep", "is_sent_start", "_.ccg")),
@@ -44,7 +44,7 @@ def make_mink(
     fallback: bool | str,
     overwrite: bool,
     keep_trees: bool,
-    segment: bool,
+    segment: bool | None,
 ) -> "MinkComponent":
     from mink_py.integrations.spacy.component import MinkComponent
 

@@ -13,18 +13,19 @@ from spacy.tokens import Doc
 
 from mink_py.errors import MinkError
 from mink_py.formats.atomic import write_atomically
-from mink_py.integrations.bundle import pack, unpack
+from mink_py.integrations.bundle import pack, repack, unpack
 from mink_py.integrations.spacy import extensions
 from mink_py.integrations.spacy.alignment import Annotation, annotations
 from mink_py.integrations.spacy.utterances import Utterance, from_running_text, from_sentences, from_trees
-from mink_py.pipeline import Pipeline
+from mink_py.pipeline import Pipeline, load
 
 BUNDLE_FILE = "bundle.zip"
+LOAD_DEFAULTS = load.__kwdefaults__ or {}
 
 
 class MinkComponent(Pipe):
     def __init__(
-        self, name: str, options: dict[str, Any], *, overwrite: bool, keep_trees: bool, segment: bool
+        self, name: str, options: dict[str, Any], *, overwrite: bool, keep_trees: bool, segment: bool | None
     ) -> None:
         if overwrite and keep_trees:
             raise MinkError("overwrite replaces the tree that keep_trees builds on; choose one")
@@ -56,9 +57,9 @@ class MinkComponent(Pipe):
             return list(from_trees(self.mink, doc))
         if doc.has_annotation("SENT_START"):
             return list(from_sentences(self.mink, list(doc.sents)))
-        return list(
-            from_running_text(self.mink, doc) if self.segment else from_sentences(self.mink, [doc[:]])
-        )
+        if self.segment is False:
+            return list(from_sentences(self.mink, [doc[:]]))
+        return list(from_running_text(self.mink, doc, trust_punctuation=self.segment is None))
 
     def set_annotations(self, doc: Doc, utterances: list[Utterance]) -> None:
         extensions.forget(doc)
@@ -87,7 +88,10 @@ class MinkComponent(Pipe):
         return self._bundle
 
     def from_bytes(self, data: bytes, *, exclude: Iterable[str] = ()) -> Self:
-        self._bundle, self._mink = data, unpack(data)
+        """Take on a stored pipeline, but for the options that this one's config sets otherwise."""
+        chosen = {name: value for name, value in self.options.items() if value != LOAD_DEFAULTS[name]}
+        bundle = repack(data, chosen)
+        self._bundle, self._mink = bundle, unpack(bundle)
         return self
 
     def to_disk(self, path: str | Path, *, exclude: Iterable[str] = ()) -> None:

@@ -5,6 +5,7 @@ serialization, and spaCy moves it along when it joins or cuts Docs. Getters are 
 because `nlp.pipe` pickles them for its processes.
 """
 
+import json
 from functools import partial
 from typing import Any
 
@@ -28,7 +29,8 @@ def register_extensions() -> None:
 
 
 def store(span: Span, record: dict[str, Any]) -> None:
-    _data(span.doc)[EXTENSION, UTTERANCE, span.start_char, span.end_char] = [VERSION, record]
+    stored = (VERSION, json.dumps(record))  # as text, or DocBin would make tuples of its lists
+    _data(span.doc)[EXTENSION, UTTERANCE, span.start_char, span.end_char] = stored
 
 
 def store_category(token: Token, category: str | None) -> None:
@@ -67,7 +69,7 @@ def _analysis(span: Span) -> dict[str, Any] | None:
         return None
     if stored[0] != VERSION:
         raise MinkError(f"this Doc has Mink's results in format {stored[0]}, not {VERSION}; upgrade Mink")
-    return stored[1]
+    return json.loads(stored[1])
 
 
 def _of_span(field: str, span: Span) -> str | None:

@@ -8,6 +8,7 @@ from spacy.tokens import Doc, Span
 from mink_py.analysis import Analysis
 from mink_py.errors import MinkError
 from mink_py.integrations.spacy.alignment import Word, tree_of, words_of
+from mink_py.integrations.spacy.boundaries import paragraphs, stretches
 from mink_py.pipeline import Pipeline
 
 
@@ -36,27 +37,23 @@ def from_trees(mink: Pipeline, doc: Doc) -> Iterator[Utterance]:
                 yield Utterance(span, words, error)
 
 
-def from_running_text(mink: Pipeline, doc: Doc) -> Iterator[Utterance]:
-    for paragraph in _paragraphs(doc):
-        words = words_of(paragraph)
-        start = end = 0
-        for analysis in mink.segment_words(word.form for word in words):
-            end += len(analysis.tokens)
-            if end < len(words) and words[end].first == words[end - 1].last:
-                continue  # a sentence cannot end inside a token
-            own = words[start:end]
-            is_whole = len(own) == len(analysis.tokens)
-            yield Utterance(_span(doc, own), own, analysis) if is_whole else _analyzed(mink, doc, own)
-            start = end
+def from_running_text(mink: Pipeline, doc: Doc, *, trust_punctuation: bool) -> Iterator[Utterance]:
+    for paragraph in paragraphs(doc[:]):
+        for stretch, is_one in stretches(paragraph) if trust_punctuation else [(paragraph, False)]:
+            words = words_of(stretch)
+            yield from [_analyzed(mink, doc, words)] if is_one else _segmented(mink, doc, words)
 
 
-def _paragraphs(doc: Doc) -> Iterator[Span]:
-    start = 0
-    for token in doc:
-        if token.is_space and token.text.count("\n") > 1:
-            yield doc[start : token.i]
-            start = token.i + 1
-    yield doc[start:]
+def _segmented(mink: Pipeline, doc: Doc, words: list[Word]) -> Iterator[Utterance]:
+    start = end = 0
+    for analysis in mink.segment_words(word.form for word in words):
+        end += len(analysis.tokens)
+        if end < len(words) and words[end].first == words[end - 1].last:
+            continue  # a sentence cannot end inside a token
+        own = words[start:end]
+        is_whole = len(own) == len(analysis.tokens)
+        yield Utterance(_span(doc, own), own, analysis) if is_whole else _analyzed(mink, doc, own)
+        start = end
 
 
 def _analyzed(mink: Pipeline, doc: Doc, words: list[Word]) -> Utterance:
