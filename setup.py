@@ -1,6 +1,8 @@
 """Lays out the packages, and compiles the hot path where there is a C compiler."""
 
 import os
+import shutil
+import sysconfig
 
 from Cython.Build import cythonize
 from Cython.Compiler.Options import get_directive_defaults
@@ -44,6 +46,9 @@ def packages() -> list[str]:
 
 
 def extensions() -> list[Extension]:
+    compiler = os.environ.get("CC") or sysconfig.get_config_var("CC")  # Windows names none
+    if compiler and not shutil.which(compiler.split()[0]):
+        return []  # translating to C would take most of the time of installing, to no end
     sources = [Extension(name, [name.replace(".", "/") + ".py"]) for name in COMPILED]
     compiled = cythonize(sources, build_dir="build/cython", language_level=3)
     for extension in compiled:

@@ -1,3 +1,4 @@
+import json
 import os
 import subprocess
 import sys
@@ -46,6 +47,18 @@ def cli(capsys, monkeypatch, tmp_path):
             patch.setattr(sys, "stdin", file)
             main()
         return subprocess.CompletedProcess(arguments, stop.value.code or 0, *capsys.readouterr())
+
+    return run
+
+
+@pytest.fixture
+def records(cli):
+    """Runs `mink analyze --format json`, checks its exit status, and gives its records."""
+
+    def run(*arguments, stdin="", status=0):
+        result = cli("analyze", "--format", "json", *arguments, stdin=stdin)
+        assert result.returncode == status, result.stderr
+        return [json.loads(line) for line in result.stdout.splitlines()]
 
     return run
 

@@ -15,6 +15,7 @@ import pytest
 
 CHECKOUT = Path(__file__).parent.parent
 LEFT_OUT = shutil.ignore_patterns(".*", "build", "dist", "*.egg-info", "*.so", "__pycache__", "tests")
+BUILD = [sys.executable, "-m", "build", "--no-isolation", "--skip-dependency-check"]
 NO_COMPILER = {"CC": "no-such-compiler"}
 UTTERANCES = ["did you get it", "Put the blue box on the table, please.", "uh I think she's gone", "okay"]
 COMPONENT = (
@@ -43,23 +44,17 @@ def clone(tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def sdist(clone):
-    run(sys.executable, "-m", "build", "--sdist", "--no-isolation", "--skip-dependency-check", cwd=clone)
+    run(*BUILD, "--sdist", cwd=clone, **NO_COMPILER)
     return next(clone.glob("dist/*.tar.gz"))
 
 
 @pytest.fixture(scope="module")
-def wheel(clone):
-    run(
-        sys.executable,
-        "-m",
-        "build",
-        "--wheel",
-        "--no-isolation",
-        "--skip-dependency-check",
-        cwd=clone,
-        CFLAGS="-O0",
-    )
-    return next(clone.glob("dist/*.whl"))
+def wheel(sdist, tmp_path_factory):
+    """Built from the sdist, which must therefore hold all that compiling needs."""
+    folder = tmp_path_factory.mktemp("unpacked")
+    run("tar", "-xzf", sdist, "--strip-components=1", cwd=folder)
+    run(*BUILD, "--wheel", cwd=folder, CFLAGS="-O0")
+    return next(folder.glob("dist/*.whl"))
 
 
 @pytest.fixture(scope="module")
@@ -122,6 +117,12 @@ def test_a_wheel_runs_and_names_a_missing_extra(install, check_answers, wheel, t
         address = f"tcp://127.0.0.1:{unused.getsockname()[1]}"
         refusal = run(programs / "mink", "analyze", "go", "--scheduler", address, cwd=tmp_path, status=1)
     assert refusal.stderr.endswith('run: pip install ".[dask]"\n')
+
+
+def test_a_compiler_that_fails_does_not_stop_the_build(wheel, tmp_path):
+    build = ["build_ext", "--build-lib", tmp_path, "--build-temp", tmp_path]
+    done = run(sys.executable, "setup.py", *build, cwd=wheel.parent.parent, CC="false")
+    assert "failed" in done.stderr and not list(tmp_path.rglob("*.so"))
 
 
 def test_an_sdist_gives_the_same_answers_with_no_c_compiler(install, check_answers, sdist):

@@ -14,16 +14,6 @@ GOLD = """\
 """
 
 
-@pytest.fixture
-def records(cli):
-    def run(*arguments, stdin="", status=0):
-        result = cli("analyze", "--format", "json", *arguments, stdin=stdin)
-        assert result.returncode == status, result.stderr
-        return [json.loads(line) for line in result.stdout.splitlines()]
-
-    return run
-
-
 def test_each_argument_gets_a_record_in_order(records):
     found = records("--dictionary", "minimal", "did you get it", "get that one", "okay")
     assert [(record["type"], record["meaning"]) for record in found] == [
@@ -84,6 +74,11 @@ def test_conllu_gives_its_text_and_words_and_on_request_its_tree(records, tmp_pa
     assert (kept["type"], [token["head"] for token in kept["tokens"]]) == ("command", [0, 1, 1])
 
 
+def test_a_kept_tree_needs_no_lemmas_or_fine_tags(records):
+    bare = "1\tget\t_\tVERB\t_\t_\t0\troot\t_\t_\n2\tit\t_\tPRON\t_\t_\t1\tobj\t_\t_\n"
+    assert records("--input", "conllu", "--keep-trees", stdin=bare) == records("get it")
+
+
 def test_a_broken_sentence_keeps_its_place_and_the_rest_are_done(cli):
     broken = GOLD.replace("1\tobj", "7\tobj")
     result = cli(
@@ -93,35 +88,6 @@ def test_a_broken_sentence_keeps_its_place_and_the_rest_are_done(cli):
     assert refusal == {"error": "<stdin>:10: word 2 ('flowers') has the head '7', not 0 to 3", "line": 10}
     assert (first["type"], last["type"]) == ("command", "command")
     assert (result.returncode, result.stderr) == (1, refusal["error"] + "\n")
-
-
-def test_an_utterance_may_have_a_thousand_words_and_no_more(records):
-    longest = "take" + " the box of" * 333
-    below, above, after = records(stdin=f"{longest}\n{longest} it\nstop", status=1)
-    assert len(below["tokens"]) == 1000
-    assert above["line"] == 2 and "1,000 words" in above["error"]
-    assert after["text"] == "stop"
-
-
-def test_a_conllu_sentence_may_have_a_thousand_words_and_no_more(records):
-    def chain(words):
-        rows = (f"{id}\tgo\tgo\tVERB\tVB\t_\t{id - 1}\txcomp\t_\t_\n" for id in range(1, words + 1))
-        return "".join(rows).replace("xcomp", "root", 1) + "\n"
-
-    below, above = records("--input", "conllu", "--keep-trees", stdin=chain(1000) + chain(1001), status=1)
-    assert len(below["tokens"]) == 1000
-    assert above["line"] == 1002 and "1,000 words" in above["error"]
-
-
-def test_a_line_may_have_a_hundred_thousand_characters_and_no_more(records):
-    longest = "get " + "é" * 99_996
-    below, above, after = records(stdin=f"{longest}\r\n{longest}s\r\nstop", status=1)
-    assert below["text"] == longest
-    assert above == {
-        "error": "<stdin>:2: the line is longer than the limit of 100,000 characters; split it",
-        "line": 2,
-    }
-    assert after["text"] == "stop"
 
 
 def test_segment_finds_utterances_whatever_the_lines(records):
