@@ -2,9 +2,9 @@
 
     python benchmarks/endless_stream.py [--words 1000000]
 
-Each tenth of the input is the same passage of GUM in spoken form, so that tenths can be compared, but one word
-in fifty is new each time, so that a cache with no bound would show. The first tenth holds the start-up, and is
-left out of the ratios. It needs the corpora and psutil (in the `dask` extra).
+Each tenth of the input is the same passage of GUM in spoken form, so that tenths can be compared, but one
+word in fifty is new each time, so that a cache with no bound would show. The first tenth holds the start-up,
+and is left out of the ratios. It needs the corpora and psutil (in the `dask` extra).
 """
 
 import argparse
@@ -59,7 +59,7 @@ def samples(process: psutil.Popen, part: int) -> Iterator[Sample]:
         while heard < due:
             if not (chunk := process.stdout.read1(1 << 16)):
                 sys.exit(f"mink stream stopped after {heard:,} words")
-            heard = int(([heard] + HEARD.findall(chunk[-5000:]))[-1])
+            heard = max([heard, *map(int, HEARD.findall(chunk))])
         yield Sample(heard, sum(process.cpu_times()[:2]), process.memory_info().rss / 1e6)
 
 
