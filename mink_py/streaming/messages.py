@@ -1,6 +1,5 @@
 """The JSON messages that drive a stream: our own, and Vosk's."""
 
-import sys
 import unicodedata
 from typing import Any
 
@@ -79,6 +78,6 @@ def _text(message: dict[str, Any], key: str) -> str:
 def _time(message: dict[str, Any], key: str) -> float | None:
     if (value := message.get(key)) is None:
         return None
-    if isinstance(value, bool) or not isinstance(value, int | float) or not abs(value) < sys.float_info.max:
+    if isinstance(value, bool) or not isinstance(value, int | float) or not abs(value) < 1e300:
         raise MinkError(f'"{key}" must be a number of seconds')
     return float(value)

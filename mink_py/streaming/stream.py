@@ -1,6 +1,5 @@
 """A stream: words in, events out."""
 
-import math
 from collections import deque
 from typing import NamedTuple
 
@@ -179,4 +178,4 @@ class Stream:
 def _is_time(seconds: object) -> bool:
     if seconds is None:
         return True
-    return isinstance(seconds, int | float) and not isinstance(seconds, bool) and abs(seconds) < math.inf
+    return isinstance(seconds, int | float) and not isinstance(seconds, bool) and abs(seconds) < 1e300
