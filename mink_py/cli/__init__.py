@@ -15,6 +15,7 @@ COMMANDS = {
     "train": "train:train",
     "train-fallback": "train_fallback:train_fallback",
     "evaluate parser": "evaluate_parser:evaluate_parser",
+    "evaluate actions": "evaluate_actions:evaluate_actions",
     "evaluate types": "evaluate_types:evaluate_types",
     "evaluate stream": "evaluate_stream:evaluate_stream",
     "corpora list": "corpora:list_corpora",

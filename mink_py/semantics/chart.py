@@ -14,9 +14,9 @@ from mink_py.semantics.domain import Domain
 from mink_py.semantics.filling import Filling, is_heard
 from mink_py.semantics.items import RAISED, Item, changed, coordinated, is_subject, joined, lexical, steps_for
 from mink_py.semantics.lexicon import Lexicon
-from mink_py.semantics.options import Word
+from mink_py.semantics.options import Option, Word
 from mink_py.semantics.rebuilding import Rebuilt
-from mink_py.semantics.uses import INFINITIVE, ING, MODIFIED, NOUN, PARTICIPLE, TENSED, VOCATIVE, Use
+from mink_py.semantics.uses import BARE, INFINITIVE, ING, MODIFIED, NOUN, PARTICIPLE, TENSED, VOCATIVE, Use
 from mink_py.semantics.utterance import Utterance, Words
 
 # A longer utterance keeps the parser's analysis.
@@ -27,13 +27,18 @@ LONGEST_CONJUNCTION = 3
 _POSTNOMINAL = backward(NP, NP)
 # For a phrase of each category: the forms in which it may become a modifier, and how.
 CHANGES: dict[Category, list[tuple[tuple[str, ...], Use]]] = {
-    forward(S, NP): [((TENSED,), Use("", _POSTNOMINAL, "relative", "acl:relcl", cost=90, gives=MODIFIED))],
+    forward(S, NP): [
+        ((TENSED,), Use("", _POSTNOMINAL, "relative", "acl:relcl", cost=costs.BARE_RELATIVE, gives=MODIFIED))
+    ],
     VP: [
         ((ING, PARTICIPLE), Use("", _POSTNOMINAL, "acl", "acl", cost=40, gives=MODIFIED)),
         ((INFINITIVE, ING), Use("", backward(VP, VP), "advcl", "advcl", cost=45)),
         ((INFINITIVE, ING), Use("", backward(S, S), "advcl", "advcl", cost=45)),
     ],
-    S: [((), Use("", backward(S, S), "conj", "parataxis", cost=costs.RUN_ON))],
+    S: [
+        ((TENSED,), Use("", backward(S, S), "conj", "parataxis", cost=costs.RUN_ON_CLAUSE)),
+        ((BARE,), Use("", backward(S, S), "conj", "parataxis", cost=costs.RUN_ON_COMMAND)),
+    ],
 }
 _COMPOUND = Use("", forward(NP, NP), "compound", "compound", cost=4, takes=(NOUN,), gives=NOUN)
 
@@ -96,11 +101,10 @@ class Chart:
     def _add_word(self, start: int) -> None:
         word = self._words[start - 1]
         classes = self._filling.classes(start, start)
-        opens = all(before.upos in ("INTJ", "PUNCT") for before in self._words[: start - 1])
         self._found.setdefault((start, start), []).extend(
             lexical(option, start, start, start, classes)
             for option in word.options()
-            if opens or option.use.role != VOCATIVE or option.use.plain is None
+            if self._may_stand(option, start)
         )
         for frame in (frame for key in word.spellings for frame in word.domain.frames.get(key, ())):
             end = start + len(frame.words) - 1
@@ -109,6 +113,14 @@ class Chart:
                 for option in self._words[head - 1].framed(frame):
                     self._filling.begin(lexical(option, start, end, head, self._filling.classes(start, end)))
 
+    def _may_stand(self, option: Option, at: int) -> bool:
+        """A mere noun is a vocative only at the start, and an adjective is not made a noun after "is"."""
+        before = self._words[: at - 1]
+        if option.use.role == VOCATIVE and option.use.plain is not None and not option.has_role:
+            return all(word.upos in ("INTJ", "PUNCT", "ADV") for word in before)
+        retagged = option.upos == "NOUN" and self._words[at - 1].upos in ("ADJ", "VERB") and not option.own
+        return not (retagged and before and before[-1].upos in ("AUX", "ADV"))
+
     def _add_parsers(self, utterance: Utterance) -> None:
         derivation = utterance.tagging.derivation
         for node in () if derivation is None else bottom_up(derivation):
@@ -116,7 +128,7 @@ class Chart:
             if not node.children and (option := self._words[head - 1].parsers_option(node, deprel)):
                 self._found[head, head].append(lexical(option, head, head, head, frozenset()))
             elif node.rule == rules.TYPE_CHANGE and is_modifier(node.category):
-                use = Use("", node.category, node.role, deprel, cost=costs.RUN_ON + costs.PARSERS_CATEGORY)
+                use = Use("", node.category, node.role, deprel, cost=costs.PARSERS_MODIFIER)
                 self._parsers_changes[node.start, node.end, node.children[0].category] = use
 
     def _fill(self, start: int, end: int, awaiting: bool) -> None:
@@ -172,9 +184,7 @@ class Chart:
         if item.subject:
             return
         if item.start > 1:
-            yield from (
-                use for forms, use in CHANGES.get(item.category, ()) if not forms or item.form in forms
-            )
+            yield from (use for forms, use in CHANGES.get(item.category, ()) if item.form in forms)
         if item.category is NP and item.end > item.start and len(item.parts) == 1:  # "DINING ROOM table"
             yield _COMPOUND
         if (use := self._parsers_changes.get((item.start, item.end, item.category))) is not None:

@@ -6,7 +6,9 @@ from collections.abc import Iterator
 from mink_py.semantics.faults import Place
 from mink_py.semantics.frames import Frame
 from mink_py.semantics.hierarchy import is_verbal
+from mink_py.semantics.schemata import generality, match, specialize
 from mink_py.semantics.statements import Choice, Entry, Inheritance
+from mink_py.semantics.uses import USES
 
 _CLITIC = re.compile(r"(?<=\w)(n't|'(?:s|m|d|re|ve|ll))\b")
 _HYPHEN = re.compile(r"(?<=\w)-(?=\w)")
@@ -21,6 +23,7 @@ _ENDINGS = (
     ("ing", "e"),
     ("ing", ""),
 )
+_FUNCTION_WORDS = frozenset({"ADP", "INTJ", "SCONJ"})
 NO_CLASSES: frozenset[str] = frozenset()
 
 
@@ -46,9 +49,10 @@ class Domain:
             for words in spellings(key):
                 self.known.update(words)
                 if framed or len(words) > 1:
-                    frame = Frame(entry, key, words, distance)
-                    self.frames.setdefault(words[0], []).append(frame)
-                    self.name(frame.fixed)
+                    for instance in _instances(entry):
+                        frame = Frame(instance, key, words, distance)
+                        self.frames.setdefault(words[0], []).append(frame)
+                        self.name(frame.fixed)
                 else:
                     self.words.setdefault(key, []).append(entry)
                     if is_verbal(entry.category):
@@ -100,6 +104,17 @@ class Domain:
                 if stem in self.known and (key[-1] == "s" or stem in self.verbs or stem in self.frames):
                     return stem
         return guessed
+
+
+def _instances(entry: Entry) -> list[Entry]:
+    """An entry whose category is a schema, in each usual category that fits it."""
+    if not generality(entry.category):
+        return [entry]
+    return [
+        entry._replace(category=category, term=specialize(entry.term, entry.category, category))
+        for category in dict.fromkeys(use.category for use in USES if use.upos in _FUNCTION_WORDS)
+        if match(entry.category, category, {})
+    ]
 
 
 def spellings(key: str) -> list[tuple[str, ...]]:

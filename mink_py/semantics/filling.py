@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterator, Sequence
 
-from mink_py.ccg import rules
 from mink_py.ccg.category import CONJ, NP, PP, VP, Category, backward, forward
 from mink_py.semantics import costs
 from mink_py.semantics.domain import NO_CLASSES, Domain
@@ -10,7 +9,7 @@ from mink_py.semantics.frames import FIXED, Frame, Slot
 from mink_py.semantics.items import FRAMED, MARKED, QUOTED, Item, complement_relation, coordinated
 from mink_py.semantics.options import Word
 from mink_py.semantics.statements import Choice, Filler
-from mink_py.semantics.uses import PREDICATE
+from mink_py.semantics.uses import NOUN, PREDICATE, PRONOUN
 
 # The most part-filled frames that are kept for one span.
 MOST_PARTIAL = 24
@@ -36,6 +35,7 @@ class Filling:
     def begin(self, head: Item) -> None:
         item = head.over(FRAMED, head.category, (head,))
         item.subject = _frame(item).subject
+        item.cost += costs.RESTRICTION * bool(item.subject)
         self._partial.setdefault(head.start, {}).setdefault(head.end, []).append(item)
 
     def phrases(self, start: int, end: int, awaiting: bool) -> Iterator[Item]:
@@ -79,13 +79,27 @@ class Filling:
             if not filled >> at & 1 and (filler := self._filler(slot.fillers, start, end)) is not None:
                 cost = costs.FIXED_WORDS if slot.use == FIXED else costs.ARGUMENT
                 cost += costs.OUT_OF_ORDER * (filled >> at != 0)
-                if filler.category is PP:
+                if filler.category is PP and filler.rule != QUOTED:
                     cost += costs.DISTANCE * min(start - item.head, costs.FARTHEST)
+                elif item.slots and slot.use != FIXED:
+                    cost += self._awkwardness(item.parts[-1], filler)
                 yield _longer(item, filler, at, cost, _relation(item, frame, slot, filler))
         if item.category is not NP and end - start < 2 and frame.slots:  # "go QUICKLY to the door"
             for adverb in self._lookup(start, end, backward(item.category, item.category)):
-                if adverb.rule == rules.LEXICAL:
+                if adverb.use.relation in ("advmod", "discourse"):
                     yield _longer(item, adverb, None, costs.COMPOSITION, adverb.use.relation)
+
+    def _awkwardness(self, before: Item, phrase: Item) -> int:
+        """Of a phrase with no preposition, after another argument."""
+        cost = costs.OBJECT_AFTER_PREPOSITION * (before.rule == MARKED and phrase.category is NP)
+        if phrase.form == PRONOUN and before.category is NP and before.form != PRONOUN:
+            return costs.SPLIT_COMPOUND
+        compounds = self._lookup(before.end, phrase.end, NP)
+        could_modify = any(
+            item.form == NOUN and item.cost < costs.DEFAULT_RETAGGED["NOUN"] for item in compounds
+        )
+        is_name = before.form == NOUN and before.start == before.end and before.classes
+        return cost + costs.SPLIT_COMPOUND * (could_modify and before.rule != QUOTED and not is_name)
 
     def _filler(self, fillers: tuple[Filler, ...], start: int, end: int) -> Item | None:
         key = (id(fillers), start, end)
@@ -126,10 +140,9 @@ class Filling:
                 if _is_in(choice, item.classes):
                     found.append(_dearer(item, costs.RESTRICTION))
         name = self._names[start].get(end)
-        if name is not None and (_is_quoted(choice, name) or (not found and _is_in(choice, name[1]))):
-            found.append(
-                Item(QUOTED, PP, start, end, end, costs.RESTRICTION + costs.FURTHER_WORD * (end - start))
-            )
+        if name is not None and _is_named(choice, name):
+            cost = costs.RESTRICTION if _is_quoted(choice, name) else costs.BARE_MEMBER
+            found.append(Item(QUOTED, PP, start, end, end, cost + costs.FURTHER_WORD * (end - start)))
         return min((item for item in found if not item.subject), key=lambda item: item.cost, default=None)
 
     def admits(self, fillers: tuple[Filler, ...], subject: Item) -> bool:
@@ -220,5 +233,6 @@ def _with_gap(item: Item, frame: Frame, filled: int) -> Iterator[Item]:
         if slot.is_object and not filled >> at & 1 and not frame.required & ~filled & ~(1 << at):
             gapped = _dearer(item, costs.ARGUMENT + costs.GAP)
             gapped.category, gapped.slots = forward(item.category, NP), (*item.slots, at)
+            gapped.gapped = True
             yield gapped
             return

@@ -6,6 +6,7 @@ from mink_py import limits
 from mink_py.ccg.category import FORWARD, NP, VP, Category, Functor, S
 from mink_py.semantics.faults import Fault, did_you_mean
 from mink_py.semantics.patterns import Reference
+from mink_py.semantics.schemata import generality
 from mink_py.semantics.statements import (
     CLASS,
     IDIOM,
@@ -126,6 +127,8 @@ class Hierarchy:
             self._fault(sign, f"this has {len(names)} arguments, and the limit is {MOST_ARGUMENTS}")
         if SUBJECT in names and _without_objects(category) is not VP:
             self._fault(sign, f"'+ {SUBJECT}' restricts the subject of an S\\NP, but this is {category}")
+        if names and generality(category):
+            self._fault(sign, f"a '+' adds an argument to one category, and {category} is a schema")
         stated = inheritance.term or sign
         for name in stated.mentions:
             if name not in names or name == SUBJECT:

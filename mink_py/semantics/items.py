@@ -35,6 +35,7 @@ class Item:
         "cost",
         "end",
         "form",
+        "gapped",
         "head",
         "open",
         "option",
@@ -59,11 +60,20 @@ class Item:
         self.classes = NO_CLASSES
         self.subject: tuple[Filler, ...] = ()  # what its subject must be
         self.slots: tuple[int | None, ...] = ()  # the slot that each part of a frame fills, if any
+        self.gapped = False  # its object stands elsewhere, and so not straight after it
         self.open: tuple[int, Frame] | None = None  # the head of a frame that may yet take more words
 
     def signature(self) -> tuple[object, ...]:
         """Of two items with one span, category and signature, the cheaper will do wherever the other does."""
-        return self.form, self.classes, self.use.takes, self.use.gives, id(self.subject), self.open
+        return (
+            self.form,
+            self.classes,
+            self.use.takes,
+            self.use.gives,
+            id(self.subject),
+            self.gapped,
+            self.open,
+        )
 
     def over(self, rule: str, category: Category, parts: tuple["Item", ...], cost: int = 0) -> "Item":
         """A larger phrase with this one's head."""
@@ -72,7 +82,7 @@ class Item:
         item = Item(rule, category, parts[0].start, parts[-1].end, self.head, cost)
         item.parts, item.open = parts, parts[-1].open
         item.option, item.use, item.form = self.option, self.use, self.form
-        item.classes, item.subject = self.classes, self.subject
+        item.classes, item.subject, item.gapped = self.classes, self.subject, self.gapped
         return item
 
 
@@ -116,11 +126,13 @@ def joined(rule: str, category: Category, left: Item, right: Item) -> Item | Non
     functor, argument = (right, left) if rule in _BACKWARD or rule == RAISED else (left, right)
     cost = costs.COMPOSITION if rule in _COMPOSITIONS or rule == RAISED else 0
     use = functor.use
+    if functor.gapped and rule == rules.FORWARD_APPLICATION:
+        return None
     if use.marker:
         item = argument.over(rule, category, (left, right), cost)
         item.arcs = ((functor.head, argument.head, use.marker),)
         item.use, item.form, item.subject = use._replace(marker=""), use.gives, ()
-        item.classes = NO_CLASSES
+        item.classes, item.gapped = NO_CLASSES, False
         if argument.form in (PREDICATE, INFINITIVE):
             item.cost += costs.WRONG_FORM
     elif use.relation and is_modifier(functor.category):
@@ -128,7 +140,7 @@ def joined(rule: str, category: Category, left: Item, right: Item) -> Item | Non
             if argument.form in NOMINAL:
                 return None
             cost += costs.WRONG_FORM
-        elif argument.form == PRONOUN:
+        elif argument.form == PRONOUN and functor is right:
             cost += costs.WRONG_FORM // 2
         item = argument.over(rule, category, (left, right), cost)
         item.arcs = ((functor.head, argument.head, use.relation),)
@@ -186,7 +198,7 @@ def coordinated(left: Item, conjunction: Item, right: Item) -> Item | None:
         rules.COORDINATION, left.category, (left, conjunction, right), costs.WRONG_FORM // 2 * unlike
     )
     item.arcs = ((conjunction.head, right.head, "cc"), (right.head, left.head, "conj"))
-    item.classes = left.classes & right.classes
+    item.classes, item.gapped = left.classes & right.classes, False
     if left.form in NOMINAL and left.category is NP:
         item.form = left.form if left.form == right.form != PRONOUN else MODIFIED
     return item
@@ -195,5 +207,5 @@ def coordinated(left: Item, conjunction: Item, right: Item) -> Item | None:
 def changed(item: Item, use: Use) -> Item:
     """A phrase that no function word introduces, as a modifier."""
     result = item.over(rules.TYPE_CHANGE, use.category, (item,), use.cost)
-    result.use, result.form, result.classes, result.subject = use, use.gives, NO_CLASSES, ()
+    result.use, result.form, result.classes, result.gapped = use, use.gives, NO_CLASSES, False
     return result

@@ -43,7 +43,7 @@ class Lexicon:
         self.rules: dict[str, Ranked] = {}
         self.inflections: dict[str, Term] = {}
         self.traces = False  # has it named arguments, whose fillers must be traced to their words?
-        self.readings: dict[tuple[str, ...], Any] = {}  # the chart's memory of each word
+        self.readings: dict[tuple[object, ...], Any] = {}  # the chart's memory of each word
         self._remembered: dict[tuple[object, ...], Sense | None] = {}
         domain = Domain()
         for distance, statements in enumerate(layers):

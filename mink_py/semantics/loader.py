@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from mink_py.semantics.dictionary import Dictionary
-from mink_py.semantics.faults import DictionaryError, Fault, Place
+from mink_py.semantics.faults import DictionaryError, Fault
 from mink_py.semantics.gates import GateCompiler
 from mink_py.semantics.hierarchy import Hierarchy, Lexical
 from mink_py.semantics.lexicon import Lexicon
@@ -46,16 +46,26 @@ def _lexical(layer: Layer) -> list[Lexical]:
 def _clashes(statements: list[Entry | Inheritance | Inflection]) -> list[Fault]:
     """Conversion is deterministic only if a word has one definition for each category."""
     faults = []
-    defined: dict[tuple[object, ...], Place] = {}
+    defined: dict[tuple[object, ...], Entry | Inflection] = {}
     for statement in statements:
         if isinstance(statement, Inheritance):
             continue
         for identity, name in _definitions(statement):
-            if (first := defined.setdefault(identity, statement.place)) is not statement.place:
-                faults.append(
-                    Fault(statement.place, 0, f"{name} is also defined at {first}; keep one of them")
-                )
+            first = defined.setdefault(identity, statement)
+            if first.place is not statement.place and not _only_adds_classes(first, statement):
+                cause = f"{name} is also defined at {first.place}; keep one of them"
+                faults.append(Fault(statement.place, 0, cause))
     return faults
+
+
+def _only_adds_classes(first: Entry | Inflection, second: Entry | Inflection) -> bool:
+    """`yard < place` and `yard < length` are one definition, if both classes have it from one ancestor."""
+    if not (
+        isinstance(first, Entry) and isinstance(second, Entry) and first.inheritance and second.inheritance
+    ):
+        return False
+    one, other = first.inheritance, second.inheritance
+    return one.term is other.term and one.arguments == other.arguments and one.classes != other.classes
 
 
 def _definitions(statement: Entry | Inflection) -> list[tuple[tuple[object, ...], str]]:

@@ -8,9 +8,10 @@ from mink_py.semantics.frames import Frame, without_subject
 from mink_py.semantics.hierarchy import is_verbal
 from mink_py.semantics.lexicon import IMPERATIVE, MOST_REMEMBERED, Lexicon, Sense
 from mink_py.semantics.schemata import generality
-from mink_py.semantics.statements import WORD
+from mink_py.semantics.statements import WORD, Entry
 from mink_py.semantics.uses import (
     BARE,
+    CLOSED_TAGS,
     NOUN,
     PENN_TAGS,
     SAME_TAG,
@@ -23,6 +24,7 @@ from mink_py.semantics.uses import (
 from mink_py.semantics.utterance import Words
 
 _NO_DOMAIN = Domain()
+_OPEN_TAGS = frozenset({"NOUN", "ADJ", "VERB", "NUM"})
 _PRENOMINAL = forward(NP, NP)
 # What a word in a category is taken for, where the parser's tag is no help.
 _USUAL = {use.category: use for use in reversed(USES)} | {
@@ -46,6 +48,11 @@ class Option:
         self.frame: Frame | None = None
         self.inflects = True
 
+    @property
+    def has_role(self) -> bool:
+        """Is its entry written for this very role?"""
+        return self.sense is not None and bool(self.sense.entries[0].roles)
+
 
 class Word:
     """One word as the parser tagged it."""
@@ -56,11 +63,12 @@ class Word:
         self.key, self.guessed = words.keys[word - 1], words.lemmas[word - 1]
         self.upos, self.xpos = words.upos[word - 1], words.xpos[word - 1]
         self.lemma = self.domain.lemma(self.key, self.guessed)
+        self.is_name = word > 1 and words.forms[word - 1].istitle()
         self.spellings = tuple(dict.fromkeys((self.key, self.lemma)))
 
     def options(self) -> list[Option]:
         """Its flat entries and its defaults, in the usual categories and in any that the domain gives it."""
-        query = (self.key, self.guessed, self.upos, self.xpos)
+        query = (self.key, self.guessed, self.upos, self.xpos, self.is_name)
         memory = self.lexicon.readings
         if query in memory:
             return memory[query]
@@ -78,7 +86,8 @@ class Word:
 
     def parsers_option(self, leaf: Node, deprel: str) -> Option | None:
         """The tag builder's category, for the constructions that the table of uses does not have."""
-        if leaf.category in _USUAL and leaf.role != "inverted" and leaf.role != "reparandum":
+        is_foreseen = any(option.use.category is leaf.category for option in self.options())
+        if is_foreseen and leaf.role != "inverted" and leaf.role != "reparandum":
             return None
         relation = deprel if is_modifier(leaf.category) else ""
         marker = deprel if deprel in ("case", "mark") and not relation else ""
@@ -100,7 +109,7 @@ class Word:
             for tags in self.tags_as(use):
                 cost = self._own_cost(use) + costs.FARTHER_LAYER * frame.distance
                 cost += costs.FURTHER_WORD * (len(frame.words) - 1) + self._misfit(tags)
-                option = Option(use._replace(cost=0), tags, cost)
+                option = Option(use, tags, cost)
                 option.frame, option.own = frame, True
                 option.inflects = self.key == tags[0] or self.key not in frame.words
                 options.append(option)
@@ -166,26 +175,33 @@ class Word:
         return option
 
     def _cost(self, use: Use, sense: Sense) -> int | None:
+        """None where the use is out of the question."""
         entry, agrees = sense.entries[0], self._agrees(use)
+        if not agrees and CLOSED_TAGS.get(use.upos, {self.lemma}).isdisjoint(self.spellings):
+            return None
         if self.domain.owns(entry):
-            if entry.inheritance is not None and entry.inheritance.arguments:
-                return None  # the chart fills frames itself
-            is_usual = use not in USES or use is _USUAL[use.category] or use.plain is entry.category
-            if not (agrees or is_usual or (_heads_clause(use) and is_verbal(entry.category))):
-                return None
-            return self._own_cost(use) + costs.ARGUMENT * _complements(use)
+            return self._cost_of_own(use, entry)
         if entry.kind == WORD:
-            is_closed = use.upos not in ("NOUN", "ADJ", "VERB", "NUM", "PUNCT")
-            return 0 if agrees else costs.LISTED_RETAGGED if is_closed else None
+            return 0 if agrees else None if use.upos in _OPEN_TAGS else costs.LISTED_RETAGGED
         is_own = any(key in self.domain.words or self._heads_frames(key) for key in self.spellings)
-        cost = costs.DEFAULT_FOR_OWN_WORD if is_own else 0
-        if use.listed or not agrees:
-            is_name = self.upos == "PROPN" and is_own
-            is_open = use.upos in costs.DEFAULT_RETAGGED and self.key[0].isalnum() and not is_name
-            if use.listed or not is_open or (self.key in self.lexicon.words and not is_own):
-                return None
-            cost += costs.DEFAULT_RETAGGED[use.upos]
-        return cost
+        if use.listed or (is_own and self.is_name and use.upos == "VERB"):
+            return None
+        cost = costs.DEFAULT_FOR_OWN_WORD * is_own
+        if agrees:
+            return cost
+        is_general = not all(self.domain.owns(each) for _, each in self.lexicon.words.get(self.key, ()))
+        if is_general or use.upos not in costs.DEFAULT_RETAGGED or not self.key[0].isalnum():
+            return None
+        return cost + costs.DEFAULT_RETAGGED[use.upos]
+
+    def _cost_of_own(self, use: Use, entry: Entry) -> int | None:
+        if entry.inheritance is not None and entry.inheritance.arguments:
+            return None  # the chart fills frames itself
+        is_usual = use not in USES or use is _USUAL[use.category] or use.plain is entry.category
+        if is_usual or entry.roles or self._agrees(use) or (_heads_clause(use) and is_verbal(entry.category)):
+            role = costs.RESTRICTION - use.cost if entry.roles else 0
+            return self._own_cost(use) + role + costs.ARGUMENT * _complements(use)
+        return None
 
     def _heads_frames(self, key: str) -> bool:
         return any(len(frame.words) == 1 for frame in self.domain.frames.get(key, ()))
@@ -208,11 +224,13 @@ def use_for(category: Category, role: str, tagged: str) -> Use:
     if is_verbal(category):
         return Use("VERB", category, role or "head")
     alike = [use for use in USES if use.category is category and use.plain is None]
-    alike.sort(key=lambda use: (use.role != role, use.upos != SAME_TAG.get(tagged, tagged)))
+    alike.sort(key=lambda use: (use.role != role, use.upos != tagged, use is not _USUAL[category]))
     if role == "vocative" and is_modifier(category):
         return Use("NOUN", category, role, role)
     if alike:
-        return (_USUAL[NP] if category is NP else alike[0])._replace(role=role or alike[0].role, cost=0)
+        return (_USUAL[NP] if category is NP else alike[0])._replace(
+            role=role or alike[0].role, cost=min(alike[0].cost, 3)
+        )
     result = category
     while isinstance(result, Functor) and not is_modifier(result):
         result = result.result

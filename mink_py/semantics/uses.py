@@ -58,7 +58,7 @@ USES: list[Use] = [
     *_uses("NOUN", "NP", _as("")._replace(gives=NOUN)),
     *_uses("NOUN", "NP/NP", _BEFORE_NOUN._replace(role="compound", relation="compound", plain=NP, cost=4)),
     *_uses("NOUN", "S/S", _as(VOCATIVE, VOCATIVE, cost=30)._replace(plain=NP)),
-    *_uses("PRON", "NP", _as("")._replace(gives=PRONOUN)),
+    *_uses("PRON", "NP", _as("")._replace(gives=PRONOUN, listed=True)),
     *_uses(
         "PRON",
         "NP/NP",
@@ -68,7 +68,7 @@ USES: list[Use] = [
     *_uses("PRON", r"NP\NP/(S/NP)", _RELATIVE._replace(marker="obj")),
     *_uses("DET", "NP/NP", _BEFORE_NOUN._replace(role="det", relation="det", gives=DETERMINED)),
     *_uses("DET", "NP/NP", _as("det", "det:predet", cost=30)._replace(takes=(DETERMINED,), gives=DETERMINED)),
-    *_uses("DET", "NP", _as("", cost=45)._replace(gives=PRONOUN)),
+    *_uses("DET", "NP", _as("", cost=20)._replace(gives=PRONOUN, listed=True)),
     *_uses("NUM", "NP/NP", _BEFORE_NOUN._replace(role="nummod", relation="nummod")),
     *_uses("NUM", "NP", _as("", cost=5)._replace(gives=DETERMINED)),
     *_uses("NUM", r"NP\NP", _as("nummod", "nummod", cost=20)._replace(takes=(NOUN,), plain=NP)),
@@ -109,6 +109,12 @@ USES: list[Use] = [
     *_uses("VERB", "NP/NP", _BEFORE_NOUN._replace(role="amod", relation="amod", cost=25)),
 ]
 
+# A schema such as X|X fits many uses. These are only for their own words, unless the parser says so.
+CLOSED_TAGS = {
+    "AUX": frozenset("be do have can could may might must shall should will would".split()),
+    "PART": frozenset({"to", "not", "n't", "'s", "'"}),
+    "PUNCT": frozenset[str](),
+}
 # The tags that stand for one of the above, and the usual Penn tag of each.
 SAME_TAG = {"PROPN": "NOUN", "X": "NOUN", "SYM": "NOUN"}
 PENN_TAGS = {
