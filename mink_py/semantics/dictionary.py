@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from mink_py.ccg.category import S
-from mink_py.ccg.derivation import Node
+from mink_py.ccg.derivation import Node, leaves
 from mink_py.errors import LimitError
 from mink_py.logic.reduction import reduce
 from mink_py.logic.terms import Application, Term
@@ -72,7 +72,7 @@ class Dictionary:
             return
         reading.stage = INCOMPLETE
         term = convert(derivation, utterance, self.lexicon, reading.missing)
-        if term is None:
+        if term is None or (self.lexicon.strict and self._skips_unknown(utterance, derivation, reading)):
             return
         if reading.test is not None and reading.test.term is not None:
             term = Application(reading.test.term, term)
@@ -81,3 +81,14 @@ class Dictionary:
             reading.stage = CONVERTED
         except LimitError:
             reading.stage = IRREDUCIBLE
+
+    def _skips_unknown(self, utterance: Utterance, derivation: Node, reading: Reading) -> bool:
+        """A word that was taken for punctuation or a false start needs no entry, but must be known."""
+        for node in leaves(derivation):
+            if is_wordlike(utterance, node.head) and not self.lexicon.lists(utterance, node.head):
+                reading.missing.append(node)
+        return bool(reading.missing)
+
+
+def is_wordlike(utterance: Utterance, word: int) -> bool:
+    return utterance.upos[word - 1] != "PUNCT" or utterance.keys[word - 1].isalnum()

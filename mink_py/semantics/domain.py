@@ -85,7 +85,15 @@ class Domain:
     def owns(self, entry: Entry) -> bool:
         return entry.place in self.places
 
-    def may_begin_frame(self, key: str, lemma: str, keys: list[str], at: int) -> bool:
+    def has_frames(self, keys: list[str], lemmas: list[str]) -> bool:
+        """Could a frame apply to these words?"""
+        for at, key in enumerate(keys) if self.frames else ():
+            lemma = self.lemma(key, lemmas[at])
+            if (key in self.frames or lemma in self.frames) and self._begins_frame(key, lemma, keys, at):
+                return True
+        return False
+
+    def _begins_frame(self, key: str, lemma: str, keys: list[str], at: int) -> bool:
         """Does a frame's head stand at this index of `keys`, with any fixed words after it?"""
         for frame in self.frames.get(key, []) + (self.frames.get(lemma, []) if lemma != key else []):
             if len(frame.words) == 1:

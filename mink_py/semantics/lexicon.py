@@ -34,7 +34,17 @@ class Sense:
 class Lexicon:
     """`domain` is None for a general dictionary: one that has defaults, no frames, and extends nothing."""
 
-    __slots__ = ("_remembered", "defaults", "domain", "inflections", "readings", "rules", "traces", "words")
+    __slots__ = (
+        "_remembered",
+        "defaults",
+        "domain",
+        "inflections",
+        "readings",
+        "rules",
+        "strict",
+        "traces",
+        "words",
+    )
 
     def __init__(self, layers: Sequence[Sequence[Entry | Inheritance | Inflection]], strict: bool) -> None:
         """`layers` has a dictionary's own statements first, and then those of each one that it extends."""
@@ -42,6 +52,7 @@ class Lexicon:
         self.defaults: dict[str, Ranked] = {}
         self.rules: dict[str, Ranked] = {}
         self.inflections: dict[str, Term] = {}
+        self.strict = strict
         self.traces = False  # has it named arguments, whose fillers must be traced to their words?
         self.readings: dict[tuple[object, ...], Any] = {}  # the chart's memory of each word
         self._remembered: dict[tuple[object, ...], Sense | None] = {}

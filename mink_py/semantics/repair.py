@@ -32,9 +32,9 @@ def _repair(parsed: Utterance, lexicon: Lexicon, converted: bool) -> Utterance |
     domain = lexicon.domain
     if domain is None:
         return None
-    framed, verbs, others = _own_words(parsed, domain)
+    verbs, others = _own_words(parsed, domain)
     unused = _unused(parsed, lexicon, domain, verbs if converted else verbs + others)
-    if not (framed or unused or (verbs and not converted)):
+    if not (unused or (verbs and not converted) or domain.has_frames(parsed.keys, parsed.lemmas)):
         return None
     rebuilt = best_analysis(parsed, lexicon)
     if rebuilt is None or not (
@@ -44,22 +44,17 @@ def _repair(parsed: Utterance, lexicon: Lexicon, converted: bool) -> Utterance |
     return rebuilt.utterance(parsed)
 
 
-def _own_words(parsed: Utterance, domain: Domain) -> tuple[bool, list[int], list[int]]:
-    """Whether a frame could apply; and the ids of the domain's flat verbs, and of its other flat words."""
-    framed = False
+def _own_words(parsed: Utterance, domain: Domain) -> tuple[list[int], list[int]]:
+    """The ids of the domain's flat verbs, and of its other flat words."""
     verbs: list[int] = []
     others: list[int] = []
-    keys, known = parsed.keys, domain.known
-    for at, key in enumerate(keys):
-        lemma = parsed.lemmas[at]
-        if key not in known and lemma not in known and (lemma := domain.lemma(key, lemma)) not in known:
-            continue
-        framed = framed or domain.may_begin_frame(key, lemma, keys, at)
+    for at, key in enumerate(parsed.keys):
+        lemma = domain.lemma(key, parsed.lemmas[at])
         if key in domain.verbs or lemma in domain.verbs:
             verbs.append(at + 1)
         elif key in domain.words or lemma in domain.words:
             others.append(at + 1)
-    return framed, verbs, others
+    return verbs, others
 
 
 def _unused(parsed: Utterance, lexicon: Lexicon, domain: Domain, words: list[int]) -> list[int]:

@@ -111,7 +111,9 @@ USES: list[Use] = [
 
 # A schema such as X|X fits many uses. These are only for their own words, unless the parser says so.
 CLOSED_TAGS = {
-    "AUX": frozenset("be do have can could may might must shall should will would".split()),
+    "AUX": frozenset(
+        {"be", "do", "have", "can", "could", "may", "might", "must", "shall", "should", "will", "would"}
+    ),
     "PART": frozenset({"to", "not", "n't", "'s", "'"}),
     "PUNCT": frozenset[str](),
 }

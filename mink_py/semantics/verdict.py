@@ -6,7 +6,15 @@ from typing import Any
 from mink_py import limits
 from mink_py.ccg.derivation import Node
 from mink_py.semantics.actions import actions_in
-from mink_py.semantics.dictionary import CONVERTED, INCOMPLETE, IRREDUCIBLE, UNDERIVED, Dictionary, Reading
+from mink_py.semantics.dictionary import (
+    CONVERTED,
+    INCOMPLETE,
+    IRREDUCIBLE,
+    UNDERIVED,
+    Dictionary,
+    Reading,
+    is_wordlike,
+)
 from mink_py.semantics.repair import repaired_readings
 from mink_py.semantics.shapes import describe_shape
 from mink_py.semantics.utterance import Utterance
@@ -63,8 +71,9 @@ class Verdict:
             return []
         return [
             word
-            for word, upos in enumerate(self.utterance.upos, start=1)
-            if upos != "PUNCT" and not any(lexicon.lists(self.utterance, word) for lexicon in lexicons)
+            for word in range(1, len(self.utterance.forms) + 1)
+            if is_wordlike(self.utterance, word)
+            and not any(lexicon.lists(self.utterance, word) for lexicon in lexicons)
         ]
 
 

@@ -19,6 +19,7 @@ from mink_py.parsing.tree import Attached, Tagged
 from mink_py.semantics.conversion import convert
 from mink_py.semantics.dictionary import Dictionary
 from mink_py.semantics.utterance import Words
+from mink_py.semantics.window import shared_meaning
 from mink_py.streaming.guesser import NO_GUESS, Guess, guess_after
 
 # A longer phrase waits for the end of the utterance, so that the time for each word stays level.
@@ -29,6 +30,8 @@ _NOUNS = frozenset({"NOUN", "PRON", "PROPN"})
 class Draft:
     def __init__(self, dictionaries: Sequence[Dictionary]) -> None:
         self.dictionaries = dictionaries
+        # A domain may yet overrule the parser, so with one no category is final before the end.
+        self.domains = [each.lexicon.domain for each in dictionaries if each.lexicon.domain is not None]
         self.words = Words([], [], [], [])
         self.guesses: list[Guess] = [NO_GUESS]  # after each tagged word
         # These change only through `note`, which keeps the old value in the journal.
@@ -103,6 +106,29 @@ class Draft:
         if likely is not None and likely is not self.likely.get(None):
             self.note(self.likely, None, likely)
             events.append(GuessEvent(heard, likely.type))
+        if self.domains:
+            self._window(waiting, heard, events)
+
+    def _window(self, waiting: list[Tagged], heard: int, events: list[Event]) -> None:
+        """Say what all the words so far mean in any of the frames that they leave open."""
+        told = self.words
+        span = (1, len(told.forms) + len(waiting))
+        if not 0 < span[1] <= LONGEST_PHRASE or span in self.meanings:
+            return
+        words = Words(
+            told.forms + [word.form for word in waiting],
+            told.lemmas + [word.lemma for word in waiting],
+            told.upos + [word.upos for word in waiting],
+            told.xpos + [word.xpos for word in waiting],
+        )
+        likely = self.likely.get(None)
+        tried = set()
+        for dictionary in self.dictionaries if likely is None else (likely, *self.dictionaries):
+            if dictionary.lexicon not in tried and (term := shared_meaning(words, dictionary.lexicon)):
+                self.note(self.meanings, span, True)
+                events.append(MeaningEvent(heard, list(span), show(term), dictionary.type))
+                return
+            tried.add(dictionary.lexicon)
 
     def anticipate(self, heard: int, events: list[Event]) -> None:
         """A noun may complete its own phrase, and the clause that it hangs from, before either is popped."""
@@ -141,7 +167,7 @@ class Draft:
     def _revise(self, phrase: Phrase, category: Category, heard: int, events: list[Event]) -> None:
         leaves = try_derive(phrase, category)[1]
         leaves.sort(key=_position)
-        settled = settled_part(phrase)
+        settled = None if self.domains else settled_part(phrase)
         for node in leaves:
             final = settled is not None and settled.start <= node.head <= settled.end
             self.categorize(node.head, node.category.text, final, heard, events)
@@ -152,6 +178,10 @@ class Draft:
             return
         if is_word(phrase) and (phrase.category is not NP or phrase.word not in self.arcs):
             return
+        said = slice(phrase.start - 1, phrase.end)
+        for domain in self.domains:
+            if domain.has_frames(self.words.keys[said], self.words.lemmas[said]):
+                return  # the parser's arcs do not choose a frame
         derivation = try_derive(phrase, own_category(phrase))[0]
         if derivation is None:
             return

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from mink_py import limits
 from mink_py.errors import LimitError, MinkError
 from mink_py.events import (
+    ArcEvent,
     CategoryEvent,
     Event,
     GuessEvent,
@@ -163,6 +164,10 @@ class Stream:
         analysis = self._judge.decide(text_of(closed.pieces[:count]), tree, closed.hearing)
         self._open = _Open(self._judge)
         self._open.pieces = closed.pieces[count:]
+        if (repaired := analysis._verdict.utterance.tree) is not tree:
+            for word, arc in enumerate(zip(repaired.heads, repaired.deprels, strict=True), start=1):
+                if arc != (tree.heads[word - 1], tree.deprels[word - 1]):
+                    events.append(ArcEvent(heard, arc[0], word, arc[1]))
         said = closed.draft.categories
         for word, category in enumerate(analysis._verdict.utterance.tagging.categories, start=1):
             if word not in said or not said[word][1]:
