@@ -65,6 +65,7 @@ setup(
         "mink_py": ["py.typed"],
         "mink_py.evaluation": ["page.css"],
         "mink_py.fallback": ["english.fallback", "english.fallback.LICENSE", "fragments.txt"],
+        "mink_py.authoring": ["starter/*"],
         "mink_py.parsing": ["english.model", "english.model.LICENSE"],
         "mink_py_corpora": ["*.toml", "*.tsv"],
         "mink_py_dictionaries": ["*/*"],

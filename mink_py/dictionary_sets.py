@@ -39,6 +39,10 @@ def open_set(
 ) -> list[Dictionary]:
     dictionaries = load_dictionaries(*read_set(dictionary, drafts), strict=strict)
     if not dictionaries:
-        where = printable(os.fspath(dictionary))
-        raise MinkError(f"{where}: no {SUFFIX} file here has a 'type' line; `mink dict new` starts a set")
+        raise no_types(dictionary)
     return dictionaries
+
+
+def no_types(dictionary: Name) -> MinkError:
+    where = printable(os.fspath(dictionary))
+    return MinkError(f"{where}: no {SUFFIX} file here has a 'type' line; `mink dict new` starts a set")

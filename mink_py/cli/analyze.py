@@ -62,7 +62,7 @@ def analyze(
     from mink_py.pipeline import load
 
     paths = files or ([] if texts else [Path("-")])
-    is_conllu = (input or _input_by_suffix(paths)) is Input.conllu
+    is_conllu = (input or input_by_suffix(paths)) is Input.conllu
     for is_wrong, cause in (
         (is_conllu and texts, "TEXT cannot be read as CoNLL-U; use --file or standard input"),
         (keep_trees and not is_conllu, "--keep-trees needs --input conllu"),
@@ -109,7 +109,7 @@ def analyze(
         raise typer.Exit(1)
 
 
-def _input_by_suffix(paths: list[Path]) -> Input:
+def input_by_suffix(paths: list[Path]) -> Input:
     kinds = {Input.conllu if path.suffix.lower() == ".conllu" else Input.text for path in paths}
     if len(kinds) > 1:
         raise typer.BadParameter("only some of the files are named .conllu; say what they hold with --input")

@@ -39,12 +39,12 @@ class SourceFile:
 Layer = list[SourceFile]
 
 
-def files_in(folder: Path) -> list[Path]:
+def files_in(folder: Path, suffix: str = SUFFIX) -> list[Path]:
     """The `.mink` files in a folder and below it, less the hidden ones that editors leave."""
     return sorted(
         path
         for path in folder.rglob("*")
-        if path.suffix.lower() == SUFFIX
+        if path.suffix.lower() == suffix
         and path.is_file()
         and not any(part.startswith(".") for part in path.relative_to(folder).parts)
     )

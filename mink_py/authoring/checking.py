@@ -1,0 +1,116 @@
+"""Finds every fault in a dictionary set: those that stop it loading, and terms that could never work."""
+
+from collections.abc import Iterator
+
+from mink_py import limits
+from mink_py.authoring.examples import read_examples
+from mink_py.authoring.workspace import Workspace
+from mink_py.ccg.category import Category, Functor
+from mink_py.dictionary_sets import no_types, read_set
+from mink_py.errors import LimitError
+from mink_py.logic.reduction import reduce
+from mink_py.logic.terms import Abstraction, Constant, Term, Variable, apply, binders, spine
+from mink_py.semantics.faults import DictionaryError, Fault, Place
+from mink_py.semantics.hierarchy import Lexical
+from mink_py.semantics.loader import load_dictionaries, resolve
+from mink_py.semantics.schemata import VARIABLES, X, semantic_arity
+from mink_py.semantics.sources import SourceFile, Sources
+from mink_py.semantics.statements import CLASS, RULE, Entry, Inflection, Sign, Statement, Test
+
+_PROBE = Constant("_")
+
+
+def check(workspace: Workspace) -> list[Fault]:
+    """By file and line. A set that cannot be read at all raises MinkError."""
+    sources, files = read_set(workspace.name, workspace.drafts)
+    try:
+        if not load_dictionaries(sources, files, strict=False):
+            raise no_types(workspace.name)
+    except DictionaryError:
+        pass  # they are in `sources.faults`
+    faults = [*sources.faults, *read_examples(workspace)[1]]
+    verdicts: dict[tuple[int, Category | None, int], str | None] = {}
+    for place, key, term, category, given in _terms(sources, files):
+        if workspace.owns(place.file):
+            query = (id(term), category, given)
+            if query not in verdicts:
+                verdicts[query] = _flaw(term, category, given)
+            if flaw := verdicts[query]:
+                faults.append(Fault(place, _term_offset(place), f"{key} {flaw}"))
+    return sorted(set(faults))
+
+
+def _terms(
+    sources: Sources, files: list[SourceFile]
+) -> Iterator[tuple[Place, str, Term, Category | None, int]]:
+    """Each term with its place, its owner's name, its category, and how many placeholders it takes first."""
+    dictionaries = sources.dictionaries(files).values()
+    for file in dict.fromkeys(
+        [*files, *(file for layers in dictionaries for layer in layers for file in layer)]
+    ):
+        for statement in file.statements:
+            if not isinstance(statement, Entry | Sign | Inflection | Test) or statement.term is None:
+                continue
+            if isinstance(statement, Entry | Sign):
+                given = 1 + len(statement.mentions if isinstance(statement, Sign) else ())
+                yield statement.place, _owner(statement), statement.term, statement.category, given
+            else:
+                yield statement.place, "this line", statement.term, None, 0
+    # A term and a category that were written apart meet in the entry that inherits them.
+    for layers in {tuple(tuple(f for f in layer if f.is_lexical) for layer in each) for each in dictionaries}:
+        statements = [
+            [s for file in layer for s in file.statements if isinstance(s, Lexical)] for layer in layers
+        ]
+        for entry in resolve(statements, [])[0]:
+            inherited = entry.inheritance if isinstance(entry, Entry) else None
+            if isinstance(entry, Entry) and inherited and inherited.term and inherited.term.category is None:
+                stated = inherited.term
+                yield stated.place, _owner(stated), entry.term, entry.category, 1 + len(stated.mentions)
+            elif (
+                isinstance(entry, Entry)
+                and inherited
+                and inherited.term
+                and inherited.term is not inherited.category
+            ):
+                yield entry.place, _owner(entry), entry.term, entry.category, 1 + len(inherited.term.mentions)
+
+
+def _owner(statement: Statement) -> str:
+    assert isinstance(statement, Entry | Sign)
+    name = f"'{statement.keys[0]}'"
+    return "this rule" if statement.kind == RULE else f"the class {name}" if statement.kind == CLASS else name
+
+
+def _flaw(template: Term, category: Category | None, given: int) -> str | None:
+    try:
+        term = reduce(apply(template, *[_PROBE] * given))
+    except LimitError:
+        limit = f"{limits.REDUCTION_STEPS:,}"
+        return f"has a term that does not reduce within the limit of {limit} steps; is a λ applied to itself?"
+    wanted = None if category is None else _arity(category)
+    taken = binders(term)
+    if wanted is None or taken == wanted:
+        return None
+    while isinstance(term, Abstraction):
+        term = term.body
+    # `sleep` may stand for `\s. sleep(s)`, and `\p. p` for `\p s. p(s)`.
+    if taken < wanted and (not taken or isinstance(spine(term)[0], Variable)):
+        return None
+    arguments = "1 argument" if wanted == 1 else f"{wanted or 'no'} arguments"
+    advice = "add a variable" if taken < wanted else "drop a variable"
+    return f"takes {arguments} by its category, but its term takes {taken}; {advice} or change {category}"
+
+
+def _arity(category: Category) -> int | None:
+    """None where a schema leaves it open."""
+    result = category
+    while isinstance(result, Functor):
+        result = result.result
+    return None if result in VARIABLES and result is not X else semantic_arity(category)
+
+
+def _term_offset(place: Place) -> int:
+    head = place.text.split("\n  +")[0]
+    colons = [at for at, char in enumerate(head) if char == ":" and head.count('"', 0, at) % 2 == 0]
+    start = colons[-1] + 1 if colons else 0
+    return start + len(place.text[start:]) - len(place.text[start:].lstrip())

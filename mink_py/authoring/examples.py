@@ -1,0 +1,101 @@
+"""The `.examples` files beside a dictionary: utterances, each with what should become of it."""
+
+import re
+from pathlib import Path
+from typing import NamedTuple
+
+from mink_py import limits
+from mink_py.authoring.workspace import Workspace
+from mink_py.dictionary_sets import own_folder
+from mink_py.errors import LimitError, MinkError, NotationError, printable
+from mink_py.formats.atomic import write_atomically
+from mink_py.formats.decoding import read_text
+from mink_py.logic.printer import show
+from mink_py.logic.reader import read_term
+from mink_py.logic.terms import Term
+from mink_py.semantics.faults import Fault, Place
+from mink_py.semantics.sources import files_in
+from mink_py.semantics.verdict import UNCLASSIFIED
+
+SUFFIX = ".examples"
+FIRST_FILE = f"tests{SUFFIX}"
+
+_ARROW = re.compile(r"=>|⇒")
+_OUTCOME = re.compile(r"\s*(\w[\w-]*)\s*(\(\s*strict\s*\))?\s*(?::\s*(.*\S))?\s*$", re.IGNORECASE)
+_CURLY_QUOTES = str.maketrans("“”‘’", "\"\"''")
+
+
+class Example(NamedTuple):
+    """One that must be refused has the type `unclassified`, and perhaps part of the `reason`."""
+
+    place: Place
+    text: str
+    type: str
+    strict: bool
+    meaning: Term | None
+    reason: str | None
+
+
+def example_files(workspace: Workspace) -> list[Path]:
+    return [path for folder in workspace.folders for path in files_in(folder, SUFFIX)]
+
+
+def read_examples(workspace: Workspace) -> tuple[list[Example], list[Fault]]:
+    """The examples that can be read, and a fault for each that cannot."""
+    examples, faults = [], []
+    for path in example_files(workspace):
+        if path.stat().st_size > limits.DICTIONARY_BYTES:
+            limit = limits.DICTIONARY_BYTES // 1_000_000
+            raise LimitError(f"{printable(str(path))}: this file is over the limit of {limit} MB")
+        draft = workspace.drafts.get(path.resolve())
+        for number, line in enumerate((read_text(path) if draft is None else draft).split("\n"), 1):
+            if line.strip() and not line.lstrip().startswith("#"):
+                example = read_example(Place(str(path), number, line.rstrip()))
+                faults += [example] if isinstance(example, Fault) else []
+                examples += [example] if isinstance(example, Example) else []
+    return examples, faults
+
+
+def read_example(place: Place) -> Example | Fault:
+    """TEXT => TYPE (strict) : MEANING."""
+    arrows = list(_ARROW.finditer(place.text))
+    outcomes = [(arrow, _OUTCOME.match(place.text, arrow.end())) for arrow in arrows]
+    arrow, outcome = next(((arrow, outcome) for arrow, outcome in outcomes if outcome), (None, None))
+    if arrow is None or outcome is None or not place.text[: arrow.start()].strip():
+        offset = arrows[-1].end() if arrows else len(place.text)
+        return Fault(place, offset, "an example is written  utterance => type : meaning")
+    text, type, detail = place.text[: arrow.start()].strip(), outcome[1].lower(), outcome[3]
+    detail = detail and detail.translate(_CURLY_QUOTES)
+    if type == UNCLASSIFIED or detail is None:
+        return Example(place, text, type, bool(outcome[2]), None, detail)
+    try:
+        return Example(place, text, type, bool(outcome[2]), read_term(detail), None)
+    except NotationError as error:
+        return Fault(place, outcome.start(3) + error.column, error.cause)
+
+
+def add_example(workspace: Workspace, text: str, *, strict: bool = False) -> Example:
+    """Record what the set now makes of an utterance, in place of any example that it had for it."""
+    folder = own_folder(workspace.name)
+    if folder is None:
+        raise MinkError(
+            f"'{workspace.name}' is installed; copy it first, with `mink dict new FOLDER --from NAME`"
+        )
+    text = " ".join(text.split())
+    winner = workspace.judge(text, strict=strict).winner
+    outcome = (UNCLASSIFIED if winner is None else winner.type) + " (strict)" * strict
+    line = f"{text} => {outcome}" + (f" : {show(winner.term)}" if winner and winner.term else "")
+    saved = Workspace(workspace.name)
+    old = [each.place for each in read_examples(saved)[0] if (each.text, each.strict) == (text, strict)]
+    path = Path(old[0].file) if old else next(iter(example_files(saved)), folder / FIRST_FILE)
+    lines = read_text(path).split("\n")[:-1] if path.exists() else []
+    number = old[0].line if old else len(lines) + 1
+    example = read_example(Place(str(path), number, line))
+    if not isinstance(example, Example) or example.text != text or text.startswith("#"):
+        raise MinkError(
+            "an example's utterance must have words, must not begin with '#', and must not hold '=>'"
+        )
+    lines[number - 1 : number] = [line]
+    with write_atomically(path) as file:
+        file.write("".join(f"{each}\n" for each in lines).encode())
+    return example

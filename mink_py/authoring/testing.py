@@ -1,0 +1,103 @@
+"""Runs a set's examples, and finds the entries that none of them reaches."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from mink_py.authoring.examples import Example, read_examples
+from mink_py.authoring.workspace import Workspace, nodes_with_entries
+from mink_py.dictionary_sets import read_set
+from mink_py.errors import LimitError
+from mink_py.logic.printer import show
+from mink_py.semantics.conversion import sense_of
+from mink_py.semantics.domain import spellings
+from mink_py.semantics.faults import DictionaryError, Place, did_you_mean
+from mink_py.semantics.statements import Entry, Sign
+from mink_py.semantics.verdict import UNCLASSIFIED, Verdict
+
+
+class Result(NamedTuple):
+    """What became of an example. `failure` is None if that is what it asked for."""
+
+    example: Example
+    type: str
+    meaning: str | None
+    reason: str | None
+    failure: str | None
+
+
+class Report(NamedTuple):
+    results: list[Result]
+    unreached: list[Place]  # the set's own entries, classes, defaults and rules
+
+    @property
+    def failures(self) -> list[Result]:
+        return [result for result in self.results if result.failure is not None]
+
+
+def run_examples(workspace: Workspace) -> Report:
+    """Raises DictionaryError if the set or an examples file has faults."""
+    types = [dictionary.type for dictionary in workspace.dictionaries()]
+    examples, faults = read_examples(workspace)
+    if faults:
+        raise DictionaryError(faults)
+    results, reached = [], set[Place]()
+    for example in examples:
+        try:
+            verdict = workspace.judge(example.text, strict=example.strict)
+        except LimitError as error:
+            results.append(Result(example, UNCLASSIFIED, None, str(error), str(error)))
+            continue
+        results.append(_result(example, verdict, types))
+        reached.update(_places_used(verdict))
+    return Report(results, [place for place in _own_places(workspace) if place not in reached])
+
+
+def _result(example: Example, verdict: Verdict, types: list[str]) -> Result:
+    winner = verdict.winner
+    type = UNCLASSIFIED if winner is None else winner.type
+    meaning = show(winner.term) if winner and winner.term else None
+    reason = verdict.reason() if winner is None else None
+    failure = None
+    if example.type not in (*types, UNCLASSIFIED):
+        advice = (
+            did_you_mean(example.type, [*types, UNCLASSIFIED])
+            or f"; use {', '.join(types)} or {UNCLASSIFIED}"
+        )
+        failure = f"this set has no type '{example.type}'{advice}"
+    elif type != example.type:
+        failure = f"it is {type} and not {example.type}: {meaning or reason}"
+    elif winner and example.meaning is not None and winner.term != example.meaning:
+        failure = f"it means {meaning}"
+    elif reason and example.reason and example.reason.lower() not in reason.lower():
+        failure = f"it is refused for another reason: {reason}"
+    return Result(example, type, meaning, reason, failure)
+
+
+def _places_used(verdict: Verdict) -> Iterator[Place]:
+    winner = verdict.winner
+    if winner is None:
+        return
+    utterance, lexicon = winner.utterance, verdict.dictionaries[verdict.readings.index(winner)].lexicon
+    for node in nodes_with_entries(winner.derivation):
+        sense = sense_of(node, utterance, lexicon)
+        for entry in sense.entries if sense else ():
+            yield entry.place
+            yield from (sign.place for sign in (entry.inheritance.lineage if entry.inheritance else ()))
+    # A line that puts a word into a class counts wherever the word is said.
+    said = [f" {' '.join(words)} " for words in (utterance.keys, utterance.lemmas)]
+    for key, signs in lexicon.domain.signs.items() if lexicon.domain else ():
+        if any(f" {' '.join(row)} " in text for row in spellings(key) for text in said):
+            for inheritance in signs:
+                if not inheritance.arguments and inheritance.classes:
+                    yield from (sign.place for sign in inheritance.lineage)
+
+
+def _own_places(workspace: Workspace) -> list[Place]:
+    sources, files = read_set(workspace.name, workspace.drafts)
+    included = [file for layers in sources.dictionaries(files).values() for file in layers[0]]
+    return sorted(
+        statement.place
+        for file in dict.fromkeys([*files, *included])
+        for statement in file.statements
+        if isinstance(statement, Entry | Sign) and workspace.owns(statement.place.file)
+    )

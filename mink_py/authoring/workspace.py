@@ -1,0 +1,76 @@
+"""A dictionary set as its author has it open: perhaps with faults, perhaps with unsaved drafts."""
+
+from collections.abc import Mapping, Sequence
+from functools import cache, cached_property
+from pathlib import Path
+
+from mink_py import limits, registry
+from mink_py.ccg.derivation import Node
+from mink_py.ccg.rules import TYPE_CHANGE
+from mink_py.dictionary_sets import Name, open_set, own_folder
+from mink_py.errors import LimitError
+from mink_py.parsing.parser import Parser
+from mink_py.parsing.tokenizer import tokenize
+from mink_py.semantics.conversion import is_silent
+from mink_py.semantics.dictionary import Dictionary
+from mink_py.semantics.utterance import Utterance
+from mink_py.semantics.verdict import Verdict
+
+
+class Workspace:
+    """`drafts` stand in for the saved text of some files. Nothing is read until it is needed."""
+
+    def __init__(
+        self, dictionary: Name, *, drafts: Mapping[Path, str] | None = None, model: Path | None = None
+    ) -> None:
+        self.name = dictionary
+        self.drafts = {path.resolve(): text for path, text in (drafts or {}).items()}
+        self._model = model
+        self._dictionaries: dict[bool, list[Dictionary]] = {}
+
+    @cached_property
+    def folders(self) -> list[Path]:
+        """Where its own files are. Plugins may add to an installed set from several folders."""
+        folder = own_folder(self.name)
+        if folder is not None:
+            return [folder]
+        return sorted({path.parent for path in registry.dictionary_files(str(self.name))})
+
+    def owns(self, file: str) -> bool:
+        return any(Path(file).is_relative_to(folder) for folder in self.folders)
+
+    def dictionaries(self, strict: bool = False) -> list[Dictionary]:
+        """Raises DictionaryError if the set has faults."""
+        if strict not in self._dictionaries:
+            self._dictionaries[strict] = open_set(self.name, strict=strict, drafts=self.drafts)
+        return self._dictionaries[strict]
+
+    @cached_property
+    def _parser(self) -> Parser:
+        return _shipped_parser() if self._model is None else Parser.load(self._model)
+
+    def parse(self, text: str | Sequence[str]) -> Utterance:
+        """The parser's analysis of a text, or of its words."""
+        if len(text) > limits.LINE_CHARACTERS:
+            raise LimitError(f"the text is longer than the limit of {limits.LINE_CHARACTERS:,} characters")
+        return Utterance(self._parser.parse(tokenize(text) if isinstance(text, str) else text))
+
+    def judge(self, text: str | Sequence[str], *, strict: bool = False) -> Verdict:
+        return Verdict(self.dictionaries(strict), self.parse(text))
+
+
+@cache
+def _shipped_parser() -> Parser:
+    return Parser.load()
+
+
+def nodes_with_entries(derivation: Node | None) -> list[Node]:
+    """The leaves and type changes that conversion looks up, from left to right."""
+    nodes, pending = [], [] if derivation is None else [derivation]
+    while pending:
+        node = pending.pop()
+        if not is_silent(node):
+            pending += node.children
+            if not node.children or node.rule == TYPE_CHANGE:
+                nodes.append(node)
+    return nodes[::-1]

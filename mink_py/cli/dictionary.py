@@ -1,0 +1,177 @@
+"""`mink dict`: the commands for a dictionary's author."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from mink_py.cli import options
+from mink_py.cli.analyze import Input
+from mink_py.cli.errors import report
+from mink_py.cli.evaluate_parser import Format
+from mink_py.cli.output import progress
+
+if TYPE_CHECKING:
+    from mink_py.authoring.coverage import Coverage
+    from mink_py.authoring.workspace import Workspace
+
+_WHICH = "By default the current folder if it has .mink files, and otherwise english."
+Named = Annotated[str | None, typer.Argument(metavar="[NAME|FOLDER]", help=_WHICH)]
+Dictionary = Annotated[str | None, typer.Option("--dictionary", metavar="NAME|FOLDER", help=_WHICH)]
+OutputFormat = Annotated[Format, typer.Option("--format")]
+Corpus = Annotated[list[Path], typer.Argument(metavar="FILE...", help="One utterance a line, or CoNLL-U.")]
+CorpusFormat = Annotated[Input | None, typer.Option("--input", help="By default conllu for .conllu files.")]
+Top = Annotated[int, typer.Option("--top", min=0, metavar="N", help="The N most frequent; 0 for all.")]
+
+
+def new(
+    folder: Annotated[Path, typer.Argument(metavar="FOLDER", help="A new or an empty folder.")],
+    source: Annotated[
+        str | None, typer.Option("--from", metavar="NAME|FOLDER", help="Copy this set instead.")
+    ] = None,
+) -> None:
+    """Start a small working domain, with its tests."""
+    import shlex
+
+    from mink_py.authoring.starting import new_set
+    from mink_py.cli import dictionary_output as output
+    from mink_py.dictionary_sets import own_folder
+
+    output.say(*new_set(folder, source))
+    name = str(folder) if own_folder(str(folder)) else f"./{folder}"  # an installed set's name would win
+    report(f"Edit these files, then run: mink dict test {shlex.quote(name)}")
+
+
+def check(named: Named = None, dictionary: Dictionary = None, format: OutputFormat = Format.TEXT) -> None:
+    """Report every fault, with its file and line."""
+    from mink_py.authoring import checking
+    from mink_py.cli import dictionary_output as output
+
+    faults = checking.check(_workspace(dictionary, named=named))
+    output.faults(faults, format is Format.JSON)
+    raise typer.Exit(bool(faults))
+
+
+def test(
+    named: Named = None,
+    dictionary: Dictionary = None,
+    complete: Annotated[
+        bool, typer.Option("--complete", help="Fail too if an entry is not reached.")
+    ] = False,
+    format: OutputFormat = Format.TEXT,
+    model: options.Model = None,
+) -> None:
+    """Run the examples, and list the entries that none reaches."""
+    from mink_py.authoring.examples import FIRST_FILE
+    from mink_py.authoring.testing import run_examples
+    from mink_py.cli import dictionary_output as output
+
+    workspace = _workspace(dictionary, model, named)
+    outcome = run_examples(workspace)
+    output.test_report(outcome, format is Format.JSON)
+    if not outcome.results:
+        path = workspace.folders[0] / FIRST_FILE
+        report(f"There are no examples. In {path}, write lines of  utterance => type : meaning")
+    raise typer.Exit(bool(outcome.failures or not outcome.results or (complete and outcome.unreached)))
+
+
+def show(
+    word: Annotated[str, typer.Argument(metavar="WORD")],
+    dictionary: Dictionary = None,
+    format: OutputFormat = Format.TEXT,
+) -> None:
+    """Show a word's entries: what each inherits, and from where."""
+    from mink_py.authoring.showing import describe
+    from mink_py.cli import dictionary_output as output
+
+    output.descriptions(describe(_workspace(dictionary), word), format is Format.JSON)
+
+
+def explain(
+    text: Annotated[str, typer.Argument(metavar="TEXT")],
+    dictionary: Dictionary = None,
+    strict: options.Strict = False,
+    format: OutputFormat = Format.TEXT,
+    model: options.Model = None,
+) -> None:
+    """Show the entries that each dictionary chose, or where it stopped."""
+    from mink_py.authoring import explaining
+    from mink_py.cli import dictionary_output as output
+
+    output.explanation(
+        explaining.explain(_workspace(dictionary, model), text, strict=strict), format is Format.JSON
+    )
+
+
+def coverage(
+    files: Corpus,
+    dictionary: Dictionary = None,
+    top: Top = 40,
+    input: CorpusFormat = None,
+    encoding: options.Encoding = None,
+    format: OutputFormat = Format.TEXT,
+    model: options.Model = None,
+) -> None:
+    """Rank the words and categories that a corpus needs and the set does not list."""
+    from mink_py.cli import dictionary_output as output
+
+    result = _cover(_workspace(dictionary, model), files, input, encoding)
+    output.coverage(result, top or None, format is Format.JSON)
+    raise typer.Exit(bool(result.refused))
+
+
+def suggest(
+    files: Corpus,
+    dictionary: Dictionary = None,
+    top: Top = 40,
+    input: CorpusFormat = None,
+    encoding: options.Encoding = None,
+    model: options.Model = None,
+) -> None:
+    """Draft entries for what `coverage` finds, as lines for a .mink file."""
+    from mink_py.cli import dictionary_output as output
+
+    result = _cover(_workspace(dictionary, model), files, input, encoding)
+    output.suggestions(result.gaps[: top or None])
+    raise typer.Exit(bool(result.refused))
+
+
+def _workspace(dictionary: str | None, model: Path | None = None, named: str | None = None) -> "Workspace":
+    from mink_py.authoring.workspace import Workspace
+
+    if named is not None and dictionary is not None:
+        raise typer.BadParameter("name the set once, with --dictionary or without")
+    given = named if named is not None else dictionary
+    if given is None:
+        given = "." if any(Path().glob("*.mink")) else "english"
+    return Workspace(given, model=model)
+
+
+def _cover(
+    workspace: "Workspace", files: list[Path], input: Input | None, encoding: str | None
+) -> "Coverage":
+    from mink_py.authoring import coverage as covering
+    from mink_py.cli.analyze import input_by_suffix
+    from mink_py.formats.utterances import Inputs
+
+    inputs = Inputs([], files, (input or input_by_suffix(files)) is Input.conllu, encoding)
+    unread: list[object] = []
+    with progress("reading", inputs.size()) as advance:
+        result = covering.coverage(workspace, _readable(inputs.utterances(advance), unread))
+    if result.refused:
+        report(f"{result.refused:,} utterances are past the limits of length, and are left out")
+    result.refused += len(unread)
+    return result
+
+
+def _readable(utterances: Iterable[object], unread: list[object]) -> Iterator[str | Sequence[str]]:
+    from mink_py.formats.utterances import Utterance
+
+    for utterance in utterances:
+        if isinstance(utterance, Utterance):
+            content = utterance.content
+            yield content if isinstance(content, str) else content.forms
+        else:
+            report(utterance)
+            unread.append(utterance)

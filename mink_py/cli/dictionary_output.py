@@ -1,0 +1,133 @@
+"""Prints what `mink dict` finds, for people or as JSON."""
+
+import json
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+from mink_py.authoring.coverage import Coverage, Gap, suggest_entry
+from mink_py.authoring.explaining import Explanation
+from mink_py.authoring.showing import Description
+from mink_py.authoring.testing import Report
+from mink_py.errors import printable
+from mink_py.semantics.faults import Fault, Place
+
+WIDEST_COLUMN = 44
+LONGEST_EXCERPT = 70
+
+
+def say(*lines: object) -> None:
+    for line in lines:
+        print("\n".join(map(printable, str(line).split("\n"))))
+
+
+def faults(found: Sequence[Fault], as_json: bool) -> None:
+    if as_json:
+        _dump([{"file": f.place.file, "line": f.line, "column": f.column, "message": f.cause} for f in found])
+    else:
+        say(*found, _counted(len(found), "fault") if found else "no faults")
+
+
+def test_report(report: Report, as_json: bool) -> None:
+    if as_json:
+        results = [
+            {**result._asdict(), "example": {"text": result.example.text, **_plain(result.example.place)}}
+            for result in report.results
+        ]
+        return _dump({"results": results, "unreached": report.unreached})
+    for result in report.failures:
+        say(f"{result.example.place}: {result.failure}", f"  {result.example.place.text}")
+    if report.unreached:
+        say("No example reaches:", *(f"  {place}: {_excerpt(place.text)}" for place in report.unreached))
+    passed = len(report.results) - len(report.failures)
+    unreached = _counted(len(report.unreached), "entry", "entries")
+    say(f"{passed:,} of {_counted(len(report.results), 'example')} passed; {unreached} not reached")
+
+
+def descriptions(found: Sequence[Description], as_json: bool) -> None:
+    if as_json:
+        return _dump(found)
+    for each in found:
+        overridden = ", overridden" if each.overridden else ""
+        say(f"{each.key}  ({', '.join(each.types)}{overridden})  {_short(each.place)}")
+        _table(
+            [
+                [v.name, v.value, f"from {v.source}, {_short(v.place)}" if v.source else ""]
+                for v in each.values
+            ]
+        )
+
+
+def explanation(found: Explanation, as_json: bool) -> None:
+    if as_json:
+        return _dump(found)
+    say(f"{found.text}: {found.type}" + (f", as {found.reason}" if found.reason else ""))
+    for attempt in found.attempts:
+        say("", f"{attempt.type}: {attempt.meaning or f'stopped, as {attempt.stopped}'}")
+        if attempt.gate is not None:
+            say(f"  shape: {_excerpt(attempt.gate.text)}  {_short(attempt.gate)}")
+        if attempt.repaired and attempt.choices:
+            say("  categories: chosen by the dictionary's own entries, and not by the parser")
+        _table(
+            [
+                [c.words, c.category, c.term or "NO ENTRY", _short(c.place) if c.place else ""]
+                for c in attempt.choices
+            ]
+        )
+
+
+def coverage(found: Coverage, top: int | None, as_json: bool) -> None:
+    gaps = found.gaps[:top]
+    if as_json:
+        records = [
+            {**vars(gap), "category": gap.category.text, "default": gap.default is not None} for gap in gaps
+        ]
+        return _dump({**vars(found), "gaps": records})
+    rows = [
+        [f"{g.count:5,}", g.word, g.category.text, "default" if g.default else "refused", _excerpt(g.example)]
+        for g in gaps
+    ]
+    _table([["count", "word", "category", "now", "example"], *rows] if rows else [])
+    say(
+        f"{_counted(len(found.gaps), 'pair')} missing. Of {_counted(found.utterances, 'utterance')}, "
+        f"{found.converted:,} convert, {found.listed:,} of them with listed words alone."
+    )
+
+
+def suggestions(gaps: Sequence[Gap]) -> None:
+    for gap in gaps:
+        say(f"{suggest_entry(gap):50}  # {gap.count:,}× {_excerpt(gap.example)}")
+
+
+def _table(rows: Sequence[Sequence[str]]) -> None:
+    widths = [min(max(map(len, column)), WIDEST_COLUMN) for column in zip(*rows, strict=True)]
+    say(*(f"  {'  '.join(map(str.ljust, row, widths))}".rstrip() for row in rows))
+
+
+def _excerpt(text: str) -> str:
+    line = " ".join(text.split())
+    return line if len(line) <= LONGEST_EXCERPT else f"{line[: LONGEST_EXCERPT - 1]}…"
+
+
+def _short(place: Place) -> str:
+    """The set's folder and the file are enough to find a line by."""
+    return f"{Path(*Path(place.file).parts[-2:])}:{place.line}"
+
+
+def _counted(count: int, one: str, several: str = "") -> str:
+    return f"{count:,} {one if count == 1 else several or one + 's'}"
+
+
+def _dump(value: object) -> None:
+    print(json.dumps(_plain(value), ensure_ascii=False))
+
+
+def _plain(value: Any) -> Any:
+    """Named tuples as objects, which `json` would write as arrays."""
+    if isinstance(value, Place):
+        return {"file": value.file, "line": value.line}
+    if hasattr(value, "_asdict"):
+        value = value._asdict()
+    if isinstance(value, dict):
+        return {name: _plain(each) for name, each in value.items()}
+    return [_plain(each) for each in value] if isinstance(value, list) else value
