@@ -104,8 +104,14 @@ def fresh_process(code: str) -> tuple[float, float]:
 
 def starting(texts: list[str]) -> Iterator[Figure]:
     ours = "import mink_py; mink = mink_py.load()\nfor text in {}: mink(text).meaning"
-    theirs = f"import {peer_package()} as model; nlp = model.load(exclude={UNUSED})\nfor text in {{}}: nlp(text)"
-    yield ("Start to first answer", "s", *(fresh_process(code.format(texts[:1]))[0] for code in (ours, theirs)))
+    theirs = (
+        f"import {peer_package()} as model; nlp = model.load(exclude={UNUSED})\nfor text in {{}}: nlp(text)"
+    )
+    yield (
+        "Start to first answer",
+        "s",
+        *(fresh_process(code.format(texts[:1]))[0] for code in (ours, theirs)),
+    )
     yield ("Peak memory", "MB", *(fresh_process(code.format(texts[:100]))[1] for code in (ours, theirs)))
 
 
@@ -117,8 +123,12 @@ def report(name: str, figures: list[Figure]) -> dict[str, list[float]]:
     advantages = {}
     for (measure, unit), pairs in rounds.items():
         ratios = [ours / theirs for ours, theirs in pairs]
-        ours, theirs = (f"{median(side):,.{0 if median(side) > 20 else 3}f} {unit}" for side in zip(*pairs, strict=True))
-        print(f"| {measure} | {ours} | {theirs} | {median(ratios):.3g} ({min(ratios):.3g} to {max(ratios):.3g}) |")
+        ours, theirs = (
+            f"{median(side):,.{0 if median(side) > 20 else 3}f} {unit}" for side in zip(*pairs, strict=True)
+        )
+        print(
+            f"| {measure} | {ours} | {theirs} | {median(ratios):.3g} ({min(ratios):.3g} to {max(ratios):.3g}) |"
+        )
         advantages[measure] = ratios if unit == "words/s" else [1 / ratio for ratio in ratios]
     return advantages
 
@@ -170,12 +180,16 @@ def main() -> None:
     sets, advantages = utterances(), {}
     for name, texts in sets.items():
         parts = [texts[number::ROUNDS] for number in range(ROUNDS)]
-        figures = [figure for part in parts for figure in (*one_round(mink, parser, nlp, part), *starting(part))]
+        figures = [
+            figure for part in parts for figure in (*one_round(mink, parser, nlp, part), *starting(part))
+        ]
         advantages[name] = report(name, figures)
     report_paper(mink, nlp)
     report_lengths(mink, sets["GUM spoken"])
     helping = [sys.executable, "-c", "from mink_py.cli import main; main()", "--help"]
-    print(f"\n`mink --help`: {median(seconds(subprocess.check_output, helping) for _ in range(ROUNDS)):.2f} s")
+    print(
+        f"\n`mink --help`: {median(seconds(subprocess.check_output, helping) for _ in range(ROUNDS)):.2f} s"
+    )
     plot(advantages, path)
 
 

@@ -12,6 +12,7 @@ import typer
 from mink_py.cli import options
 from mink_py.cli.errors import report
 from mink_py.cli.output import open_output, progress
+from mink_py.errors import MinkError
 
 
 class Input(StrEnum):
@@ -105,6 +106,10 @@ def analyze(
                 if result.refusal:
                     report(result.refusal)
                     refused = True
+        if refused and output and inputs.include(output):
+            raise MinkError(
+                f"{output}: not replaced, as what was refused would be lost; choose another --output"
+            )
     if refused:
         raise typer.Exit(1)
 

@@ -7,7 +7,7 @@ from itertools import accumulate, pairwise
 from conllu.models import Token, TokenList
 
 from mink_py.analysis import Analysis
-from mink_py.errors import printable
+from mink_py.errors import MinkError, printable
 from mink_py.formats.conllu import Row, Sentence
 
 NO_SPACE = "SpaceAfter=No"
@@ -21,6 +21,8 @@ def as_conllu(
     analysis: Analysis, sent_id: int, original: Sentence | None = None, *, keep_tree: bool = False
 ) -> str:
     """One sentence, with the blank line after it. `sent_id` serves where the original has none."""
+    if not analysis.tokens:
+        raise MinkError("there are no words, and a sentence of CoNLL-U needs one")
     rows = list(original.rows) if original else [Row(str(token.id), token.form) for token in analysis.tokens]
     places = [index for index, row in enumerate(rows) if row.is_word]
     for index, token in zip(places, analysis.tokens, strict=True):

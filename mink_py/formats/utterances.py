@@ -50,6 +50,10 @@ class Inputs:
                 raise unreadable(path, error) from None
         return sum(sizes) if len(sizes) == len(self.paths) else None
 
+    def include(self, path: Path) -> bool:
+        """Whether the file is one of these, under any name."""
+        return path.is_file() and any(own.is_file() and own.samefile(path) for own in self.paths)
+
     def utterances(self, on_read: OnRead) -> Iterator[Utterance | InputError]:
         """Each argument, and each sentence or line that is not blank. `on_read` hears of the bytes read."""
         yield from self._arguments()

@@ -24,7 +24,17 @@ def run_on_cluster(
     items: Iterable[Item], task: Task, options: Mapping[str, Any], address: str
 ) -> Generator[Result, None, None]:
     distributed = import_extra("distributed", extra="dask", purpose="--scheduler")
+    logging.getLogger("distributed").setLevel(
+        logging.CRITICAL
+    )  # it logs tracebacks of what is reported below
     bundle = pack(options)
+    try:
+        # A client that fails on a malformed address hangs as Python exits.
+        _, port = distributed.comm.get_address_host_port(address)
+    except (ValueError, NotImplementedError):
+        port = 0
+    if not 0 < port < 65536:
+        raise MinkError(f"'{printable(address)}' is not a scheduler's address, such as tcp://HOST:8786")
     try:
         client = distributed.Client(address, timeout=CONNECT_SECONDS, set_as_default=False)
     except (OSError, ValueError) as error:
@@ -44,7 +54,7 @@ def run_on_cluster(
     except MinkError:
         raise
     except Exception as error:  # a cluster passes on whatever went wrong in any of its processes
-        cause = printable(f"{type(error).__name__}: {error}")
+        cause = printable(f"{type(error).__name__}: {error}".splitlines()[0])
         advice = "the scheduler and every worker must be running, with this version of Mink installed"
         raise MinkError(f"the cluster at {printable(address)} failed ({cause}); {advice}") from None
     finally:

@@ -122,6 +122,14 @@ def test_output_goes_to_the_file_even_if_that_is_the_input(cli, tmp_path):
     assert (tmp_path / "both").read_text() == cli("analyze", "get it").stdout
 
 
+def test_an_input_is_not_replaced_by_output_that_lacks_a_refused_sentence(cli, tmp_path):
+    both = tmp_path / "both.conllu"
+    both.write_text(GOLD + "1\tbroken\n")
+    result = cli("analyze", "--file", both, "--format", "conllu", "--output", both)
+    assert result.returncode == 1 and "both.conllu: not replaced" in result.stderr
+    assert both.read_text() == GOLD + "1\tbroken\n"
+
+
 def test_a_run_that_fails_midway_leaves_the_old_output(cli, tmp_path):
     (tmp_path / "out").write_text("old")
     (tmp_path / "notes.pdf").write_text("%PDF-1.7")

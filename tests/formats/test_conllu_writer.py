@@ -55,6 +55,12 @@ def test_output_carries_the_categories_the_type_and_the_meaning(cli):
     )
 
 
+def test_an_empty_argument_is_refused_and_not_written_as_a_sentence(cli):
+    result = cli("analyze", "--format", "conllu", " ")
+    assert (result.returncode, result.stdout) == (1, "")
+    assert result.stderr.startswith("<arguments>:1: there are no words")
+
+
 def test_a_kept_tree_is_written_back_with_nothing_lost(cli, complaints):
     written = convert(cli, ELLIPSIS, "--keep-trees")
     ours = re.compile(r"# mink_.*\n|\|CCG=\S+")

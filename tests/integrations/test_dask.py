@@ -1,5 +1,6 @@
 """Against a real scheduler and two workers on loopback, none of which can see the user's folder."""
 
+import itertools
 import json
 import socket
 import subprocess
@@ -9,6 +10,9 @@ import time
 import pytest
 from distributed import Client
 
+from mink_py.batch import Task
+from mink_py.errors import MinkError
+from mink_py.formats.utterances import Utterance
 from mink_py.integrations import dask
 
 DASK = [sys.executable, "-m", "dask"]
@@ -93,6 +97,19 @@ def test_nothing_is_lost_with_a_worker_that_is_killed_midway(cli, cluster, many_
     assert len(client.nthreads()) == 1
 
 
+def test_a_scheduler_that_dies_is_reported_in_one_line(cluster, mink, monkeypatch, caplog):
+    monkeypatch.setattr(dask, "CONNECT_SECONDS", 3)
+    client, processes = cluster
+    endless = ((position, Utterance("in", position, "a" * 5000)) for position in itertools.count(1))
+    results = dask.run_on_cluster(endless, Task(), mink.options, client.scheduler.address)
+    next(results)
+    client.close()
+    processes["scheduler"].kill()
+    with pytest.raises(MinkError, match=r"^the cluster at tcp://127\.0\.0\.1:\d+ failed .*installed$"):
+        list(results)
+    assert "Traceback" not in caplog.text
+
+
 def test_an_address_with_no_scheduler_is_reported(cli, monkeypatch):
     monkeypatch.setattr(dask, "CONNECT_SECONDS", 0.2)
     with socket.socket() as closed:
@@ -101,3 +118,14 @@ def test_an_address_with_no_scheduler_is_reported(cli, monkeypatch):
         result = cli("analyze", "get it", "--scheduler", address)
     assert result.returncode == 1
     assert result.stderr.startswith(f"no Dask scheduler answers at {address}")
+
+
+@pytest.mark.parametrize(
+    "address", ["foo://127.0.0.1:1", "tcp://127.0.0.1:port", "127.0.0.1", "127.0.0.1:99999"]
+)
+def test_a_malformed_address_is_refused(cli, address):
+    result = cli("analyze", "get it", "--scheduler", address)
+    assert (result.returncode, result.stderr) == (
+        1,
+        f"'{address}' is not a scheduler's address, such as tcp://HOST:8786\n",
+    )

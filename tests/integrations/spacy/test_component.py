@@ -14,8 +14,10 @@ from hypothesis import strategies as st
 from spacy import displacy
 from spacy.matcher import DependencyMatcher
 from spacy.tokens import Doc, DocBin
+from spacy.training import Example
 
 from mink_py.errors import MinkError
+from mink_py.fallback.model_file import SHIPPED as SHIPPED_FALLBACK
 
 FIXTURES = Path(__file__).parent / "fixtures"
 TWO = "Open the door. Did you get it?"
@@ -228,6 +230,25 @@ def test_a_saved_pipeline_carries_its_dictionary_and_model(own_dictionary, own_m
     ):
         doc = again("get it")
         assert (doc._.utterance_type, doc._.meaning, doc[0].lemma_) == ("order", "fetch(the-thing)", "obtain")
+
+
+def test_a_saved_pipeline_carries_its_fallback_classifier(tmp_path):
+    own = shutil.copy(SHIPPED_FALLBACK, tmp_path / "own.fallback")
+    nlp = pipeline(dictionary="minimal", fallback=str(own))
+    nlp.to_disk(tmp_path / "saved")
+    own.unlink()
+    record = spacy.load(tmp_path / "saved")("where is the mug")[:]._.analysis
+    assert (record["type"], record["source"]) == ("question", "model")
+
+
+def test_the_component_takes_part_in_spacys_own_workflows(nlp):
+    sourced = spacy.blank("en")
+    sourced.add_pipe("mink", name="understanding")
+    sourced.initialize()
+    sourced.add_pipe("mink", source=nlp)
+    assert sourced.analyze_pipes()["problems"] == {"understanding": [], "mink": []}
+    assert sourced.evaluate([Example(sourced.make_doc(TWO), nlp(TWO))])["token_acc"] == 1
+    assert results(sourced(TWO)) == results(nlp(TWO))
 
 
 def test_the_config_may_override_a_saved_option(own_dictionary, own_model, tmp_path):
