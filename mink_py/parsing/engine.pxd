@@ -13,7 +13,7 @@ cdef class Tables:
     cdef int lookahead
     cdef Lexicon lexicon
     cdef Classifier tagger, guesser, mover, labeller
-    cdef tuple labels, upos, xpos, lemmatizers, seen_lemmas
+    cdef readonly tuple labels, upos, xpos, lemmatizers, seen_lemmas
     cdef bytes coarse, verbal, lemma_is_key
 
     @cython.locals(seen=dict)
