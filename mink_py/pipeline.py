@@ -88,9 +88,10 @@ class Pipeline:
         """Build on another parser's tree. Crossing arcs are lifted to derive it, and reported as given."""
         utterance = Utterance(completed(tree, self._parser))
         analysis = self._judge.decide_on(" ".join(tree.forms) if text is None else text, utterance)
-        analysis.tokens = [
-            token._replace(head=head) for token, head in zip(analysis.tokens, tree.heads, strict=True)
-        ]
+        if analysis._verdict.utterance is utterance:  # or else a domain has overruled the tree
+            analysis.tokens = [
+                token._replace(head=head) for token, head in zip(analysis.tokens, tree.heads, strict=True)
+            ]
         return analysis
 
     def segment(self, texts: Iterable[str]) -> Iterator[Analysis]:

@@ -79,3 +79,27 @@ def _failing_skips_in_ci(report):
         report.outcome = "failed"
         report.longrepr = f"No test may skip in CI. {report.longrepr[2]}"
     return report
+
+
+@pytest.fixture
+def write_set(tmp_path):
+    """Writes a dictionary set: `write_set(command="type command\\n…")` gives the folder of command.mink."""
+
+    def write(**files):
+        folder = tmp_path / "set"
+        folder.mkdir(exist_ok=True)
+        for name, text in files.items():
+            (folder / (name if "." in name else f"{name}.mink")).write_text(text, encoding="utf-8")
+        return folder
+
+    return write
+
+
+@pytest.fixture
+def write_domain(write_set):
+    """Writes a set that extends english with these words."""
+    types = {
+        type: f"type {type}\nextends english\ninclude words.mink\n"
+        for type in ("command", "question", "statement")
+    }
+    return lambda words, **files: write_set(words=words, **types, **files)

@@ -4,7 +4,7 @@ This is CKY over spans. A span keeps at most `MOST_ITEMS` phrases of a category 
 part-filled frames, so for one dictionary the time is O(n³) and the memory O(n²) in the number of words.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from mink_py.ccg import rules
 from mink_py.ccg.category import CONJ, NP, PUNCT, VP, Category, S, backward, forward, is_modifier
@@ -21,7 +21,9 @@ from mink_py.semantics.utterance import Utterance, Words
 
 # A longer utterance keeps the parser's analysis.
 LONGEST_SEARCHED = 50
-MOST_ITEMS = 6
+MOST_ITEMS = 5
+WIDEST_MARGIN = 120  # by which a phrase may cost more than the best of its span and category
+LONGEST_COMPOSED = 10  # words in a phrase that lacks an argument
 LONGEST_CONJUNCTION = 3
 
 _POSTNOMINAL = backward(NP, NP)
@@ -145,18 +147,16 @@ class Chart:
                 if self._lexicon.rule(item.category, use.category, use.role) is not None:
                     _keep(best, changed(item, use))
         if best:
-            self._cells[start, end] = {
-                category: sorted(alike.values(), key=_cost)[:MOST_ITEMS] for category, alike in best.items()
-            }
+            self._cells[start, end] = {category: _best_of(alike.values()) for category, alike in best.items()}
 
     def _combinations(self, start: int, end: int) -> Iterator[Item]:
-        cells = self._cells
+        cells, composes = self._cells, end - start < LONGEST_COMPOSED
         for middle in range(start, end):
             if (lefts := cells.get((start, middle))) is None:
                 continue
             for right_category, rights in cells.get((middle + 1, end), {}).items():
                 for left_category in lefts:
-                    for rule, category in steps_for(left_category, right_category):
+                    for rule, category in steps_for(left_category, right_category, composes):
                         yield from self._joins(rule, category, lefts[left_category], rights)
             for last in range(middle + 1, min(middle + 1 + LONGEST_CONJUNCTION, end)):
                 for conjunction in self._lookup(middle + 1, last, CONJ)[:1]:
@@ -195,6 +195,11 @@ def _keep(best: dict[Category, dict[tuple[object, ...], Item]], item: Item) -> N
     alike, signature = best.setdefault(item.category, {}), item.signature()
     if signature not in alike or item.cost < alike[signature].cost:
         alike[signature] = item
+
+
+def _best_of(items: Iterable[Item]) -> list[Item]:
+    ranked = sorted(items, key=_cost)
+    return [item for item in ranked[:MOST_ITEMS] if item.cost <= ranked[0].cost + WIDEST_MARGIN]
 
 
 def _cost(item: Item) -> int:

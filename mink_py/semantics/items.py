@@ -93,14 +93,16 @@ def lexical(option: Option, start: int, end: int, head: int, classes: frozenset[
 
 
 @lru_cache(maxsize=1 << 16)
-def steps_for(left: Category, right: Category) -> tuple[tuple[str, Category], ...]:
+def steps_for(left: Category, right: Category, composes: bool) -> tuple[tuple[str, Category], ...]:
     """The rules that join two categories. Composition only carries a verb's missing argument."""
     steps = []
     for rule in (rules.FORWARD_APPLICATION, rules.BACKWARD_APPLICATION, rules.PUNCTUATION, *_COMPOSITIONS):
         result = rules.BINARY_RULES[rule](left, right)
-        if result is not None and (rule not in _COMPOSITIONS or _carries_argument(rule, left, right)):
+        if result is not None and (
+            rule not in _COMPOSITIONS or (composes and _carries_argument(rule, left, right))
+        ):
             steps.append((rule, result))
-    if left is NP and isinstance(right, Functor) and right in (forward(VP, NP), forward(VP, PP)):
+    if composes and left is NP and isinstance(right, Functor) and right in (forward(VP, NP), forward(VP, PP)):
         steps.append((RAISED, forward(S, right.argument)))
     return tuple(steps)
 

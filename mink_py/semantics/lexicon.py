@@ -173,7 +173,11 @@ class Lexicon:
         finite = with_result(category, S, VP) if xpos in BARE_TAGS else None
         if sense is None and finite is not None:
             sense = _best([self.words.get(form, []), self.words.get(lemma, [])], finite, "head")
-            if sense is None or not domain.owns(sense.entries[0]):
+            if (
+                sense is None
+                or not domain.owns(sense.entries[0])
+                or schemata.generality(sense.entries[0].category)
+            ):
                 sense = _framed(domain, form, lemma, finite)
             sense = None if sense is None else self.as_command(sense, category.arity)
         return listed if sense is None else sense

@@ -31,7 +31,7 @@ from mink_py.semantics.utterance import Words
 # A phrase cannot end in one of these, so what it will mean is not yet known.
 _UNFINISHED = frozenset({"ADJ", "ADP", "CCONJ", "DET", "NUM", "PART", "SCONJ"})
 # A frame whose reading costs this much more than the best is no longer in the window.
-_NARROWING = -costs.ARGUMENT
+_NARROWING = -costs.ARGUMENT // 2
 
 
 def shared_meaning(words: Words, lexicon: Lexicon) -> Term | None:
