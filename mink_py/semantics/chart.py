@@ -11,6 +11,7 @@ from mink_py.ccg.category import CONJ, NP, PUNCT, VP, Category, S, backward, for
 from mink_py.ccg.derivation import Node, bottom_up
 from mink_py.semantics import costs
 from mink_py.semantics.domain import Domain
+from mink_py.semantics.every_rule import every_step, raised, raisings
 from mink_py.semantics.filling import Filling, is_heard
 from mink_py.semantics.items import RAISED, Item, changed, coordinated, is_subject, joined, lexical, steps_for
 from mink_py.semantics.lexicon import Lexicon
@@ -21,6 +22,7 @@ from mink_py.semantics.utterance import Utterance, Words
 
 # A longer utterance keeps the parser's analysis.
 LONGEST_SEARCHED = 50
+LONGEST_BY_EVERY_RULE = 20
 MOST_ITEMS = 5
 WIDEST_MARGIN = 120  # by which a phrase may cost more than the best of its span and category
 LONGEST_COMPOSED = 10  # words in a phrase that lacks an argument
@@ -62,13 +64,20 @@ def best_analysis(words: Words, lexicon: Lexicon) -> Rebuilt | None:
     if not 0 < len(words.forms) <= LONGEST_SEARCHED:
         return None
     wholes = Chart(words, lexicon).wholes()
+    if not wholes and not lexicon.defaults and len(words.forms) <= LONGEST_BY_EVERY_RULE:
+        wholes = Chart(words, lexicon, every_rule=True).wholes()
     return Rebuilt(wholes[0], words, lexicon) if wholes else None
 
 
 class Chart:
-    """If `awaiting`, the speaker has not finished, and a frame that reaches the last word is left open."""
+    """If `awaiting`, the speaker has not finished, and a frame that reaches the last word is left open.
 
-    def __init__(self, words: Words, lexicon: Lexicon, *, awaiting: bool = False) -> None:
+    With `every_rule`, type-raising, composition and substitution apply wherever the categories allow.
+    """
+
+    def __init__(
+        self, words: Words, lexicon: Lexicon, *, awaiting: bool = False, every_rule: bool = False
+    ) -> None:
         self._lexicon = lexicon
         self._count = count = len(words.forms)
         self._words = [Word(words, word, lexicon) for word in range(1, count + 1)]
@@ -79,6 +88,9 @@ class Chart:
         self._filling = Filling(self._words, lexicon.domain or Domain(), self._lookup)
         for word in range(1, count + 1):
             self._add_word(word)
+        own = [item.category for items in self._found.values() for item in items] if every_rule else []
+        self._raisings = raisings(own)
+        self._steps_for = every_step if every_rule else steps_for
         if isinstance(words, Utterance):
             self._add_parsers(words)
         for length in range(count):
@@ -146,6 +158,8 @@ class Chart:
             for use in self._changes(item):
                 if self._lexicon.rule(item.category, use.category, use.role) is not None:
                     _keep(best, changed(item, use))
+            for rule, category in self._raisings.get(item.category, ()):
+                _keep(best, raised(item, rule, category))
         if best:
             self._cells[start, end] = {category: _best_of(alike.values()) for category, alike in best.items()}
 
@@ -156,7 +170,7 @@ class Chart:
                 continue
             for right_category, rights in cells.get((middle + 1, end), {}).items():
                 for left_category in lefts:
-                    for rule, category in steps_for(left_category, right_category, composes):
+                    for rule, category in self._steps_for(left_category, right_category, composes):
                         yield from self._joins(rule, category, lefts[left_category], rights)
             for last in range(middle + 1, min(middle + 1 + LONGEST_CONJUNCTION, end)):
                 for conjunction in self._lookup(middle + 1, last, CONJ)[:1]:

@@ -19,7 +19,12 @@ FRAMED, MARKED, QUOTED, RAISED = "framed", "marked", "quoted", "raised"
 
 _SINGULAR = frozenset({"NN", "NNP"})
 _COMPOSITIONS = (rules.FORWARD_COMPOSITION, rules.CROSSED_COMPOSITION)
-_BACKWARD = (rules.BACKWARD_APPLICATION, rules.CROSSED_COMPOSITION)
+_BACKWARD = (
+    rules.BACKWARD_APPLICATION,
+    rules.BACKWARD_COMPOSITION,
+    rules.CROSSED_COMPOSITION,
+    rules.CROSSED_SUBSTITUTION,
+)
 _NO_USE = Use("", NP, "")
 
 Arc = tuple[int, int, str]  # the dependent, its head, and their relation
@@ -126,7 +131,7 @@ def joined(rule: str, category: Category, left: Item, right: Item) -> Item | Non
         item.arcs = ((mark.head, phrase.head, "punct"),)
         return item
     functor, argument = (right, left) if rule in _BACKWARD or rule == RAISED else (left, right)
-    cost = costs.COMPOSITION if rule in _COMPOSITIONS or rule == RAISED else 0
+    cost = 0 if rule in (rules.FORWARD_APPLICATION, rules.BACKWARD_APPLICATION) else costs.COMPOSITION
     use = functor.use
     if functor.gapped and rule == rules.FORWARD_APPLICATION:
         return None
@@ -137,7 +142,7 @@ def joined(rule: str, category: Category, left: Item, right: Item) -> Item | Non
         item.classes, item.gapped = NO_CLASSES, False
         if argument.form in (PREDICATE, INFINITIVE):
             item.cost += costs.WRONG_FORM
-    elif use.relation and is_modifier(functor.category):
+    elif use.role == RAISED or (use.relation and is_modifier(functor.category)):
         if use.takes and argument.form not in use.takes:
             if argument.form in NOMINAL:
                 return None

@@ -72,6 +72,8 @@ class Rebuilt:
             return coordination(*parts)
         if item.rule == rules.TYPE_CHANGE:
             return unary(item.rule, item.category, parts[0], item.use.role)
+        if len(parts) == 1:  # type-raising
+            return unary(item.rule, item.category, parts[0], "")
         if item.rule == RAISED:
             subject = unary(rules.FORWARD_RAISING, rules.raise_forward(NP, S), parts[0], "")
             return binary(rules.FORWARD_COMPOSITION, subject, parts[1], item.head)
