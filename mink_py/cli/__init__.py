@@ -12,6 +12,7 @@ COMMANDS = {
     "analyze": "analyze:analyze",
     "stream": "stream:stream",
     "listen": "listen:listen",
+    "derive": "derive:derive",
     "train": "train:train",
     "train-fallback": "train_fallback:train_fallback",
     "dict new": "dictionary:new",
@@ -25,6 +26,8 @@ COMMANDS = {
     "evaluate actions": "evaluate_actions:evaluate_actions",
     "evaluate types": "evaluate_types:evaluate_types",
     "evaluate stream": "evaluate_stream:evaluate_stream",
+    "evaluate strategies": "evaluate_strategies:evaluate_strategies",
+    "evaluate adjoining": "evaluate_adjoining:evaluate_adjoining",
     "corpora list": "corpora:list_corpora",
     "corpora fetch": "corpora:fetch",
 }

@@ -1,0 +1,46 @@
+"""`mink derive`."""
+
+from enum import StrEnum
+from typing import Annotated
+
+import typer
+
+from mink_py.cli import options
+from mink_py.cli.evaluate_parser import Format
+from mink_py.errors import MinkError
+
+
+class Strategy(StrEnum):
+    NORMAL = "normal"
+    REVEALING = "revealing"
+
+
+def derive(
+    text: Annotated[str, typer.Argument(metavar="TEXT", help="One utterance.")],
+    dictionary: options.Dictionary = "english",
+    strategy: Annotated[
+        Strategy, typer.Option(help="normal keeps to the normal form; revealing reduces as early as it can.")
+    ] = Strategy.NORMAL,
+    prefixes: Annotated[
+        bool, typer.Option("--prefixes", help="Also give one connected term after each word.")
+    ] = False,
+    output_format: Annotated[Format, typer.Option("--format")] = Format.TEXT,
+    model: options.Model = None,
+    engine: options.Engine = "arc-eager",
+    strict: options.Strict = False,
+) -> None:
+    """Draw an utterance's CCG derivation, with its shift-reduce steps and their terms."""
+    from mink_py.formats.jsonl import json_line
+    from mink_py.formats.utterances import Inputs
+    from mink_py.incremental.account import Account
+    from mink_py.incremental.drawing import draw
+
+    [utterance] = Inputs([text], []).utterances(lambda size: None)
+    if isinstance(utterance, MinkError):
+        raise utterance
+    mink = options.load_pipeline(dictionary, model, engine, strict)
+    account = Account(mink(str(utterance.content)), strategy.value)
+    if output_format is Format.JSON:
+        print(json_line(account.to_dict(prefixes=prefixes)), end="")
+    else:
+        print(draw(account, prefixes=prefixes))
