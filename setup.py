@@ -72,6 +72,7 @@ setup(
         "mink_py.parsing": ["english.model", "english.model.LICENSE"],
         "mink_py_corpora": ["*.toml", "*.tsv"],
         "mink_py_dictionaries": ["*/*"],
+        "mink_py_plugins.adjoining": ["english.model", "english.model.LICENSE"],
     },
     ext_modules=extensions(),
 )

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING, Protocol
+from typing import TYPE_CHECKING, BinaryIO, Protocol
 
 import pluggy
 
@@ -11,6 +11,7 @@ if TYPE_CHECKING:
     from mink_py.parsing.tree import Tree
     from mink_py.semantics.dictionary import Dictionary
     from mink_py.semantics.utterance import Utterance
+    from mink_py.treebanks import TrainingData
 
 __all__ = ["Engine", "Hearing", "hookimpl"]
 
@@ -47,6 +48,9 @@ class Engine(Protocol):
 # Called with the `model` option and the loaded dictionaries.
 EngineFactory = Callable[[Path | None, Sequence["Dictionary"]], Engine]
 
+# Called with the trees, the seed, the file to write the model to, and a function that reports each stage.
+Trainer = Callable[["TrainingData", int, BinaryIO, Callable[[str], object]], None]
+
 
 @hookspec
 def mink_dictionaries() -> Mapping[str, Path | Sequence[Path]] | None:
@@ -56,3 +60,8 @@ def mink_dictionaries() -> Mapping[str, Path | Sequence[Path]] | None:
 @hookspec
 def mink_engines() -> Mapping[str, EngineFactory] | None:
     """The parsing engines that this plugin offers, by the name that `--engine` takes."""
+
+
+@hookspec
+def mink_trainers() -> Mapping[str, Trainer] | None:
+    """What `mink train --engine NAME` runs, for each of this plugin's engines that has a model."""

@@ -5,6 +5,7 @@ from contextlib import contextmanager
 from functools import cache
 from importlib.metadata import entry_points
 from pathlib import Path
+from typing import Any
 
 import pluggy
 
@@ -58,9 +59,18 @@ def dictionary_files(name: str) -> list[Path]:
 
 def engines() -> dict[str, tuple[str, hooks.EngineFactory]]:
     """Each engine's plugin and factory, by name."""
+    return _offered("mink_engines")
+
+
+def trainers() -> dict[str, tuple[str, hooks.Trainer]]:
+    """The plugin and the trainer of each engine that has one, by name."""
+    return _offered("mink_trainers")
+
+
+def _offered(hook: str) -> dict[str, tuple[str, Any]]:
     found = {}
-    for offer in _manager().hook.mink_engines.get_hookimpls():
-        with blaming(offer.plugin_name, "in mink_engines"):
-            for name, factory in dict(offer.function() or {}).items():  # type: ignore[call-overload]
-                found[name] = (offer.plugin_name, factory)
+    for offer in getattr(_manager().hook, hook).get_hookimpls():
+        with blaming(offer.plugin_name, f"in {hook}"):
+            for name, function in dict(offer.function() or {}).items():
+                found[name] = (offer.plugin_name, function)
     return found

@@ -12,6 +12,7 @@ from mink_py.cli.errors import report
 
 if TYPE_CHECKING:
     from mink_py.parsing.training.trainer import Settings
+    from mink_py.treebanks import TrainingData
 
 
 class Features(StrEnum):
@@ -38,20 +39,44 @@ def train(
     engine: options.Engine = "arc-eager",
     encoding: options.Encoding = None,
 ) -> None:
-    """Train a tagger, lemmatizer and parser, for use with --model."""
+    """Train a tagger, lemmatizer and parser, or another --engine, for use with --model."""
     from mink_py.formats.atomic import write_atomically
     from mink_py.parsing.training.trainer import Settings
 
-    if engine != "arc-eager":
-        raise typer.BadParameter("only 'arc-eager' can be trained", param_hint="--engine")
+    settings = Settings(lookahead, features.value, seed, augment)
+    if engine != "arc-eager" and settings != Settings(seed=seed):
+        raise typer.BadParameter("--lookahead, --features and --augment are for the arc-eager engine alone")
     # Opened first, so that a path that cannot be written is refused before the long part.
     with write_atomically(output) as file:
-        _train_arc_eager(files or [], encoding, Settings(lookahead, features.value, seed, augment), file)
+        if engine == "arc-eager":
+            _train_arc_eager(files or [], encoding, settings, file)
+        else:
+            _train_plugin(engine, files or [], encoding, seed, file)
     report(f"Wrote {output}")
 
 
-def _train_arc_eager(files: list[Path], encoding: str | None, settings: "Settings", file: BinaryIO) -> None:
+def _train_plugin(engine: str, files: list[Path], encoding: str | None, seed: int, file: BinaryIO) -> None:
+    from mink_py import registry
+
+    trainers = registry.trainers()
+    if engine not in trainers:
+        known = ", ".join(["arc-eager", *sorted(trainers)])
+        raise typer.BadParameter(f"the engines that can be trained are {known}", param_hint="--engine")
+    plugin, trainer = trainers[engine]
+    data = _read(files, encoding)
+    with registry.blaming(plugin, f"in training its engine '{engine}'"):
+        trainer(data, seed, file, report)
+
+
+def _read(files: list[Path], encoding: str | None) -> "TrainingData":
     from mink_py import treebanks
+
+    data = treebanks.read_files(files, encoding) if files else treebanks.read_shipped()
+    report(f"Read {len(data.trees):,} sentences, {sum(map(len, data.trees)):,} words")
+    return data
+
+
+def _train_arc_eager(files: list[Path], encoding: str | None, settings: "Settings", file: BinaryIO) -> None:
     from mink_py.parsing.model_file import write_model
     from mink_py.parsing.training import trainer
 
@@ -62,6 +87,5 @@ def _train_arc_eager(files: list[Path], encoding: str | None, settings: "Setting
         minutes, seconds = divmod(int(time.monotonic() - started), 60)
         report(f"{minutes:2}:{seconds:02}  [{next(stages)}/{trainer.STAGES}] {stage}")
 
-    data = treebanks.read_files(files, encoding) if files else treebanks.read_shipped()
-    report(f"Read {len(data.trees):,} sentences, {sum(map(len, data.trees)):,} words")
+    data = _read(files, encoding)
     write_model(trainer.train(data.trees, settings, about=data.about, on_stage=show), file)
