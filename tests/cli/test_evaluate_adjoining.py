@@ -5,7 +5,7 @@ import pytest
 PLAIN = "(ROOT (S (NP (PRP we)) (VP (VBP see) (NP (NN it))) (. .)))\n"
 ADJUNCT = "(ROOT (S (NP (PRP we)) (VP (VBP see) (NP (NP (NN it)) (PP (IN of) (NP (NN it))))) (. .)))\n"
 POSSESSIVE = "(ROOT (S (NP (PRP we)) (VP (VBP see) (NP (NP (NN it) (POS 's)) (NN it))) (. .)))\n"
-# The same words as PLAIN, with one bracket of four that the parser cannot know. Where "." hangs is not scored.
+# The words of PLAIN, with one bracket in four that the parser cannot know. Where "." hangs is not scored.
 UNFORESEEN = "(ROOT (S (NP (PRP we)) (VP (VBP see) (ADVP (NN it) (. .)))))\n"
 
 

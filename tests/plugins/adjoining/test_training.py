@@ -2,10 +2,10 @@ import json
 import zipfile
 
 import pytest
+from mink_py_plugins.adjoining.model_file import SHIPPED, read_model
 
 import mink_py
 from mink_py.parsing.model_file import SHIPPED as PARSER_MODEL
-from mink_py_plugins.adjoining.model_file import SHIPPED, read_model
 
 SENTENCES = """\
 1\tget\tget\tVERB\tVB\t_\t0\troot\t_\t_
