@@ -70,7 +70,7 @@ setup(
         "mink_py.fallback": ["english.fallback", "english.fallback.LICENSE", "fragments.txt"],
         "mink_py.authoring": ["starter/*"],
         "mink_py.parsing": ["english.model", "english.model.LICENSE"],
-        "mink_py_corpora": ["*.toml", "*.tsv"],
+        "mink_py_corpora": ["*.toml", "*.tsv", "*.txt"],
         "mink_py_dictionaries": ["*/*"],
         "mink_py_plugins.adjoining": ["english.model", "english.model.LICENSE"],
     },

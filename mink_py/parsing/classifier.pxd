@@ -14,6 +14,7 @@ cdef class Classifier:
     cdef readonly double scale
     cdef readonly unsigned int absent
     cdef unsigned int bucket_mask
+    cdef int close_margin
     cdef Py_ssize_t width, atom_count, template_count
     cdef int[::1] addresses, joined
     cdef unsigned int[::1] seeds
@@ -26,6 +27,9 @@ cdef class Classifier:
     cdef void score(self, State state) noexcept
     @cython.locals(row=Py_ssize_t, first=int, second=int, third=int, fourth=int)
     cdef void sum_narrow_rows(self, State state) noexcept
-    @cython.locals(row=Py_ssize_t, column=Py_ssize_t)
+    @cython.locals(first=Py_ssize_t, second=Py_ssize_t, third=Py_ssize_t, fourth=Py_ssize_t,
+                   template=Py_ssize_t, column=Py_ssize_t)
     cdef void sum_wide_rows(self, State state) noexcept
     cdef int predict(self, State state) noexcept
+    @cython.locals(rival=int, highest=int)
+    cdef int rival(self, State state, int best) noexcept

@@ -19,6 +19,8 @@ SLOTS_IN_BUCKET = 4
 ROW_BITS = 20
 EMPTY_SLOT = 0xFFFFFFFF
 
+_CLOSE_LOG_ODDS = 2.0
+_CACHE_LINE = 64
 _KEY_MASK = 0xFFFFFFFF
 _CHECK_MASK = EMPTY_SLOT >> ROW_BITS << ROW_BITS
 _MIX_A, _MIX_B, _MIX_C, _MIX_D, _MIX_ALL = 0x9E3779B1, 0x85EBCA77, 0xC2B2AE3D, 0x27D4EB2F, 0x2C1B3C6D
@@ -39,15 +41,16 @@ class Classifier:
         joined = [[*template.split(), *["now.zero"] * ATOMS_IN_TEMPLATE][:4] for template in templates]
         atoms = sorted({atom for template in joined for atom in template})
         # The compiled loops check no bounds, so everything that they rely on is checked here.
-        if not 0 < classes <= MAX_CLASSES or max(len(templates), len(atoms)) > MAX_TEMPLATES:
+        if not 0 < classes <= MAX_CLASSES or max(len(templates), len(atoms)) > MAX_TEMPLATES - 4:
             raise ValueError("a classifier has too many classes or features")
         if buckets == 0 or buckets & (buckets - 1) or len(weights) == 0 or len(weights) % width:
             raise ValueError("a classifier's tables have the wrong size")
         self.templates = tuple(templates)
         self.classes = classes
-        self.slots = slots
-        self.weights = weights
+        self.slots = _aligned(slots)
+        self.weights = _aligned(weights)
         self.scale = scale
+        self.close_margin = int(min(_CLOSE_LOG_ODDS * scale, 1000))
         self.width = width
         self.bucket_mask = buckets - 1
         self.absent = len(weights) // width - 1  # the last row is zeros, for unknown features
@@ -110,10 +113,19 @@ class Classifier:
         width = self.width
         for column in range(width):
             state.scores[column] = 0
-        for template in range(self.template_count):
-            row = state.keys[template]
+        for template in range(self.template_count, self.template_count + 3):
+            state.keys[template] = self.absent * width
+        # Four rows at a time, so that their cache misses overlap.
+        for template in range(0, self.template_count, 4):
+            first, second = state.keys[template], state.keys[template + 1]
+            third, fourth = state.keys[template + 2], state.keys[template + 3]
             for column in range(width):
-                state.scores[column] += self.weights[row + column]
+                state.scores[column] += (
+                    self.weights[first + column]
+                    + self.weights[second + column]
+                    + self.weights[third + column]
+                    + self.weights[fourth + column]
+                )
 
     def predict(self, state: State) -> int:
         self.score(state)
@@ -123,11 +135,28 @@ class Classifier:
                 best, highest = candidate, state.scores[candidate]
         return best
 
+    def rival(self, state: State, best: int) -> int:
+        """After `predict`: the class in second place if it came close, or else -1."""
+        rival, highest = -1, state.scores[best] - self.close_margin
+        for candidate in range(self.classes):
+            if state.scores[candidate] > highest and candidate != best:
+                rival, highest = candidate, state.scores[candidate]
+        return rival
+
 
 def untrained(templates: Sequence[str], classes: int) -> Classifier:
     """A classifier that knows no feature yet. It can hash them, and always predicts class 0."""
     slots = array("I", [EMPTY_SLOT] * SLOTS_IN_BUCKET)
     return Classifier(templates, classes, slots, array("b", bytes(row_width(classes))), 1.0)
+
+
+def _aligned(table: "array[int]") -> memoryview:
+    """A copy that starts on a cache line, so that a row or a bucket takes as few lines as it can."""
+    padded = array(table.typecode, bytes(len(table) * table.itemsize + _CACHE_LINE))
+    start = -padded.buffer_info()[0] % _CACHE_LINE // table.itemsize
+    view = memoryview(padded)[start : start + len(table)]
+    view[:] = memoryview(table)
+    return view
 
 
 def _address(atom: str) -> tuple[int, int]:

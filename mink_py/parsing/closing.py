@@ -1,10 +1,23 @@
-"""What the closing action weighs besides the words: pauses, and whether the text is punctuated."""
+"""What the closing action weighs besides the words: pauses, and whether the text is punctuated.
 
-THRESHOLD = -1.0  # log odds; below 0, since the training text has more words between boundaries
+It judges each gap between words twice. When the word after the gap arrives, it closes only if it is
+sure. If it is in doubt, it looks again with the next word, just before the first would be tagged.
+"""
+
+# Log odds
+SURE = 0.0
+DOUBTFUL = -4.0
+LATE_THRESHOLD = -1.0  # below 0, which is best for F where boundaries are rare
+
 UNKNOWN_STYLE = -1
 
 _WRITTEN_SPAN = 60
 _PUNCTUATION = frozenset(".?!,;…")
+
+
+def late_style(odds: float, is_written: bool) -> int:
+    """The first look's verdict, in steps of a half, as a feature of the second."""
+    return 2 * int(2 * (min(max(odds, DOUBTFUL), SURE) - DOUBTFUL)) + is_written
 
 
 def written_after(form: str, written: int) -> int:

@@ -14,7 +14,7 @@ cdef class Tables:
     cdef Lexicon lexicon
     cdef Classifier tagger, guesser, mover, labeller
     cdef readonly tuple labels, upos, xpos, lemmatizers, seen_lemmas
-    cdef bytes coarse, verbal, lemma_is_key
+    cdef bytes coarse, tag_roles, label_roles, lemma_is_key
 
     @cython.locals(seen=dict)
     cdef lemma(self, str key, int tag)
@@ -30,6 +30,7 @@ cdef class Engine:
     cpdef finish(self)
     cpdef catch_up(self)
     cdef void advance(self)
+    cdef int classify(self, Classifier tagger, int word)
     cdef void set_tag(self, int word, int tag)
 
     cdef void empty_buffer(self)

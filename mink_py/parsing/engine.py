@@ -12,6 +12,7 @@ from collections.abc import Sequence
 from mink_py.parsing.classifier import Classifier
 from mink_py.parsing.lexicon import Lexicon
 from mink_py.parsing.model import UPOS, Model
+from mink_py.parsing.roles import label_role, tag_role
 from mink_py.parsing.state import State
 from mink_py.parsing.tokenizer import normalize
 from mink_py.parsing.tree import Attached, Popped, Step, Tagged, Tree
@@ -35,7 +36,8 @@ class Tables:
         self.upos = tuple([tag.upos for tag in model.tags])
         self.xpos = tuple([tag.xpos for tag in model.tags])
         self.coarse = bytes([UPOS.index(tag.upos) for tag in model.tags])
-        self.verbal = bytes([tag.upos in ("VERB", "AUX") or tag.xpos == "TO" for tag in model.tags])
+        self.tag_roles = bytes([tag_role(*tag) for tag in model.tags])
+        self.label_roles = bytes(map(label_role, model.labels))
         self.lemmatizers = model.lemmatizers
         self.seen_lemmas = tuple([lemmatizer.seen for lemmatizer in model.lemmatizers])
         self.lemma_is_key = bytes([not (each.endings or each.proper) for each in model.lemmatizers])
@@ -103,8 +105,17 @@ class Engine:
         state.enqueue(word)
         self.empty_buffer()
 
+    def classify(self, tagger: Classifier, word: int) -> int:
+        state = self.state
+        tag = state.only_tag(word)
+        if tag < 0:
+            state.look_at(word)
+            tag = tagger.predict(state)
+            state.set_rival(word, tagger.rival(state, tag))
+        return tag
+
     def set_tag(self, word: int, tag: int) -> None:
-        self.state.set_tag(word, tag, self.tables.coarse[tag], self.tables.verbal[tag])
+        self.state.set_tag(word, tag, self.tables.coarse[tag], self.tables.tag_roles[tag])
 
     # The moves
 
@@ -132,6 +143,7 @@ class Engine:
         if state.head(dependent):
             state.detach(dependent)
         self.attach(head, dependent, LEFT_ARC, -1)
+        state.note_left_dependent(head, dependent, self.tables.label_roles[state.label(dependent)])
         state.pop()
         self.report_pop(dependent)
 
@@ -146,10 +158,10 @@ class Engine:
         if not head:
             state.unshift()
             return
-        # Its subtree is now complete, which may show that the label was wrong.
-        state.detach(word)
-        state.look_at(state.front())
-        self.attach(head, word, REDUCE, label)
+        if state.has_right_dependent(word):  # they may show that its label was wrong
+            state.detach(word)
+            state.look_at(state.front())
+            self.attach(head, word, REDUCE, label)
         state.pop()
         self.report_pop(word)
 
@@ -163,12 +175,10 @@ class Engine:
     # The decisions, which training overrides
 
     def choose_tag(self, word: int) -> int:
-        self.state.look_at(word)
-        return self.tables.tagger.predict(self.state)
+        return self.classify(self.tables.tagger, word)
 
     def choose_guess(self, word: int) -> int:
-        self.state.look_at(word)
-        return self.tables.guesser.predict(self.state)
+        return self.classify(self.tables.guesser, word)
 
     def choose_move(self) -> int:
         state = self.state

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from mink_py.parsing.state import State
 
 # The lexical fields that come from the training data. Those before them come from the spelling.
-HABITS = ("ambiguity", "usual", "family", "stem", "cluster", "frame")
+HABITS = ("ambiguity", "usual", "family", "stem", "cluster", "frame", "only")
 
 _SPELLING_FIELDS = 7
 _HABIT_FIELDS = len(HABITS)
@@ -34,12 +34,15 @@ class Lexicon:
     """`habits` holds `HABITS` for each word in turn. Words are normalized, so case plays no part.
 
     A word's `family` has three bits for whether it is the lemma of a verb, a noun and an adjective,
-    and three more for whether it looks like an inflection of one.
+    and three more for whether it looks like an inflection of one. A function word that hardly ever has
+    a second tag has an `only` tag, counted from 1, and needs no tagger.
     """
 
-    def __init__(self, words: Sequence[str], habits: "array[int]") -> None:
+    def __init__(self, words: Sequence[str], habits: "array[int]", tags: int) -> None:
         if len(habits) != len(words) * len(HABITS) or min(habits, default=0) < 0:
             raise ValueError("the lexicon's tables do not match")
+        if max(habits[HABITS.index("only") :: len(HABITS)], default=0) > tags:
+            raise ValueError("the lexicon has a tag that the model has not")
         self.words = tuple(words)
         self.habits = habits
         self.index = dict(zip(words, range(0, len(habits), len(HABITS)), strict=True))

@@ -107,7 +107,8 @@ def _model(header: dict[str, Any], archive: zipfile.ZipFile) -> Model:
         Lemmatizer(_strings(seen), _strings(endings), tag.upos == "PROPN")
         for tag, (seen, endings) in zip(tags, json.loads(archive.read("lemmas.json")), strict=True)
     )
-    lexicon = Lexicon(json.loads(archive.read("words.json")), _little_endian("i", archive.read("habits.i32")))
+    habits = _little_endian("i", archive.read("habits.i32"))
+    lexicon = Lexicon(json.loads(archive.read("words.json")), habits, len(tags))
     lookahead, about = int(header["lookahead"]), dict(header["about"])
     return Model(lookahead, tags, labels, lexicon, lemmatizers, Classifiers(*classifiers), about)
 

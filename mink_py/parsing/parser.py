@@ -44,12 +44,22 @@ class Parser:
         return Parse(self.model, self._tables, segment)
 
 
+class _Doubt(NamedTuple):
+    """The utterance may have ended before the newest word."""
+
+    mark: int  # the engine's, before that word
+    steps: list[Step]  # what that word gave rise to
+    style: int
+    pause_odds: float
+
+
 class _Moment(NamedTuple):
     """How things stood before a word was fed."""
 
     engine: Engine
     mark: int
     written: int
+    doubt: _Doubt | None
 
 
 class Parse:
@@ -61,6 +71,7 @@ class Parse:
         self._segment = segment
         self._engine = self._new_engine()
         self._written = closing.UNKNOWN_STYLE
+        self._doubt: _Doubt | None = None
         self._history: deque[_Moment] = deque(maxlen=2 * limits.UTTERANCE_WORDS)
 
     @property
@@ -73,23 +84,23 @@ class Parse:
         engine = self._engine
         if not self._segment:
             _check_length(len(engine.forms) + 1)
-        before = _Moment(engine, engine.mark(), self._written)
-        engine.hear(form)
-        self._history.append(before)
-        steps = engine.take_steps()
+        mark = engine.mark()
+        self._history.append(_Moment(engine, mark, self._written, self._doubt))
+        steps = _heard(engine, form)
         if self._segment:
-            if self._closes(pause):
-                engine.roll_back(before.mark)
-                steps = self._close()
-                self._engine.hear(form)
-                steps += self._engine.take_steps()
+            earlier: list[Step] = []
+            if self._doubt and self._is_confirmed(self._doubt):
+                earlier = self._close_late(self._doubt)
+                mark = self._engine.mark()
+                steps = _heard(self._engine, form)
+            steps = earlier + self._close_if_sure(mark, steps, closing.pause_log_odds(pause))
             self._written = closing.written_after(form, self._written)
         return steps
 
     def end(self) -> list[Step]:
         """Finish the open utterance, if there is one, and be ready for the next."""
         self._history.clear()
-        self._written = closing.UNKNOWN_STYLE
+        self._written, self._doubt = closing.UNKNOWN_STYLE, None
         return self._close() if self._engine.forms else []
 
     def revoke(self, n: int) -> None:
@@ -97,19 +108,48 @@ class Parse:
         if not 0 <= n <= self.revocable:
             raise MinkError(f"cannot revoke {n} words: the open utterance has {self.revocable} to take back")
         for _ in range(n):
-            self._engine, mark, self._written = self._history.pop()
+            self._engine, mark, self._written, self._doubt = self._history.pop()
             self._engine.roll_back(mark)
 
     def peek(self) -> list[Tagged]:
         """Provisional tags for the words that have been fed but not yet `Tagged`."""
         return self._engine.peek()
 
-    def _closes(self, pause: float | None) -> bool:
-        word = len(self._engine.forms)
-        if word == 1 or word > limits.UTTERANCE_WORDS:
-            return word > 1
-        odds = self._engine.log_odds(self._model.classifiers.closer, word, self._written > 0)
-        return odds + closing.pause_log_odds(pause) > closing.THRESHOLD
+    def _close_if_sure(self, mark: int, steps: list[Step], pause_odds: float) -> list[Step]:
+        """The newest word's steps, or else those of closing before it and beginning again with it."""
+        engine, is_written = self._engine, self._written > 0
+        word, form = len(engine.forms), engine.forms[-1]
+        self._doubt = None
+        if word == 1:
+            return steps
+        odds = engine.log_odds(self._model.classifiers.closer, word, is_written)
+        if odds + pause_odds > closing.SURE or word > limits.UTTERANCE_WORDS:
+            engine.roll_back(mark)
+            return self._close() + _heard(self._engine, form)
+        if odds + pause_odds > closing.DOUBTFUL:
+            self._doubt = _Doubt(mark, steps, closing.late_style(odds, is_written), pause_odds)
+        return steps
+
+    def _is_confirmed(self, doubt: _Doubt) -> bool:
+        engine = self._engine
+        odds = engine.log_odds(self._model.classifiers.late_closer, len(engine.forms), doubt.style)
+        return odds + doubt.pause_odds > closing.LATE_THRESHOLD
+
+    def _close_late(self, doubt: _Doubt) -> list[Step]:
+        """Take back the newest word, and close before the one that is then the last.
+
+        That word was the lookahead for steps which are already out. Unless the utterance would have
+        given the same steps without it, nothing is closed: a step is never unsaid.
+        """
+        engine, form, told = self._engine, self._engine.forms[-2], len(doubt.steps)
+        engine.roll_back(doubt.mark)
+        steps = self._close()
+        engine.roll_back(doubt.mark)
+        _heard(engine, form)  # as it was, in case a revoke returns to it
+        if steps[:told] == doubt.steps:
+            return steps[told:] + _heard(self._engine, form)
+        self._engine = engine
+        return []
 
     def _close(self) -> list[Step]:
         engine, self._engine = self._engine, self._new_engine()
@@ -118,6 +158,11 @@ class Parse:
 
     def _new_engine(self) -> Engine:
         return Engine(self._tables, _USUAL_WORDS, True)
+
+
+def _heard(engine: Engine, form: str) -> list[Step]:
+    engine.hear(form)
+    return engine.take_steps()
 
 
 def _check_length(words: int) -> None:

@@ -1,7 +1,9 @@
 cimport cython
 
 cdef int TAG, COARSE, LABEL, LABELS, COUNT, HEAD, LEFT, RIGHT, SIBLING, LINK, UNSHIFTED, VERB, OPEN, HEADLESS
-cdef int USUAL, RECORD, TOP, FRONT, HEARD, TAGGED, DISTANCE, POSITION, MOVE, STYLE
+cdef int RIVAL, MARKER, ASKS, CLAUSE, OUTER, PEER, PREDICATE, SEARCH_DEPTH
+cdef int VERBAL, WH, INTRODUCER, AUXILIARY, SUBJECT, WH_PHRASE
+cdef int WORD, USUAL, ONLY, RECORD, TOP, FRONT, HEARD, TAGGED, DISTANCE, POSITION, MOVE, STYLE
 cdef int S0, S1, S2, B0, B1, B2, P1, P2, P3, FIRST, LAST_VERB, LAST_OPEN
 cdef int S0L, S0L2, S0R, S0R2, S0N, S1L, S1R, B0L, B0L2, B0R, H, D, HL, HR, DL, DL2, DR, DN, DP
 
@@ -11,7 +13,7 @@ cdef class State:
     cdef int[::1] cells
     cdef int capacity
     cdef list log
-    cdef int places[32]
+    cdef int places[40]
     cdef unsigned int atoms[256]
     cdef unsigned int keys[256]
     cdef short scores[128]
@@ -31,24 +33,34 @@ cdef class State:
     cdef int below(self, int word) noexcept
     cdef int tag(self, int word) noexcept
     cdef int usual_tag(self, int word) noexcept
+    cdef int only_tag(self, int word) noexcept
+    cdef bint has_right_dependent(self, int word) noexcept
     cdef int head(self, int word) noexcept
     cdef int label(self, int word) noexcept
     cdef bint was_unshifted(self, int word) noexcept
+    @cython.locals(clause=int)
+    cdef bint is_predicate(self, int word) noexcept
 
-    cdef void set_tag(self, int word, int tag, int coarse, bint verbal)
+    cdef void set_tag(self, int word, int tag, int coarse, int role)
+    cdef void set_rival(self, int word, int tag)
     cdef void set_style(self, int style) noexcept
     cdef void enqueue(self, int word)
     cdef void push(self)
     cdef void pop(self)
     cdef void unshift(self)
     cdef void attach(self, int head, int dependent, int label)
+    @cython.locals(clause=int)
+    cdef void note_left_dependent(self, int head, int dependent, int role)
     cdef void detach(self, int dependent)
 
     cdef void place(self, int place, int word) noexcept
     cdef int after(self, int word) noexcept
     cdef int behind(self, int word) noexcept
     cdef void look_at(self, int b0) noexcept
+    @cython.locals(peer=int, predicate=int)
+    cdef void look_down(self, int word, int coarse) noexcept
     cdef void look_at_arc(self, int head, int dependent, int move) noexcept
 
 
+cdef int _extended(int clause, int role) noexcept
 cdef int _bucket(int length) noexcept

@@ -10,19 +10,26 @@ from array import array
 
 import cython
 
+from mink_py.parsing.roles import AUXILIARY, INTRODUCER, SUBJECT, VERBAL, WH, WH_PHRASE
+
 # What the lexicon knows of a word, and then what the parser has decided about it.
 LEXICAL_FIELDS = (
     *("word", "suffix1", "suffix2", "suffix3", "suffix4", "prefix", "shape"),
-    *("ambiguity", "usual", "family", "stem", "cluster", "frame"),
+    *("ambiguity", "usual", "family", "stem", "cluster", "frame", "only"),
 )
 FIELDS = (
     *LEXICAL_FIELDS,
     *("tag", "coarse", "label", "labels", "count"),  # the last two cover its inner siblings too
     *("head", "left", "right", "sibling", "link", "unshifted", "verb", "open", "headless"),
+    "rival",  # the tagger's second choice, where that was close
+    "marker",  # the word that introduces its phrase: a preposition, a complementiser or a wh-word
+    "asks",  # whether that is a wh-word
+    "clause",  # the order of its marker, auxiliaries and subject, which shows inversion
 )
 TAG, COARSE, LABEL, LABELS, COUNT = range(len(LEXICAL_FIELDS), len(LEXICAL_FIELDS) + 5)
-HEAD, LEFT, RIGHT, SIBLING, LINK, UNSHIFTED, VERB, OPEN, HEADLESS = range(COUNT + 1, len(FIELDS))
-USUAL = FIELDS.index("usual")
+HEAD, LEFT, RIGHT, SIBLING, LINK, UNSHIFTED, VERB, OPEN, HEADLESS = range(COUNT + 1, COUNT + 10)
+RIVAL, MARKER, ASKS, CLAUSE = range(HEADLESS + 1, len(FIELDS))
+WORD, USUAL, ONLY = map(FIELDS.index, ("word", "usual", "only"))
 RECORD = len(FIELDS)
 
 # The place `now` is not a word. Its fields describe the configuration as a whole.
@@ -31,14 +38,19 @@ _, TOP, FRONT, HEARD, TAGGED, DISTANCE, POSITION, MOVE, STYLE = range(len(REGIST
 
 # s: stack, b: buffer, p: the words before b0, h: head, d: dependent.
 # l and r: outermost left and right dependents; l2 and r2: the next ones in; n: the next word.
+# verb: the last one heard; open and outer: the top two stack words that have no head.
+# Under s0, peer is the nearest word with b0's UPOS, and predicate the nearest that heads a clause.
 PLACES = (
     *("now", "s0", "s1", "s2", "b0", "b1", "b2", "p1", "p2", "p3", "first", "verb", "open"),
     *("s0l", "s0l2", "s0r", "s0r2", "s0n", "s1l", "s1r", "b0l", "b0l2", "b0r"),
     *("h", "d", "hl", "hr", "dl", "dl2", "dr", "dn", "dp"),
+    *("outer", "peer", "predicate"),
 )
 _, S0, S1, S2, B0, B1, B2, P1, P2, P3, FIRST, LAST_VERB, LAST_OPEN = range(13)
 S0L, S0L2, S0R, S0R2, S0N, S1L, S1R, B0L, B0L2, B0R = range(13, 23)
-H, D, HL, HR, DL, DL2, DR, DN, DP = range(23, len(PLACES))
+H, D, HL, HR, DL, DL2, DR, DN, DP = range(23, 32)
+OUTER, PEER, PREDICATE = range(32, len(PLACES))
+SEARCH_DEPTH = 8
 
 MAX_TEMPLATES = 256  # so many 8-bit weights still sum to a 16-bit score
 MAX_CLASSES = 128
@@ -116,6 +128,13 @@ class State:
     def usual_tag(self, word: int) -> int:
         return max(self.get(word, USUAL) - 1, 0)
 
+    def only_tag(self, word: int) -> int:
+        """The tag of a word that never has another, or else -1."""
+        return self.get(word, ONLY) - 1
+
+    def has_right_dependent(self, word: int) -> bool:
+        return self.get(word, RIGHT) != 0
+
     def head(self, word: int) -> int:
         return self.get(word, HEAD)
 
@@ -125,12 +144,24 @@ class State:
     def was_unshifted(self, word: int) -> bool:
         return self.get(word, UNSHIFTED) != 0
 
+    def is_predicate(self, word: int) -> bool:
+        """Whether it is a verb, or has an auxiliary or a subject."""
+        clause = self.get(word, CLAUSE)
+        while clause and clause & 7 != AUXILIARY and clause & 7 != SUBJECT:
+            clause >>= 3
+        return clause != 0 or self.get(word, VERB) == word
+
     # Changing
 
-    def set_tag(self, word: int, tag: int, coarse: int, verbal: bool) -> None:
+    def set_tag(self, word: int, tag: int, coarse: int, role: int) -> None:
         self.put(word, TAG, tag + 1)
         self.put(word, COARSE, coarse + 1)
-        self.put(word, VERB, word if verbal else self.get(word - 1, VERB))
+        self.put(word, VERB, word if role == VERBAL else self.get(word - 1, VERB))
+        self.put(word, MARKER, self.get(word, WORD) if role == WH else 0)
+        self.put(word, ASKS, 1 if role == WH else 0)
+
+    def set_rival(self, word: int, tag: int) -> None:
+        self.put(word, RIVAL, tag + 1)
 
     def set_style(self, style: int) -> None:
         self.cells[STYLE] = style
@@ -170,6 +201,18 @@ class State:
         self.put(dependent, LABELS, self.get(sibling, LABELS) | 1 << min(label, 30))
         self.put(dependent, COUNT, min(self.get(sibling, COUNT) + 1, 5))
         self.put(head, side, dependent)
+
+    def note_left_dependent(self, head: int, dependent: int, role: int) -> None:
+        """Bring the head's `marker` and `clause` up to date. A left arc is never taken back."""
+        clause = _extended(self.get(head, CLAUSE), role)
+        if self.get(dependent, ASKS) and not self.is_predicate(dependent):
+            self.put(head, MARKER, self.get(dependent, MARKER))
+            self.put(head, ASKS, 1)
+            self.put(head, CLAUSE, _extended(clause, WH_PHRASE))
+        elif role:
+            if role == INTRODUCER:
+                self.put(head, MARKER, self.get(dependent, WORD))
+            self.put(head, CLAUSE, clause)
 
     def detach(self, dependent: int) -> None:
         """Take back the arc to a word on the stack, which is its head's last dependent."""
@@ -218,8 +261,23 @@ class State:
         self.place(B0L, self.get(b0, LEFT))
         self.place(B0L2, self.get(self.get(b0, LEFT), SIBLING))
         self.place(B0R, self.get(b0, RIGHT))
+        self.place(OUTER, self.get(self.below(self.get(s0, OPEN)), OPEN))
+        self.look_down(s1, self.get(b0, COARSE))
         self.cells[DISTANCE] = _bucket(b0 - s0)
         self.cells[POSITION] = _bucket(b0)
+
+    def look_down(self, word: int, coarse: int) -> None:
+        peer = predicate = 0
+        for _depth in range(SEARCH_DEPTH):
+            if not word:
+                break
+            if not peer and self.get(word, COARSE) == coarse:
+                peer = word
+            if not predicate and self.is_predicate(word):
+                predicate = word
+            word = self.below(word)
+        self.place(PEER, peer)
+        self.place(PREDICATE, predicate)
 
     def look_at_arc(self, head: int, dependent: int, move: int) -> None:
         """Find the places around an arc that is about to be labelled."""
@@ -238,6 +296,11 @@ class State:
 
 
 _BLANK = array("i", [0] * RECORD)
+
+
+def _extended(clause: int, role: int) -> int:
+    """Three bits for each role, the leftmost dependent's lowest. The four outermost are kept."""
+    return clause if role == 0 or role == clause & 7 else (clause << 3 | role) & 0o7777
 
 
 def _bucket(length: int) -> int:

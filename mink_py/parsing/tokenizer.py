@@ -27,7 +27,7 @@ _FUSED = {
 _ABBREVIATIONS = frozenset(
     """
     mr mrs ms messrs dr prof rev gen gov sen rep capt lt col sgt jr sr st mt ft ave blvd rd
-    inc corp co ltd bros dept etc vs approx ext jan feb apr jun jul aug sep sept oct nov dec
+    inc corp co ltd bros dept etc vs approx ext jan feb apr jun jul aug sep sept oct nov dec al
     """.split()
 )
 # The treebanks split at hyphens, but not after these.
@@ -35,9 +35,17 @@ _BOUND_PREFIXES = "anti|bi|co|counter|de|e|ex|inter|mid|mis|multi|non|post|pre|p
 
 _CLITIC = re.compile(r"(?<=[^\W_])(?:n't|'(?:s|m|d|re|ve|ll))$")
 _BARE_CLITIC = r"n't|'(?:s|m|d|re|ve|ll|em|cause|til)"
-_COMMON_CHUNK = re.compile(rf"""(["(]?)([^\W\d_]+(?:'[a-z]+)*|\d+|{_BARE_CLITIC})([,;:]|\.+|[?!]+|)([")]?)""")
+_LETTERS = r"[^\W\d_]+(?:'[a-z]+)*"
+_INITIALS = r"(?:[a-z]\.){2,}|ph\.d\."
+# Words and numbers in ordinary punctuation. Speech has little else, so it does not wait for spaCy to load.
+_COMMON_CHUNK = re.compile(
+    rf"""(["(\[$£€]*)({_INITIALS}|{_LETTERS}(?:[-—]{_LETTERS})*|\d+(?:[.,:]\d+)*|{_BARE_CLITIC})"""
+    r"""((?:[,;:%")\]]|\.+(?!\.)|[?!]+(?![?!]))*)"""
+)
+_CLOSING_MARK = re.compile(r"\.+|[?!]+|.")
+_WORD_OR_DASH = re.compile(rf"(?:(?:{_BOUND_PREFIXES})-)?[^-—]+|.")
 _WHOLE = re.compile(
-    rf"(?:{_BARE_CLITIC}|(?:[a-z]\.){{2,}}|(?:{_BOUND_PREFIXES})-[a-z]+|[?!]+|-+|\d+(?:/\d+){{1,2}}"
+    rf"(?:{_BARE_CLITIC}|{_INITIALS}|[a-z]+-|[?!]+|-+|\d+(?:/\d+){{1,2}}"
     r"|\d{3}-(?:\d{3}-)?\d{4}|'?\d0s)$"
 )
 _ROUGH_PIECE = re.compile(r"(?:https?://|www\.).*|\w+|(.)\1*")
@@ -71,8 +79,8 @@ def tokenize(text: str) -> list[str]:
 
 
 def _split(chunk: str) -> tuple[str, ...]:
-    letters = _letters(chunk)
-    plain = "".join(normalize(letter)[0] for letter in letters)
+    letters = chunk if chunk.isascii() else _letters(chunk)
+    plain = chunk.lower() if chunk.isascii() else "".join(normalize(letter)[0] for letter in letters)
     forms = []
     start = 0
     for piece in _pieces(plain):
@@ -96,10 +104,11 @@ def _pieces(plain: str) -> list[str]:
     if len(plain) == 1 or _WHOLE.match(plain):
         return [plain]
     if common := _COMMON_CHUNK.fullmatch(plain):
-        opening, word, stop, closing = common.groups()
-        if stop == "." and word in _ABBREVIATIONS:
-            word, stop = word + stop, ""
-        return [piece for piece in (opening, word, stop, closing) if piece]
+        opening, middle, closing = common.groups()
+        words, marks = _WORD_OR_DASH.findall(middle), _CLOSING_MARK.findall(closing)
+        if marks[:1] == ["."] and words[-1] in _ABBREVIATIONS:
+            words[-1] += marks.pop(0)
+        return [*opening, *words, *marks]
     if len(plain) > _LONGEST_CHUNK:
         return [piece.group() for piece in _ROUGH_PIECE.finditer(plain)]
     return _SPACY.split(plain)
@@ -107,7 +116,7 @@ def _pieces(plain: str) -> list[str]:
 
 def _contraction_lengths(word: str) -> tuple[int, ...]:
     clitics: list[int] = []
-    while len(word) <= _LONGEST_CHUNK and (clitic := _CLITIC.search(word)):
+    while "'" in word and len(word) <= _LONGEST_CHUNK and (clitic := _CLITIC.search(word)):
         clitics.insert(0, len(clitic.group()))
         word = word[: clitic.start()]
     return (*_FUSED.get(word, (len(word),)), *clitics)
@@ -144,7 +153,7 @@ class _SpacyTokenizer:
             prefix_search=compile_prefix_regex(["--+", *(english.prefixes or ())]).search,
             suffix_search=compile_suffix_regex(["[?!]+", "-+", *(english.suffixes or ())]).search,
             infix_finditer=compile_infix_regex(["--+", *(english.infixes or ())]).finditer,
-            token_match=_WHOLE.match,
+            token_match=re.compile(rf"{_WHOLE.pattern}|(?:{_BOUND_PREFIXES})-[a-z]+$").match,
             url_match=english.url_match,
         )
 

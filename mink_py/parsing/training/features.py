@@ -22,7 +22,7 @@ _WORD = """
     now.zero, b0.word, b0.suffix1, b0.suffix2, b0.suffix3, b0.suffix4, b0.prefix, b0.shape,
     b0.ambiguity, b0.family b0.suffix1, b0.cluster,
     p1.tag, p1.tag p2.tag, p1.word, p1.tag b0.word, p1.tag b0.ambiguity, p1.word b0.ambiguity,
-    p1.coarse b0.family, verb.word b0.usual
+    p1.coarse b0.family, verb.word b0.usual, open.clause verb.tag p1.coarse b0.family
 """
 _GUESSER = _templates(_WORD + ", b1.ambiguity, b1.word")
 _TAGGER = _templates(
@@ -33,6 +33,8 @@ _TAGGER = _templates(
     p1.coarse b0.usual b1.usual, p1.coarse b0.family b1.usual,
     s0.tag s0.label s1.tag, s0.coarse s1.word b0.usual, s0.tag s0.label b0.ambiguity,
     verb.tag verb.label p1.coarse b0.usual, open.tag s0.headless b0.usual,
+    open.clause open.coarse p1.coarse b0.ambiguity, open.marker s0.label b0.family b1.usual,
+    verb.tag verb.label b0.ambiguity b1.usual, p1.tag b0.family b1.word, first.tag verb.tag b0.usual,
     b2.word, b2.ambiguity, b1.usual b2.usual, b0.ambiguity b1.usual b2.usual
 """
 )
@@ -65,6 +67,15 @@ _MOVER = _templates("""
     s1r.label s1.coarse s0.label b0.coarse, p1.tag s0.coarse b0.tag, p2.tag p1.tag b0.tag,
     s0.tag s0n.tag b0.tag, b0.unshifted s0.coarse b0.tag b0r.labels, b0.unshifted b1.coarse s0.label,
     s2.coarse s1.coarse s0.coarse b0.coarse,
+    s0.tag s0.rival b0.coarse, s0.coarse b0.tag b0.rival, b0.coarse b1.tag b1.rival,
+    s0.clause s0.coarse b0.clause b0.coarse, s0.marker s0.label b0.clause b0.coarse,
+    s0.clause s0.label b0.tag b1.coarse, s0.marker s0.clause b0.tag, s0.marker b0.marker s0.coarse,
+    open.clause open.coarse b0.clause b0.tag, open.marker open.clause b0.clause b0.coarse,
+    open.clause s0.label b0.tag b0.clause, outer.tag open.tag s0.label b0.tag,
+    outer.word open.coarse b0.tag b0.clause, open.coarse open.clause s0.coarse b0.tag,
+    peer.tag peer.label b0.tag b0.clause, peer.clause s0.coarse b0.clause b0.coarse,
+    peer.marker b0.marker s0.coarse b0.coarse, predicate.stem b0.marker s0.coarse b0.coarse,
+    predicate.clause predicate.label b0.clause b0.tag, predicate.tag s0.tag b0.tag b0.clause,
     b2.word, b2.tag, b0.tag b1.tag b2.tag, s0.coarse b0.coarse b1.coarse b2.coarse
 """)
 
@@ -78,10 +89,11 @@ _LABELLER = _templates("""
     h.label h.coarse d.coarse, d.coarse dn.tag now.position, d.coarse dp.tag now.position,
     h.frame d.tag dl.labels now.position, h.frame d.coarse dn.tag, d.cluster h.coarse now.position,
     d.ambiguity now.position, h.ambiguity d.coarse now.position, d.coarse b0.tag b1.tag now.move,
-    s1.tag d.coarse h.coarse now.move
+    s1.tag d.coarse h.coarse now.move, d.clause d.tag h.clause now.position, d.marker d.clause h.coarse,
+    d.tag d.rival h.coarse now.position
 """)
 
-_CLOSING = """
+_CLOSER = _templates("""
     now.style, now.style p1.word, now.style b0.word, now.style p1.tag, now.style b0.tag,
     now.style p1.tag b0.tag, now.style p1.word b0.tag, now.style p1.tag b0.word, now.style p1.word b0.word,
     now.style p2.word p1.word, now.style p2.tag p1.tag, now.style p2.tag p1.tag b0.tag,
@@ -90,17 +102,22 @@ _CLOSING = """
     s0.headless open.word, s0.label s0.tag b0.tag, s0.label s1.label b0.coarse, s0.label b0.word,
     s0.tag s0l.labels s0.label, s1.tag s0.tag s0.label, first.word s0.headless, first.tag open.tag b0.tag,
     verb.word b0.tag, verb.label verb.tag b0.tag, verb.frame s0.label b0.tag, p1.cluster, b0.cluster,
-    p1.ambiguity, b0.ambiguity, p1.frame p1.tag b0.coarse, s1l.labels s1.label s0.label, p2.word p1.tag
-"""
-_CLOSER = _templates(_CLOSING)
-_LATE_CLOSER = _templates(
-    _CLOSING
-    + """,
-    now.style b1.word, now.style b0.word b1.word, b0.word b1.usual, b0.tag b1.word, b0.tag b1.usual,
-    p1.tag b0.tag b1.usual, p1.coarse b0.word b1.usual, s0.headless b0.tag b1.usual, b0.tag b1.ambiguity,
-    s0.label b0.coarse b1.usual, now.position b0.coarse b1.usual, p1.word b0.coarse b1.usual
-"""
-)
+    p1.ambiguity, b0.ambiguity, p1.frame p1.tag b0.coarse, s1l.labels s1.label s0.label, p2.word p1.tag,
+    open.clause open.coarse b0.tag, open.marker open.clause s0.headless, outer.tag open.tag b0.coarse,
+    predicate.clause predicate.label b0.tag, s0.clause s0.tag b0.coarse, p1.tag p1.rival, b0.tag b0.rival,
+    now.position s0.headless b0.word, p1.coarse s0.label b0.word
+""")
+
+# Here the gap is between p2 and p1, and now.style also holds the closer's verdict on it.
+_LATE_CLOSER = _templates("""
+    now.style, p1.word, p1.tag, b0.word, b0.tag, p2.word, p1.word b0.word, p1.word b0.tag, p1.tag b0.word,
+    p1.tag b0.tag, p1.coarse b0.ambiguity, p2.tag p1.tag, p2.word p1.tag, p2.tag p1.word,
+    p2.coarse p1.tag b0.tag, p2.coarse p1.word b0.coarse, p2.word p1.coarse b0.coarse,
+    p3.coarse p2.coarse p1.coarse b0.coarse, p1.label p1.tag, p1.label p1.coarse b0.tag, p2.label p1.tag,
+    s0.headless p1.label b0.coarse, s1.tag s1.label p1.label, s0l.labels p1.tag, now.position p1.word,
+    now.position p1.coarse b0.coarse, now.style p1.coarse b0.coarse, outer.clause outer.coarse p1.coarse,
+    predicate.frame predicate.label p1.coarse b0.coarse, p1.cluster b0.coarse, p1.coarse b0.cluster
+""")
 
 # The Mink paper's Table 2. TOP is s0, NEXT is b0 and LOOK is b1.
 _SET_3 = _templates("now.zero, s0.word, s0.tag, b0.word, b0.tag")

@@ -13,6 +13,7 @@ from mink_py.parsing.classifier import EMPTY_SLOT, ROW_BITS, SLOTS_IN_BUCKET, Cl
 from mink_py.parsing.training.teacher import Examples
 
 _MAX_ROWS = 2**ROW_BITS - 2
+_COMMON = 100
 _SMALL_SET = 20_000  # examples; below it, every feature counts and epochs are cheap
 
 
@@ -23,6 +24,8 @@ class Fit(NamedTuple):
     rows: int  # the most that are kept after fitting
     c: float  # scikit-learn's inverse regularization strength
     epochs: int
+    # The solver has one step size, too small for rare features unless common ones are scaled down.
+    damping: float = 0.0  # a feature's value is its count to the power of minus this
 
 
 def fit(blank: Classifier, examples: Examples, settings: Fit, seed: int) -> Classifier:
@@ -34,30 +37,33 @@ def fit(blank: Classifier, examples: Examples, settings: Fit, seed: int) -> Clas
         settings = settings._replace(min_count=1, epochs=max(settings.epochs, 20))
     recorded = np.frombuffer(examples.keys, np.uint32)
     keys, counts = _frequent(recorded, settings.min_count)
-    matrix = _matrix(blank, keys, recorded, len(answers))
-    weights = _regression(matrix, answers, blank.classes, settings, seed)
+    values = np.maximum(counts / _COMMON, 1).astype(np.float32) ** -settings.damping
+    matrix = _matrix(blank, keys, values, recorded, len(answers))
+    weights = _regression(matrix, answers, blank.classes, settings, seed) * values[:, None]
     importance = np.ptp(weights, axis=1) * np.sqrt(counts)
     kept = np.sort(np.argsort(-importance, kind="stable")[: settings.rows])
     return _quantized(blank, keys[kept], weights[kept])
 
 
 def _frequent(recorded: np.ndarray, min_count: int) -> tuple[np.ndarray, np.ndarray]:
-    """The keys and their counts, the commonest first, so that the busiest rows share a cache."""
+    """The keys and their counts, the commdatat first, so that the busiest rows share a cache."""
     keys, counts = np.unique(recorded, return_counts=True)
     keys, counts = keys[counts >= min_count], counts[counts >= min_count]
     order = np.argsort(-counts, kind="stable")[:_MAX_ROWS]
     return keys[order], counts[order]
 
 
-def _matrix(blank: Classifier, keys: np.ndarray, recorded: np.ndarray, examples: int) -> csr_matrix:
+def _matrix(
+    blank: Classifier, keys: np.ndarray, values: np.ndarray, recorded: np.ndarray, examples: int
+) -> csr_matrix:
     no_weights = array("b", bytes(row_width(1) * (len(keys) + 1)))
     Classifier(blank.templates, 1, _slots(keys, room=4), no_weights, 1.0).replace_by_rows(recorded)
     present = recorded != len(keys)
     ends = np.cumsum(present.reshape(examples, -1).sum(axis=1))
     columns = recorded[present].view(np.int32)
-    ones = recorded.view(np.float32)[: len(columns)]  # the largest array, so its memory is used again
-    ones[:] = 1
-    return csr_matrix((ones, columns, np.append(0, ends).astype(np.int32)), shape=(examples, len(keys)))
+    data = recorded.view(np.float32)[: len(columns)]  # the largest array, so its memory is used again
+    values.take(columns, out=data, mode="clip")
+    return csr_matrix((data, columns, np.append(0, ends).astype(np.int32)), shape=(examples, len(keys)))
 
 
 def _regression(
@@ -75,7 +81,7 @@ def _regression(
             warnings.filterwarnings("ignore", "The number of unique classes")  # on a few sentences
             fitted = regression.fit(matrix, answers).coef_.T
         weights[:, seen] = np.hstack([-fitted, fitted]) / 2 if len(seen) == 2 else fitted
-    weights[0, np.setdiff1d(np.arange(classes), seen)] = -4  # the commonest feature is in every example
+    weights[0, np.setdiff1d(np.arange(classes), seen)] = -4  # the commdatat feature is in every example
     return weights
 
 

@@ -67,6 +67,9 @@ def _harmonized(tree: Tree, penn_tags: PennTags) -> Tree:
     dependents: defaultdict[Word | None, list[Word]] = defaultdict(list)
     for word in words:
         dependents[word.head].append(word)
+    for word in words:
+        if word.form == "like" and any(each.lemma in ("will", "would") for each in dependents[word]):
+            word.upos = "VERB"
         word.deprel = _RELABELLED.get(word.deprel, word.deprel)
         _retag(word, penn_tags)
     for word in words:
@@ -81,6 +84,10 @@ def _retag(word: Word, penn_tags: PennTags) -> None:
     word.upos, word.xpos = _RETAGGED.get(Tag(word.upos, word.xpos), (word.upos, word.xpos))
     if word.upos not in PENN_TAGS:
         word.upos = "X"
+    if word.deprel == "discourse" and word.upos in ("ADJ", "ADV"):
+        word.upos = "INTJ"
+    if word.upos == "CCONJ" and word.form.lower() == "so":
+        word.upos, word.deprel = "ADV", "advmod"
     if word.xpos == "WRB" and word.deprel == "mark":
         word.deprel = "advmod"
     if (word.upos, word.xpos) not in _VALID:

@@ -50,12 +50,14 @@ class Teacher(Engine):
 
     def choose_tag(self, word: int) -> int:
         own = Engine.choose_tag(self, word)
-        self.taggings.add(self.tables.tagger, self.state, self.tags[word])
+        if self.state.only_tag(word) < 0:
+            self.taggings.add(self.tables.tagger, self.state, self.tags[word])
         return own if self.own_tags else self.tags[word]
 
     def choose_guess(self, word: int) -> int:
         own = Engine.choose_guess(self, word)
-        self.guesses.add(self.tables.guesser, self.state, self.tags[word])
+        if self.state.only_tag(word) < 0:
+            self.guesses.add(self.tables.guesser, self.state, self.tags[word])
         return own if self.own_tags else self.state.usual_tag(word)
 
     def choose_move(self) -> int:

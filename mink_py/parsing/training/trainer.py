@@ -18,22 +18,23 @@ from mink_py.parsing.lexicon import Lexicon
 from mink_py.parsing.model import Classifiers, Model, Tag
 from mink_py.parsing.state import MAX_CLASSES
 from mink_py.parsing.training import features
-from mink_py.parsing.training.boundaries import boundary_examples
+from mink_py.parsing.training.boundaries import Junction, first_looks, junctions, second_looks
 from mink_py.parsing.training.clusters import cluster_words
 from mink_py.parsing.training.fitting import Fit, fit
 from mink_py.parsing.training.harmonizing import harmonize
+from mink_py.parsing.training.phrasebook import shipped_phrasebook
 from mink_py.parsing.training.teacher import Examples, Teacher
-from mink_py.parsing.training.variation import variants
+from mink_py.parsing.training.variation import lessons
 from mink_py.parsing.training.vocabulary import Census, build_lemmatizer, build_lexicon
 from mink_py.parsing.tree import Tree
 
 FITS = {
     "tagger": Fit(min_count=3, rows=25_000, c=0.5, epochs=3),
     "guesser": Fit(min_count=3, rows=12_000, c=0.5, epochs=2),
-    "mover": Fit(min_count=4, rows=130_000, c=0.2, epochs=4),
+    "mover": Fit(min_count=4, rows=130_000, c=0.2, epochs=4, damping=0.2),
     "labeller": Fit(min_count=4, rows=15_000, c=0.5, epochs=2),
     "closer": Fit(min_count=4, rows=15_000, c=0.05, epochs=5),
-    "late_closer": Fit(min_count=4, rows=15_000, c=0.05, epochs=5),
+    "late_closer": Fit(min_count=4, rows=15_000, c=0.05, epochs=8),
 }
 _FIRST_EPOCHS = 2
 _OWN_MOVES_SHARE = 0.7
@@ -80,7 +81,7 @@ def train(
         on_stage(f"Fitting a first model to half {number}")
         examples = _new_examples()
         for fold in half:
-            _teach(replace(model, lexicon=fold.lexicon), fold.trees, examples, None)
+            _teach(replace(model, lexicon=fold.lexicon), fold.lessons[::2], examples, None)
         first_models.append(_fitted(model, examples, settings.seed, _FIRST_EPOCHS))
     on_stage("Parsing each half with the other's model")
     examples = _new_examples()
@@ -90,28 +91,41 @@ def train(
     on_stage("Fitting the tagger and the parser")
     model = _fitted(model, examples, settings.seed)
     on_stage("Running the sentences together")
-    examples = {"closer": Examples(), "late_closer": Examples()}
-    for half, first in zip(halves, reversed(first_models), strict=True):
-        for fold in half:
-            boundary_examples(replace(first, lexicon=fold.lexicon), fold.trees, random, *examples.values())
+    heard = [
+        (replace(first, lexicon=fold.lexicon), list(junctions(fold.trees, random)))
+        for half, first in zip(halves, reversed(first_models), strict=True)
+        for fold in half
+    ]
     on_stage("Fitting the closing action")
-    return _fitted(model, examples, settings.seed)
+    return _with_closers(model, heard, settings.seed)
+
+
+def _with_closers(model: Model, heard: list[tuple[Model, list[Junction]]], seed: int) -> Model:
+    """Each group of junctions comes with a model that has not seen it."""
+    for name, look in (("closer", first_looks), ("late_closer", second_looks)):
+        examples = Examples()
+        for unseen, group in heard:
+            classifiers = unseen.classifiers._replace(closer=model.classifiers.closer)
+            look(replace(unseen, classifiers=classifiers), group, examples)
+        model = _fitted(model, {name: examples}, seed)
+    return model
 
 
 def _prepare(trees: list[Tree], settings: Settings, random: Random) -> tuple[Model, list[_Fold]]:
     """A model that has its vocabulary but no weights, and the folds."""
     parts = _split(trees)
-    lessons = [[each for tree in part for each in variants(tree, random, settings.augment)] for part in parts]
-    tags, labels = _inventories([lesson for part in lessons for lesson in part])
+    taught = [list(lessons(part, random, settings.augment)) for part in parts]
+    listed = shipped_phrasebook().words() if settings.augment else []
+    tags, labels = _inventories([lesson for part in taught for lesson in part])
     census, clusters = Census(trees), cluster_words(trees, settings.seed)
     folds = [
-        _Fold(part, varied, build_lexicon(census - Census(part), tags, clusters))
-        for part, varied in zip(parts, lessons, strict=True)
+        _Fold(part, varied, build_lexicon(census - Census(part), tags, clusters, listed))
+        for part, varied in zip(parts, taught, strict=True)
     ]
     classes = (len(tags), len(tags), 4, len(labels), 2, 2)
     blanks = Classifiers(*map(untrained, features.templates(settings.features, settings.lookahead), classes))
     lemmatizers = tuple(build_lemmatizer(census, tag) for tag in tags)
-    lexicon = build_lexicon(census, tags, clusters)
+    lexicon = build_lexicon(census, tags, clusters, listed)
     return Model(settings.lookahead, tags, labels, lexicon, lemmatizers, blanks, {}), folds
 
 

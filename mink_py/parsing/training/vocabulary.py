@@ -3,13 +3,16 @@
 from array import array
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping, Sequence
-from os.path import commonprefix
 from typing import TypeVar
 from zlib import crc32
 
+from rapidfuzz.distance import Prefix
+
+from mink_py.parsing.editing import Word
 from mink_py.parsing.lemmatizer import INFLECTED_TAGS, LONGEST_ENDING, Lemmatizer
 from mink_py.parsing.lexicon import HABITS, Lexicon
 from mink_py.parsing.model import Tag
+from mink_py.parsing.state import MAX_CLASSES
 from mink_py.parsing.tokenizer import normalize
 from mink_py.parsing.tree import Tree
 
@@ -19,6 +22,8 @@ _FAMILY_BITS = {"VERB": 1, "NOUN": 2, "ADJ": 4}
 _COMPLEMENTS = ("obj", "iobj", "ccomp", "xcomp")
 _MIN_TAG_SHARE = 0.04
 _MIN_COMPLEMENT_SHARE = 0.1
+_OPEN_CLASSES = ("NOUN", "PROPN", "VERB", "ADJ")
+_SURE_COUNT, _SURE_SHARE = 60, 0.985
 _RARE = 3  # a word seen fewer times may well have other tags
 
 
@@ -40,7 +45,10 @@ class Census:
         return rest
 
 
-def build_lexicon(census: Census, tags: Sequence[Tag], clusters: Mapping[str, int]) -> Lexicon:
+def build_lexicon(
+    census: Census, tags: Sequence[Tag], clusters: Mapping[str, int], listed: Iterable[Word]
+) -> Lexicon:
+    """Of the `listed` words it learns only the family, as nothing is known of their frequency."""
     numbers = {tag: number for number, tag in enumerate(tags)}
     tag_counts: defaultdict[str, Counter[int]] = defaultdict(Counter)
     lemma_counts: defaultdict[str, Counter[str]] = defaultdict(Counter)
@@ -53,8 +61,12 @@ def build_lexicon(census: Census, tags: Sequence[Tag], clusters: Mapping[str, in
             families[lemma.lower()] |= _FAMILY_BITS.get(upos, 0)
             verbs[lemma.lower()] += count if upos == "VERB" else 0
 
+    for each in listed:
+        if each.lemma != "_":
+            families[each.lemma] |= _FAMILY_BITS.get(each.upos, 0)
+
     words = sorted({*tag_counts, *families})
-    lemmas_only = Lexicon(words, array("i", [families[word] for word in words for _ in HABITS]))
+    lemmas_only = Lexicon(words, array("i", [families[word] for word in words for _ in HABITS]), MAX_CLASSES)
     habits = array("i")
     for word in words:
         stem = _commonest(lemma_counts[word], word)
@@ -66,9 +78,10 @@ def build_lexicon(census: Census, tags: Sequence[Tag], clusters: Mapping[str, in
                 _number(stem),
                 clusters.get(word, 0) if tag_counts[word].total() >= _RARE else 0,
                 _frame(stem, verbs[stem], census),
+                _only_tag(tag_counts[word], tags) + 1,
             )
         )
-    return Lexicon(words, habits)
+    return Lexicon(words, habits, len(tags))
 
 
 def build_lemmatizer(census: Census, tag: Tag) -> Lemmatizer:
@@ -88,7 +101,7 @@ def _endings(lemmas: Mapping[str, str]) -> dict[str, str]:
     """For each ending that several words share, what most of their lemmas have in its place."""
     votes: defaultdict[str, Counter[str]] = defaultdict(Counter)
     for key, lemma in lemmas.items():
-        shared = len(commonprefix([key, lemma.lower()]))
+        shared = Prefix.similarity(key, lemma.lower())
         for start in range(max(len(key) - LONGEST_ENDING, 1), min(shared + 1, len(key))):
             votes[key[start:]][lemma.lower()[start:]] += 1
     return {
@@ -100,6 +113,12 @@ def _ambiguity_class(counts: Counter[int]) -> int:
     total = counts.total()
     likely = sorted(tag for tag, count in counts.items() if count >= _MIN_TAG_SHARE * total)
     return _number(f"{likely} {total < _RARE}") if likely else 0
+
+
+def _only_tag(counts: Counter[int], tags: Sequence[Tag]) -> int:
+    tag = _commonest(counts, -1)
+    is_sure = counts[tag] >= max(_SURE_COUNT, _SURE_SHARE * counts.total())
+    return tag if is_sure and tags[tag].upos not in _OPEN_CLASSES else -1
 
 
 def _frame(verb: str, count: int, census: Census) -> int:

@@ -1,0 +1,47 @@
+from hypothesis import given
+from hypothesis import strategies as st
+
+from mink_py.parsing.tokenizer import tokenize
+from mink_py.parsing.tree import Closed
+
+
+def closed(parser, words, pauses=None):
+    parse = parser.start(segment=True)
+    steps = [step for at, word in enumerate(words) for step in parse.feed(word, (pauses or {}).get(at))]
+    return [step.tree for step in steps + parse.end() if isinstance(step, Closed)]
+
+
+def utterances(parser, text, pauses=None):
+    return [" ".join(tree.forms) for tree in closed(parser, tokenize(text), pauses)]
+
+
+def test_closes_at_punctuation_but_not_at_an_abbreviation(parser):
+    assert utterances(parser, "Call Dr. Lee, and wait here. Is she in? Good!") == [
+        "Call Dr. Lee , and wait here .",
+        "Is she in ?",
+        "Good !",
+    ]
+
+
+def test_closes_by_the_words_alone(parser):
+    assert utterances(parser, "i left the keys in the car it was a mistake") == [
+        "i left the keys in the car",
+        "it was a mistake",
+    ]
+
+
+def test_a_long_pause_closes_and_a_short_one_does_not(parser):
+    assert utterances(parser, "take the box to the hall", {3: 2.0}) == ["take the box", "to the hall"]
+    assert utterances(parser, "take the box to the hall", {3: 0.1}) == ["take the box to the hall"]
+
+
+def test_closes_at_the_limit_whatever_the_words(parser):
+    trees = closed(parser, ["the"] * 2500, dict.fromkeys(range(2500), 0.0))
+    assert [len(tree) for tree in trees] == [1000, 1000, 500]
+
+
+@given(st.lists(st.sampled_from("i you go it is okay so and the door what . ?".split()), max_size=40))
+def test_each_utterance_is_parsed_as_if_alone(parser, words):
+    trees = closed(parser, words)
+    assert [form for tree in trees for form in tree.forms] == words
+    assert trees == [parser.parse(tree.forms) for tree in trees]
