@@ -7,7 +7,7 @@ from mink_py.engines import PluginEngine
 from mink_py.fallback.classifier import Classifier
 from mink_py.hooks import Hearing
 from mink_py.parsing.tree import Tree
-from mink_py.semantics.dictionary import Dictionary
+from mink_py.semantics.dictionary import WRONG_SHAPE, Dictionary
 from mink_py.semantics.utterance import Utterance
 from mink_py.semantics.verdict import Verdict
 
@@ -42,7 +42,12 @@ class Judge:
         verdict = Verdict(self.dictionaries, utterance)
         if verdict.winner is not None or self.fallback is None or (self.strict and _lacks_entries(verdict)):
             return Analysis(text, verdict, note)
-        return Analysis(text, verdict, note, self.fallback.classify(utterance.tree))
+        answer = self.fallback.classify(utterance.tree, shapeless=is_shapeless(verdict))
+        return Analysis(text, verdict, note, answer)
+
+
+def is_shapeless(verdict: Verdict) -> bool:
+    return all(reading.stage == WRONG_SHAPE for reading in verdict.readings)
 
 
 def _lacks_entries(verdict: Verdict) -> bool:

@@ -10,6 +10,9 @@ from mink_py.semantics.verdict import UNCLASSIFIED
 
 # Weights are whole numbers, so that every platform adds them alike.
 UNIT = 100
+# The feature of an utterance whose shape no dictionary accepts. A missing word says nothing of the
+# type, but this does: it is then seldom a command.
+SHAPELESS = "shapeless"
 LEAST_CONFIDENCE = 0.5
 # A robot that asks again is better than one that acts on a question.
 LEAST_CONFIDENCE_IN_COMMAND = 0.7
@@ -30,11 +33,11 @@ class Classifier:
     verbs: dict[str, int]
     about: dict[str, Any]
 
-    def classify(self, tree: Tree) -> Answer | None:
+    def classify(self, tree: Tree, *, shapeless: bool = False) -> Answer | None:
         """The likeliest type, unless that is a fragment or is not likely enough."""
         if not (features := features_of(tree, self.verbs)):
             return None
-        scores = self.scores(features)
+        scores = self.scores([*features, SHAPELESS] if shapeless else features)
         best = max(scores)
         type = self.types[scores.index(best)]
         confidence = 1 / sum(math.exp((score - best) / UNIT) for score in scores)

@@ -6,24 +6,30 @@ from typing import Any, NamedTuple
 
 import numpy as np
 from scipy import sparse
-from scipy.optimize import minimize_scalar
+from scipy.optimize import minimize
 from scipy.special import log_softmax
 from sklearn.exceptions import ConvergenceWarning
 from sklearn.feature_extraction.text import CountVectorizer
 from sklearn.linear_model import LogisticRegression
 
-from mink_py.fallback.classifier import UNIT, Classifier
+from mink_py.fallback.classifier import SHAPELESS, UNIT, Classifier
 
 ITERATIONS = 200
 # A feature is dropped if it moves no odds by as many UNITs.
 LEAST_EFFECT = 4
-SHARPNESS_RANGE = (0.2, 5.0)
+FACTOR_RANGE = (0.2, 5.0)
+SHIFT_RANGE = (-2.0, 2.0)
 
 
 class Case(NamedTuple):
     features: list[str]
     type: str
     weight: float = 1.0
+
+
+class Calibration(NamedTuple):
+    factor: float
+    shifts: np.ndarray  # the weights of SHAPELESS
 
 
 class Fit(NamedTuple):
@@ -35,9 +41,13 @@ class Fit(NamedTuple):
     def scores(self, case: Case) -> np.ndarray:
         return sum((self.rows[each] for each in case.features if each in self.rows), self.rows[""])
 
-    def classifier(self, sharpness: float, verbs: dict[str, int], about: dict[str, Any]) -> Classifier:
-        whole = np.rint(np.array(list(self.rows.values())) * sharpness * UNIT).astype(int).tolist()
-        rows = dict(sorted(zip(self.rows, whole, strict=True)))
+    def classifier(
+        self, calibration: Calibration, verbs: dict[str, int], about: dict[str, Any]
+    ) -> Classifier:
+        features = sorted(self.rows)
+        table = np.array([self.rows[feature] for feature in features]) * calibration.factor
+        features, table = [*features, SHAPELESS], np.vstack([table, calibration.shifts])
+        rows = dict(zip(features, np.rint(table * UNIT).astype(int).tolist(), strict=True))
         biases = rows.pop("")
         weights = {feature: row for feature, row in rows.items() if max(row) - min(row) >= LEAST_EFFECT}
         return Classifier(self.types, biases, weights, verbs, about)
@@ -65,18 +75,23 @@ def fit(
         borrowed = np.array([base.biases, *base.weights.values()]) / UNIT @ weights[len(features) :]
         for feature, row in zip(["", *base.weights], borrowed, strict=True):
             rows[feature] = rows.get(feature, 0) + row
+        rows.pop(SHAPELESS, None)  # it was calibrated for the base's types and dictionaries
     return Fit(regression.classes_.tolist(), rows)
 
 
-def sharpness(scores: Sequence[np.ndarray], answers: Sequence[int]) -> float:
-    """Temperature scaling: the factor on held-out scores that makes the right answers likeliest.
+def calibrate(scores: Sequence[np.ndarray], answers: Sequence[int], *, shift: bool = False) -> Calibration:
+    """What makes the right answers likeliest on held-out scores: temperature scaling.
 
-    The targets are smoothed by Laplace's rule, so that a few easy cases do not make for certainty.
+    With `shift` each type's odds move too, for held-out cases whose types are mixed otherwise than in
+    training. The targets are smoothed by Laplace's rule, so that a few easy cases do not make for certainty.
     """
     table = np.array(scores)
     count, types = table.shape
     targets = (np.eye(types)[list(answers)] * count + 1) / (count + types)
-    found = minimize_scalar(
-        lambda factor: -(targets * log_softmax(table * factor, axis=1)).sum(), bounds=SHARPNESS_RANGE
-    )
-    return float(found.x)
+
+    def loss(point: np.ndarray) -> float:
+        return -(targets * log_softmax(table * point[0] + point[1:], axis=1)).sum()
+
+    bounds = [FACTOR_RANGE, *[SHIFT_RANGE if shift else (0, 0)] * types]
+    best = minimize(loss, [1, *[0] * types], bounds=bounds).x
+    return Calibration(float(best[0]), best[1:])

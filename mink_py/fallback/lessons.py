@@ -7,15 +7,17 @@ err, so most sentences have words swapped for others of the same tag.
 import random
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from typing import NamedTuple
 
 from mink_py.fallback.features import SUBJECTS
 from mink_py.fallback.treebank_types import role, tag, type_of
-from mink_py.parsing.editing import Word, words_of
+from mink_py.parsing.editing import Word, tree_of, words_of
 from mink_py.parsing.tree import Tree
 from mink_py.semantics.verdict import UNCLASSIFIED
 
 OPEN_CLASSES = frozenset({"NOUN", "PROPN", "VERB", "ADJ"})
+TAGS = frozenset({"right", "huh", "eh", "okay"})
 SWAPPED_SHARE = 0.4
 LONGEST = 45
 # The least share of a word's uses that are a verb's, for each grade.
@@ -59,18 +61,20 @@ class Lessons:
     def as_found(self) -> Iterator[Lesson]:
         for words, type in self._sentences:
             if type:
-                yield from _both_forms(words, type)
+                yield from _both_forms(words, type, aloud=_keeps_type_aloud(words, type))
 
     def varied(self) -> Iterator[Lesson]:
         """The sentences, the commands in their verb phrases and the fragments in their other phrases."""
         for words, type in self._sentences:
             if type:
-                yield from _both_forms(self._swapped(words), type)
+                yield from _both_forms(self._swapped(words), type, aloud=_keeps_type_aloud(words, type))
             if type == "statement" and len(words) > 8:
                 if command := self._command(words):
                     yield from _both_forms(command, "command")
                 if fragment := self._fragment(words):
                     yield from _both_forms(fragment, UNCLASSIFIED)
+            if label := self._label(words):
+                yield from _both_forms(label, UNCLASSIFIED)
 
     def _swapped(self, words: list[Word]) -> list[Word]:
         return [self._other(word) if self._random.random() < SWAPPED_SHARE else word for word in words]
@@ -78,9 +82,10 @@ class Lessons:
     def _other(self, word: Word) -> Word:
         # "be", "have", "do" and "let" carry the clause's form, and with no lemma a verb may be one of them.
         fixed = word.upos not in OPEN_CLASSES or word.lemma in ("be", "have", "do", "let", "_")
-        if fixed or word.xpos not in self._forms:
-            return word
-        return _like(word, self._random.choice(self._forms[word.xpos]))
+        return word if fixed else _like(word, self._any(word.xpos, word.form))
+
+    def _any(self, xpos: str, otherwise: str) -> str:
+        return self._random.choice(self._forms.get(xpos, [otherwise]))
 
     def _command(self, words: list[Word]) -> list[Word] | None:
         """From "In May we packed the books." comes "In May, pack books.", or the same with another verb."""
@@ -97,9 +102,18 @@ class Lessons:
         fronted = [w for w in parts if words.index(w) < at and role(w) in ("obl", "advcl") and not verb.head]
         terse = self._random.random() < 0.4
         rest = [word for word in _phrases(words, after) if not (terse and role(word) == "det")]
-        bare = self._random.choice(self._forms["VB"]) if self._random.random() < 0.5 else verb.lemma.lower()
+        # Before an article nearly any word can be a verb: "empty the bin", "oil the hinge".
+        articled = bool(rest) and rest[0].xpos in ("DT", "PRP$")
+        pool = self._random.choice(["VB", "VB", "NN", "JJ"] if articled else ["VB"])
+        bare = self._any(pool, verb.lemma) if self._random.random() < 0.6 else verb.lemma.lower()
         opening = [word for word in _phrases(words, fronted) if word.upos != "PUNCT"]
         return [*opening, *[_mark(",")] * bool(opening), _like(verb, bare), *rest, _mark(".")]
+
+    def _label(self, words: list[Word]) -> list[Word] | None:
+        """A noun with a number, such as "page 4": it looks like a command, and seldom is one."""
+        nouns = [word for word in words if word.xpos == "NN"]
+        numbers = [word for word in words if word.upos == "NUM"]
+        return [self._random.choice(nouns), numbers[0]] if nouns and len(numbers) > 1 else None
 
     def _fragment(self, words: list[Word]) -> list[Word] | None:
         heads = [word for word in words if role(word) in ("nsubj", "obj", "obl") and word.upos == "NOUN"]
@@ -127,17 +141,26 @@ def _phrases(words: list[Word], heads: list[Word]) -> list[Word]:
 
 
 def _like(word: Word, form: str) -> Word:
-    return Word(form, word.lemma, word.upos, word.xpos, word.deprel)
+    return replace(word, form=form)
 
 
 def _mark(form: str) -> Word:
     return Word(form, form, "PUNCT", form, "punct")
 
 
-def _both_forms(words: list[Word], type: str) -> Iterator[Lesson]:
+def _keeps_type_aloud(words: list[Word], type: str) -> bool:
+    """With no mark, "put it there?" and "the red one?" no longer have the form of a question."""
+    if type != "question":
+        return True
+    said = [word for word in words if word.upos != "PUNCT"]
+    tagged = len(said) > 2 and (said[-1].form.lower() in TAGS or role(said[-1]) == "nsubj")
+    return tagged or type_of(tree_of(said)) in ("question", None)
+
+
+def _both_forms(words: list[Word], type: str, *, aloud: bool = True) -> Iterator[Lesson]:
     first, *rest = (word.form for word in words)
     spoken = [word.form.lower() for word in words if word.upos != "PUNCT"]
     if spoken != [first, *rest]:
         yield Lesson((first[0].upper() + first[1:], *rest), type)
-    if spoken:
+    if spoken and aloud:
         yield Lesson(tuple(spoken), type)

@@ -6,9 +6,10 @@ from collections.abc import Callable
 from mink_py import corpora
 from mink_py.fallback.classifier import Classifier
 from mink_py.fallback.features import features_of
-from mink_py.fallback.fitting import Case, fit, sharpness
+from mink_py.fallback.fitting import Case, calibrate, fit
 from mink_py.fallback.lessons import Lessons, grade_verbs
 from mink_py.formats.conllu import read_sentences
+from mink_py.judge import is_shapeless
 from mink_py.parsing.tree import Tree
 from mink_py.pipeline import Pipeline
 from mink_py.treebanks import SHIPPED_LICENCE
@@ -20,7 +21,7 @@ LEAST_COUNT = 4
 
 
 def train_shipped(mink: Pipeline, on_stage: Callable[[str], None]) -> Classifier:
-    """Fit on the train splits; calibrate on what the dictionaries leave unclassified of the dev splits."""
+    """Fit on the train splits; calibrate on the dev sentences whose shape no dictionary accepts."""
     on_stage("Reading the treebanks")
     treebanks = [corpus for corpus in corpora.manifest().values() if corpus.use == "train"]
     train = {corpus.name: read_adults(corpus.name, "train") for corpus in treebanks}
@@ -37,13 +38,14 @@ def train_shipped(mink: Pipeline, on_stage: Callable[[str], None]) -> Classifier
 
     on_stage("Calibrating")
     analysed = ((mink.analyze_words(words)._verdict, type) for words, type in Lessons(dev).as_found())
-    left = [Case(features_of(each.utterance.tree, verbs), type) for each, type in analysed if not each.winner]
-    factor = sharpness(
-        [fitted.scores(case) for case in left], [fitted.types.index(case.type) for case in left]
-    )
+    left = [
+        Case(features_of(each.utterance.tree, verbs), type) for each, type in analysed if is_shapeless(each)
+    ]
+    answers = [fitted.types.index(case.type) for case in left]
+    calibration = calibrate([fitted.scores(case) for case in left], answers, shift=True)
     described = ("title", "licence", "credit", "repository", "commit")
     data = [{field: getattr(corpus, field) for field in described} for corpus in treebanks]
-    return fitted.classifier(factor, verbs, {"licence": SHIPPED_LICENCE, "data": data})
+    return fitted.classifier(calibration, verbs, {"licence": SHIPPED_LICENCE, "data": data})
 
 
 def read_adults(corpus: str, split: str) -> list[Tree]:

@@ -11,7 +11,7 @@ import numpy as np
 from mink_py.errors import LimitError, MinkError, printable
 from mink_py.fallback.classifier import Classifier
 from mink_py.fallback.features import features_of
-from mink_py.fallback.fitting import Case, fit, sharpness
+from mink_py.fallback.fitting import Case, calibrate, fit
 from mink_py.fallback.model_file import read_classifier
 from mink_py.formats.decoding import InputError
 from mink_py.formats.labelled import Example
@@ -51,7 +51,7 @@ def train(mink: Pipeline, examples: Sequence[Example]) -> Trained:
     answers = [fitted.types.index(each.case.type) for each in dealt]
     left = [at for at in scores if dealt[at].unclassified]
     chosen = left if len(left) >= ENOUGH_LEFT else list(scores)
-    factor = sharpness([scores[at] for at in chosen], [answers[at] for at in chosen])
+    calibration = calibrate([scores[at] for at in chosen], [answers[at] for at in chosen])
     files = Counter(PurePath(example.name).name for example in examples)
     about = {
         "licence": f"{base.about['licence']} for what it takes from Mink's classifier; that of its own data",
@@ -61,7 +61,7 @@ def train(mink: Pipeline, examples: Sequence[Example]) -> Trained:
         ],
     }
     accuracy = sum(int(row.argmax()) == answers[at] for at, row in scores.items()) / len(scores)
-    return Trained(fitted.classifier(factor, base.verbs, about), accuracy)
+    return Trained(fitted.classifier(calibration, base.verbs, about), accuracy)
 
 
 def _deal(mink: Pipeline, examples: Sequence[Example], base: Classifier) -> list[_Dealt]:

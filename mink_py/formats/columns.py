@@ -118,7 +118,7 @@ def _label_column(header: list[str], known: list[int], text: int | None) -> int:
 def _text_column(header: list[str], body: list[list[str]], width: int, label: int) -> int:
     if named := [at for at in _named(header, TEXT_NAMES) if at != label]:
         return named[0]
-    others = [at for at in range(width) if at != label and any(_column(body, at))]
+    others = [at for at in range(width) if at != label and any(map(str.isalpha, "".join(_column(body, at))))]
     phrases = {at: sum(len(re.findall(r"[^\W\d]\S* ", cell)) for cell in _column(body, at)) for at in others}
     likely = [at for at in others if 3 * phrases[at] >= max(phrases.values())]
     if len(likely) == 1:

@@ -1,5 +1,6 @@
 """What the labels in people's files mean."""
 
+import unicodedata
 from collections.abc import Iterable, Mapping
 
 from mink_py.errors import MinkError, printable
@@ -48,4 +49,4 @@ class Labels:
 
 
 def _folded(label: str) -> str:
-    return " ".join(label.casefold().split())
+    return " ".join(unicodedata.normalize("NFKC", label).casefold().split()).removesuffix(".") or label
