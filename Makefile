@@ -1,7 +1,7 @@
 # `make demo` and `make test` need only Python 3.11 or later. Each sets up a virtual environment of its own.
 
 PYTHON ?= python3
-TEST_EXTRAS = dev,dask,plot,retico,speech
+TEST_EXTRAS = dev,dask,plot,retico,speech,web
 
 # What is compiled must be built again when its source changes, or the old code would go on running.
 SOURCES := pyproject.toml setup.py $(shell find mink_py -name '*.py' -o -name '*.pxd' -o -name '*.h')

@@ -68,6 +68,8 @@ setup(
         "mink_py": ["py.typed"],
         "mink_py.evaluation": ["page.css"],
         "mink_py.fallback": ["english.fallback", "english.fallback.LICENSE", "fragments.txt"],
+        "mink_py.formats": ["picture.css"],
+        "mink_py.workbench": ["static/*"],
         "mink_py.authoring": ["starter/*"],
         "mink_py.parsing": ["english.model", "english.model.LICENSE"],
         "mink_py_corpora": ["*.toml", "*.tsv", "*.txt"],

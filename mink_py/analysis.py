@@ -8,8 +8,9 @@ from mink_py.logic.printer import show
 from mink_py.semantics.dictionary import Reading
 from mink_py.semantics.utterance import Utterance
 from mink_py.semantics.verdict import UNCLASSIFIED, Verdict
+from mink_py.workings import Workings, workings_of
 
-_LAZY = ("meaning", "reason", "readings", "category", "actions", "tokens")
+_LAZY = ("meaning", "reason", "readings", "category", "actions", "tokens", "_workings")
 
 
 class Token(NamedTuple):
@@ -70,6 +71,10 @@ class Analysis:
     def tokens(self) -> list[Token]:
         return _tokens(self._verdict.utterance)
 
+    @cached_property
+    def _workings(self) -> Workings:
+        return workings_of(self._verdict)
+
     def to_dict(self) -> dict[str, Any]:
         """The record that `mink analyze --format json` prints."""
         record = {"text": self.text, "type": self.type, "source": self.source, "meaning": self.meaning}
@@ -89,6 +94,12 @@ class Analysis:
         state = {**vars(self), **{name: getattr(self, name) for name in _LAZY}}
         state.pop("_verdict", None)
         return state
+
+    def _repr_html_(self) -> str:
+        """What a notebook shows."""
+        from mink_py.formats.picture import with_style
+
+        return with_style(self)
 
     def __repr__(self) -> str:
         return f"Analysis(text={self.text!r}, type={self.type!r}, meaning={self.meaning!r})"

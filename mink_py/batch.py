@@ -12,6 +12,7 @@ from mink_py.formats.conllu import Sentence
 from mink_py.formats.conllu_writer import as_conllu, surface_text
 from mink_py.formats.decoding import InputError
 from mink_py.formats.jsonl import json_line
+from mink_py.formats.picture import picture, refusal
 from mink_py.formats.text import as_text
 from mink_py.formats.utterances import Utterance
 from mink_py.pipeline import Pipeline
@@ -61,9 +62,13 @@ class Task:
                 return Result(json_line(analysis.to_dict()))
             case "conllu":
                 return Result(as_conllu(analysis, position, original, keep_tree=self.keep_trees))
+            case "html":
+                return Result(picture(analysis) + "\n")
         return Result(as_text(analysis, colour=self.colour))
 
     def refuse(self, error: InputError) -> Result:
+        if self.format == "html":
+            return Result(refusal(str(error)) + "\n", str(error))
         record = json_line({"error": str(error), "line": error.line})
         return Result(record if self.format == "json" else "", str(error))
 

@@ -13,6 +13,7 @@ COMMANDS = {
     "stream": "stream:stream",
     "listen": "listen:listen",
     "derive": "derive:derive",
+    "workbench": "workbench:workbench",
     "train": "train:train",
     "train-fallback": "train_fallback:train_fallback",
     "dict new": "dictionary:new",

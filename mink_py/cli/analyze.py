@@ -24,6 +24,7 @@ class Format(StrEnum):
     text = "text"
     json = "json"
     conllu = "conllu"
+    html = "html"
 
 
 def analyze(
@@ -59,6 +60,7 @@ def analyze(
     With no TEXT and no file, read standard input. Text has one utterance on each line.
     """
     from mink_py.batch import Task, run_segmented
+    from mink_py.formats.picture import PAGE_FOOTER, page_header
     from mink_py.formats.utterances import Inputs
     from mink_py.pipeline import load
 
@@ -98,6 +100,7 @@ def analyze(
         else:
             mink = load(**settings)
             results = (task.run(mink, item) for item in items)
+        out.write(page_header() if format is Format.html else "")
         with closing(results):
             for result in results:
                 out.write(result.output)
@@ -106,6 +109,7 @@ def analyze(
                 if result.refusal:
                     report(result.refusal)
                     refused = True
+        out.write(PAGE_FOOTER if format is Format.html else "")
         if refused and output and inputs.include(output):
             raise MinkError(
                 f"{output}: not replaced, as what was refused would be lost; choose another --output"

@@ -1,0 +1,33 @@
+"""Starts a workbench and a browser, for its benchmark, its screenshot and its tests."""
+
+import re
+import shutil
+import subprocess
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from playwright.sync_api import Browser, sync_playwright
+
+
+@contextmanager
+def running(*options: object, cwd: Path | None = None) -> Iterator[str]:
+    """`mink workbench` on a free port of loopback. Gives its address."""
+    command = [sys.executable, "-m", "mink_py", "workbench", "--port", "0", *map(str, options)]
+    with subprocess.Popen(command, cwd=cwd, stderr=subprocess.PIPE, encoding="utf-8") as server:
+        assert server.stderr is not None
+        try:
+            announced = re.search(r"http://\S+", line := server.stderr.readline())
+            if announced is None:
+                raise RuntimeError(line + server.stderr.read())
+            yield announced[0]
+        finally:
+            server.terminate()
+
+
+@contextmanager
+def chromium() -> Iterator[Browser]:
+    """The system's own, or else Playwright's."""
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=shutil.which("chromium"))

@@ -1,0 +1,57 @@
+"""The request and the records of `POST /analyze`, for its OpenAPI description."""
+
+import unicodedata
+from typing import Annotated, Literal
+
+from pydantic import AfterValidator, BaseModel, ConfigDict, Field
+
+Text = Annotated[str, AfterValidator(lambda text: unicodedata.normalize("NFC", text))]
+
+
+class Exact(BaseModel):
+    """A misspelt field is refused, where ignoring it would hide the mistake."""
+
+    model_config = ConfigDict(extra="forbid", strict=True)
+
+
+class Utterance(Exact):
+    text: Text = Field(examples=["did you get it"])
+
+
+class Token(Exact):
+    id: int = Field(description="Counted from 1.")
+    form: str
+    lemma: str
+    upos: str
+    head: int = Field(description="The head's id, or 0 for the root.")
+    deprel: str
+    category: str
+
+
+class Filler(Exact):
+    text: str
+    head: int | None = Field(description="The id of its main word.")
+
+
+class Action(Exact):
+    name: str
+    roles: dict[str, Filler]
+    negated: bool = Field(False, description="Present only where it is true.")
+
+
+class Analysis(Exact):
+    text: str
+    type: str = Field(description='A dictionary\'s type, or "unclassified".')
+    source: Literal["dictionary", "model"] | None
+    meaning: str | None = Field(description="The λ-term.")
+    reason: str | None = Field(description="Why the utterance is unclassified.")
+    readings: dict[str, str | None] = Field(description="Each dictionary's meaning, by type.")
+    category: str | None = Field(description="What the tokens' categories derive to.")
+    actions: list[Action]
+    tokens: list[Token]
+    confidence: float | None = Field(None, description='Present only where the source is "model".')
+    note: str | None = Field(None, description="Present only where an engine gave way to the parser.")
+
+
+class Error(Exact):
+    error: str

@@ -1,0 +1,52 @@
+"""How a verdict was reached, as plain values that outlive the dictionaries."""
+
+from typing import NamedTuple
+
+from mink_py.ccg.derivation import bottom_up
+from mink_py.semantics.dictionary import UNDERIVED, WRONG_SHAPE, Reading
+from mink_py.semantics.verdict import Verdict, why_not
+
+
+class Step(NamedTuple):
+    """A rule makes the words `start` to `end` (ids, inclusive) one phrase."""
+
+    start: int
+    end: int
+    rule: str
+    category: str
+
+
+class Stop(NamedTuple):
+    """Why a dictionary did not convert, and the ids of the words at fault. A wrong shape blames no word."""
+
+    cause: str
+    words: list[int]
+
+
+class Workings(NamedTuple):
+    steps: list[Step]  # each after those that it builds on
+    stops: dict[str, Stop]  # by type
+
+
+def workings_of(verdict: Verdict) -> Workings:
+    derivation = verdict.utterance.tagging.derivation
+    nodes = [] if derivation is None else bottom_up(derivation)
+    stopped = [reading for reading in verdict.readings if reading.term is None and reading.utterance.forms]
+    unknown = set(verdict.unknown_words())
+    return Workings(
+        [Step(node.start, node.end, node.rule, node.category.text) for node in nodes if node.children],
+        {
+            reading.type: Stop(why_not(reading, reading.utterance), _at_fault(reading, unknown))
+            for reading in stopped
+        },
+    )
+
+
+def _at_fault(reading: Reading, unknown: set[int]) -> list[int]:
+    """An unknown word is blamed before the verb that could not take it."""
+    if reading.stage == WRONG_SHAPE:
+        return []
+    if reading.stage == UNDERIVED:
+        return [reading.utterance.tagging.misfit]
+    missing = [node.head for node in reading.missing]
+    return [word for word in missing if word in unknown] or missing or [reading.utterance.root]
