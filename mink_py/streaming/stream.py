@@ -95,7 +95,7 @@ class Stream:
         if isinstance(n, bool) or not isinstance(n, int) or n < 0:
             raise MinkError(f"cannot revoke {n!r} words: give a whole number, 0 or more")
         if self._revocable(n) < n:
-            raise MinkError(f"cannot revoke {n} words: the open utterance has {self.revocable}")
+            raise MinkError(f"cannot revoke {n}: the open utterance has {self.revocable} to take back")
         for _ in range(n):
             self._open, pieces, mark, self._last_sound, tokens = self._history.pop()
             self._parse.revoke(tokens)

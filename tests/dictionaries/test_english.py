@@ -47,6 +47,11 @@ def test_meanings_keep_negation_tense_modality_and_what_is_asked(mink, text, mea
         ("what about the kitchen", "question"),
         ("The blue one?", "question"),
         ("Figure 3", "unclassified"),
+        ("remember", "unclassified"),
+        ("see it works", "statement"),
+        ("know your audience", "command"),
+        ("you have practice on monday", "statement"),
+        ("“Don't move,” she said.", "statement"),
     ],
 )
 def test_near_misses_keep_their_type(mink, text, type):
