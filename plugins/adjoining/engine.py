@@ -23,6 +23,8 @@ FACTOR = 1e-5
 # Where the beam would die, its last word is tried once more with these.
 RESCUE_WIDTH = 256
 RESCUE_FACTOR = 1e-11
+# Terms are kept for this many words, or a long utterance would hold one as long as itself for each word.
+REMEMBERED = 50
 
 
 class AdjoiningEngine:
@@ -66,6 +68,8 @@ class AdjoiningHearing:
         self._forms.append(form)
         self._beams.append(self._advanced(self._engine.search) or self._advanced(self._engine.rescue))
         self._prefixes.append({})
+        if len(self._forms) > REMEMBERED:
+            self._prefixes[-1 - REMEMBERED].clear()
 
     def revoke(self, n: int) -> None:
         kept = len(self._forms) - n
@@ -101,5 +105,6 @@ class AdjoiningHearing:
             words = Words([self._forms[word.id - 1]], *([column] for column in self._engine.columns(word)))
             term = vocabulary.word(node_of(chain[-1].label), words)
             prefix = prefix.hear(hypothesis.operations, term, vocabulary)
-            self._prefixes[word.id][hypothesis] = prefix
+            if word.id > len(self._forms) - REMEMBERED:
+                self._prefixes[word.id][hypothesis] = prefix
         return prefix

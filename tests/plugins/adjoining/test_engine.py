@@ -11,6 +11,7 @@ from mink_py.logic.reader import read_term
 
 # Trained on "get it" and "you get it" alone, in version 1 of the format.
 TINY = Path(__file__).with_name("version-1.model")
+VOCABULARY = ["did", "you", "get", "the", "big", "box", "and", "on", "it", "um", "'s", "?", "blorp", "é"]
 WORDS = st.lists(
     st.sampled_from(
         [
@@ -106,6 +107,15 @@ def test_when_the_beam_dies_it_says_so_and_the_arc_eager_analysis_stands(mink):
     assert events[2] == {"event": "prefix", "heard": 3, "meaning": "get(you, it)"}
     assert events[3] == {"event": "prefix", "heard": 4, "meaning": None, "note": note}
     assert stream.end()[-1].analysis.to_dict() == {**mink(text).to_dict(), "note": note}
+
+
+def test_a_long_utterance_can_be_taken_back_past_the_terms_that_are_kept(adjoining):
+    words = ("get the box " + "and get it " * 20).split()
+    stream = adjoining.stream()
+    terms = prefixes(heard(stream, words))
+    stream.revoke(len(words) - 5)
+    assert prefixes(heard(stream, words[5:7])) == terms[5:7]
+    assert None not in terms
 
 
 def test_a_revoke_brings_a_dead_beam_back():
