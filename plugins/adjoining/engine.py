@@ -18,8 +18,8 @@ from mink_py.semantics.utterance import Utterance, Words
 from .model_file import EngineModel
 from .relations import heads_of, relations_of
 
-WIDTH = 32
-FACTOR = 1e-5
+WIDTH = 24
+FACTOR = 1e-3
 # Where the beam would die, its last word is tried once more with these.
 RESCUE_WIDTH = 256
 RESCUE_FACTOR = 1e-11

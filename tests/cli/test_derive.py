@@ -106,3 +106,9 @@ def test_a_word_cannot_drive_the_terminal(cli):
 
 def test_the_coordination_dictionary_passes_its_examples(cli):
     assert cli("dict", "test", "coordination").returncode == 0
+
+
+def test_the_parser_and_the_english_dictionary_give_the_papers_steps(cli):
+    text = "John likes mangoes from India madly"
+    assert " ".join(derive(cli, text)["steps"]) == "S S S S S RR RR RR S RR RL"
+    assert max(derive(cli, text, "--strategy", "revealing")["stack"]) == 3
