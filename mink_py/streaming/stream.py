@@ -95,7 +95,8 @@ class Stream:
         if isinstance(n, bool) or not isinstance(n, int) or n < 0:
             raise MinkError(f"cannot revoke {n!r} words: give a whole number, 0 or more")
         if self._revocable(n) < n:
-            raise MinkError(f"cannot revoke {n}: the open utterance has {self.revocable} to take back")
+            words = "1 word" if n == 1 else f"{n} words"
+            raise MinkError(f"cannot revoke {words}: the open utterance has {self.revocable}")
         for _ in range(n):
             self._open, pieces, mark, self._last_sound, tokens = self._history.pop()
             self._parse.revoke(tokens)
