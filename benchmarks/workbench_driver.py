@@ -7,6 +7,7 @@ import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
+from threading import Thread
 
 from playwright.sync_api import Browser, sync_playwright
 
@@ -16,14 +17,17 @@ def running(*options: object, cwd: Path | None = None) -> Iterator[str]:
     """`mink workbench` on a free port of loopback. Gives its address."""
     command = [sys.executable, "-m", "mink_py", "workbench", "--port", "0", *map(str, options)]
     with subprocess.Popen(command, cwd=cwd, stderr=subprocess.PIPE, encoding="utf-8") as server:
-        assert server.stderr is not None
+        messages = server.stderr
+        assert messages is not None
         try:
-            announced = re.search(r"http://\S+", line := server.stderr.readline())
+            announced = re.search(r"http://\S+", line := messages.readline())
             if announced is None:
-                raise RuntimeError(line + server.stderr.read())
+                raise RuntimeError(line + messages.read())
+            Thread(target=lambda: sys.stderr.writelines(messages), daemon=True).start()
             yield announced[0]
         finally:
             server.terminate()
+            server.wait()
 
 
 @contextmanager

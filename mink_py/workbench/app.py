@@ -11,6 +11,7 @@ from starlette.exceptions import HTTPException
 from mink_py.dictionary_sets import own_folder
 from mink_py.errors import MinkError
 from mink_py.formats.picture import style
+from mink_py.parsing.tokenizer import tokenize
 from mink_py.pipeline import Pipeline
 from mink_py.semantics.sources import files_in
 from mink_py.workbench.answers import Refusal, answer, refuse
@@ -21,6 +22,8 @@ from mink_py.workbench.guard import Guard
 from mink_py.workbench.replay import View, show
 
 MEDIA_TYPES = {".html": "text/html", ".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml"}
+# Only spaCy can split this, and importing spaCy would hold up a keystroke for a second or more.
+UNUSUAL_TEXT = "<e.g.>λ/3km"
 PAGE_HEADERS = {
     # The picture's sizes are style attributes.
     "Content-Security-Policy": "default-src 'self'; style-src 'self' 'unsafe-inline'; base-uri 'none'; "
@@ -46,6 +49,7 @@ def create_app(bench: Bench, names: Sequence[str] = ()) -> FastAPI:
         _warm_up(bench)
         app.include_router(api_routes(bench.pipeline))
         app.include_router(Editor(bench).routes())
+    tokenize(UNUSUAL_TEXT)
     settings = {"editor": not names, "strict": bench.strict}
     app.get("/settings", include_in_schema=False)(lambda: answer(settings))
     _add_page(app)

@@ -1,10 +1,11 @@
 """The dictionary set that the server has open, loaded again whenever its files or their drafts change."""
 
 import threading
-from collections.abc import Hashable, Mapping
+from collections.abc import Mapping
 from contextlib import suppress
 from functools import lru_cache
 from pathlib import Path
+from typing import Any
 
 from mink_py.authoring.workspace import Workspace
 from mink_py.dictionary_sets import Name, own_folder
@@ -40,7 +41,7 @@ class Bench:
         self._load = lru_cache(KEPT_LOADED)(self._load_afresh)
 
     def workspace(self, drafts: Drafts | None = None) -> Workspace:
-        state: tuple[Hashable, ...] = (self.dictionary, frozenset((drafts or {}).items()), self._stamps())
+        state: tuple[Any, ...] = (self.dictionary, frozenset((drafts or {}).items()), self._stamps())
         with self._loading:
             return self._open(*state)
 

@@ -20,13 +20,13 @@ from mink_py.workbench.bench import Bench
 from mink_py.workbench.folder import WRITING, Folder, is_plain_name
 from mink_py.workbench.guard import EDITOR_PATH
 from mink_py.workbench.replay import View, show
-from mink_py.workbench.schema import Exact
+from mink_py.workbench.schema import Exact, Unicode
 
 MOST_LISTED = 200
 
 
 class Drafted(Exact):
-    drafts: dict[str, str] = Field(default_factory=dict)  # the unsaved text of files, by name
+    drafts: dict[str, Unicode] = Field(default_factory=dict)  # the unsaved text of files, by name
 
 
 class Trial(View, Drafted):
@@ -39,7 +39,7 @@ class Insertion(Trial):
 
 class Saving(Exact):
     name: str
-    text: str
+    text: Unicode
     version: str | None
 
 

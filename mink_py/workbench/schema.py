@@ -5,7 +5,14 @@ from typing import Annotated, Literal
 
 from pydantic import AfterValidator, BaseModel, ConfigDict, Field
 
-Text = Annotated[str, AfterValidator(lambda text: unicodedata.normalize("NFC", text))]
+
+def _encodable(text: str) -> str:
+    text.encode()  # JSON can spell half a surrogate pair, which no file can hold
+    return text
+
+
+Unicode = Annotated[str, AfterValidator(_encodable)]
+Text = Annotated[Unicode, AfterValidator(lambda text: unicodedata.normalize("NFC", text))]
 
 
 class Exact(BaseModel):
