@@ -1,7 +1,9 @@
 """Opens a dictionary set by its name or its folder."""
 
+import gc
 import os
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from pathlib import Path
 
 from mink_py import registry
@@ -37,10 +39,23 @@ def read_set(dictionary: Name, drafts: Mapping[Path, str] | None = None) -> tupl
 def open_set(
     dictionary: Name, *, strict: bool = False, drafts: Mapping[Path, str] | None = None
 ) -> list[Dictionary]:
-    dictionaries = load_dictionaries(*read_set(dictionary, drafts), strict=strict)
+    with _without_collecting():
+        dictionaries = load_dictionaries(*read_set(dictionary, drafts), strict=strict)
     if not dictionaries:
         raise no_types(dictionary)
     return dictionaries
+
+
+@contextmanager
+def _without_collecting() -> Iterator[None]:
+    """Loading makes many objects and frees few: searching them for cycles would take a third of its time."""
+    collecting = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if collecting:
+            gc.enable()
 
 
 def no_types(dictionary: Name) -> MinkError:

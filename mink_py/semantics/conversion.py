@@ -31,13 +31,13 @@ def sense_of(node: Node, words: Words, lexicon: Lexicon) -> Sense | None:
     return lexicon.sense(words, node.head, node.category, node.role, node.plain)
 
 
-def leaf_term(node: Node, words: Words, lexicon: Lexicon) -> Term | None:
+def leaf_term(node: Node, words: Words, lexicon: Lexicon, traced: bool = False) -> Term | None:
     """A word's closed term, whether its category is the tag builder's or the chart's."""
     sense = sense_of(node, words, lexicon)
     if sense is None:
         return None
     name = Constant(node.name if isinstance(node, Chosen) else words.lemmas[node.head - 1])
-    if not lexicon.traces:
+    if not traced:
         return Application(sense.template, name)
     # What the word says of its arguments is traced to its id, which puts actions in spoken order.
     count = semantic_arity(node.category)
@@ -49,8 +49,13 @@ def is_silent(node: Node) -> bool:
     return node.category is PUNCT or (node.role == "reparandum" and is_modifier(node.category))
 
 
-def convert(derivation: Node, words: Words, lexicon: Lexicon, missing: list[Node]) -> Term | None:
-    """The derivation's term, unreduced; or None, with the nodes that lack an entry added to `missing`."""
+def convert(
+    derivation: Node, words: Words, lexicon: Lexicon, missing: list[Node], traced: bool = False
+) -> Term | None:
+    """The derivation's term, unreduced; or None, with the nodes that lack an entry added to `missing`.
+
+    If `traced`, each phrase's term remembers its node.
+    """
     order: list[Node] = []
     pending = [derivation]
     while pending:
@@ -61,23 +66,23 @@ def convert(derivation: Node, words: Words, lexicon: Lexicon, missing: list[Node
     complete = True
     terms: list[Term] = []
     for node in reversed(order):
-        term = _term_of(node, terms, words, lexicon)
+        term = _term_of(node, terms, words, lexicon, traced)
         if term is None:
             complete = False
             missing.append(node)
-        elif lexicon.traces:
+        elif traced:
             term = Traced(node, term)
         terms.append(IDENTITY if term is None else term)
     return terms[0] if complete else None
 
 
-def _term_of(node: Node, terms: list[Term], words: Words, lexicon: Lexicon) -> Term | None:
+def _term_of(node: Node, terms: list[Term], words: Words, lexicon: Lexicon, traced: bool) -> Term | None:
     """Takes the terms of the node's children off the end of `terms`."""
     if is_silent(node):
         return IDENTITY
     count = len(node.children)
     if count == 0:
-        return leaf_term(node, words, lexicon)
+        return leaf_term(node, words, lexicon, traced)
     parts = terms[-count:]
     del terms[-count:]
     if node.rule == rules.TYPE_CHANGE:

@@ -2,13 +2,14 @@
 
 from typing import NamedTuple
 
+from mink_py import limits
 from mink_py.ccg.category import S
 from mink_py.ccg.derivation import Node, leaves
 from mink_py.errors import LimitError
 from mink_py.logic.reduction import reduce
 from mink_py.logic.terms import Application, Term
 from mink_py.semantics.conversion import convert
-from mink_py.semantics.lexicon import Lexicon
+from mink_py.semantics.lexicon import Lexicon, has_named
 from mink_py.semantics.shapes import Shapes
 from mink_py.semantics.statements import Test
 from mink_py.semantics.utterance import Utterance
@@ -40,7 +41,7 @@ class Reading:
 
 
 class Dictionary:
-    __slots__ = ("expected", "gates", "lexicon", "selective", "shapes", "type")
+    __slots__ = ("_gates_name", "expected", "gates", "lexicon", "selective", "shapes", "type")
 
     def __init__(self, type: str, lexicon: Lexicon, shapes: Shapes, gates: list[Gate], expected: int) -> None:
         self.type = type
@@ -48,6 +49,7 @@ class Dictionary:
         self.shapes = shapes
         self.gates = gates
         self.expected = expected  # the states of `shapes.openings` that make this type likely
+        self._gates_name = True in [has_named(gate.test.term) for gate in gates if gate.test.term is not None]
         self.selective = "accept" in [gate.test.keyword for gate in gates]
 
     def read(self, utterance: Utterance) -> Reading:
@@ -81,6 +83,17 @@ class Dictionary:
             reading.stage = CONVERTED
         except LimitError:
             reading.stage = IRREDUCIBLE
+
+    def traced(self, reading: Reading) -> Term | None:
+        """A reading's meaning with its parts traced to their words; None if it has no named arguments."""
+        wrapper = None if reading.test is None else reading.test.term
+        if reading.derivation is None or not (self._gates_name or self.lexicon.may_name(reading.utterance)):
+            return None
+        term = convert(reading.derivation, reading.utterance, self.lexicon, [], True)
+        if term is None:
+            return None
+        # Tracing adds steps to a term that is known to reduce.
+        return reduce(term if wrapper is None else Application(wrapper, term), 10 * limits.REDUCTION_STEPS)
 
     def _skips_unknown(self, utterance: Utterance, derivation: Node, reading: Reading) -> bool:
         """A word that was taken for punctuation or a false start needs no entry, but must be known."""

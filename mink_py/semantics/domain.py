@@ -30,7 +30,7 @@ NO_CLASSES: frozenset[str] = frozenset()
 class Domain:
     """Each table is by a word's key; for several words, by the first."""
 
-    __slots__ = ("classes", "frames", "known", "phrases", "places", "signs", "verbs", "words")
+    __slots__ = ("classes", "frames", "known", "phrases", "places", "signs", "triggers", "verbs", "words")
 
     def __init__(self) -> None:
         self.words: dict[str, list[Entry]] = {}  # the flat entries
@@ -39,6 +39,7 @@ class Domain:
         self.classes: dict[str, frozenset[str]] = {}  # by all of the words, with spaces between
         self.phrases: dict[str, set[tuple[str, ...]]] = {}  # several words that a class or an argument names
         self.known: set[str] = set()  # every word that is any part of the above
+        self.triggers: set[str] = set()  # the verbs and the first words of frames, in any regular form
         self.places: set[Place] = set()  # of the entries
         self.signs: dict[str, list[Inheritance]] = {}  # as they are written
 
@@ -53,10 +54,23 @@ class Domain:
                         frame = Frame(instance, key, words, distance)
                         self.frames.setdefault(words[0], []).append(frame)
                         self.name(frame.fixed)
+                    self._watch(words[0])
                 else:
                     self.words.setdefault(key, []).append(entry)
                     if is_verbal(entry.category):
                         self.verbs.add(key)
+                        self._watch(key)
+
+    def _watch(self, word: str) -> None:
+        if word not in self.triggers or word + "ing" not in self.triggers:
+            stems = (word, word + word[-1], word[:-1] + "i" if word[-1] == "y" else word.removesuffix("e"))
+            self.triggers.update(
+                [word, word + "s"], [stem + ending for stem in stems for ending in ("es", "ed", "ing")]
+            )
+
+    def is_triggered(self, keys: list[str], lemmas: list[str]) -> bool:
+        """A quick test, which most utterances fail, of whether any word could be a verb or begin a frame."""
+        return not (self.triggers.isdisjoint(keys) and self.triggers.isdisjoint(lemmas))
 
     def classify(self, inheritance: Inheritance) -> None:
         """Put a sign's words into its classes, and note the words that its arguments quote."""
@@ -127,8 +141,8 @@ def _instances(entry: Entry) -> list[Entry]:
 
 def spellings(key: str) -> list[tuple[str, ...]]:
     """The rows of words that a key may be heard as: "t-shirt" is one word to some and three to others."""
-    if key.isalnum():
-        return [(key,)]
+    if "-" not in key and "'" not in key:
+        return [tuple(key.split())]
     split = _CLITIC.sub(r" \1", key)
     rows = (key, split, _HYPHEN.sub(" - ", split), _HYPHEN.sub(" ", split))
     return [tuple(row.split()) for row in dict.fromkeys(rows)]

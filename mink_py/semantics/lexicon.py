@@ -7,7 +7,7 @@ from mink_py.ccg.category import VP, Category, S, forward
 from mink_py.logic.terms import Abstraction, Application, Constant, Named, Term, Variable, subterms
 from mink_py.semantics import schemata
 from mink_py.semantics.combinators import raised
-from mink_py.semantics.domain import Domain
+from mink_py.semantics.domain import Domain, spellings
 from mink_py.semantics.frames import addressed, with_result
 from mink_py.semantics.statements import ANY, DEFAULT, RULE, WORD, Entry, Inflection, Inheritance
 from mink_py.semantics.utterance import Words
@@ -39,10 +39,10 @@ class Lexicon:
         "defaults",
         "domain",
         "inflections",
+        "naming",
         "readings",
         "rules",
         "strict",
-        "traces",
         "words",
     )
 
@@ -53,7 +53,7 @@ class Lexicon:
         self.rules: dict[str, Ranked] = {}
         self.inflections: dict[str, Term] = {}
         self.strict = strict
-        self.traces = False  # has it named arguments, whose fillers must be traced to their words?
+        self.naming: set[str] = set()  # the first words of the entries with named arguments; ANY for others
         self.readings: dict[tuple[object, ...], Any] = {}  # the chart's memory of each word
         self._remembered: dict[tuple[object, ...], Sense | None] = {}
         domain = Domain()
@@ -69,12 +69,18 @@ class Lexicon:
                 elif isinstance(statement, Inheritance):
                     domain.classify(statement)
                 else:
+                    self.naming.update([ANY] if has_named(statement.term) else [])
                     for tag in statement.tags:
                         self.inflections.setdefault(tag, statement.term)
         self.domain = domain if domain.known else None
 
     def _add(self, entry: Entry, distance: int, strict: bool) -> None:
-        self.traces = self.traces or names_arguments(entry)
+        if names_arguments(entry):
+            self.naming.update(
+                [spellings(key)[-1][0] for key in entry.keys] + list(entry.keys)
+                if entry.kind == WORD
+                else [ANY]
+            )
         if strict and entry.kind == DEFAULT:
             return
         table = self.words if entry.kind == WORD else self.rules if entry.kind == RULE else self.defaults
@@ -89,6 +95,11 @@ class Lexicon:
         if self.domain is not None and self.domain.lemma(key, lemma) in self.domain.known:
             return True
         return key in self.words or lemma in self.words
+
+    def may_name(self, words: Words) -> bool:
+        """Could the meaning of these words have named arguments?"""
+        naming = self.naming
+        return ANY in naming or not (naming.isdisjoint(words.keys) and naming.isdisjoint(words.lemmas))
 
     def term(
         self, words: Words, word: int, category: Category, role: str, plain: Category | None
@@ -110,7 +121,12 @@ class Lexicon:
             return self._remembered[query]
         except KeyError:
             sense = self._find(form, lemma, upos, xpos, category, role, plain)
-            return self._remember(query, sense)
+        if sense is None and (form or lemma):  # it takes what any unlisted word would
+            unlisted = ("", "", upos, xpos, category, role, plain)
+            if unlisted not in self._remembered:
+                return self._remember(query, self._remember(unlisted, self._find(*unlisted)))
+            sense = self._remembered[unlisted]
+        return self._remember(query, sense)
 
     def change(self, source: Category, result: Category, role: str) -> Term | None:
         """The function by which a phrase of one category becomes one of another."""
@@ -142,7 +158,7 @@ class Lexicon:
         inflection = self.inflections.get(xpos)
         listed = [self.words.get(form, []), self.words.get(lemma, [])]
         by_tag = [self.defaults.get(xpos, []), self.defaults.get(upos, [])]
-        for groups in (listed, by_tag, [self.defaults.get(ANY, [])]):
+        for groups in (listed,) if form or lemma else (by_tag, [self.defaults.get(ANY, [])]):
             for wanted in (category, plain):
                 sense = None if wanted is None else _best(groups, wanted, role)
                 if wanted is not None and groups is listed and self.domain is not None:
@@ -198,11 +214,12 @@ def names_arguments(entry: Entry) -> bool:
     for argument in () if entry.inheritance is None else entry.inheritance.arguments:
         if argument.name[0].isupper():
             return True
-    if "=" in entry.place.text or entry.inheritance is not None:
-        for part in subterms(entry.term):
-            if isinstance(part, Named):
-                return True
-    return False
+    stated = entry if entry.inheritance is None else entry.inheritance.term
+    return stated is not None and "=" in stated.place.text and has_named(entry.term)
+
+
+def has_named(term: Term) -> bool:
+    return Named in map(type, subterms(term))
 
 
 def _has_defaults(statements: Sequence[Entry | Inheritance | Inflection]) -> bool:

@@ -15,17 +15,37 @@ def repaired_readings(
     dictionaries: Sequence[Dictionary], parsed: Utterance, readings: list[Reading]
 ) -> list[Reading]:
     """The readings of the repaired analysis if any converts; or else `readings`, which are the parser's."""
-    converted = any(reading.term is not None for reading in readings)
+    converted = suspected = False
+    for reading in readings:
+        converted = converted or reading.term is not None
+    for dictionary in dictionaries:
+        suspected = suspected or _is_suspect(parsed, dictionary.lexicon, converted)
+    return _reread(dictionaries, parsed, converted) or readings if suspected else readings
+
+
+def _is_suspect(parsed: Utterance, lexicon: Lexicon, converted: bool) -> bool:
+    domain = lexicon.domain
+    return domain is not None and (
+        domain.is_triggered(parsed.keys, parsed.lemmas) or _any_word_counts(lexicon, converted)
+    )
+
+
+def _any_word_counts(lexicon: Lexicon, converted: bool) -> bool:
+    """Where defaults cover a mis-tagged word, only a verb is worth a search."""
+    return not converted and not lexicon.defaults
+
+
+def _reread(dictionaries: Sequence[Dictionary], parsed: Utterance, converted: bool) -> list[Reading] | None:
     analyses: dict[Lexicon, Utterance | None] = {}
     for dictionary in dictionaries:
         if dictionary.lexicon not in analyses:
             analyses[dictionary.lexicon] = _repair(parsed, dictionary.lexicon, converted)
     first = next(filter(None, analyses.values()), None)
     if first is None:
-        return readings
+        return None
     # A dictionary that knows no better takes the arcs that another has found, but not its senses.
     repaired = [each.read(analyses[each.lexicon] or Utterance(first.tree)) for each in dictionaries]
-    return repaired if any(reading.term is not None for reading in repaired) else readings
+    return repaired if any(reading.term is not None for reading in repaired) else None
 
 
 def _repair(parsed: Utterance, lexicon: Lexicon, converted: bool) -> Utterance | None:
@@ -33,7 +53,9 @@ def _repair(parsed: Utterance, lexicon: Lexicon, converted: bool) -> Utterance |
     if domain is None:
         return None
     verbs, others = _own_words(parsed, domain)
-    unused = _unused(parsed, lexicon, domain, verbs if converted else verbs + others)
+    unused = _unused(
+        parsed, lexicon, domain, verbs + others if _any_word_counts(lexicon, converted) else verbs
+    )
     if not (unused or (verbs and not converted) or domain.has_frames(parsed.keys, parsed.lemmas)):
         return None
     rebuilt = best_analysis(parsed, lexicon)

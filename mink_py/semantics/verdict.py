@@ -42,14 +42,10 @@ class Verdict:
             self.utterance = self.winner.utterance
 
     def actions(self) -> list[dict[str, Any]]:
-        winner = self.winner
-        if (
-            winner is None
-            or winner.term is None
-            or not self.dictionaries[self.readings.index(winner)].lexicon.traces
-        ):
+        if self.winner is None:
             return []
-        return actions_in(winner.term, self.utterance)
+        term = self.dictionaries[self.readings.index(self.winner)].traced(self.winner)
+        return [] if term is None else actions_in(term, self.utterance)
 
     def reason(self) -> str:
         """Why there is no winner."""

@@ -1,0 +1,124 @@
+import json
+import re
+import shlex
+from pathlib import Path
+
+import pytest
+
+DOCS = Path(__file__).parents[2] / "docs"
+BLOCK = re.compile(r"^```(\w+)(?: (>>?) (\S+))?\n(.*?)^```", re.MULTILINE | re.DOTALL)
+
+
+@pytest.fixture
+def home(cli, tmp_path):
+    assert cli("dict", "new", tmp_path / "home").returncode == 0
+    return tmp_path / "home"
+
+
+def test_the_tutorial_does_what_it_says(cli, tmp_path, monkeypatch):
+    """A block headed `> FILE` or `>> FILE` is written, a console block is run, and JSON is its actions."""
+    monkeypatch.chdir(tmp_path)
+    commands = 0
+    for language, mode, name, body in BLOCK.findall((DOCS / "writing-a-dictionary.md").read_text("utf-8")):
+        if name:
+            Path(name).parent.mkdir(exist_ok=True)
+            with Path(name).open("w" if mode == ">" else "a", encoding="utf-8") as file:
+                file.write(body)
+        for step in body.split("$ mink ")[1:] if language == "console" else ():
+            command, _, expected = step.partition("\n")
+            result = cli(*shlex.split(command))
+            shown = ".*".join(map(re.escape, expected.split("...\n")))
+            assert re.fullmatch(shown, result.stdout, re.DOTALL), result.stdout + result.stderr
+            commands += 1
+        if language == "json":
+            assert json.loads(result.stdout)["actions"] == json.loads(body)
+    assert commands == 9
+
+
+def test_a_new_domain_passes_its_checks_from_inside_its_folder(cli, home, monkeypatch):
+    monkeypatch.chdir(home)
+    assert cli("dict", "check").stdout == "no faults\n"
+    assert cli("dict", "test", "--complete").stdout == "7 of 7 examples passed; 0 entries not reached\n"
+
+
+def test_new_overwrites_nothing(cli, home):
+    (home / "words.mink").write_text("mine")
+    result = cli("dict", "new", home)
+    assert (result.returncode, (home / "words.mink").read_text()) == (1, "mine")
+    assert "not empty" in result.stderr
+
+
+def test_a_copy_of_a_shipped_set_passes_its_examples(cli, tmp_path):
+    cli("dict", "new", tmp_path / "mine", "--from", "idioms")
+    assert cli("dict", "test", tmp_path / "mine").stdout.startswith("16 of 16")
+
+
+def test_check_points_at_each_fault_and_fails(cli, write_domain):
+    folder = write_domain("cup < nuon\n\x1b[2J : NP")
+    result = cli("dict", "check", "--dictionary", folder)
+    assert result.returncode == 1
+    assert result.stdout.startswith(
+        f"{folder}/words.mink:1:7: no class is called 'nuon'; did you mean 'noun'?\n  cup < nuon\n        ^\n"
+    )
+    assert "\x1b" not in result.stdout
+    assert [
+        fault["line"] for fault in json.loads(cli("dict", "check", folder, "--format", "json").stdout)
+    ] == [1, 2]
+
+
+def test_test_fails_for_a_wrong_example_for_none_and_on_request_for_an_unreached_entry(cli, home):
+    examples = home / "tests.examples"
+    examples.write_text("turn on the lamp => command\n")
+    assert [cli("dict", "test", home, *flag).returncode for flag in ([], ["--complete"])] == [0, 1]
+    examples.write_text("turn on the lamp => question\n")
+    assert f"{examples}:1: it is command and not question" in cli("dict", "test", home).stdout
+    assert json.loads(cli("dict", "test", home, "--format", "json").stdout)["results"][0]["type"] == "command"
+    examples.unlink()
+    assert cli("dict", "test", home).returncode == 1
+
+
+def test_show_says_where_each_value_comes_from(cli):
+    verb, idiom = json.loads(
+        cli("dict", "show", "Kicked", "--dictionary", "idioms", "--format", "json").stdout
+    )
+    assert [(each["name"], each["value"], each["source"]) for each in verb["values"]] == [
+        ("classes", "transitive < verb", None),
+        ("category", r"S\NP", "class verb"),
+        ("term", "λx.kick(x)", "class verb"),
+        ("+ object?", "NP", "class transitive"),
+    ]
+    assert (idiom["key"], idiom["values"][-1]["value"]) == ("kick the bucket", "λx.die(x)")
+    assert "did you mean 'bucket'?" in cli("dict", "show", "buckit", "--dictionary", "idioms").stderr
+
+
+def test_show_marks_what_a_domain_overrides(cli, write_domain):
+    shown = cli("dict", "show", "the", "--dictionary", write_domain(r"the : NP/NP : \x. x")).stdout
+    assert ["overridden" in line for line in shown.splitlines() if line.startswith("the")] == [False, True]
+
+
+def test_explain_shows_where_conversion_stopped(cli):
+    lines = cli("dict", "explain", "get the box", "--dictionary", "minimal").stdout.splitlines()
+    assert lines[0] == "get the box: unclassified, as no dictionary has an entry for 'the' or 'box'"
+    assert [line.split() for line in lines[3:6]] == [
+        ["get", "S/NP", "λx.get(you,", "x)", "minimal/command.mink:6"],
+        ["the", "NP/NP", "NO", "ENTRY"],
+        ["box", "NP", "NO", "ENTRY"],
+    ]
+
+
+@pytest.mark.parametrize("source", ["minimal", "idioms"])
+def test_suggested_entries_close_the_gaps_that_coverage_ranks(cli, tmp_path, source):
+    folder, corpus = tmp_path / "mine", tmp_path / "said.txt"
+    corpus.write_text("get the box\nopen the box\nget the big box quickly\nput the box on the shelf\n")
+    cli("dict", "new", folder, "--from", source)
+
+    def coverage():
+        return json.loads(cli("dict", "coverage", corpus, "--dictionary", folder, "--format", "json").stdout)
+
+    assert {"word": "box", "category": "NP", "count": 4}.items() <= coverage()["gaps"][
+        source == "minimal"
+    ].items()
+    with (folder / "command.mink").open("a", encoding="utf-8") as file:
+        file.write(cli("dict", "suggest", corpus, "--dictionary", folder).stdout)
+    assert cli("dict", "check", folder).stdout == "no faults\n"
+    assert (coverage()["gaps"], coverage()["listed"]) == ([], 4)
