@@ -11,6 +11,7 @@ from mink_py.logic.printer import show
 from mink_py.logic.reduction import reduce
 from mink_py.logic.terms import Application, Constant, Term, abstract, apply, innermost
 from mink_py.semantics.conversion import sense_of
+from mink_py.semantics.hierarchy import is_verbal
 from mink_py.semantics.schemata import match, semantic_arity, specialize
 from mink_py.semantics.statements import WORD, Entry
 from mink_py.semantics.verdict import Verdict
@@ -27,6 +28,7 @@ class Gap:
     upos: str
     example: str
     default: Entry | None
+    has_frames: bool = False  # it is a verb of the domain, and none of its frames fitted
     count: int = 0
 
 
@@ -77,12 +79,19 @@ def gaps_in(verdict: Verdict) -> Iterator[Gap]:
             )
             category = node.plain if is_changed and node.plain else node.category
             at = node.head - 1
-            yield Gap(utterance.lemmas[at], category, utterance.upos[at], " ".join(utterance.forms), default)
+            lemma = utterance.lemmas[at]
+            frames = [
+                frame for each in lexicons if each.domain for frame in each.domain.frames.get(lemma, ())
+            ]
+            has_frames = is_verbal(category) and any(is_verbal(f.category) and not f.fixed for f in frames)
+            yield Gap(lemma, category, utterance.upos[at], " ".join(utterance.forms), default, has_frames)
 
 
 def suggest_entry(gap: Gap) -> str:
     """A line for a `.mink` file. It says what the default says, or else applies the word to its arguments."""
     word = gap.word if _BARE_WORD.fullmatch(gap.word) else f'"{gap.word}"'
+    if gap.has_frames:  # a flat entry would let in all that the frames keep out
+        return f"# {word} : {gap.category} fits none of its frames"
     return f"{word} : {gap.category} : {show(_draft(gap))}"
 
 

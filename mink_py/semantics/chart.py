@@ -64,7 +64,7 @@ def best_analysis(words: Words, lexicon: Lexicon) -> Rebuilt | None:
     if not 0 < len(words.forms) <= LONGEST_SEARCHED:
         return None
     wholes = Chart(words, lexicon).wholes()
-    if not wholes and not lexicon.defaults and len(words.forms) <= LONGEST_BY_EVERY_RULE:
+    if not wholes and lexicon.is_closed and len(words.forms) <= LONGEST_BY_EVERY_RULE:
         wholes = Chart(words, lexicon, every_rule=True).wholes()
     return Rebuilt(wholes[0], words, lexicon) if wholes else None
 

@@ -52,7 +52,7 @@ class Filling:
                 continue
             if not missing:
                 yield item
-            if item.category is not NP:
+            if item.category is not NP and item.option is not None and item.option.upos != "AUX":
                 yield from _with_gap(item, frame, filled)
 
     def _grow(self, start: int, end: int) -> list[Item]:

@@ -39,6 +39,7 @@ class Lexicon:
         "defaults",
         "domain",
         "inflections",
+        "is_closed",
         "naming",
         "readings",
         "rules",
@@ -53,6 +54,7 @@ class Lexicon:
         self.rules: dict[str, Ranked] = {}
         self.inflections: dict[str, Term] = {}
         self.strict = strict
+        self.is_closed = True not in map(_has_defaults, layers)  # it has no defaults, even to turn off
         self.naming: set[str] = set()  # the first words of the entries with named arguments; ANY for others
         self.readings: dict[tuple[object, ...], Any] = {}  # the chart's memory of each word
         self._remembered: dict[tuple[object, ...], Sense | None] = {}
@@ -101,16 +103,10 @@ class Lexicon:
         naming = self.naming
         return ANY in naming or not (naming.isdisjoint(words.keys) and naming.isdisjoint(words.lemmas))
 
-    def term(
-        self, words: Words, word: int, category: Category, role: str, plain: Category | None
-    ) -> Term | None:
-        """The word's closed term. `role` and `plain` are as on a derivation's leaf."""
-        sense = self.sense(words, word, category, role, plain)
-        return None if sense is None else Application(sense.template, Constant(words.lemmas[word - 1]))
-
     def sense(
         self, words: Words, word: int, category: Category, role: str, plain: Category | None
     ) -> Sense | None:
+        """`role` and `plain` are as on a derivation's leaf."""
         at = word - 1
         form, lemma = words.keys[at], words.lemmas[at]
         form = form if form != lemma and form in self.words else ""

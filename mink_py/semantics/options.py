@@ -197,8 +197,8 @@ class Word:
     def _cost_of_own(self, use: Use, entry: Entry) -> int | None:
         if entry.inheritance is not None and entry.inheritance.arguments:
             return None  # the chart fills frames itself
-        if _heads_clause(use) and generality(entry.category) and not self._agrees(use):
-            return None  # X|X fits the category of "want", but makes no verb of an adverb
+        if generality(entry.category) and use.upos in _OPEN_TAGS and not (self._agrees(use) or entry.roles):
+            return None  # X|X fits the categories of "want" and "red", but an adverb is neither
         is_usual = use not in USES or use is _USUAL[use.category] or use.plain is entry.category
         if is_usual or entry.roles or self._agrees(use) or (_heads_clause(use) and is_verbal(entry.category)):
             role = costs.RESTRICTION - use.cost if entry.roles else 0

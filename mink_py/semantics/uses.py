@@ -76,6 +76,7 @@ USES: list[Use] = [
     *_uses("ADJ", "VP", _as("complement", cost=3)._replace(gives=PREDICATE)),
     *_uses("ADV", r"S/S S\S VP/VP VP\VP", _ADVERB._replace(cost=3)),
     *_uses("ADV", "NP/NP/(NP/NP)", _ADVERB._replace(cost=8)),
+    *_uses("ADV", r"NP\NP/S", _RELATIVE._replace(marker="advmod")),
     *_uses("ADV", "PP", _as("complement", cost=15)),
     *_uses("ADP", r"NP\NP/NP", _as("nmod", "nmod", "case")._replace(gives=MODIFIED)),
     *_uses("ADP", r"S\S/NP VP\VP/NP", _as("obl", "obl", "case", 3)),

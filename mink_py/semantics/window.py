@@ -65,8 +65,10 @@ def _rivals(wholes: Sequence[Item]) -> list[Item]:
     """The best reading, and the best for each other frame that its last verb may yet turn out to have."""
     best = wholes[0]
     rivals = {best.open: best}
+    # The next word may yet make an idiom literal: "kicked the bucket AND the pail".
+    margin = _NARROWING - costs.FIXED_WORDS * (best.open is not None and best.open[1].is_idiom)
     for item in wholes if best.open else ():
-        is_near = item.category is S and item.cost < best.cost + _NARROWING
+        is_near = item.category is S and item.cost < best.cost + margin
         if is_near and item.open and best.open and item.open[0] == best.open[0]:
             rivals.setdefault(item.open, item)
     return list(rivals.values())
