@@ -130,8 +130,12 @@ class Chart:
     def _may_stand(self, option: Option, at: int) -> bool:
         """A mere noun is a vocative only at the start, and an adjective is not made a noun after "is"."""
         before = self._words[: at - 1]
-        if option.use.role == VOCATIVE and option.use.plain is not None and not option.has_role:
-            return all(word.upos in ("INTJ", "PUNCT", "ADV") for word in before)
+        if option.use.role == VOCATIVE:
+            is_set_off = at < self._count and self._words[at].upos == "PUNCT"
+            if not is_set_off and option.xpos in ("NNS", "NNPS"):  # "ROBOTS open doors"
+                return False
+            opens = all(word.upos in ("INTJ", "PUNCT", "ADV") for word in before)
+            return option.has_role or (opens and (is_set_off or at + 1 < self._count))  # not "BUS stop"
         retagged = option.upos == "NOUN" and self._words[at - 1].upos in ("ADJ", "VERB") and not option.own
         return not (retagged and before and before[-1].upos in ("AUX", "ADV"))
 

@@ -192,6 +192,8 @@ class Word:
         is_general = not all(self.domain.owns(each) for _, each in self.lexicon.words.get(self.key, ()))
         if is_general or use.upos not in costs.DEFAULT_RETAGGED or not self.key[0].isalnum():
             return None
+        if use.upos == "ADV" and self.upos != "ADJ" and not self.key.endswith("ly"):
+            return None  # or any subject could be explained away, to make a command of a statement
         return cost + costs.DEFAULT_RETAGGED[use.upos]
 
     def _cost_of_own(self, use: Use, entry: Entry) -> int | None:

@@ -64,6 +64,14 @@ def test_flat_entries_repair_a_wrong_tag(write_domain, entry):
     assert (analysis.type, analysis.meaning) == ("command", "Dim(Light=lights)")
 
 
+def test_a_repair_makes_no_command_of_a_statement_or_a_question(write_set):
+    command = "type command\nextends english\nopen : S/NP : \\x. Open(Door=x)"
+    mink = mink_py.load(dictionary=write_set(command=command))
+    said = ["children open the door", "we open the door", "John opens the door", "I want to open the door"]
+    assert {each.type for each in mink.pipe(said)} == {"statement"}
+    assert {each.type for each in mink.pipe(["did John open the door", "can you open it"])} == {"question"}
+
+
 def test_a_flat_entry_with_more_arguments_is_preferred(write_set):
     words = r"""type command
     bring : S/NP : \x. Bring(Theme=x)
