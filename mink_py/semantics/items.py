@@ -9,7 +9,7 @@ from mink_py.ccg import rules
 from mink_py.ccg.category import BACKWARD, CONJ, NP, PP, PUNCT, VP, Category, Functor, S, forward, is_modifier
 from mink_py.semantics import costs
 from mink_py.semantics.domain import NO_CLASSES
-from mink_py.semantics.frames import Frame
+from mink_py.semantics.frames import Frame, without_subject
 from mink_py.semantics.options import Option
 from mink_py.semantics.statements import Filler
 from mink_py.semantics.uses import BARE, INFINITIVE, ING, MODIFIED, NOMINAL, PREDICATE, PRONOUN, TENSED, Use
@@ -67,6 +67,10 @@ class Item:
         self.slots: tuple[int | None, ...] = ()  # the slot that each part of a frame fills, if any
         self.gapped = False  # its object stands elsewhere, and so not straight after it
         self.open: tuple[int, Frame] | None = None  # the head of a frame that may yet take more words
+
+    @property
+    def lacks_subject(self) -> bool:
+        return self.option is not None and without_subject(self.option.use.category) is None
 
     def signature(self) -> tuple[object, ...]:
         """Of two items with one span, category and signature, the cheaper will do wherever the other does."""
@@ -191,6 +195,8 @@ def _disagreement(relation: str, verb: Item, argument: Item) -> int:
     """ "John go" is more likely a name and a command than a clause, and "John to go" is neither."""
     if relation == "xcomp":
         return costs.WRONG_FORM * (argument.form == TENSED)
+    if relation == "ccomp":  # a command is seldom reported word for word
+        return costs.RUN_ON_COMMAND * (argument.form == BARE and argument.lacks_subject)
     if relation != "nsubj":
         return 0
     singular = argument.option is not None and argument.option.xpos in _SINGULAR

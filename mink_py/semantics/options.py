@@ -184,12 +184,13 @@ class Word:
         if entry.kind == WORD:
             return 0 if agrees else None if use.upos in _OPEN_TAGS else costs.LISTED_RETAGGED
         is_own = any(key in self.domain.words or self._heads_frames(key) for key in self.spellings)
-        if use.listed or (is_own and self.is_name and use.upos == "VERB"):
+        if use.listed or (self.is_name and use.upos == "VERB" and (is_own or not agrees)):
             return None
         cost = costs.DEFAULT_FOR_OWN_WORD * is_own
         if agrees:
             return cost
-        is_general = not all(self.domain.owns(each) for _, each in self.lexicon.words.get(self.key, ()))
+        listed = [entry for key in self.spellings for _, entry in self.lexicon.words.get(key, ())]
+        is_general = not all(map(self.domain.owns, listed))
         if is_general or use.upos not in costs.DEFAULT_RETAGGED or not self.key[0].isalnum():
             return None
         if use.upos == "ADV" and self.upos != "ADJ" and not self.key.endswith("ly"):

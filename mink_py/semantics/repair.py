@@ -14,13 +14,14 @@ from mink_py.semantics.utterance import Utterance
 def repaired_readings(
     dictionaries: Sequence[Dictionary], parsed: Utterance, readings: list[Reading]
 ) -> list[Reading]:
-    """The readings of the repaired analysis if any converts; or else `readings`, which are the parser's."""
+    """The readings of the repaired analysis if a dictionary converts its own; or else the parser's."""
     converted = suspected = False
     for reading in readings:
         converted = converted or reading.term is not None
     for dictionary in dictionaries:
         suspected = suspected or _is_suspect(parsed, dictionary.lexicon, converted)
-    return _reread(dictionaries, parsed, converted) or readings if suspected else readings
+    repaired = _reread(dictionaries, parsed, converted) if suspected else None
+    return readings if repaired is None else repaired
 
 
 def _is_suspect(parsed: Utterance, lexicon: Lexicon, converted: bool) -> bool:
@@ -45,7 +46,9 @@ def _reread(dictionaries: Sequence[Dictionary], parsed: Utterance, converted: bo
         return None
     # A dictionary that knows no better takes the arcs that another has found, but not its senses.
     repaired = [each.read(analyses[each.lexicon] or Utterance(first.tree)) for each in dictionaries]
-    return repaired if any(reading.term is not None for reading in repaired) else None
+    pairs = zip(dictionaries, repaired, strict=True)
+    helped = any(analyses[dictionary.lexicon] and reading.term is not None for dictionary, reading in pairs)
+    return repaired if helped else None
 
 
 def _repair(parsed: Utterance, lexicon: Lexicon, converted: bool) -> Utterance | None:
