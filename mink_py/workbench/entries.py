@@ -15,6 +15,7 @@ from mink_py.workbench.bench import Bench
 
 # Each try loads the whole set.
 MOST_FILES_TRIED = 6
+USUAL_FILE = "words.mink"
 
 
 def suggestions(workspace: Workspace, text: str) -> dict[str, Gap]:
@@ -60,9 +61,9 @@ def _candidates(workspace: Workspace, text: str, gap: Gap) -> list[Path]:
     types = [reading.type for reading in workspace.judge(text).readings if reading.stage != WRONG_SHAPE]
     consulted = {file for type in types for file in layers[type][0]}
 
-    def promise(file: SourceFile) -> tuple[bool, int, bool, int]:
+    def promise(file: SourceFile) -> tuple[int, ...]:
         words = [each for each in file.statements if isinstance(each, Entry | Sign) and each.kind == WORD]
         alike = sum(each.category is gap.category for each in words)
-        return file in consulted, alike, file.type is None, len(words)
+        return file in consulted, file.path.name == USUAL_FILE, alike, file.type is None, len(words)
 
     return [file.path.resolve() for file in sorted(files, key=promise, reverse=True)]

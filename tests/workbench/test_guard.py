@@ -1,8 +1,12 @@
+import asyncio
+
 import httpx
 import pytest
+import uvicorn
 from websockets.exceptions import ConnectionClosedError, InvalidStatus
 from websockets.sync.client import connect
 
+from mink_py.workbench import server
 from mink_py.workbench.guard import is_loopback
 
 ROUTES = [("GET", "/"), ("GET", "/editor/files"), ("POST", "/analyze"), ("POST", "/editor/save")]
@@ -87,3 +91,19 @@ def test_a_server_for_other_machines_has_no_editor(public):
         assert client.get("/", headers={"host": "other.test"}).status_code == 403
         (folder / "words.mink").write_text("a private fault")
         assert client.post("/analyze", json={"text": "start the radio"}).json()["type"] == "command"
+
+
+def test_an_address_beyond_loopback_takes_the_editor_away(cli, monkeypatch):
+    """The address is loopback all the same, and only passes for another."""
+    statuses = []
+
+    async def ask(app):
+        async with httpx.AsyncClient(
+            transport=httpx.ASGITransport(app), base_url="http://localhost"
+        ) as client:
+            statuses.extend([(await client.get(route)).status_code for route in ("/", "/editor/files")])
+
+    monkeypatch.setattr(server, "is_loopback", lambda address: False)
+    monkeypatch.setattr(uvicorn.Server, "run", lambda self, sockets: asyncio.run(ask(self.config.app)))
+    assert "it has no editor" in cli("workbench", "--port", 0, "--dictionary", "minimal").stderr
+    assert statuses == [200, 404]
