@@ -30,13 +30,25 @@ NO_CLASSES: frozenset[str] = frozenset()
 class Domain:
     """Each table is by a word's key; for several words, by the first."""
 
-    __slots__ = ("classes", "frames", "known", "phrases", "places", "signs", "triggers", "verbs", "words")
+    __slots__ = (
+        "asked",
+        "classes",
+        "frames",
+        "known",
+        "phrases",
+        "places",
+        "signs",
+        "triggers",
+        "verbs",
+        "words",
+    )
 
     def __init__(self) -> None:
         self.words: dict[str, list[Entry]] = {}  # the flat entries
         self.verbs: set[str] = set()  # those of them that head a clause
         self.frames: dict[str, list[Frame]] = {}
         self.classes: dict[str, frozenset[str]] = {}  # by all of the words, with spaces between
+        self.asked: set[str] = set()  # the classes that some argument asks for
         self.phrases: dict[str, set[tuple[str, ...]]] = {}  # several words that a class or an argument names
         self.known: set[str] = set()  # every word that is any part of the above
         self.triggers: set[str] = set()  # the verbs and the first words of frames, in any regular form
@@ -88,6 +100,7 @@ class Domain:
                 self._quote(filler.phrase)
 
     def _quote(self, choice: Choice | None) -> None:
+        self.asked.update(reference.name for reference in (choice.classes if choice else ()))
         for quoted in choice.words if choice else ():
             self.name(tuple(quoted.split()))
 

@@ -167,7 +167,7 @@ def _names(words: Sequence[Word], domain: Domain) -> dict[int, dict[int, Name]]:
         names[start] = {
             end: (
                 () if "" in spellings else spellings,
-                NO_CLASSES.union(*(domain.classes.get(each, ()) for each in spellings)),
+                NO_CLASSES.union(*(domain.classes.get(each, ()) for each in spellings)) & domain.asked,
             )
             for end, spellings in rows.items()
         }

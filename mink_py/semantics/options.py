@@ -25,6 +25,7 @@ from mink_py.semantics.utterance import Words
 
 _NO_DOMAIN = Domain()
 _OPEN_TAGS = frozenset({"NOUN", "ADJ", "VERB", "NUM"})
+_NEVER_NOUNS = frozenset({"ADP", "CCONJ", "DET", "PART"})
 _PRENOMINAL = forward(NP, NP)
 # What a word in a category is taken for, where the parser's tag is no help.
 _USUAL = {use.category: use for use in reversed(USES)} | {
@@ -189,9 +190,7 @@ class Word:
         cost = costs.DEFAULT_FOR_OWN_WORD * is_own
         if agrees:
             return cost
-        listed = [entry for key in self.spellings for _, entry in self.lexicon.words.get(key, ())]
-        is_general = not all(map(self.domain.owns, listed))
-        if is_general or use.upos not in costs.DEFAULT_RETAGGED or not self.key[0].isalnum():
+        if self._is_general() or use.upos not in costs.DEFAULT_RETAGGED or not self.key[0].isalnum():
             return None
         if use.upos == "ADV" and self.upos != "ADJ" and not self.key.endswith("ly"):
             return None  # or any subject could be explained away, to make a command of a statement
@@ -202,11 +201,18 @@ class Word:
             return None  # the chart fills frames itself
         if generality(entry.category) and use.upos in _OPEN_TAGS and not (self._agrees(use) or entry.roles):
             return None  # X|X fits the categories of "want" and "red", but an adverb is neither
+        if use.upos == "NOUN" and self.upos in _NEVER_NOUNS and self._is_general():
+            return None
         is_usual = use not in USES or use is _USUAL[use.category] or use.plain is entry.category
         if is_usual or entry.roles or self._agrees(use) or (_heads_clause(use) and is_verbal(entry.category)):
             role = costs.RESTRICTION - use.cost if entry.roles else 0
             return self._own_cost(use) + role + costs.ARGUMENT * _complements(use)
         return None
+
+    def _is_general(self) -> bool:
+        """Is it one of the function words that the general dictionary lists?"""
+        listed = [entry for key in self.spellings for _, entry in self.lexicon.words.get(key, ())]
+        return not all(map(self.domain.owns, listed))
 
     def _heads_frames(self, key: str) -> bool:
         return any(len(frame.words) == 1 for frame in self.domain.frames.get(key, ()))

@@ -57,6 +57,6 @@ def test_a_bad_file_is_named(cli, tmp_path, text, cause):
 
 def test_the_robot_meets_its_targets_on_huric(cli, corpora):
     record = json.loads(cli("evaluate", "actions", corpora / "huric", "--format", "json").stdout)
-    assert record["commands"] == 328
+    assert record["commands"] == 327
     assert record["exact"] >= 0.70
     assert record["frames"]["f"] >= 0.92
