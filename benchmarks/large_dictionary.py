@@ -22,6 +22,7 @@ from mink_py.formats.huric import files_in, read_commands
 
 ENTRIES = 20_000
 ROUNDS = 5
+TURN = 25  # utterances
 MOST_LOADING_SECONDS = 2.0
 MOST_SLOWDOWN = 1.2
 
@@ -59,12 +60,21 @@ def analysing(mink: mink_py.Pipeline, utterances: list[list[str]]) -> float:
     return process_time() - start
 
 
+def in_turn(
+    small: mink_py.Pipeline, large: mink_py.Pipeline, utterances: list[list[str]]
+) -> tuple[float, float]:
+    """In short turns, so that both meet the same load on the machine."""
+    turns = [utterances[start : start + TURN] for start in range(0, len(utterances), TURN)]
+    times = [(analysing(small, turn), analysing(large, turn)) for turn in turns]
+    return sum(before for before, _ in times), sum(after for _, after in times)
+
+
 def compare(base: str, folder: Path, utterances: list[list[str]]) -> bool:
     start = process_time()
     open_set(folder)
     loading = process_time() - start
     small, large = mink_py.load(dictionary=base), mink_py.load(dictionary=folder)
-    rounds = [(analysing(small, utterances), analysing(large, utterances)) for _ in range(ROUNDS)]
+    rounds = [in_turn(small, large, utterances) for _ in range(ROUNDS)]
     ratio = median(after / before for before, after in rounds)
     per_word = median(after for _, after in rounds) / sum(map(len, utterances)) * 1e6
     print(
