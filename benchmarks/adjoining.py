@@ -6,8 +6,8 @@ is missed. The default split is test.
 
 import argparse
 import re
-from statistics import median, quantiles
-from time import perf_counter
+from statistics import median
+from time import perf_counter, thread_time
 from typing import NamedTuple
 
 import mink_py
@@ -28,6 +28,7 @@ MOST_MILLISECONDS = 10
 
 class Heard(NamedTuple):
     milliseconds: list[float]  # of each word
+    busy: list[float]  # the same in CPU time, which other programs disturb less
     connected: int  # how many words were followed by a term
     analysis: mink_py.Analysis
 
@@ -44,14 +45,15 @@ def utterances(splits: list[str]) -> list[tuple[list[str], str]]:
 
 
 def hear(mink: mink_py.Pipeline, words: list[str]) -> Heard:
-    stream, times, connected = mink.stream(), [], 0
+    stream, times, busy, connected = mink.stream(), [], [], 0
     for word in words:
-        start = perf_counter()
+        start, used = perf_counter(), thread_time()
         events = stream.feed(word)
         times.append(1e3 * (perf_counter() - start))
+        busy.append(1e3 * (thread_time() - used))
         connected += any(event.event == "prefix" and event.meaning is not None for event in events)
     analysis = stream.end()[-1].analysis
-    return Heard(times, connected, analysis)
+    return Heard(times, busy, connected, analysis)
 
 
 def main() -> None:
@@ -63,7 +65,7 @@ def main() -> None:
     expected = [labels.type_of(label) for _, label in data]
     total = sum(len(words) for words, _ in data)
     print(f"{describe_version()}; {len(data):,} utterances, {total:,} words\n")
-    print("| Engine | Connected prefixes | Beam died | Macro F | Median ms a word | 99th percentile |")
+    print("| Engine | Connected prefixes | Beam died | Macro F | Median ms a word | In CPU time |")
     print("|---|---|---|---|---|---|")
     figures = {}
     for name, mink in engines.items():
@@ -75,8 +77,8 @@ def main() -> None:
         macro_f = score_types(*zip(*scored, strict=True)).macro.f.value
         connected = sum(each.connected for each in heard) / total
         died = sum(each.analysis.note is not None for each in heard)
-        slowest = quantiles(times, n=100)[98]
-        print(f"| {name} | {connected:.2%} | {died} | {macro_f:.3f} | {median(times):.2f} | {slowest:.2f} |")
+        busy = median(time for each in heard for time in each.busy)
+        print(f"| {name} | {connected:.2%} | {died} | {macro_f:.3f} | {median(times):.2f} | {busy:.2f} |")
         figures[name] = connected, macro_f, median(times)
     (_, default_f, default_time), (connected, macro_f, time) = figures.values()
     print(f"\nA word takes {time / default_time:.0f} times as long with the adjoining engine.")

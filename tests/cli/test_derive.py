@@ -1,4 +1,5 @@
 import json
+from pathlib import Path
 
 import pytest
 
@@ -112,3 +113,11 @@ def test_the_parser_and_the_english_dictionary_give_the_papers_steps(cli):
     text = "John likes mangoes from India madly"
     assert " ".join(derive(cli, text)["steps"]) == "S S S S S RR RR RR S RR RL"
     assert max(derive(cli, text, "--strategy", "revealing")["stack"]) == 3
+
+
+def test_the_manual_shows_what_the_commands_print(cli):
+    page = (Path(__file__).parents[2] / "docs" / "connected-meaning.md").read_text("utf-8")
+    text = "Anna met and might marry Manny"
+    assert cli("derive", text, "--dictionary", "coordination", "--prefixes").stdout in page
+    streamed = cli("stream", "--engine", "adjoining", stdin="I moved the big red box").stdout.splitlines()
+    assert "\n".join(["| grep prefix", *(line for line in streamed if "prefix" in line), "```"]) in page
