@@ -77,9 +77,8 @@ def compare(base: str, folder: Path, utterances: list[list[str]]) -> bool:
     rounds = [in_turn(small, large, utterances) for _ in range(ROUNDS)]
     ratio = median(after / before for before, after in rounds)
     per_word = median(after for _, after in rounds) / sum(map(len, utterances)) * 1e6
-    print(
-        f"{base} + {ENTRIES:,} entries: loads in {loading:.2f} s; {ratio:.2f} times the time ({per_word:,.0f} µs a word)"
-    )
+    speed = f"{ratio:.2f} times the time ({per_word:,.0f} µs a word)"
+    print(f"{base} + {ENTRIES:,} entries: loads in {loading:.2f} s; {speed}")
     return loading <= MOST_LOADING_SECONDS and ratio <= MOST_SLOWDOWN
 
 

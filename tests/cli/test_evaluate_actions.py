@@ -11,7 +11,8 @@ def huric(text, *frames):
         + "</frameElements></frame>"
         for name, roles in frames
     )
-    return f"<huricExample><commands><command><tokens>{tokens}</tokens>{written}</command></commands></huricExample>"
+    command = f"<command><tokens>{tokens}</tokens>{written}</command>"
+    return f"<huricExample><commands>{command}</commands></huricExample>"
 
 
 def test_frames_roles_and_whole_commands_are_scored_apart(cli, tmp_path):

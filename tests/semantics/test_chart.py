@@ -128,8 +128,8 @@ def test_past_the_longest_search_the_parsers_analysis_stands(robot, monkeypatch)
     assert len(robot("take the mug" + " and the cup" * 20).tokens) == 63
 
 
-VOCABULARY = """take bring turn go is there to on off from the a my me it you mug light living room left of and
-then that can please not zorp 's , ?"""
+VOCABULARY = """take bring turn go is there to on off from the a my me it you mug light living room
+left of and then that can please not zorp 's , ?"""
 
 
 @settings(max_examples=150)

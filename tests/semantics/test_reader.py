@@ -73,12 +73,8 @@ def test_a_fault_has_its_line_and_column(text, line, column, cause):
     assert cause in fault.cause
 
 
-PIECES = st.sampled_from(
-    r'class idiom rule default accept shape type a b NP S X < + ? = => : , | / \ ( ) [ ] " . # $word $a λ'.split(
-        " "
-    )
-    + [" ", "\n", "\n  + "]
-)
+SYMBOLS = r'class idiom rule default accept type a b NP S X < + ? = => : , | / \ ( ) [ ] " . # $word $a λ'
+PIECES = st.sampled_from([*SYMBOLS.split(), " ", "\n", "\n  + "])
 
 
 @given(
