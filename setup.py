@@ -29,13 +29,21 @@ COMPILED: list[str] = [
     "mink_py.logic.printer",
     "mink_py.logic.reduction",
     "mink_py.logic.terms",
-    "mink_py.semantics.automaton",
-    "mink_py.semantics.shapes",
     "mink_py.parsing.classifier",
     "mink_py.parsing.engine",
     "mink_py.parsing.lexicon",
     "mink_py.parsing.state",
     "mink_py.parsing.training.teacher",
+    "mink_py.semantics.automaton",
+    "mink_py.semantics.combinators",
+    "mink_py.semantics.conversion",
+    "mink_py.semantics.dictionary",
+    "mink_py.semantics.lexicon",
+    "mink_py.semantics.shapes",
+    "mink_py.semantics.utterance",
+    "mink_py.streaming.draft",
+    "mink_py.streaming.guesser",
+    "mink_py.streaming.stream",
 ]
 
 # The C types are in the .pxd file beside each module; the annotations are for readers and mypy.

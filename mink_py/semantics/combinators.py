@@ -1,9 +1,19 @@
+# cython: nonecheck=True
 """What each combinatory rule does to the terms of the phrases that it combines."""
 
 from mink_py.ccg import rules
 from mink_py.ccg.category import PUNCT
 from mink_py.ccg.derivation import Node
-from mink_py.logic.terms import Abstraction, Application, Term, Variable, abstract, apply, innermost
+from mink_py.logic.terms import (
+    Abstraction,
+    Application,
+    Term,
+    Variable,
+    abstract,
+    application,
+    apply,
+    innermost,
+)
 from mink_py.semantics.schemata import semantic_arity
 
 IDENTITY = Abstraction(Variable(0))
@@ -34,9 +44,9 @@ def combine(node: Node, terms: list[Term]) -> Term:
     """A node's term, unreduced, from its children's closed terms. A type change's is in the dictionary."""
     rule = node.rule
     if rule == rules.FORWARD_APPLICATION:
-        return Application(terms[0], terms[1])
+        return application(terms[0], terms[1])
     if rule == rules.BACKWARD_APPLICATION:
-        return Application(terms[1], terms[0])
+        return application(terms[1], terms[0])
     if rule == rules.PUNCTUATION:
         return terms[0] if node.children[1].category is PUNCT else terms[1]
     if rule == rules.COORDINATION:

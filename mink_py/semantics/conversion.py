@@ -1,9 +1,10 @@
+# cython: nonecheck=True
 """Converts a derivation into a λ-term, with one dictionary's entries."""
 
 from mink_py.ccg import rules
 from mink_py.ccg.category import PUNCT, Category, is_modifier
 from mink_py.ccg.derivation import Node
-from mink_py.logic.terms import Application, Constant, Term, Traced, abstract, apply, innermost
+from mink_py.logic.terms import Constant, Term, Traced, abstract, application, apply, innermost
 from mink_py.semantics.combinators import IDENTITY, combine
 from mink_py.semantics.lexicon import Lexicon, Sense
 from mink_py.semantics.schemata import semantic_arity
@@ -38,7 +39,7 @@ def leaf_term(node: Node, words: Words, lexicon: Lexicon, traced: bool = False) 
         return None
     name = Constant(node.name if isinstance(node, Chosen) else words.lemmas[node.head - 1])
     if not traced:
-        return Application(sense.template, name)
+        return application(sense.template, name)
     # What the word says of its arguments is traced to its id, which puts actions in spoken order.
     count = semantic_arity(node.category)
     return abstract(count, Traced(node.head, apply(sense.template, Traced(node, name), *innermost(count))))
@@ -87,5 +88,5 @@ def _term_of(node: Node, terms: list[Term], words: Words, lexicon: Lexicon, trac
     del terms[-count:]
     if node.rule == rules.TYPE_CHANGE:
         change = lexicon.change(node.children[0].category, node.category, node.role)
-        return None if change is None else Application(change, parts[0])
+        return None if change is None else application(change, parts[0])
     return combine(node, parts)

@@ -10,6 +10,7 @@ cdef class Shapes:
     cdef readonly Automaton clauses, words, openings
     cdef readonly list guards
 
+    cpdef bint matches(self, object utterance, bint over_words, object finals)
     @cython.locals(state=object, deprels=list, keys=list, lemmas=list, upos=list, xpos=list)
     cdef object _run_words(self, object utterance)
     @cython.locals(state=object, word=Py_ssize_t, keys=list, dependents=list)

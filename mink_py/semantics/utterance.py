@@ -12,8 +12,8 @@ class Words:
 
     def __init__(self, forms: list[str], lemmas: list[str], upos: list[str], xpos: list[str]) -> None:
         self.forms = forms
-        self.keys = [normalize(form) for form in forms]
-        self.lemmas = [normalize(lemma) for lemma in lemmas]
+        self.keys = _normalized(forms)
+        self.lemmas = _normalized(lemmas)
         self.upos = upos
         self.xpos = xpos
 
@@ -34,3 +34,7 @@ class Utterance(Words):
     @property
     def root(self) -> int:
         return self.dependents[0][0]
+
+
+def _normalized(forms: list[str]) -> list[str]:
+    return [form.lower() if form.isascii() else normalize(form) for form in forms]

@@ -8,7 +8,7 @@ from mink_py.semantics.automaton import START
 from mink_py.semantics.dictionary import Dictionary
 
 # The automaton's state after some words, and the dictionary that last expected them alone.
-Guess = tuple[int, Dictionary | None]
+Guess = tuple[int, "Dictionary | None"]
 NO_GUESS: Guess = (START, None)
 
 
