@@ -3,12 +3,8 @@
 Each round has utterances of its own, so nothing is timed on an utterance that it has already seen.
 """
 
-import os
-
-for variable in ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"):
-    os.environ[variable] = "1"
-
 import argparse
+import os
 import platform
 import random
 import subprocess
@@ -20,6 +16,7 @@ from time import perf_counter
 from typing import Any
 
 from peer import UNUSED, load_peer, peer_package
+from threadpoolctl import threadpool_limits
 
 import mink_py
 from mink_py import corpora
@@ -75,17 +72,17 @@ def live(mink: mink_py.Pipeline, text: str) -> tuple[list[float], float]:
 
 
 def one_round(mink: mink_py.Pipeline, parser: Parser, nlp: Any, texts: list[str]) -> Iterator[Figure]:
-    """Each of Mink's measures has a third of the texts to itself, and spaCy is given the same third."""
-    first, second, third = texts[0::3], texts[1::3], texts[2::3]
+    """The pipeline meets half of the texts in bulk and half live. `parser` shares nothing with it."""
+    bulk, spoken = texts[0::2], texts[1::2]
     for name, part, results in (
-        ("Tags and arcs", first, (parser.parse(tokenize(text)) for text in first)),
-        ("Whole pipeline", second, ((each.type, each.meaning) for each in mink.pipe(second))),
+        ("Tags and arcs", texts, (parser.parse(tokenize(text)) for text in texts)),
+        ("Whole pipeline", bulk, ((each.type, each.meaning) for each in mink.pipe(bulk))),
     ):
         words = sum(len(tokenize(text)) for text in part)
         yield name, "words/s", words / seconds(drain, results), words / seconds(drain, nlp.pipe(part))
-    feeds, verdicts = zip(*(live(mink, text) for text in third), strict=True)
-    wholes = [seconds(nlp, text) for text in third]
-    split = [text.split() for text in third[:PREFIXED_UTTERANCES]]
+    feeds, verdicts = zip(*(live(mink, text) for text in spoken), strict=True)
+    wholes = [seconds(nlp, text) for text in spoken]
+    split = [text.split() for text in spoken[:PREFIXED_UTTERANCES]]
     prefixes = [seconds(nlp, " ".join(words[: end + 1])) for words in split for end in range(len(words))]
     own = [time for times in feeds[:PREFIXED_UTTERANCES] for time in times]
     yield "One feed, median", "ms", 1e3 * median(own), 1e3 * median(prefixes)
@@ -115,6 +112,10 @@ def starting(texts: list[str]) -> Iterator[Figure]:
     yield ("Peak memory", "MB", *(fresh_process(code.format(texts[:100]))[1] for code in (ours, theirs)))
 
 
+def rounded(figure: float) -> str:
+    return f"{figure:,.0f}" if figure >= 100 else f"{figure:.3g}"
+
+
 def report(name: str, figures: list[Figure]) -> dict[str, list[float]]:
     rounds: dict[tuple[str, str], list[tuple[float, float]]] = defaultdict(list)
     for measure, unit, ours, theirs in figures:
@@ -123,12 +124,8 @@ def report(name: str, figures: list[Figure]) -> dict[str, list[float]]:
     advantages = {}
     for (measure, unit), pairs in rounds.items():
         ratios = [ours / theirs for ours, theirs in pairs]
-        ours, theirs = (
-            f"{median(side):,.{0 if median(side) > 20 else 3}f} {unit}" for side in zip(*pairs, strict=True)
-        )
-        print(
-            f"| {measure} | {ours} | {theirs} | {median(ratios):.3g} ({min(ratios):.3g} to {max(ratios):.3g}) |"
-        )
+        sides = " | ".join(f"{rounded(median(side))} {unit}" for side in zip(*pairs, strict=True))
+        print(f"| {measure} | {sides} | {median(ratios):.3g} ({min(ratios):.3g} to {max(ratios):.3g}) |")
         advantages[measure] = ratios if unit == "words/s" else [1 / ratio for ratio in ratios]
     return advantages
 
@@ -173,9 +170,12 @@ def main() -> None:
     arguments.add_argument("--plot", default="speed.svg")
     path = arguments.parse_args().plot
     mink, parser, nlp = mink_py.load(), Parser.load(), load_peer()
+    threadpool_limits(1)
+    os.environ.update(OMP_NUM_THREADS="1", OPENBLAS_NUM_THREADS="1")  # for the fresh processes
     print(f"{describe_version()}; {platform.machine()}, {os.cpu_count()} cores")
     warm_up = [written_sentence(sentence) for sentence in read_sentences(corpora.files("ewt", "dev")[0])]
     drain(mink.pipe(warm_up))
+    drain(parser.parse(tokenize(text)) for text in warm_up)
     drain(nlp.pipe(warm_up))
     sets, advantages = utterances(), {}
     for name, texts in sets.items():

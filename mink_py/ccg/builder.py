@@ -170,7 +170,7 @@ class Layer:
     def _left_dependents_inside(self, dependent: Phrase) -> int:
         """A whole clause joins the whole clause; a tensed verb phrase joins outside the auxiliaries."""
         phrase = self.phrase
-        if dependent.function != CONJUNCT and dependent.role != "parataxis":
+        if dependent.function != CONJUNCT and dependent.role not in ("parataxis", "tag"):
             return 0
         if self.arguments and self.arguments[-1].word > phrase.word:
             return 0

@@ -60,10 +60,12 @@ VERB_AS_FUNCTION_WORD = frozenset(
 PREMODIFIERS = frozenset({"amod", "compound", "det", "nummod", "possessor"})
 PHRASE_INTERNAL = PREMODIFIERS | {"nmod", "case"}
 # With a copula, dependents in these roles belong to the clause and not to its predicate.
-CLAUSE_LEVEL = frozenset({"advcl", "csubj", "discourse", "dislocated", "nsubj", "parataxis", "vocative"})
+CLAUSE_LEVEL = frozenset(
+    {"advcl", "csubj", "discourse", "dislocated", "nsubj", "parataxis", "tag", "vocative"}
+)
 CLAUSE_LEVEL_BESIDE_NOUN = CLAUSE_LEVEL | {"advmod", "obl"}
 # A clause without a subject stands by itself in these roles, as an imperative does.
-FREE_STANDING = frozenset({"ccomp", "discourse", "list", "parataxis", "reparandum", "root"})
+FREE_STANDING = frozenset({"ccomp", "discourse", "list", "parataxis", "reparandum", "root", "tag"})
 
 RELATIVE_WORDS = frozenset({"that", "which", "who", "whom", "where", "when", "why"})
 QUESTION_WORDS = frozenset({"what", "which", "who", "whom", "whose", "where", "when", "why", "how"})
@@ -72,6 +74,10 @@ ADVERBIAL_NOUNS = frozenset({"day", "minute", "moment", "night", "place", "reaso
 # "can't go" denies the modal, where "mustn't go" denies the going.
 NEGATED_FROM_OUTSIDE = frozenset({"can", "could", "ca"})
 NEGATIONS = frozenset({"not", "n't", "nt"})
+TAG_VERBS = frozenset(
+    {"am", "are", "is", "was", "were", "do", "does", "did", "have", "has", "had"}
+    | {"can", "ca", "could", "will", "wo", "would", "shall", "should"}
+)
 LIST_SEPARATORS = frozenset({",", ";", "/", "&"})
 FINITE_TAGS = frozenset({"MD", "VBD", "VBP", "VBZ"})
 PREPOSITION_TAGS = frozenset({"ADP", "SCONJ"})

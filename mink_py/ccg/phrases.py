@@ -72,6 +72,8 @@ def make_phrase(
     kind, category = english.RETURN_TYPES.get(upos, english.NOUN_TYPE)
     if kind == CLAUSE and role in english.VERB_AS_FUNCTION_WORD:
         kind = FLEXIBLE
+    if role == "parataxis" and key in english.TAG_VERBS and _is_question_tag(left, right):
+        role = "tag"
     phrase = Phrase(word, key, kind, category)
     phrase.finite = xpos in english.FINITE_TAGS
     phrase.open = kind == CLAUSE
@@ -84,6 +86,12 @@ def make_phrase(
     if phrase.function == MARKER and xpos == "TO" and role == "mark":
         phrase.function = AUXILIARY  # infinitival "to" is (S\NP)/(S\NP)
     return phrase
+
+
+def _is_question_tag(left: list[Phrase], right: list[Phrase]) -> bool:
+    """Are these the dependents of the verb in "it's locked, ISN'T IT"?"""
+    said = [part for part in left + right if part.function != STOP and part.key not in english.NEGATIONS]
+    return len(said) == 1 and said[0] in right and said[0].function == SUBJECT and is_word(said[0])
 
 
 def role_of(deprel: str) -> str:

@@ -27,6 +27,7 @@ def test_none_of_their_questions_is_taken_for_a_command(mink):
         ("we can't stay", "not(can(stay(we)))"),
         ("she wants to leave", "want(she, leave(she))"),
         ("who took the blue box", "report(past(take(which(person), the(blue(box)))))"),
+        ("you locked the door didn't you", "report(past(lock(you, the(door))))"),
         ("what did you see", "report(past(see(you, which(thing))))"),
         ("where's my phone", "report(be(of(phone, I), which(place)))"),
         ("the zorblat is under the flimp", "be(the(zorblat), under(the(flimp)))"),
