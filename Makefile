@@ -1,7 +1,7 @@
 # `make demo` and `make test` need only Python 3.11 or later. Each sets up a virtual environment of its own.
 
 PYTHON ?= python3
-TEST_EXTRAS = dev,dask,plot,retico,speech,web
+TEST_EXTRAS = dev,dask,plot,speech,web
 
 # What is compiled must be built again when its source changes, or the old code would go on running.
 SOURCES := pyproject.toml setup.py $(shell find mink_py -name '*.py' -o -name '*.pxd' -o -name '*.h')
@@ -26,6 +26,8 @@ clean:
 
 .venv/installed: $(SOURCES) | .venv/bin/pip
 	.venv/bin/python -m pip install --disable-pip-version-check --quiet --editable ".[$(TEST_EXTRAS)]"
+	@.venv/bin/python -m pip install --disable-pip-version-check --quiet "retico-core>=2" >/dev/null 2>&1 \
+		|| echo "retico did not install (it needs PortAudio's headers), so its tests will skip"
 	@touch $@
 
 .venv-demo/installed: $(SOURCES) | .venv-demo/bin/pip
