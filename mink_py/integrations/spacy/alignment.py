@@ -13,7 +13,7 @@ from mink_py.parsing.tree import Tree
 UD_RELATIONS = frozenset(
     """acl advcl advmod amod appos aux case cc ccomp clf compound conj cop csubj dep det discourse dislocated
     expl fixed flat goeswith iobj list mark nmod nsubj nummod obj obl orphan parataxis punct reparandum root
-    vocative xcomp""".split()  # noqa: SIM905
+    vocative xcomp""".split()
 )
 
 
