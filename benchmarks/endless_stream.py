@@ -4,7 +4,7 @@
 
 Each tenth of the input is the same passage of GUM in spoken form, so that tenths can be compared, but one
 word in fifty is new each time, so that a cache with no bound would show. The first tenth holds the start-up,
-and is left out of the ratios. It needs the corpora and psutil (in the `dask` extra).
+and is left out of the ratios. It needs the corpora and the `dev` extra.
 """
 
 import argparse

@@ -2,7 +2,7 @@
 
     python benchmarks/scale.py [--words 1000000] [--runs 3]
 
-It needs two quiet cores, the corpora, and the `dask` extra (for psutil). Times are of the whole command.
+It needs two quiet cores, the corpora, and the `dev` extra. Times are of the whole command.
 """
 
 import argparse
