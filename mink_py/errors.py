@@ -1,5 +1,7 @@
 """The errors that Mink raises on bad input. Each message is ready to show to a user."""
 
+_SHOWN_COLUMNS = 100
+
 
 class MinkError(Exception):
     """Input that Mink refuses. The message gives the place, the cause and the way out."""
@@ -29,9 +31,14 @@ def printable(text: str) -> str:
     return "".join(char if char.isprintable() else char.encode("unicode_escape").decode() for char in text)
 
 
-def point_at(line: str, column: int, *, width: int = 100) -> str:
+def excerpt(text: str, length: int = 40) -> str:
+    """The beginning of a user's text, fit to quote in a message."""
+    return printable(text if len(text) <= length else text[:length] + "…")
+
+
+def point_at(line: str, column: int) -> str:
     """The line, or the part of it around the column, with a caret under the column."""
-    start = max(0, column - width + 20) if len(line) > width else 0
+    start = max(0, column - _SHOWN_COLUMNS + 20) if len(line) > _SHOWN_COLUMNS else 0
     line = line.replace("\t", " ")
-    before, after = printable(line[start:column]), printable(line[column : start + width])
+    before, after = printable(line[start:column]), printable(line[column : start + _SHOWN_COLUMNS])
     return f"  {before}{after}\n  {' ' * len(before)}^"

@@ -5,7 +5,7 @@ import io
 from collections.abc import Sequence
 from typing import Any
 
-from mink_py.errors import printable
+from mink_py.errors import excerpt, printable
 from mink_py.evaluation.scores import Estimate, TypeScores
 from mink_py.evaluation.types import Evaluation, Result
 from mink_py.formats.jsonl import json_line
@@ -30,7 +30,8 @@ def as_text(evaluation: Evaluation, examples: int = 3) -> str:
     lines += ["", "Errors by cause" if evaluation.errors else "No errors"]
     for cause, results in evaluation.errors.items():
         lines.append(f"{len(results):7,}  {cause}")
-        lines += [f"           {_place(evaluation, each)}: {_cut(each.text)}" for each in results[:examples]]
+        for each in results[:examples]:
+            lines.append(f"           {_place(evaluation, each)}: {excerpt(each.text, SHOWN_CHARACTERS)}")
     return "".join(printable(line).rstrip() + "\n" for line in lines)
 
 
@@ -126,7 +127,3 @@ def _aligned(rows: Sequence[Sequence[str]]) -> list[str]:
 
 def _place(evaluation: Evaluation, result: Result) -> str:
     return f"{result.file}:{result.line}" if len(evaluation.files) > 1 else f"line {result.line}"
-
-
-def _cut(text: str) -> str:
-    return text if len(text) <= SHOWN_CHARACTERS else text[:SHOWN_CHARACTERS] + "…"

@@ -9,7 +9,7 @@ from conllu.exceptions import ParseException
 from conllu.parser import parse_comment_line, parse_dict_value, parse_id_value
 
 from mink_py import limits
-from mink_py.errors import printable
+from mink_py.errors import excerpt
 from mink_py.formats.decoding import InputError, Line, Source, read_lines, source_name
 from mink_py.parsing.tree import Tree
 
@@ -75,7 +75,7 @@ class Sentence:
         words = self.words
         for word in words:
             if not HEAD.fullmatch(word.head) or int(word.head) > len(words):
-                raise self._fault(word, f"has the head '{_excerpt(word.head)}', not 0 to {len(words)}")
+                raise self._fault(word, f"has the head '{excerpt(word.head)}', not 0 to {len(words)}")
             if word.deprel == "_":
                 raise self._fault(word, "has no DEPREL")
         heads = [int(word.head) for word in words]
@@ -95,7 +95,7 @@ class Sentence:
 
     def _fault(self, word: Row, cause: str) -> InputError:
         line = self.line + len(self.comments) + self.rows.index(word)
-        return InputError(self.name, line, f"word {word.id} ('{_excerpt(word.form)}') {cause}")
+        return InputError(self.name, line, f"word {word.id} ('{excerpt(word.form)}') {cause}")
 
 
 def read_sentences(
@@ -194,7 +194,7 @@ def _row(text: str) -> Row:
     # An editor may have turned the tabs into spaces.
     columns = text.split("\t") if "\t" in text else text.split()
     if len(columns) != len(Row._fields):
-        raise ValueError(f"expected 10 columns with tabs between, found {len(columns)}: '{_excerpt(text)}'")
+        raise ValueError(f"expected 10 columns with tabs between, found {len(columns)}: '{excerpt(text)}'")
     if not columns[1].strip():
         raise ValueError("the FORM column is empty")
     return Row._make([column.strip() or "_" for column in columns])
@@ -215,7 +215,7 @@ def _check_id(row: Row, words: int, range_end: int) -> int:
             return 0
         case 1:
             raise ValueError(f"the ids start again after word {words}; end each sentence with a blank line")
-    raise ValueError(f"expected the id {words + 1}, found '{_excerpt(row.id)}'")
+    raise ValueError(f"expected the id {words + 1}, found '{excerpt(row.id)}'")
 
 
 def _word_in_cycle(heads: list[int]) -> int | None:
@@ -228,7 +228,3 @@ def _word_in_cycle(heads: list[int]) -> int | None:
         if reached_from[word] == start:
             return word
     return None
-
-
-def _excerpt(text: str) -> str:
-    return printable(text if len(text) <= 40 else text[:40] + "…")

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from mink_py import limits
-from mink_py.errors import printable
+from mink_py.errors import excerpt
 from mink_py.formats.decoding import InputError, Line, Source, read_lines, source_name
 
 # Room for the longest utterance with each word's times.
@@ -116,4 +116,4 @@ class _Framer:
 
 
 def _quote(text: str) -> str:
-    return f"'{printable(text[:40])}{'…' * (len(text) > 40)}'"
+    return f"'{excerpt(text)}'"
