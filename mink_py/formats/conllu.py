@@ -1,7 +1,7 @@
 """Reads CoNLL-U a sentence at a time, keeping every row and comment as it was written."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -12,8 +12,6 @@ from mink_py import limits
 from mink_py.errors import excerpt
 from mink_py.formats.decoding import InputError, Line, Source, read_lines, source_name
 from mink_py.parsing.tree import Tree
-
-OnError = Callable[[InputError], object]
 
 # Ranges, empty nodes and comments come on top of the words; this bounds a file that has no blank line.
 MOST_LINES = 5 * limits.UTTERANCE_WORDS
@@ -98,30 +96,17 @@ class Sentence:
         return InputError(self.name, line, f"word {word.id} ('{excerpt(word.form)}') {cause}")
 
 
-def read_sentences(
-    path: Source, encoding: str | None = None, *, on_error: OnError | None = None
-) -> Iterator[Sentence]:
-    """The sentences of a file. A broken one is raised, or else handed to `on_error` and passed over."""
+def read_sentences(path: Source, encoding: str | None = None) -> Iterator[Sentence]:
+    """The sentences of a file. A broken one is raised; `scan_sentences` goes on past it."""
     for sentence in scan_sentences(path, encoding):
-        if isinstance(sentence, Sentence):
-            yield sentence
-        elif on_error:
-            on_error(sentence)
-        else:
+        if isinstance(sentence, InputError):
             raise sentence
+        yield sentence
 
 
-def read_trees(
-    path: Source, encoding: str | None = None, *, on_error: OnError | None = None
-) -> Iterator[Tree]:
-    """The trees of a file. A broken one is raised, or else handed to `on_error` and passed over."""
-    for sentence in read_sentences(path, encoding, on_error=on_error):
-        try:
-            yield sentence.tree()
-        except InputError as error:
-            if not on_error:
-                raise
-            on_error(error)
+def read_trees(path: Source, encoding: str | None = None) -> Iterator[Tree]:
+    """The trees of a file. A broken one is raised."""
+    return (sentence.tree() for sentence in read_sentences(path, encoding))
 
 
 def scan_sentences(source: Source, encoding: str | None = None) -> Iterator[Sentence | InputError]:

@@ -5,7 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from mink_py.corpora import files
-from mink_py.formats.conllu import read_sentences, read_trees
+from mink_py.formats.conllu import read_sentences, read_trees, scan_sentences
 from mink_py.formats.decoding import InputError
 from mink_py.parsing.tree import Tree
 
@@ -30,6 +30,14 @@ TREE = Tree(
 
 def source(text):
     return io.BytesIO(text.encode())
+
+
+def trees_or_errors(text):
+    for found in scan_sentences(source(text)):
+        try:
+            yield found if isinstance(found, InputError) else found.tree()
+        except InputError as error:
+            yield error
 
 
 def test_a_sentence_has_its_line_metadata_and_words_without_ranges_or_empty_nodes():
@@ -69,10 +77,8 @@ def test_what_an_editor_does_to_spacing_changes_nothing(saved):
     ],
 )
 def test_a_broken_sentence_is_reported_at_its_line_and_the_rest_are_read(old, new, message):
-    errors = []
-    trees = read_trees(source(DONT_GO.replace(old, new) + "\n" + DONT_GO), on_error=errors.append)
-    assert list(trees) == [TREE]
-    (error,) = errors
+    error, tree = trees_or_errors(DONT_GO.replace(old, new) + "\n" + DONT_GO)
+    assert tree == TREE
     assert str(error).startswith(f"<input>:{message}")
 
 
@@ -91,9 +97,9 @@ def test_any_damage_gives_trees_or_errors_and_spares_the_next_sentence(edits):
     text = DONT_GO
     for place, replacement in edits:
         text = text[:place] + replacement + text[place + 1 :]
-    trees = list(read_trees(source(text + "\n\n" + DONT_GO), on_error=lambda error: None))
+    trees = list(trees_or_errors(text + "\n\n" + DONT_GO))
     assert trees[-1] == TREE
-    assert all(tree.heads.count(0) == 1 for tree in trees)
+    assert all(tree.heads.count(0) == 1 for tree in trees if not isinstance(tree, InputError))
 
 
 def test_reads_a_whole_treebank(corpora):
