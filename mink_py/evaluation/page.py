@@ -7,7 +7,7 @@ from pathlib import PurePath
 from mink_py.evaluation.reports import MEASURES, describe, named_scores, score_rows, summary
 from mink_py.evaluation.scores import Estimate
 from mink_py.evaluation.types import Evaluation, Result
-from mink_py.formats.markup import Markup, tag, void
+from mink_py.formats.markup import Markup, page_head, tag
 
 NAMED_FILES = 5
 
@@ -17,14 +17,7 @@ AXIS_LEFT, AXIS_WIDTH, BAR_HEIGHT, GROUP_HEIGHT = 130, 660, 14, 62
 
 def as_html(evaluation: Evaluation) -> str:
     style = resources.files(__package__).joinpath("page.css").read_text("utf-8")
-    policy = {"http-equiv": "Content-Security-Policy"}
-    head = (
-        void("meta", charset="utf-8"),
-        void("meta", name="viewport", content="width=device-width, initial-scale=1"),
-        void("meta", **policy, content="default-src 'none'; style-src 'unsafe-inline'"),
-        tag("title", f"Mink: utterance types in {_files(evaluation)}"),
-        tag("style", Markup(style)),
-    )
+    head = page_head(f"Mink: utterance types in {_files(evaluation)}", Markup(style))
     figures = (tag("div", tag("dt", name), tag("dd", value)) for name, value in summary(evaluation).items())
     body = (
         tag("h1", "Utterance types"),
@@ -41,7 +34,7 @@ def as_html(evaluation: Evaluation) -> str:
         *_errors(evaluation),
         *_refused(evaluation),
     )
-    return f"<!doctype html>\n{tag('html', tag('head', *head), tag('body', *body), lang='en')}\n"
+    return f"<!doctype html>\n{tag('html', head, tag('body', *body), lang='en')}\n"
 
 
 def _files(evaluation: Evaluation) -> str:

@@ -20,3 +20,16 @@ def void(element: str, /, **attributes: object) -> Markup:
     values = (escape(printable(str(value))) for value in attributes.values())
     written = "".join(f' {name}="{value}"' for name, value in zip(names, values, strict=True))
     return Markup(f"<{element}{written}>")
+
+
+def page_head(title: str, *styles: Markup) -> Markup:
+    """The head of a page that may run no script and fetch nothing."""
+    policy = "default-src 'none'; style-src 'unsafe-inline'"
+    return tag(
+        "head",
+        void("meta", charset="utf-8"),
+        void("meta", name="viewport", content="width=device-width, initial-scale=1"),
+        void("meta", http_equiv="Content-Security-Policy", content=policy),
+        tag("title", title),
+        tag("style", *styles),
+    )

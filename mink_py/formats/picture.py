@@ -6,7 +6,7 @@ from importlib import resources
 
 from mink_py.analysis import Analysis
 from mink_py.formats.diagram import draw
-from mink_py.formats.markup import Markup, tag, void
+from mink_py.formats.markup import Markup, page_head, tag
 from mink_py.workings import Stop
 
 PAGE_FOOTER = "</body>\n</html>\n"
@@ -23,15 +23,7 @@ def style() -> Markup:
 
 
 def page_header() -> str:
-    policy = "default-src 'none'; style-src 'unsafe-inline'"
-    head = tag(
-        "head",
-        void("meta", charset="utf-8"),
-        void("meta", name="viewport", content="width=device-width, initial-scale=1"),
-        void("meta", http_equiv="Content-Security-Policy", content=policy),
-        tag("title", "Mink"),
-        tag("style", style(), Markup(_PAGE_STYLE)),
-    )
+    head = page_head("Mink", style(), Markup(_PAGE_STYLE))
     return f'<!doctype html>\n<html lang="en">\n{head}\n<body>\n'
 
 
