@@ -6,28 +6,9 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from mink_py.errors import MinkError, printable
+from mink_py.evaluation.tally import Tally
 from mink_py.formats.huric import Action, Command
 from mink_py.pipeline import Pipeline
-
-
-@dataclass
-class Tally:
-    right: int = 0
-    found: int = 0
-    expected: int = 0
-
-    def add(self, found: Counter[Any], expected: Counter[Any]) -> None:
-        self.right += (found & expected).total()
-        self.found += found.total()
-        self.expected += expected.total()
-
-    def to_dict(self) -> dict[str, float]:
-        return {
-            "precision": round(self.right / (self.found or 1), 4),
-            "recall": round(self.right / (self.expected or 1), 4),
-            "f": round(2 * self.right / (self.found + self.expected or 1), 4),
-            "support": self.expected,
-        }
 
 
 class Mistake(NamedTuple):

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from mink_py.errors import MinkError, printable
+from mink_py.evaluation.tally import Tally
 from mink_py.formats.brackets import read_brackets
 from mink_py.incremental.beam.search import Search
 from mink_py.incremental.beam.training import train
@@ -57,21 +58,16 @@ def run(
     """Train on one split and parse another, from its words alone."""
     model = train(treebank.train, adjoining)
     search = Search(model, width, BEAM_FACTOR)
-    right = expected = found = unparsed = 0
+    tally, unparsed = Tally(), 0
     for gold in treebank.test:
         words = [leaf.head for leaf in terminals(gold)]
         parsed = search.parse([word.key for word in words])
         counted = [word.tag not in PUNCTUATION for word in words]
-        wanted, given = brackets(gold, counted), Counter() if parsed is None else brackets(parsed, counted)
-        right += (wanted & given).total()
-        expected += wanted.total()
-        found += given.total()
+        tally.add(Counter() if parsed is None else brackets(parsed, counted), brackets(gold, counted))
         unparsed += parsed is None
         advance(1)
-    shares = (right / max(expected, 1), right / max(found, 1), 2 * right / max(expected + found, 1))
-    coverage, recall, precision, f = (
-        round(100 * share, 2) for share in (model.grammar.coverage(treebank.dev, adjoining), *shares)
-    )
+    shares = (model.grammar.coverage(treebank.dev, adjoining), tally.recall, tally.precision, tally.f)
+    coverage, recall, precision, f = (round(100 * share, 2) for share in shares)
     return Result(len(model.grammar.chains), coverage, recall, precision, f, unparsed)
 
 
