@@ -9,13 +9,13 @@ import io
 import json
 import os
 import zipfile
-import zlib
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 
+from mink_py.archives import DAMAGE, unpacked_bytes, write_archive
 from mink_py.dictionary_sets import own_folder
 from mink_py.errors import LimitError, MinkError, printable
 from mink_py.formats.decoding import unreadable
@@ -27,11 +27,6 @@ VERSION = 1
 INDEX = "bundle.json"
 OPTIONS = ("dictionary", "model", "engine", "strict", "fallback")
 LARGEST_BYTES = 2_000_000_000
-
-_DAMAGE = (
-    *(zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError),
-    *(AttributeError, LookupError, TypeError, ValueError),
-)
 
 Options = Mapping[str, Any]
 
@@ -69,16 +64,15 @@ def _pack(given: Options, local: Options) -> bytes:
         files |= {f"dictionary/{path.relative_to(folder).as_posix()}": path for path in files_in(folder)}
     else:
         dictionary_files(os.fspath(local["dictionary"]))  # a name that nothing answers to must not be saved
+    index = {"version": VERSION, "options": dict(given), "stored": stored}
+    members = {INDEX: json.dumps(index, sort_keys=True, default=os.fspath).encode(), "dictionary/": b""}
+    for name, path in files.items():
+        try:
+            members[name] = path.read_bytes()
+        except OSError as error:
+            raise unreadable(path, error) from None
     archive = io.BytesIO()
-    with zipfile.ZipFile(archive, "w") as bundle:
-        index = {"version": VERSION, "options": dict(given), "stored": stored}
-        bundle.writestr(zipfile.ZipInfo(INDEX), json.dumps(index, sort_keys=True, default=os.fspath))
-        bundle.writestr(zipfile.ZipInfo("dictionary/"), "")
-        for name, path in files.items():
-            try:
-                bundle.writestr(zipfile.ZipInfo(name), path.read_bytes())
-            except OSError as error:
-                raise unreadable(path, error) from None
+    write_archive(archive, members, compress=False)
     return archive.getvalue()
 
 
@@ -90,7 +84,7 @@ def _extracted(data: bytes) -> Iterator[tuple[dict[str, Any], dict[str, Any]]]:
             index = _extract(data, folder)
             given = {name: index["options"][name] for name in OPTIONS}
             local = {name: Path(folder, name) if name in index["stored"] else given[name] for name in OPTIONS}
-        except _DAMAGE as error:
+        except DAMAGE as error:
             cause = printable(str(error))
             raise MinkError(f"the stored pipeline is damaged ({cause}); save it again") from None
         yield given, local
@@ -98,7 +92,7 @@ def _extracted(data: bytes) -> Iterator[tuple[dict[str, Any], dict[str, Any]]]:
 
 def _extract(data: bytes, folder: str) -> Any:
     with zipfile.ZipFile(io.BytesIO(data)) as bundle:
-        if sum(entry.file_size for entry in bundle.infolist()) > LARGEST_BYTES:
+        if unpacked_bytes(bundle) > LARGEST_BYTES:
             raise LimitError(f"the stored pipeline is larger than the limit of {LARGEST_BYTES:,} bytes")
         index = json.loads(bundle.read(INDEX))
         if index["version"] != VERSION:

@@ -2,12 +2,12 @@
 
 import json
 import zipfile
-import zlib
 from pathlib import Path
 from typing import Any, BinaryIO, NamedTuple
 
 import numpy as np
 
+from mink_py.archives import DAMAGE, unpacked_bytes, write_archive
 from mink_py.errors import MinkError, printable
 from mink_py.incremental.beam import features
 from mink_py.incremental.beam.choices import Choices, Templates, Weights
@@ -26,8 +26,6 @@ SHIPPED = Path(__file__).with_name("english.model")
 _LARGEST_UNPACKED = 200_000_000
 _TYPES = Weights("<u4", "<u2", "u1", "i1")  # type: ignore[arg-type]
 _ATOMS = {"spellings": features.SPELLING_ATOMS, "relations": relations.ATOMS}
-_UNREADABLE = (zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError, MinkError)
-_MALFORMED = (ValueError, LookupError, TypeError, AttributeError, ArithmeticError)
 
 
 class EngineModel(NamedTuple):
@@ -55,9 +53,7 @@ def write_model(model: EngineModel, file: BinaryIO) -> None:
     texts = {
         name: json.dumps(document, separators=(",", ":")).encode() for name, document in documents.items()
     }
-    with zipfile.ZipFile(file, "w") as archive:
-        for name, content in (texts | arrays).items():
-            archive.writestr(zipfile.ZipInfo(name), content, zipfile.ZIP_DEFLATED)
+    write_archive(file, texts | arrays)
 
 
 def read_model(path: Path) -> EngineModel:
@@ -68,14 +64,14 @@ def read_model(path: Path) -> EngineModel:
                 return _model(archive)
     except (FileNotFoundError, IsADirectoryError, PermissionError) as error:
         cause = f"cannot read the model: {error.strerror}"
-    except (*_UNREADABLE, *_MALFORMED) as error:
+    except (*DAMAGE, MinkError) as error:
         cause = f"not a model of the adjoining engine, or a damaged one ({error})"
     remedy = "Make one with `mink train --engine adjoining`, or leave --model out to use the shipped one."
     raise MinkError(printable(f"{path}: {cause}. {remedy}"))
 
 
 def _refusal(archive: zipfile.ZipFile) -> str | None:
-    if sum(member.file_size for member in archive.infolist()) > _LARGEST_UNPACKED:
+    if unpacked_bytes(archive) > _LARGEST_UNPACKED:
         return f"it unpacks to more than the limit of {_LARGEST_UNPACKED:,} bytes"
     header = json.loads(archive.read("model.json"))
     if header["format"] != FORMAT:
