@@ -35,9 +35,12 @@ def read_shipped() -> TrainingData:
         if corpus.use == "train":
             read = [tree for path in corpora.files(corpus.name, "train") for tree in read_trees(path)]
             trees += read
-            described = ("title", "licence", "credit", "repository", "commit")
-            sources.append({field: getattr(corpus, field) for field in described} | _size(read))
+            sources.append(provenance(corpus) | _size(read))
     return TrainingData(trees, {"licence": SHIPPED_LICENCE, "data": sources})
+
+
+def provenance(corpus: corpora.Corpus) -> dict[str, Any]:
+    return {field: getattr(corpus, field) for field in ("title", "licence", "credit", "repository", "commit")}
 
 
 def _size(trees: list[Tree]) -> dict[str, int]:

@@ -12,7 +12,7 @@ from mink_py.formats.conllu import read_sentences
 from mink_py.judge import is_shapeless
 from mink_py.parsing.tree import Tree
 from mink_py.pipeline import Pipeline
-from mink_py.treebanks import SHIPPED_LICENCE
+from mink_py.treebanks import SHIPPED_LICENCE, provenance
 
 # These repeat a few patterns, and would outweigh the rest.
 MOST_SENTENCES = {"atis": 1_000, "childes": 5_000}
@@ -43,8 +43,7 @@ def train_shipped(mink: Pipeline, on_stage: Callable[[str], None]) -> Classifier
     ]
     answers = [fitted.types.index(case.type) for case in left]
     calibration = calibrate([fitted.scores(case) for case in left], answers, shift=True)
-    described = ("title", "licence", "credit", "repository", "commit")
-    data = [{field: getattr(corpus, field) for field in described} for corpus in treebanks]
+    data = list(map(provenance, treebanks))
     return fitted.classifier(calibration, verbs, {"licence": SHIPPED_LICENCE, "data": data})
 
 

@@ -24,9 +24,8 @@ def run_on_cluster(
     items: Iterable[Item], task: Task, options: Mapping[str, Any], address: str
 ) -> Generator[Result, None, None]:
     distributed = import_extra("distributed", extra="dask", purpose="--scheduler")
-    logging.getLogger("distributed").setLevel(
-        logging.CRITICAL
-    )  # it logs tracebacks of what is reported below
+    # It would log tracebacks of what is reported below.
+    logging.getLogger("distributed").setLevel(logging.CRITICAL)
     bundle = pack(options)
     try:
         # A client that fails on a malformed address hangs as Python exits.
