@@ -34,6 +34,8 @@ def run(*command, cwd, status=0, **variables):
 
 @pytest.fixture(scope="module")
 def clone(tmp_path_factory):
+    if not shutil.which("git"):
+        pytest.skip("needs git")
     folder = shutil.copytree(CHECKOUT, tmp_path_factory.mktemp("source") / "mink", ignore=LEFT_OUT)
     run("git", "init", cwd=folder)
     run("git", "add", ".", cwd=folder)

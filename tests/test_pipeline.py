@@ -12,11 +12,6 @@ from mink_py.formats.conllu import read_sentences
 from mink_py.parsing.tree import Tree
 
 
-@pytest.fixture(scope="module")
-def minimal():
-    return mink_py.load(dictionary="minimal")
-
-
 @pytest.mark.parametrize(
     ("text", "type", "meaning"),
     [

@@ -1,6 +1,5 @@
 import csv
 import json
-import shutil
 
 import pytest
 
@@ -92,20 +91,16 @@ def test_text_stays_text_in_a_terminal_and_a_spreadsheet(evaluate, tmp_path):
     assert rows[-1]["text"] == "'" + HOSTILE.replace("\x1b", "\\x1b")
 
 
-def test_the_page_draws_its_plots_fetches_nothing_and_keeps_text_as_text(evaluate, tmp_path):
-    playwright = pytest.importorskip("playwright.sync_api")
-    if not (chromium := shutil.which("chromium")):
-        pytest.skip("needs chromium")
+def test_the_page_draws_its_plots_fetches_nothing_and_keeps_text_as_text(evaluate, browser, tmp_path):
     report = tmp_path / "report.html"
     evaluate("-o", report, table=f"{TABLE}{HOSTILE}\tcommand\n")
-    with playwright.sync_playwright() as driver:
-        page = driver.chromium.launch(executable_path=chromium).new_page()
-        fetched = []
-        page.on("request", lambda request: fetched.append(request.url))
-        page.goto(report.as_uri())
-        page.get_by_text("a word is not listed").click()
-        assert page.get_by_text("<script>alert(2)</script>").first.is_visible()
-        assert page.locator("img, script").count() == 0
-        command, question, *_ = (bar.bounding_box()["width"] for bar in page.locator("rect.recall").all())
-        assert command / question == pytest.approx(0.25, abs=0.01)
+    page = browser.new_page()
+    fetched = []
+    page.on("request", lambda request: fetched.append(request.url))
+    page.goto(report.as_uri())
+    page.get_by_text("a word is not listed").click()
+    assert page.get_by_text("<script>alert(2)</script>").first.is_visible()
+    assert page.locator("img, script").count() == 0
+    command, question, *_ = (bar.bounding_box()["width"] for bar in page.locator("rect.recall").all())
+    assert command / question == pytest.approx(0.25, abs=0.01)
     assert fetched == [report.as_uri()]

@@ -5,7 +5,6 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-import mink_py
 from mink_py.formats.picture import picture
 
 ELEMENTS = {
@@ -25,11 +24,6 @@ ELEMENTS = {
     "text",
     "title",
 }
-
-
-@pytest.fixture(scope="module")
-def minimal():
-    return mink_py.load(dictionary="minimal")
 
 
 def texts(analysis, path):

@@ -11,7 +11,6 @@ from mink_py.logic.reader import read_term
 
 # Trained on "get it" and "you get it" alone, in version 1 of the format.
 TINY = Path(__file__).with_name("version-1.model")
-VOCABULARY = ["did", "you", "get", "the", "big", "box", "and", "on", "it", "um", "'s", "?", "blorp", "é"]
 WORDS = st.lists(
     st.sampled_from(
         [
