@@ -1,11 +1,11 @@
 """The type of a treebank's sentence, read off its right tree and its punctuation."""
 
+from mink_py.ccg.english import QUESTION_WORDS
 from mink_py.fallback.features import SUBJECTS, TENSED
 from mink_py.parsing.editing import Word, words_of
 from mink_py.parsing.tree import Tree
 from mink_py.semantics.verdict import UNCLASSIFIED
 
-WH_WORDS = frozenset({"what", "which", "who", "whom", "whose", "where", "when", "why", "how"})
 CLAUSES = frozenset({"advcl", "csubj", "acl", "ccomp", "parataxis"})
 
 
@@ -30,7 +30,7 @@ def type_of(tree: Tree) -> str | None:
         return "command"
     if any(tag(word) in TENSED for word in verbs) or (subject and tag(root) == "VB" and root.xpos == "_"):
         return "statement"
-    if subject or any(tag(word) in (*TENSED, "VB") or word.form.lower() in WH_WORDS for word in said):
+    if subject or any(tag(word) in (*TENSED, "VB") or word.form.lower() in QUESTION_WORDS for word in said):
         return None
     return UNCLASSIFIED
 
@@ -53,7 +53,9 @@ def _asks(said: list[Word], verbs: list[Word], subject: Word) -> bool:
     opening = next((word for word in said if word.upos not in ("INTJ", "CCONJ", "ADP")), subject)
     if opening in verbs and tag(opening) in TENSED:
         return opening.upos == "AUX" or opening.lemma == "be"
-    if opening.form.lower() not in WH_WORDS or any(w.head is opening and "relcl" in w.deprel for w in said):
+    if opening.form.lower() not in QUESTION_WORDS or any(
+        w.head is opening and "relcl" in w.deprel for w in said
+    ):
         return False
     while opening.head and role(opening) not in CLAUSES:
         opening = opening.head
@@ -61,7 +63,7 @@ def _asks(said: list[Word], verbs: list[Word], subject: Word) -> bool:
 
 
 def _is_imperative(parts: list[Word], verbs: list[Word]) -> bool:
-    if any(role(word) == "mark" or word.form.lower() in WH_WORDS for word in parts):
+    if any(role(word) == "mark" or word.form.lower() in QUESTION_WORDS for word in parts):
         return False
     main = next((word for word in verbs if word.form.lower() != "do" or role(word) != "aux"), None)
     return main is not None and tag(main) == "VB"
