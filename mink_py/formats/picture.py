@@ -7,6 +7,7 @@ from importlib import resources
 from mink_py.analysis import Analysis
 from mink_py.formats.diagram import draw
 from mink_py.formats.markup import Markup, page_head, tag
+from mink_py.formats.text import explanation
 from mink_py.workings import Stop
 
 PAGE_FOOTER = "</body>\n</html>\n"
@@ -66,9 +67,7 @@ def listing(rows: Iterable[tuple[str, str]]) -> Markup:
 
 
 def _detail(analysis: Analysis) -> str:
-    if analysis.source == "model":
-        return f"by the fallback classifier, with confidence {analysis.confidence:.2f}"
-    return analysis.reason or tag("code", analysis.meaning or "")
+    return tag("code", analysis.meaning) if analysis.meaning else explanation(analysis)
 
 
 def _stopped(analysis: Analysis, type: str, stop: Stop) -> Markup:

@@ -22,7 +22,7 @@ STROKES = " ╵╷│╴╯╮┤╶╰╭├─┴┬┼"  # indexed by the sum
 def as_text(analysis: Analysis, *, colour: bool = False) -> str:
     paint = partial(painted, colour=colour)
     verdict = paint(printable(analysis.type), GREEN if analysis.source else YELLOW)
-    lines = [paint(_shown(analysis.text), BOLD), f"{verdict}: {_shown(_explanation(analysis))}"]
+    lines = [paint(_shown(analysis.text), BOLD), f"{verdict}: {_shown(explanation(analysis))}"]
     if analysis.note:
         lines.append(paint(f"note: {_shown(analysis.note)}", DIM))
     for action in analysis.actions:
@@ -78,7 +78,8 @@ def _depths(heads: Sequence[int]) -> list[int]:
     return depths
 
 
-def _explanation(analysis: Analysis) -> str:
+def explanation(analysis: Analysis) -> str:
+    """What stands beside the type: the meaning, or why there is none."""
     if analysis.source == "model":
         return f"by the fallback classifier, with confidence {analysis.confidence:.2f}"
     return analysis.meaning or analysis.reason or ""

@@ -11,29 +11,8 @@ from mink_py.logic.reader import read_term
 
 # Trained on "get it" and "you get it" alone, in version 1 of the format.
 TINY = Path(__file__).with_name("version-1.model")
-WORDS = st.lists(
-    st.sampled_from(
-        [
-            "did",
-            "you",
-            "get",
-            "the",
-            "big",
-            "red",
-            "box",
-            "and",
-            "on",
-            "it",
-            "um",
-            "'s",
-            "?",
-            "blorp",
-            "3",
-            "é",
-        ]
-    ),
-    max_size=7,
-)
+VOCABULARY = "did you get the big red box and on it um 's ? blorp 3 é".split()
+WORDS = st.lists(st.sampled_from(VOCABULARY), max_size=7)
 
 
 @pytest.fixture(scope="module")
