@@ -7,11 +7,12 @@ from mink_py.semantics.faults import Place
 from mink_py.semantics.frames import Frame
 from mink_py.semantics.hierarchy import is_verbal
 from mink_py.semantics.schemata import generality, match, specialize
-from mink_py.semantics.statements import Choice, Entry, Inheritance
+from mink_py.semantics.statements import DIGITS, Choice, Entry, Inheritance
 from mink_py.semantics.uses import USES
 
 _CLITIC = re.compile(r"(?<=\w)(n't|'(?:s|m|d|re|ve|ll))\b")
 _HYPHEN = re.compile(r"(?<=\w)-(?=\w)")
+_NUMERAL = re.compile(r"\d+(?:[.,:]\d+)*")
 # A regular ending, and what a lemma may have in its place.
 _ENDINGS = (
     ("ies", "y"),
@@ -130,6 +131,9 @@ class Domain:
                 return True
         return False
 
+    def lists_as_digits(self, key: str) -> bool:
+        return DIGITS in self.known and is_numeral(key)
+
     def lemma(self, key: str, guessed: str) -> str:
         """The word's lemma as the domain has it. A mis-tagged word is seldom given the right one."""
         if guessed in self.known or key in self.known:
@@ -139,6 +143,10 @@ class Domain:
                 if stem in self.known and (key[-1] == "s" or stem in self.verbs or stem in self.frames):
                     return stem
         return guessed
+
+
+def is_numeral(key: str) -> bool:
+    return _NUMERAL.fullmatch(key) is not None
 
 
 def _instances(entry: Entry) -> list[Entry]:

@@ -9,11 +9,13 @@ from mink_py.semantics import schemata
 from mink_py.semantics.combinators import raised
 from mink_py.semantics.domain import Domain, spellings
 from mink_py.semantics.frames import addressed, with_result
-from mink_py.semantics.statements import ANY, DEFAULT, RULE, WORD, Entry, Inflection, Inheritance
+from mink_py.semantics.hierarchy import is_verbal
+from mink_py.semantics.statements import ANY, DEFAULT, DIGITS, RULE, WORD, Entry, Inflection, Inheritance
 from mink_py.semantics.utterance import Words
 
 MOST_REMEMBERED = 50_000
 BARE_TAGS = frozenset({"VB", "VBP"})
+INFLECTED_TAGS = frozenset({"VBD", "VBG", "VBN", "VBZ"})
 IMPERATIVE = "imperative"  # the role of the rule that gives a domain's verb its unspoken subject
 _UNNAMED = Constant("_")
 
@@ -94,7 +96,8 @@ class Lexicon:
     def lists(self, words: Words, word: int) -> bool:
         """Has the word an entry of its own, in any category, or is it part of one?"""
         key, lemma = words.keys[word - 1], words.lemmas[word - 1]
-        if self.domain is not None and self.domain.lemma(key, lemma) in self.domain.known:
+        domain = self.domain
+        if domain is not None and (domain.lemma(key, lemma) in domain.known or domain.lists_as_digits(key)):
             return True
         return key in self.words or lemma in self.words
 
@@ -109,9 +112,14 @@ class Lexicon:
         """`role` and `plain` are as on a derivation's leaf."""
         at = word - 1
         form, lemma = words.keys[at], words.lemmas[at]
+        upos, xpos = words.upos[at], words.xpos[at]
+        if self.domain is not None:
+            if self.domain.lists_as_digits(form):
+                lemma = DIGITS
+            elif self.is_closed and xpos in INFLECTED_TAGS and _is_command(category, role):
+                lemma = form  # "got it" is not "get it", and no shapes may be there to say so
         form = form if form != lemma and form in self.words else ""
         lemma = lemma if lemma in self.words else ""
-        upos, xpos = words.upos[at], words.xpos[at]
         query = (form, lemma, upos, xpos, category, role, plain)
         try:
             return self._remembered[query]
@@ -204,6 +212,10 @@ class Lexicon:
             return None
         change = Application(rule.template, _UNNAMED)
         return Sense(Abstraction(Application(change, word)), sense.entries + rule.entries)
+
+
+def _is_command(category: Category, role: str) -> bool:
+    return role == "head" and is_verbal(category) and "\\" not in category.text
 
 
 def names_arguments(entry: Entry) -> bool:

@@ -8,7 +8,7 @@ from mink_py.semantics.frames import Frame, without_subject
 from mink_py.semantics.hierarchy import is_verbal
 from mink_py.semantics.lexicon import IMPERATIVE, MOST_REMEMBERED, Lexicon, Sense
 from mink_py.semantics.schemata import generality
-from mink_py.semantics.statements import WORD, Entry
+from mink_py.semantics.statements import DIGITS, WORD, Entry
 from mink_py.semantics.uses import (
     BARE,
     CLOSED_TAGS,
@@ -66,6 +66,8 @@ class Word:
         self.lemma = self.domain.lemma(self.key, self.guessed)
         self.is_name = word > 1 and words.forms[word - 1].istitle()
         self.spellings = tuple(dict.fromkeys((self.key, self.lemma)))
+        if self.domain.lists_as_digits(self.key):
+            self.spellings += (DIGITS,)
 
     def options(self) -> list[Option]:
         """Its flat entries and its defaults, in the usual categories and in any that the domain gives it."""

@@ -20,7 +20,7 @@ def repaired_readings(
         converted = converted or reading.term is not None
     for dictionary in dictionaries:
         suspected = suspected or _is_suspect(parsed, dictionary.lexicon, converted)
-    repaired = _reread(dictionaries, parsed, converted) if suspected else None
+    repaired = _reread(dictionaries, parsed, readings, converted) if suspected else None
     return readings if repaired is None else repaired
 
 
@@ -36,7 +36,9 @@ def _any_word_counts(lexicon: Lexicon, converted: bool) -> bool:
     return not converted and not lexicon.defaults
 
 
-def _reread(dictionaries: Sequence[Dictionary], parsed: Utterance, converted: bool) -> list[Reading] | None:
+def _reread(
+    dictionaries: Sequence[Dictionary], parsed: Utterance, readings: list[Reading], converted: bool
+) -> list[Reading] | None:
     analyses: dict[Lexicon, Utterance | None] = {}
     for dictionary in dictionaries:
         if dictionary.lexicon not in analyses:
@@ -44,8 +46,14 @@ def _reread(dictionaries: Sequence[Dictionary], parsed: Utterance, converted: bo
     first = next(filter(None, analyses.values()), None)
     if first is None:
         return None
-    # A dictionary that knows no better takes the arcs that another has found, but not its senses.
-    repaired = [each.read(analyses[each.lexicon] or Utterance(first.tree)) for each in dictionaries]
+    repaired = []
+    for dictionary, before in zip(dictionaries, readings, strict=True):
+        own = analyses[dictionary.lexicon]
+        # A dictionary that knows no better takes the arcs that another has found, but not its senses.
+        reading = dictionary.read(own or Utterance(first.tree))
+        # They may stop it converting but never start it: a greeting's "good morning" is no verb to English.
+        is_misled = own is None and reading.term is not None and before.term is None
+        repaired.append(before if is_misled else reading)
     pairs = zip(dictionaries, repaired, strict=True)
     helped = any(analyses[dictionary.lexicon] and reading.term is not None for dictionary, reading in pairs)
     return repaired if helped else None
@@ -77,7 +85,7 @@ def _own_words(parsed: Utterance, domain: Domain) -> tuple[list[int], list[int]]
         lemma = domain.lemma(key, parsed.lemmas[at])
         if key in domain.verbs or lemma in domain.verbs:
             verbs.append(at + 1)
-        elif key in domain.words or lemma in domain.words:
+        elif key in domain.words or lemma in domain.words or domain.lists_as_digits(key):
             others.append(at + 1)
     return verbs, others
 

@@ -10,6 +10,7 @@ from mink_py.semantics.patterns import Pattern, Reference
 FORMAT_VERSION = 1
 WORD, DEFAULT, RULE, CLASS, IDIOM = "word", "default", "rule", "class", "idiom"
 ANY = "*"
+DIGITS = "$digits"  # an entry for this word serves for every number that is written in digits
 SUBJECT = "subject"  # the argument of this name restricts a verb's subject
 
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from mink_py import limits
-from mink_py.ccg.derivation import Node
+from mink_py.ccg.derivation import Node, leaves
 from mink_py.semantics.actions import actions_in
 from mink_py.semantics.dictionary import (
     CONVERTED,
@@ -15,6 +15,9 @@ from mink_py.semantics.dictionary import (
     Reading,
     is_wordlike,
 )
+from mink_py.semantics.frames import Frame
+from mink_py.semantics.hierarchy import is_verbal
+from mink_py.semantics.lexicon import Lexicon
 from mink_py.semantics.repair import repaired_readings
 from mink_py.semantics.shapes import describe_shape
 from mink_py.semantics.utterance import Utterance
@@ -37,14 +40,34 @@ class Verdict:
                 self.readings = repaired_readings(dictionaries, utterance, self.readings)
                 break
         converted = [reading for reading in self.readings if reading.term is not None]
+        if len(converted) > 1:
+            converted = self._by_form(converted)
         self.winner = converted[0] if len(converted) == 1 else None
         if self.winner is not None:
             self.utterance = self.winner.utterance
 
+    def _by_form(self, converted: list[Reading]) -> list[Reading]:
+        """With no shapes to tell them apart, a dictionary that lists "got" stops one that has only "get"."""
+        rivals = [self._dictionary(reading).lexicon.words for reading in converted]
+        stopped = []
+        for reading in converted:
+            dictionary, keys = self._dictionary(reading), reading.utterance.keys
+            if not dictionary.selective and dictionary.lexicon.is_closed and reading.derivation is not None:
+                own = dictionary.lexicon.words
+                forms = {key for key in keys if key not in own and any(key in words for words in rivals)}
+                nodes = [node for node in leaves(reading.derivation) if keys[node.head - 1] in forms]
+                stopped += [(reading, nodes)] if nodes else []
+        for reading, nodes in stopped if len(stopped) < len(converted) else ():
+            reading.term, reading.stage, reading.missing = None, INCOMPLETE, nodes
+        return [reading for reading in converted if reading.term is not None]
+
+    def _dictionary(self, reading: Reading) -> Dictionary:
+        return self.dictionaries[self.readings.index(reading)]
+
     def actions(self) -> list[dict[str, Any]]:
         if self.winner is None:
             return []
-        term = self.dictionaries[self.readings.index(self.winner)].traced(self.winner)
+        term = self._dictionary(self.winner).traced(self.winner)
         return [] if term is None else actions_in(term, self.utterance)
 
     def reason(self) -> str:
@@ -58,6 +81,11 @@ class Verdict:
         if unknown := [_quoted(utterance, word) for word in self.unknown_words()]:
             return f"no dictionary has an entry for {_listed(unknown, 'or')}"
         furthest = max(self.readings, key=lambda reading: (reading.stage, -len(reading.missing)))
+        lexicon = self._dictionary(furthest).lexicon
+        for node in furthest.missing:
+            if is_unfilled(node, furthest.utterance, lexicon):
+                verb = _quoted(utterance, node.head)
+                return f"the words around {verb} fit none of its frames in the {furthest.type} dictionary"
         return why_not(furthest, utterance, alone=False)
 
     def unknown_words(self) -> list[int]:
@@ -71,6 +99,21 @@ class Verdict:
             if is_wordlike(self.utterance, word)
             and not any(lexicon.lists(self.utterance, word) for lexicon in lexicons)
         ]
+
+
+def is_unfilled(node: Node, utterance: Utterance, lexicon: Lexicon) -> bool:
+    """Is a leaf that has no entry a verb with frames, and with their particle if they have one?"""
+    return not node.children and is_verbal(node.category) and bool(verb_frames(node.head, utterance, lexicon))
+
+
+def verb_frames(word: int, utterance: Utterance, lexicon: Lexicon) -> list[Frame]:
+    """The frames that the word could head, idioms aside."""
+    domain = lexicon.domain
+    if domain is None:
+        return []
+    frames = domain.frames.get(domain.lemma(utterance.keys[word - 1], utterance.lemmas[word - 1]), ())
+    after = set(utterance.keys[word:])
+    return [f for f in frames if is_verbal(f.category) and not f.is_idiom and after.issuperset(f.fixed)]
 
 
 def why_not(reading: Reading, utterance: Utterance, *, alone: bool = True) -> str:
