@@ -2,21 +2,23 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
+from mink_py.authoring.membership import Membership, memberships
 from mink_py.authoring.workspace import Workspace, nodes_with_entries
-from mink_py.ccg.category import CONJ, Category, Functor, S, is_modifier
+from mink_py.ccg.category import CONJ, NP, Category, Functor, S, is_modifier
 from mink_py.errors import LimitError
 from mink_py.logic.printer import show
 from mink_py.logic.reduction import reduce
 from mink_py.logic.terms import Application, Constant, Term, abstract, apply, innermost
 from mink_py.semantics.conversion import sense_of
-from mink_py.semantics.hierarchy import is_verbal
+from mink_py.semantics.domain import is_numeral
 from mink_py.semantics.schemata import match, semantic_arity, specialize
-from mink_py.semantics.statements import WORD, Entry
-from mink_py.semantics.verdict import Verdict
+from mink_py.semantics.statements import DIGITS, WORD, Entry
+from mink_py.semantics.verdict import Verdict, is_unfilled, verb_frames
 
 _BARE_WORD = re.compile(r"\w[\w'-]*")
+MOST_EXAMPLES_TRIED = 3  # for a word's class
 
 
 @dataclass
@@ -29,6 +31,8 @@ class Gap:
     example: str
     default: Entry | None
     has_frames: bool = False  # it is a verb of the domain, and none of its frames fitted
+    at: int = 0  # its id in the utterance where it was found
+    membership: Membership | None = None  # the class in which a frame would take it
     count: int = 0
 
 
@@ -47,6 +51,7 @@ def coverage(workspace: Workspace, utterances: Iterable[str | Sequence[str]]) ->
     """Each utterance is a text or its words. The gaps come most frequent first."""
     workspace.dictionaries()
     result, gaps = Coverage(), dict[tuple[str, Category], Gap]()
+    unfilled: dict[tuple[str, Category, frozenset[str]], Gap] = {}  # by the unlisted nouns beside a verb too
     for utterance in utterances:
         try:
             verdict = workspace.judge(utterance)
@@ -54,13 +59,34 @@ def coverage(workspace: Workspace, utterances: Iterable[str | Sequence[str]]) ->
             result.refused += 1
             continue
         found = list(gaps_in(verdict))
+        earlier = [gaps.get((gap.word, gap.category)) for gap in found if gap.category is NP]
+        if any(gap is None or (not gap.membership and gap.count < MOST_EXAMPLES_TRIED) for gap in earlier):
+            find_classes(workspace, verdict, found)
         result.utterances += 1
         result.converted += verdict.winner is not None
         result.listed += verdict.winner is not None and not found
+        nouns = frozenset(gap.word for gap in found if gap.category is NP)
         for gap in found:
-            gaps.setdefault((gap.word, gap.category), gap).count += 1
+            if gap.has_frames:
+                unfilled.setdefault((gap.word, gap.category, nouns), gap).count += 1
+                continue
+            first = gaps.setdefault((gap.word, gap.category), gap)
+            first.count += 1
+            if gap.membership and not first.membership:
+                first.membership, first.example = gap.membership, gap.example
+    for (verb, category, nouns), gap in unfilled.items():
+        # A verb is not at fault where its frame lacked only a noun's class.
+        if not any(gaps[noun, NP].membership for noun in nouns):
+            gaps.setdefault((verb, category), replace(gap, count=0)).count += gap.count
     result.gaps = sorted(gaps.values(), key=lambda gap: (-gap.count, gap.word, gap.category.text))
     return result
+
+
+def find_classes(workspace: Workspace, verdict: Verdict, gaps: Sequence[Gap]) -> None:
+    """Give their `membership` to the nouns among the verdict's gaps."""
+    nouns = {gap.at: gap for gap in gaps if gap.category is NP}
+    for word, membership in memberships(workspace, verdict, list(nouns)).items():
+        nouns[word].membership = membership
 
 
 def gaps_in(verdict: Verdict) -> Iterator[Gap]:
@@ -68,6 +94,7 @@ def gaps_in(verdict: Verdict) -> Iterator[Gap]:
     utterance, winner = verdict.utterance, verdict.winner
     pairs = zip(verdict.dictionaries, verdict.readings, strict=True)
     lexicons = [dictionary.lexicon for dictionary, reading in pairs if winner in (None, reading)]
+    particles: set[str] = set()  # of a verb whose frames did not fit
     for node in nodes_with_entries(utterance.tagging.derivation):
         senses = [] if node.children else [sense_of(node, utterance, lexicon) for lexicon in lexicons]
         entries = [sense.entries[:1] for sense in senses if sense is not None]
@@ -79,20 +106,28 @@ def gaps_in(verdict: Verdict) -> Iterator[Gap]:
             )
             category = node.plain if is_changed and node.plain else node.category
             at = node.head - 1
-            lemma = utterance.lemmas[at]
-            frames = [
-                frame for each in lexicons if each.domain for frame in each.domain.frames.get(lemma, ())
-            ]
-            has_frames = is_verbal(category) and any(is_verbal(f.category) and not f.fixed for f in frames)
-            yield Gap(lemma, category, utterance.upos[at], " ".join(utterance.forms), default, has_frames)
+            key = utterance.keys[at]
+            if key in particles:
+                particles.remove(key)
+                continue
+            framing = [each for each in lexicons if is_unfilled(node, utterance, each)]
+            for each in framing:
+                particles.update(word for f in verb_frames(node.head, utterance, each) for word in f.fixed)
+            word, example = DIGITS if is_numeral(key) else utterance.lemmas[at], " ".join(utterance.forms)
+            yield Gap(word, category, utterance.upos[at], example, default, bool(framing), node.head)
 
 
 def suggest_entry(gap: Gap) -> str:
-    """A line for a `.mink` file. It says what the default says, or else applies the word to its arguments."""
-    word = gap.word if _BARE_WORD.fullmatch(gap.word) else f'"{gap.word}"'
+    """A line for a `.mink` file. It names a class, says what the default says, or applies the word."""
+    word = gap.word if gap.word == DIGITS or _BARE_WORD.fullmatch(gap.word) else f'"{gap.word}"'
     if gap.has_frames:  # a flat entry would let in all that the frames keep out
         return f"# {word} : {gap.category} fits none of its frames"
-    return f"{word} : {gap.category} : {show(_draft(gap))}"
+    if gap.membership is not None:
+        word += f" < {gap.membership.name}"
+        if gap.membership.is_whole:
+            return word
+    term = show(_draft(gap)).replace(show(Constant(DIGITS)), "$word")
+    return f"{word} : {gap.category} : {term}"
 
 
 def _draft(gap: Gap) -> Term:

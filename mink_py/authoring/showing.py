@@ -42,11 +42,18 @@ def describe(workspace: Workspace, word: str) -> list[Description]:
         keys = {key, lemma, lexicon.domain.lemma(key, lemma) if lexicon.domain else lemma}
         for each in _descriptions(lexicon, keys):
             found.setdefault((each.key, each.place), each).types.append(dictionary.type)
+    if not found and (members := _members(workspace, word)):
+        raise MinkError(f"'{word}' is a class and not a word; show one of its words, such as '{members[0]}'")
     if not found:
         known = {key for dictionary in workspace.dictionaries() for key in dictionary.lexicon.words}
         advice = did_you_mean(key, known) or "; `mink dict explain` shows any default that it takes"
         raise MinkError(f"no dictionary has an entry for '{printable(word)}'{advice}")
     return list(found.values())
+
+
+def _members(workspace: Workspace, name: str) -> list[str]:
+    domains = filter(None, (dictionary.lexicon.domain for dictionary in workspace.dictionaries()))
+    return [key for domain in domains for key, classes in domain.classes.items() if name in classes]
 
 
 def _descriptions(lexicon: Lexicon, keys: set[str]) -> list[Description]:

@@ -77,6 +77,10 @@ def analyze(
     if segment and (jobs > 1 or scheduler):
         report("--segment runs in one process, as each boundary depends on the one before")
 
+    for text in texts or ():
+        if Path(text).suffix and os.path.isfile(text):
+            report(f"'{text}' is taken as an utterance; to read the file, write --file before it")
+
     inputs = Inputs(texts or [], paths, is_conllu, encoding)
     to_terminal = output is None and sys.stdout.isatty()
     task = Task(format.value, keep_trees, colour=to_terminal and not os.environ.get("NO_COLOR"))

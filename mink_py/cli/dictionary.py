@@ -134,6 +134,11 @@ def suggest(
 
     result = _cover(_workspace(dictionary, model), files, input, encoding)
     output.suggestions(result.gaps[: top or None])
+    if not result.gaps:
+        report(
+            "Nothing to suggest: "
+            + ("no entry is missing" if result.utterances else "there are no utterances")
+        )
     raise typer.Exit(bool(result.refused))
 
 

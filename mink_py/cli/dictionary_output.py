@@ -80,18 +80,29 @@ def coverage(found: Coverage, top: int | None, as_json: bool) -> None:
     gaps = found.gaps[:top]
     if as_json:
         records = [
-            {**vars(gap), "category": gap.category.text, "default": gap.default is not None} for gap in gaps
+            {
+                "word": gap.word,
+                "category": gap.category.text,
+                "upos": gap.upos,
+                "example": gap.example,
+                "default": gap.default is not None,
+                "has_frames": gap.has_frames,
+                "class": gap.membership and gap.membership.name,
+                "count": gap.count,
+            }
+            for gap in gaps
         ]
         return _dump({**vars(found), "gaps": records})
-    rows = [
-        [f"{g.count:5,}", g.word, g.category.text, "default" if g.default else "refused", _excerpt(g.example)]
-        for g in gaps
-    ]
+    rows = [[f"{g.count:5,}", g.word, g.category.text, _state(g), _excerpt(g.example)] for g in gaps]
     _table([["count", "word", "category", "now", "example"], *rows] if rows else [])
     say(
         f"{_counted(len(found.gaps), 'pair')} missing. Of {_counted(found.utterances, 'utterance')}, "
         f"{found.converted:,} convert, {found.listed:,} of them with listed words alone."
     )
+
+
+def _state(gap: Gap) -> str:
+    return "no frame" if gap.has_frames else "default" if gap.default else "refused"
 
 
 def suggestions(gaps: Sequence[Gap]) -> None:

@@ -83,7 +83,7 @@ class Editor:
 
     def entries(self, trial: Trial) -> Response:
         workspace = self._bench.workspace(self._drafts(trial))
-        suggestions = list(entries.suggestions(workspace, trial.text))[:MOST_LISTED]
+        suggestions = list(entries.suggestions(workspace, trial.text, strict=trial.strict))[:MOST_LISTED]
         return answer({"suggestions": suggestions, "choices": self._choices(workspace, trial)})
 
     def check(self, drafted: Drafted) -> Response:

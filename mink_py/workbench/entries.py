@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from mink_py.authoring.coverage import Gap, gaps_in, suggest_entry
+from mink_py.authoring.coverage import Gap, find_classes, gaps_in, suggest_entry
 from mink_py.authoring.workspace import Workspace
 from mink_py.dictionary_sets import read_set
 from mink_py.errors import MinkError
@@ -18,14 +18,19 @@ MOST_FILES_TRIED = 6
 USUAL_FILE = "words.mink"
 
 
-def suggestions(workspace: Workspace, text: str) -> dict[str, Gap]:
-    """By the line that would fill the gap. Words that the set knows in no use come first."""
+def suggestions(workspace: Workspace, text: str, *, strict: bool = True) -> dict[str, Gap]:
+    """By the line that would fill the gap. Words that the set knows in no use come first.
+
+    Unless `strict`, a line that only says what a default says would change nothing, and is left out.
+    """
     verdict = workspace.judge(text)
     gaps = list(gaps_in(verdict))
     if not gaps and verdict.winner is None:  # another type's dictionary may list the word
         for dictionary, reading in zip(verdict.dictionaries, verdict.readings, strict=True):
             if reading.stage == INCOMPLETE:
                 gaps += gaps_in(Verdict([dictionary], verdict.utterance))
+    find_classes(workspace, verdict, gaps)
+    gaps = [gap for gap in gaps if not gap.has_frames and (strict or gap.membership or not gap.default)]
     utterance, lexicons = verdict.utterance, [dictionary.lexicon for dictionary in verdict.dictionaries]
     lemmas = enumerate(utterance.lemmas, 1)
     known = {lemma for word, lemma in lemmas if any(each.lists(utterance, word) for each in lexicons)}

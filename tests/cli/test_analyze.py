@@ -162,3 +162,8 @@ def test_wrong_usage_exits_with_2(cli, arguments):
     result = cli("analyze", *arguments.split())
     assert (result.returncode, result.stdout) == (2, "")
     assert "Usage:" in result.stderr
+
+
+def test_a_file_given_as_text_gets_a_hint(cli, tmp_path):
+    (tmp_path / "said.txt").write_text("get it\n")
+    assert "write --file before it" in cli("analyze", tmp_path / "said.txt").stderr

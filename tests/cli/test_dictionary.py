@@ -32,13 +32,13 @@ def test_the_tutorial_does_what_it_says(cli, tmp_path, monkeypatch):
             commands += 1
         if language == "json":
             assert json.loads(result.stdout)["actions"] == json.loads(body)
-    assert commands == 9
+    assert commands == 10
 
 
 def test_a_new_domain_passes_its_checks_from_inside_its_folder(cli, home, monkeypatch):
     monkeypatch.chdir(home)
     assert cli("dict", "check").stdout == "no faults\n"
-    assert cli("dict", "test", "--complete").stdout == "7 of 7 examples passed; 0 entries not reached\n"
+    assert cli("dict", "test", "--complete").stdout == "8 of 8 examples passed; 0 entries not reached\n"
 
 
 def test_new_overwrites_nothing(cli, home):
@@ -122,3 +122,37 @@ def test_suggested_entries_close_the_gaps_that_coverage_ranks(cli, tmp_path, sou
         file.write(cli("dict", "suggest", corpus, "--dictionary", folder).stdout)
     assert cli("dict", "check", folder).stdout == "no faults\n"
     assert (coverage()["gaps"], coverage()["listed"]) == ([], 4)
+
+
+def drafts(cli, folder, said):
+    (folder / "said.txt").write_text(said)
+    lines = cli("dict", "suggest", folder / "said.txt", "--dictionary", folder).stdout.splitlines()
+    return [line.rpartition("  #")[0].strip() for line in lines]
+
+
+def test_a_noun_is_drafted_in_the_class_that_a_frame_asks_for(cli, home):
+    said = "switch on the fans in the garage\nturn the fan off\nturn on the lamp in the attic\n"
+    lines = drafts(cli, home, said)
+    assert lines == ["fan < device", "attic < place", "garage < place"]
+    with (home / "words.mink").open("a") as file:
+        file.write("\n".join(lines))
+    assert drafts(cli, home, said) == []
+
+
+def test_a_class_that_only_groups_is_drafted_with_a_category_and_a_term(cli, home):
+    with (home / "words.mink").open("a") as file:
+        file.write("class edible\napple < edible, noun\neat < action\n  + Food = edible\n")
+    assert drafts(cli, home, "eat the pear\n") == ["pear < edible : NP : pear"]
+
+
+def test_no_entry_is_drafted_that_would_get_round_a_particle_verbs_frames(cli, home):
+    assert drafts(cli, home, "turn on the kitchen\n") == ["# turn : S/NP fits none of its frames"]
+
+
+def test_all_numerals_share_one_draft(cli, home):
+    said = "start 2 lamps\nstart 30 radios\n"
+    assert drafts(cli, home, said) == ["$digits : NP/NP : λx.$word(x)"]
+
+
+def test_a_class_is_not_shown_as_an_unknown_word(cli, home):
+    assert "'place' is a class" in cli("dict", "show", "place", "--dictionary", home).stderr

@@ -4,7 +4,10 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
+from mink_py.authoring.starting import new_set
+from mink_py.authoring.workspace import Workspace
 from mink_py.errors import MinkError
+from mink_py.workbench.entries import suggestions
 from mink_py.workbench.folder import Folder
 
 
@@ -121,3 +124,11 @@ def test_an_entry_goes_where_it_gives_the_utterance_one_type(client, folder, tex
         client.post("/editor/picture", json={"text": text, "drafts": drafts}).json()["type"] != "unclassified"
     )
     assert client.post("/analyze", json={"text": text}).json()["type"] == "unclassified"
+
+
+def test_only_entries_that_change_something_are_offered(tmp_path):
+    new_set(tmp_path / "home")
+    workspace = Workspace(tmp_path / "home")
+    assert list(suggestions(workspace, "turn on the fan now", strict=False)) == ["fan < device"]
+    assert list(suggestions(workspace, "turn on the fan now")) == ["fan < device", "now : S\\S : λx.now(x)"]
+    assert list(suggestions(workspace, "turn on the kitchen")) == []
