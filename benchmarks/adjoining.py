@@ -12,8 +12,8 @@ from typing import NamedTuple
 
 import mink_py
 from mink_py import corpora
-from mink_py.cli.evaluate_stream import SPOKEN_GENRES
 from mink_py.cli.version import describe_version
+from mink_py.corpora import SPOKEN_GENRES
 from mink_py.evaluation.scores import score_types
 from mink_py.evaluation.types import types_of
 from mink_py.formats.conllu import read_sentences

@@ -19,6 +19,7 @@ from mink_py.formats.atomic import write_atomically
 GITHUB = "https://raw.githubusercontent.com"
 LARGEST_FILE_BYTES = 100_000_000
 TIMEOUT_SECONDS = 30
+SPOKEN_GENRES = ("conversation", "court", "interview", "podcast", "speech", "vlog")  # in GUM's sent_id
 
 
 class CorpusFile(NamedTuple):

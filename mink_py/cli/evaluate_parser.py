@@ -25,7 +25,10 @@ def evaluate_parser(
     ] = False,
     genre: Annotated[
         list[str] | None,
-        typer.Option(metavar="NAME", help="Only sentences with this word in their sent_id. Repeatable."),
+        typer.Option(
+            metavar="NAME",
+            help="Only sentences with this word in their sent_id; 'spoken' is GUM's six. Repeatable.",
+        ),
     ] = None,
     output_format: Annotated[Format, typer.Option("--format")] = Format.TEXT,
     model: options.Model = None,

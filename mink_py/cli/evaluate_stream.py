@@ -12,7 +12,6 @@ from mink_py.cli.output import open_output, progress
 from mink_py.errors import MinkError
 
 PLOT_FORMATS = ("png", "svg", "pdf")
-SPOKEN_GENRES = ("conversation", "court", "interview", "podcast", "speech", "vlog")
 
 
 def evaluate_stream(
@@ -60,7 +59,7 @@ def evaluate_stream(
         import_extra("matplotlib", extra="plot", purpose="--plot")
     paths = _paths(files or [])
     labelled.keep_inputs(list(map(str, paths)), output)
-    genres = {*(genre or ()), *(SPOKEN_GENRES if "spoken" in (genre or ()) else ())}
+    genres = genre or ()
     documents = list(read_documents(paths, spoken=spoken, genres=genres, encoding=encoding))
     if not documents:
         raise MinkError("there are no sentences to score" + (" in those genres" if genres else ""))

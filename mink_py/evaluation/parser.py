@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from mink_py import limits
+from mink_py.corpora import SPOKEN_GENRES
 from mink_py.errors import MinkError
 from mink_py.formats.conllu import Sentence, read_sentences
 from mink_py.formats.decoding import InputError
@@ -25,7 +26,9 @@ class ParserScores(NamedTuple):
 
 
 def in_genres(sentence: Sentence, genres: Collection[str]) -> bool:
-    """Whether one of the genres, if there are any, is a word of the `sent_id`."""
+    """Whether one of the genres, if there are any, is a word of the `sent_id`. "spoken" is GUM's six."""
+    if "spoken" in genres:
+        genres = {*genres, *SPOKEN_GENRES}
     return not genres or not set(re.split(r"[\W_]", sentence.metadata.get("sent_id", ""))).isdisjoint(genres)
 
 

@@ -5,9 +5,9 @@ sure. If it is in doubt, it looks again with the next word, just before the firs
 """
 
 # Log odds
-SURE = 0.0
-DOUBTFUL = -4.0
-LATE_THRESHOLD = -1.0  # below 0, which is best for F where boundaries are rare
+SURE = -0.5
+DOUBTFUL = -5.5
+LATE_THRESHOLD = -0.8  # below 0, which is best for F where boundaries are rare
 
 UNKNOWN_STYLE = -1
 

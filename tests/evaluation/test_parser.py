@@ -5,8 +5,6 @@ from mink_py.evaluation.parser import gold_trees, score_parser
 from mink_py.parsing.parser import Parser
 from mink_py.parsing.tree import Tree
 
-SPOKEN_GENRES = ("conversation", "court", "interview", "podcast", "speech", "vlog")
-
 
 def test_counts_tags_heads_and_labels_without_subtypes():
     # Against the right analysis: one other tag, one other head, one other label, and one other subtype.
@@ -23,7 +21,7 @@ def test_counts_tags_heads_and_labels_without_subtypes():
 
 @pytest.mark.parametrize(
     ("corpus", "genres", "spoken", "least"),
-    [("ewt", (), False, 80), ("gum", SPOKEN_GENRES, True, 76.5), ("childes", (), True, 84)],
+    [("ewt", (), False, 80), ("gum", ["spoken"], True, 76.5), ("childes", (), True, 84)],
 )
 def test_the_shipped_model_keeps_its_accuracy(corpora, corpus, genres, spoken, least):
     trees = gold_trees(manifest.files(corpus, "dev"), genres=genres)

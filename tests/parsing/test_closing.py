@@ -30,6 +30,15 @@ def test_closes_by_the_words_alone(parser):
     ]
 
 
+def test_in_doubt_it_closes_a_word_later_and_a_revoke_opens_it_again(parser):
+    words = "we talked about the plan some were late".split()
+    parse = parser.start(segment=True)
+    closings = [[step for step in parse.feed(word) if isinstance(step, Closed)] for word in words[:7]]
+    assert closings == [[]] * 6 + [[Closed(parser.parse(words[:5]))]]
+    parse.revoke(1)
+    assert parse.end()[-1] == Closed(parser.parse(words[:6]))
+
+
 def test_a_long_pause_closes_and_a_short_one_does_not(parser):
     assert utterances(parser, "take the box to the hall", {3: 2.0}) == ["take the box", "to the hall"]
     assert utterances(parser, "take the box to the hall", {3: 0.1}) == ["take the box to the hall"]

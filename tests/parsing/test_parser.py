@@ -50,23 +50,33 @@ def test_any_words_get_one_projective_tree(parser, words):
         assert word == 0
 
 
-@given(WORDS)
-def test_the_steps_add_up_to_the_tree_and_a_popped_word_is_final(parser, words):
-    parse = parser.start()
-    *steps, closed = fed(parse, words) + parse.end()
-    tree, arcs, popped = parser.parse(words), {}, set()
-    assert closed == Closed(tree)
+def check_steps(steps, tree):
+    arcs, popped = {}, set()
     for step in steps:
         if isinstance(step, Attached):
             assert not {step.head, step.dependent, arcs.get(step.dependent, [0])[0]} & popped
             arcs[step.dependent] = (step.head, step.deprel)
         elif isinstance(step, Popped):
             popped.add(step.id)
-    ids = range(1, len(words) + 1)
+    ids = range(1, len(tree) + 1)
     assert popped == set(ids)
     assert arcs == dict(zip(ids, zip(tree.heads, tree.deprels, strict=True), strict=True))
     tagged = [step for step in steps if isinstance(step, Tagged)]
-    assert tagged == list(map(Tagged, ids, words, tree.lemmas, tree.upos, tree.xpos))
+    assert tagged == list(map(Tagged, ids, tree.forms, tree.lemmas, tree.upos, tree.xpos))
+
+
+@given(WORDS, st.booleans())
+def test_the_steps_add_up_to_the_tree_and_a_popped_word_is_final(parser, words, segment):
+    parse = parser.start(segment=segment)
+    steps, forms = [], []
+    for step in fed(parse, words) + parse.end():
+        if isinstance(step, Closed):
+            assert step.tree == parser.parse(step.tree.forms)
+            check_steps(steps, step.tree)
+            steps, forms = [], forms + step.tree.forms
+        else:
+            steps.append(step)
+    assert (steps, forms) == ([], words)
 
 
 def test_waits_for_one_word_and_no_more(parser):

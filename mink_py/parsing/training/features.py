@@ -116,7 +116,10 @@ _LATE_CLOSER = _templates("""
     p3.coarse p2.coarse p1.coarse b0.coarse, p1.label p1.tag, p1.label p1.coarse b0.tag, p2.label p1.tag,
     s0.headless p1.label b0.coarse, s1.tag s1.label p1.label, s0l.labels p1.tag, now.position p1.word,
     now.position p1.coarse b0.coarse, now.style p1.coarse b0.coarse, outer.clause outer.coarse p1.coarse,
-    predicate.frame predicate.label p1.coarse b0.coarse, p1.cluster b0.coarse, p1.coarse b0.cluster
+    predicate.frame predicate.label p1.coarse b0.coarse, p1.cluster b0.coarse, p1.coarse b0.cluster,
+    p2.frame p2.tag p1.coarse b0.coarse, p2.ambiguity p1.coarse, p1.tag p1.rival, p2.tag p2.rival p1.coarse,
+    p1.word predicate.tag b0.tag, p1.word s0.headless outer.clause, p1.word p2.label b0.coarse,
+    first.word p1.word, s1.coarse s1.clause p1.tag b0.coarse, p1.ambiguity b0.ambiguity, p2.cluster p1.coarse
 """)
 
 # The Mink paper's Table 2. TOP is s0, NEXT is b0 and LOOK is b1.
@@ -133,7 +136,8 @@ def templates(features: str, lookahead: int) -> Templates:
     mover, labeller = _MOVER, _LABELLER
     if features in _PAPER:
         mover = _PAPER[features]
-        labeller = [f"{template} now.move" for template in mover]
+        # The same features of the same two words, which the labeller knows as dependent and head.
+        labeller = [f"{each.replace('s0', 'd').replace('b0', 'h')} now.position" for each in mover]
     return Templates(
         tagger=_within(_TAGGER, lookahead),
         guesser=_within(_GUESSER, lookahead - 1),

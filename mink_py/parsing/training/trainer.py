@@ -29,12 +29,12 @@ from mink_py.parsing.training.vocabulary import Census, build_lemmatizer, build_
 from mink_py.parsing.tree import Tree
 
 FITS = {
-    "tagger": Fit(min_count=3, rows=25_000, c=0.5, epochs=3),
+    "tagger": Fit(min_count=3, rows=25_000, c=0.4, epochs=5),
     "guesser": Fit(min_count=3, rows=12_000, c=0.5, epochs=2),
-    "mover": Fit(min_count=4, rows=130_000, c=0.2, epochs=4, damping=0.2),
-    "labeller": Fit(min_count=4, rows=15_000, c=0.5, epochs=2),
-    "closer": Fit(min_count=4, rows=15_000, c=0.05, epochs=5),
-    "late_closer": Fit(min_count=4, rows=15_000, c=0.05, epochs=8),
+    "mover": Fit(min_count=4, rows=130_000, c=0.2, epochs=6, damping=0.2),
+    "labeller": Fit(min_count=4, rows=15_000, c=0.5, epochs=3, damping=0.1),
+    "closer": Fit(min_count=4, rows=15_000, c=0.02, epochs=6),
+    "late_closer": Fit(min_count=4, rows=15_000, c=0.02, epochs=6),
 }
 _FIRST_EPOCHS = 2
 _OWN_MOVES_SHARE = 0.7
