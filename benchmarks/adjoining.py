@@ -5,7 +5,6 @@ is missed. The default split is test.
 """
 
 import argparse
-import re
 from statistics import median
 from time import perf_counter, thread_time
 from typing import NamedTuple
@@ -13,7 +12,7 @@ from typing import NamedTuple
 import mink_py
 from mink_py import corpora
 from mink_py.cli.version import describe_version
-from mink_py.corpora import SPOKEN_GENRES
+from mink_py.evaluation.parser import in_genres
 from mink_py.evaluation.scores import score_types
 from mink_py.evaluation.types import types_of
 from mink_py.formats.conllu import read_sentences
@@ -39,7 +38,7 @@ def utterances(splits: list[str]) -> list[tuple[list[str], str]]:
     for path in (path for split in splits for path in corpora.files("gum", split)):
         for sentence in read_sentences(path):
             words = spoken_sentence(sentence).split()
-            if 0 < len(words) <= LONGEST and re.search("|".join(SPOKEN_GENRES), sentence.metadata["sent_id"]):
+            if 0 < len(words) <= LONGEST and in_genres(sentence, ["spoken"]):
                 found.append((words, sentence.metadata["s_type"]))
     return found
 
