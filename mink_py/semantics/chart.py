@@ -4,7 +4,8 @@ This is CKY over spans. A span keeps at most `MOST_ITEMS` phrases of a category 
 part-filled frames, so for one dictionary the time is O(n³) and the memory O(n²) in the number of words.
 """
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import lru_cache
 
 from mink_py.ccg import rules
 from mink_py.ccg.category import CONJ, NP, PUNCT, VP, Category, S, backward, forward, is_modifier
@@ -83,6 +84,9 @@ class Chart:
         self._words = [Word(words, word, lexicon) for word in range(1, count + 1)]
         self._heads = words.tree.heads if isinstance(words, Utterance) else None
         self._cells: dict[tuple[int, int], Cell] = {}
+        # By first word, each with its last: the cells with their categories, and the conjunctions.
+        self._rows: list[list[tuple[int, Cell, tuple[Category, ...]]]] = [[] for _ in range(count + 2)]
+        self._conjunctions: list[list[tuple[int, Item]]] = [[] for _ in range(count + 2)]
         self._found: dict[tuple[int, int], list[Item]] = {}  # before their span's turn comes
         self._parsers_changes: dict[tuple[int, int, Category], Use] = {}
         self._filling = Filling(self._words, lexicon.domain or Domain(), self._lookup)
@@ -165,19 +169,22 @@ class Chart:
             for rule, category in self._raisings.get(item.category, ()):
                 _keep(best, raised(item, rule, category))
         if best:
-            self._cells[start, end] = {category: _best_of(alike.values()) for category, alike in best.items()}
+            cell = {category: _best_of(alike.values()) for category, alike in best.items()}
+            self._cells[start, end] = cell
+            self._rows[start].append((end, cell, tuple(cell)))
+            if CONJ in cell and end - start < LONGEST_CONJUNCTION:
+                self._conjunctions[start].append((end, cell[CONJ][0]))
 
     def _combinations(self, start: int, end: int) -> Iterator[Item]:
         cells, composes = self._cells, end - start < LONGEST_COMPOSED
-        for middle in range(start, end):
-            if (lefts := cells.get((start, middle))) is None:
-                continue
-            for right_category, rights in cells.get((middle + 1, end), {}).items():
-                for left_category in lefts:
-                    for rule, category in self._steps_for(left_category, right_category, composes):
-                        yield from self._joins(rule, category, lefts[left_category], rights)
-            for last in range(middle + 1, min(middle + 1 + LONGEST_CONJUNCTION, end)):
-                for conjunction in self._lookup(middle + 1, last, CONJ)[:1]:
+        for middle, lefts, kinds in self._rows[start]:
+            if (following := cells.get((middle + 1, end))) is not None:
+                for rule, category, first, second in _pairs(
+                    self._steps_for, kinds, tuple(following), composes
+                ):
+                    yield from self._joins(rule, category, lefts[first], following[second])
+            for last, conjunction in self._conjunctions[middle + 1]:
+                if last < end:
                     for category, rights in cells.get((last + 1, end), {}).items():
                         for left in lefts.get(category, ()) if category not in (CONJ, PUNCT) else ():
                             yield from filter(
@@ -207,6 +214,19 @@ class Chart:
             yield _COMPOUND
         if (use := self._parsers_changes.get((item.start, item.end, item.category))) is not None:
             yield use
+
+
+@lru_cache(maxsize=1 << 14)
+def _pairs(
+    steps: Callable[[Category, Category, bool], Iterable[tuple[str, Category]]],
+    lefts: tuple[Category, ...],
+    rights: tuple[Category, ...],
+    composes: bool,
+) -> list[tuple[str, Category, Category, Category]]:
+    """Each rule and result with the two categories that it joins. Few pairs join, and cells recur."""
+    return [
+        (*step, left, right) for right in rights for left in lefts for step in steps(left, right, composes)
+    ]
 
 
 def _keep(best: dict[Category, dict[tuple[object, ...], Item]], item: Item) -> None:

@@ -28,6 +28,7 @@ class Filling:
         self._names = _names(words, domain)
         self._partial: dict[int, dict[int, list[Item]]] = {}  # by first word, then last
         self._fillers: dict[tuple[int, int, int], Item | None] = {}
+        self._prepositional: dict[tuple[int, int], dict[int, Item]] = {}  # those that are PP, by last word
 
     def classes(self, start: int, end: int) -> frozenset[str]:
         return self._names[start].get(end, ((), NO_CLASSES))[1]
@@ -104,8 +105,12 @@ class Filling:
     def _filler(self, fillers: tuple[Filler, ...], start: int, end: int) -> Item | None:
         key = (id(fillers), start, end)
         if key not in self._fillers:
-            found = [*self._simple_fillers(fillers, start, end), *self._joint_fillers(fillers, start, end)]
-            self._fillers[key] = min(found, key=lambda item: item.cost, default=None)
+            found = list(self._simple_fillers(fillers, start, end))
+            if key[:2] in self._prepositional:
+                found += self._joint_fillers(fillers, start, end)
+            best = self._fillers[key] = min(found, key=lambda item: item.cost) if found else None
+            if best is not None and best.category is PP:
+                self._prepositional.setdefault(key[:2], {})[end] = best
         return self._fillers[key]
 
     def _simple_fillers(self, fillers: tuple[Filler, ...], start: int, end: int) -> Iterator[Item]:
@@ -124,12 +129,11 @@ class Filling:
 
     def _joint_fillers(self, fillers: tuple[Filler, ...], start: int, end: int) -> Iterator[Item]:
         """ "to the hall and to the kitchen" """
-        for middle in range(start + 1, end - 2):
-            left = self._fillers.get((id(fillers), start, middle))
-            for last in (middle + 1, middle + 2) if left is not None and left.category is PP else ():
+        for middle, left in sorted(self._prepositional.get((id(fillers), start), {}).items()):
+            for last in (middle + 1, middle + 2) if start < middle < end - 2 else ():
                 for conjunction in self._lookup(middle + 1, last, CONJ) if last < end else ():
                     for right in self._simple_fillers(fillers, last + 1, end):
-                        if left and right.category is PP and (item := coordinated(left, conjunction, right)):
+                        if right.category is PP and (item := coordinated(left, conjunction, right)):
                             yield item
 
     def _phrase(self, choice: Choice, start: int, end: int) -> Item | None:
