@@ -1,3 +1,4 @@
+# cython: nonecheck=True
 """The phrases in a chart, and the steps that make one from others.
 
 A step also makes the arcs that Universal Dependencies would, so that a derivation gives a whole tree.
@@ -88,8 +89,9 @@ class Item:
         """A larger phrase with this one's head."""
         for part in parts:
             cost += part.cost
-        item = Item(rule, category, parts[0].start, parts[-1].end, self.head, cost)
-        item.parts, item.open = parts, parts[-1].open
+        first, last = parts[0], parts[-1]
+        item = Item(rule, category, first.start, last.end, self.head, cost)
+        item.parts, item.open = parts, last.open
         item.option, item.use, item.form = self.option, self.use, self.form
         item.classes, item.subject, item.gapped = self.classes, self.subject, self.gapped
         return item
