@@ -1,8 +1,11 @@
 """Finds every fault in a dictionary set: those that stop it loading, and terms that could never work."""
 
+import re
 from collections.abc import Iterator
+from pathlib import Path
 
 from mink_py import limits
+from mink_py.authoring.examples import SUFFIX as EXAMPLES_SUFFIX
 from mink_py.authoring.examples import read_examples
 from mink_py.authoring.workspace import Workspace
 from mink_py.ccg.category import Category, Functor
@@ -14,9 +17,11 @@ from mink_py.semantics.faults import DictionaryError, Fault, Place
 from mink_py.semantics.hierarchy import Lexical
 from mink_py.semantics.loader import load_dictionaries, resolve
 from mink_py.semantics.schemata import VARIABLES, X, semantic_arity
-from mink_py.semantics.sources import SourceFile, Sources
-from mink_py.semantics.statements import CLASS, RULE, Entry, Inflection, Sign, Statement, Test
+from mink_py.semantics.sources import SUFFIX, SourceFile, Sources, files_in
+from mink_py.semantics.statements import CLASS, DIGITS, RULE, Entry, Inflection, Sign, Statement, Test
 
+_NAME = re.compile(r"\w+")
+_ATOMS = frozenset({"S", "NP", "PP", "CONJ", "PUNCT"})
 _PROBE = Constant("_")
 
 
@@ -28,7 +33,8 @@ def check(workspace: Workspace) -> list[Fault]:
             raise no_types(workspace.name)
     except DictionaryError:
         pass  # they are in `sources.faults`
-    faults = [*sources.faults, *read_examples(workspace)[1]]
+    faults = [*sources.faults, *read_examples(workspace)[1], *_misnamed(workspace)]
+    faults += [fault for file in files if workspace.owns(str(file.path)) for fault in _slips(file)]
     verdicts: dict[tuple[int, Category | None, int], str | None] = {}
     for place, key, term, category, given in _terms(sources, files):
         if workspace.owns(place.file):
@@ -38,6 +44,28 @@ def check(workspace: Workspace) -> list[Fault]:
             if flaw := verdicts[query]:
                 faults.append(Fault(place, _term_offset(place), f"{key} {flaw}"))
     return sorted(set(faults))
+
+
+def _misnamed(workspace: Workspace) -> Iterator[Fault]:
+    """Some editors add .txt to a name, and hide it. Such a file is never read."""
+    for path in (path for folder in workspace.folders for path in files_in(folder, ".txt")):
+        if Path(path.stem).suffix.lower() in (SUFFIX, EXAMPLES_SUFFIX):
+            yield Fault(Place(str(path), 1, ""), 0, f"this file is not read; rename it to {path.stem}")
+
+
+def _slips(file: SourceFile) -> Iterator[Fault]:
+    """What loads, but was surely meant as something else and so never matches."""
+    for statement in file.statements:
+        if isinstance(statement, Entry | Sign):
+            place = statement.place
+            for atom in _NAME.findall(statement.category.text if statement.category else ""):
+                if atom not in _ATOMS and atom.upper() in _ATOMS:
+                    at = max(place.text.find(atom, place.text.find(":")), 0)
+                    yield Fault(place, at, f"categories are in capitals; did you mean '{atom.upper()}'?")
+            for key in statement.keys:
+                if key != DIGITS and key.startswith("$") and key[1:].isalpha():
+                    cause = f"no word is spelt '{key}'; for any number in digits, write {DIGITS}"
+                    yield Fault(place, max(place.text.find(key), 0), cause)
 
 
 def _terms(

@@ -36,7 +36,8 @@ class Fault(NamedTuple):
     def __str__(self) -> str:
         text = self.place.text.split("\n")[self.line - self.place.line]
         where = f"{printable(self.place.file)}:{self.line}:{self.column}"
-        return f"{where}: {printable(self.cause)}\n{point_at(text, self.column - 1)}"
+        excerpt = f"\n{point_at(text, self.column - 1)}" if self.place.text else ""
+        return f"{where}: {printable(self.cause)}{excerpt}"
 
 
 class DictionaryError(MinkError):

@@ -47,3 +47,22 @@ def test_a_draft_is_checked_in_place_of_the_saved_file(write_domain):
     (fault,) = check(Workspace(folder, drafts={folder / "words.mink": "\ncup < nuon"}))
     assert fault.line == 2
     assert check(Workspace(folder)) == []
+
+
+@pytest.mark.parametrize(
+    ("words", "cause"),
+    [
+        ("fan : np : fan", "categories are in capitals; did you mean 'NP'?"),
+        ("$number < noun", "no word is spelt '$number'; for any number in digits, write $digits"),
+    ],
+)
+def test_an_entry_that_could_never_match_is_a_fault(write_domain, words, cause):
+    assert [fault.cause for fault in check(Workspace(write_domain(words)))] == [cause]
+
+
+def test_a_file_that_an_editor_named_txt_is_a_fault(write_domain):
+    folder = write_domain("fan < noun")
+    (folder / "more.mink.txt").write_text("lamp < noun\n")
+    (folder / "said.txt").write_text("the fan\n")
+    causes = [fault.cause for fault in check(Workspace(folder))]
+    assert causes == ["this file is not read; rename it to more.mink"]
