@@ -61,7 +61,8 @@ def test_an_installed_set_is_never_written_to():
 
 @given(
     st.lists(
-        st.sampled_from(["go", " ", "=>", "⇒", ":", "(strict)", "command", "(", "λx.", "unclassified"])
+        st.sampled_from(["go", " ", "=>", "⇒", ":", "(strict)", "command", "(", "λx.", "unclassified"]),
+        min_size=1,  # a blank line is skipped, and a fault with no text has no caret
     ).map("".join)
 )
 def test_any_line_is_an_example_or_a_fault(line):
