@@ -2,6 +2,17 @@ cimport cython
 
 from mink_py.parsing.state cimport State
 
+# Scoring waits mostly for memory, so it asks for each bucket and row as soon as it knows the address.
+cdef extern from *:
+    """
+    #if defined(__GNUC__)
+    #define mink_prefetch(address) __builtin_prefetch(address)
+    #else
+    #define mink_prefetch(address) ((void)0)
+    #endif
+    """
+    void prefetch "mink_prefetch"(const void *address) noexcept
+
 cdef unsigned int _KEY_MASK, _CHECK_MASK, _MIX_A, _MIX_B, _MIX_C, _MIX_D, _MIX_ALL
 
 
@@ -24,12 +35,14 @@ cdef class Classifier:
     @cython.locals(slot=Py_ssize_t, check=cython.uint, first=cython.uint, second=cython.uint)
     cdef unsigned int find_row(self, unsigned int key) noexcept
     cpdef replace_by_rows(self, unsigned int[::1] keys)
+    @cython.locals(row=Py_ssize_t)
     cdef void score(self, State state) noexcept
     @cython.locals(row=Py_ssize_t, first=int, second=int, third=int, fourth=int)
     cdef void sum_narrow_rows(self, State state) noexcept
     @cython.locals(first=Py_ssize_t, second=Py_ssize_t, third=Py_ssize_t, fourth=Py_ssize_t,
                    template=Py_ssize_t, column=Py_ssize_t)
     cdef void sum_wide_rows(self, State state) noexcept
+    @cython.locals(highest=cython.short, best=int)
     cdef int predict(self, State state) noexcept
     @cython.locals(rival=int, highest=int)
     cdef int rival(self, State state, int best) noexcept

@@ -12,6 +12,8 @@ from collections.abc import Sequence
 from typing import Any
 from zlib import crc32
 
+import cython
+
 from mink_py.parsing.state import FIELDS, MAX_CLASSES, MAX_TEMPLATES, PLACES, REGISTERS, State
 
 ATOMS_IN_TEMPLATE = 4
@@ -74,7 +76,10 @@ class Classifier:
                 + state.atoms[self.joined[4 * template + 3]] * _MIX_D
             ) & _KEY_MASK
             key = ((key ^ key >> 15) * _MIX_ALL) & _KEY_MASK
-            state.keys[template] = key ^ key >> 16
+            key ^= key >> 16
+            state.keys[template] = key
+            if cython.compiled:
+                prefetch(cython.address(self.slots[(key & self.bucket_mask) * 4]))  # type: ignore  # noqa: F821
 
     def find_row(self, key: int) -> int:
         """Without a branch: only a slot with the key's high bits gives a number below `absent`."""
@@ -93,7 +98,10 @@ class Classifier:
         """Fill `state.scores`, a number for each class."""
         self.hash_features(state)
         for template in range(self.template_count):
-            state.keys[template] = self.find_row(state.keys[template]) * self.width
+            row = self.find_row(state.keys[template]) * self.width
+            state.keys[template] = row
+            if cython.compiled:
+                prefetch(cython.address(self.weights[row]))  # type: ignore  # noqa: F821
         if self.width == 4:
             self.sum_narrow_rows(state)
         else:
@@ -129,10 +137,13 @@ class Classifier:
 
     def predict(self, state: State) -> int:
         self.score(state)
-        best, highest = 0, state.scores[0]
-        for candidate in range(1, self.classes):
-            if state.scores[candidate] > highest:
-                best, highest = candidate, state.scores[candidate]
+        # Two loops, because the first has no branch and runs in vector registers.
+        highest = state.scores[0]
+        for candidate in range(self.classes):
+            highest = max(highest, state.scores[candidate])
+        best = 0
+        while state.scores[best] != highest:
+            best += 1
         return best
 
     def rival(self, state: State, best: int) -> int:
