@@ -9,7 +9,7 @@ import typer
 from mink_py.cli import options
 from mink_py.cli.analyze import Input
 from mink_py.cli.errors import report
-from mink_py.cli.evaluate_parser import Format
+from mink_py.cli.options import Format
 from mink_py.cli.output import progress
 
 if TYPE_CHECKING:

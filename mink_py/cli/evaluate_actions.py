@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 import typer
 
 from mink_py.cli import options
-from mink_py.cli.evaluate_parser import Format
+from mink_py.cli.options import Format
 from mink_py.errors import printable
 
 if TYPE_CHECKING:

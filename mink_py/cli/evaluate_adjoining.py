@@ -8,7 +8,7 @@ import typer
 
 from mink_py.cli import options
 from mink_py.cli.errors import report
-from mink_py.cli.evaluate_parser import Format
+from mink_py.cli.options import Format
 from mink_py.cli.output import progress
 
 _ROW = "{:<14}  {:>11}  {:>8}  {:>6}  {:>9}  {:>6}  {:>8}"

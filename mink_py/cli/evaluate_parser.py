@@ -1,25 +1,18 @@
 """`mink evaluate parser`."""
 
 import json
-from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from mink_py.cli import options
-
-
-class Format(StrEnum):
-    TEXT = "text"
-    JSON = "json"
+from mink_py.cli.options import Format
 
 
 def evaluate_parser(
     files: Annotated[list[Path], typer.Argument(metavar="FILE...", help="CoNLL-U with the right trees.")],
-    spoken: Annotated[
-        bool, typer.Option("--spoken", help="Score the spoken form: lower case, with no punctuation.")
-    ] = False,
+    spoken: options.Spoken = False,
     gold_tags: Annotated[
         bool, typer.Option("--gold-tags", help="Parse with the files' tags, not the tagger's.")
     ] = False,

@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 from mink_py.cli import options
-from mink_py.cli.evaluate_parser import Format
+from mink_py.cli.options import Format
 
 
 def evaluate_strategies(

@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 from mink_py.cli import labelled, options
-from mink_py.cli.evaluate_parser import Format
+from mink_py.cli.options import Format
 from mink_py.cli.output import open_output, progress
 from mink_py.errors import MinkError
 
@@ -21,9 +21,7 @@ def evaluate_stream(
             metavar="[FILE]...", help="CoNLL-U, or folders of it. By default GUM dev and more-dev."
         ),
     ] = None,
-    spoken: Annotated[
-        bool, typer.Option("--spoken", help="Score the spoken form: lower case, with no punctuation.")
-    ] = False,
+    spoken: options.Spoken = False,
     genre: Annotated[
         list[str] | None,
         typer.Option(

@@ -25,9 +25,7 @@ def evaluate_types(
         list[str],
         typer.Argument(metavar="FILE...", help="CSV, TSV, JSON Lines, or CoNLL-U with `# s_type`."),
     ],
-    spoken: Annotated[
-        bool, typer.Option("--spoken", help="Score the spoken form: lower case, with no punctuation.")
-    ] = False,
+    spoken: options.Spoken = False,
     min_f: Annotated[
         float | None, typer.Option(min=0, max=1, metavar="F", help="Exit with 1 if macro F is below this.")
     ] = None,

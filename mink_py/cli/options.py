@@ -3,6 +3,7 @@
 A command declares `dictionary: Dictionary = "english"`, `model: Model = None`, and so on.
 """
 
+from enum import StrEnum
 from pathlib import Path
 from typing import Annotated, TypedDict
 
@@ -11,6 +12,11 @@ import typer
 import mink_py
 from mink_py.errors import MinkError
 from mink_py.formats.charsets import canonical
+
+
+class Format(StrEnum):
+    TEXT = "text"
+    JSON = "json"
 
 
 def _known_encoding(name: str | None) -> str | None:
@@ -35,6 +41,7 @@ FallbackModel = Annotated[
     Path | None,
     typer.Option("--fallback-model", metavar="PATH", help="Your own classifier; implies --fallback."),
 ]
+Spoken = Annotated[bool, typer.Option("--spoken", help="Score the spoken form: lower case, no punctuation.")]
 Encoding = Annotated[
     str | None,
     typer.Option(

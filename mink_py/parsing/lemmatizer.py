@@ -21,6 +21,9 @@ class Lemmatizer:
         if self.endings:
             starts = range(max(len(key) - LONGEST_ENDING, 1), len(key))
             candidates = [key[:at] + self.endings[key[at:]] for at in starts if key[at:] in self.endings]
-            changed = (candidate for candidate in candidates if candidate != key and candidate in known)
+            regular = [key[:-2]] if key.endswith("oes") else []  # "mangoes", though "shoes" taught otherwise
+            changed = (
+                candidate for candidate in candidates + regular if candidate != key and candidate in known
+            )
             lemma = next(changed, candidates[0] if candidates else key)
         return lemma.capitalize() if self.proper and lemma.isalpha() else lemma

@@ -9,12 +9,6 @@ import mink_py
 expect.set_options(timeout=30_000)
 
 
-@pytest.fixture(scope="module")
-def browser(driver):
-    with driver.chromium() as browser:
-        yield browser
-
-
 @pytest.fixture
 def blank(browser):
     """A tab in which no script may fail, and which may ask only loopback for anything."""

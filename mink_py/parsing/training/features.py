@@ -128,8 +128,6 @@ _SET_2 = [*_SET_3, *_templates("s0.label, s0l.label, s0r.label, b0l.label")]
 _SET_1 = [*_SET_2, "b1.tag"]
 _PAPER = {"1": _SET_1, "2": _SET_2, "3": _SET_3}
 
-FEATURE_SETS = ("rich", *_PAPER)
-
 
 def templates(features: str, lookahead: int) -> Templates:
     """The templates of a feature set that need no more words than the lookahead gives."""

@@ -46,7 +46,7 @@ def fit(blank: Classifier, examples: Examples, settings: Fit, seed: int) -> Clas
 
 
 def _frequent(recorded: np.ndarray, min_count: int) -> tuple[np.ndarray, np.ndarray]:
-    """The keys and their counts, the commdatat first, so that the busiest rows share a cache."""
+    """The keys and their counts, the commonest first, so that the busiest rows share a cache."""
     keys, counts = np.unique(recorded, return_counts=True)
     keys, counts = keys[counts >= min_count], counts[counts >= min_count]
     order = np.argsort(-counts, kind="stable")[:_MAX_ROWS]
@@ -81,7 +81,7 @@ def _regression(
             warnings.filterwarnings("ignore", "The number of unique classes")  # on a few sentences
             fitted = regression.fit(matrix, answers).coef_.T
         weights[:, seen] = np.hstack([-fitted, fitted]) / 2 if len(seen) == 2 else fitted
-    weights[0, np.setdiff1d(np.arange(classes), seen)] = -4  # the commdatat feature is in every example
+    weights[0, np.setdiff1d(np.arange(classes), seen)] = -4  # the commonest feature is in every example
     return weights
 
 
