@@ -87,4 +87,5 @@ setup(
         "mink_py_plugins.adjoining": ["english.model", "english.model.LICENSE"],
     },
     ext_modules=extensions(),
+    options={"build_ext": {"parallel": os.cpu_count()}},
 )

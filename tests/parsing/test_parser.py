@@ -151,3 +151,22 @@ print(json.dumps([dataclasses.asdict(step.tree) if type(step) is tree.Closed els
     parse = parser.start(segment=True)
     steps = fed(parse, words) + parse.end()
     assert json.loads(run.stdout) == [asdict(s.tree) if isinstance(s, Closed) else list(s) for s in steps]
+
+
+@pytest.mark.parametrize(
+    ("text", "upos"),
+    [
+        ("we greeted john frostily", "ADV"),
+        ("she left for paris hurriedly", "ADV"),
+        ("call john connelly", "PROPN"),
+    ],
+)
+def test_an_unknown_adverb_after_a_name_is_no_surname(mink, text, upos):
+    assert mink(text).tokens[-1].upos == upos
+
+
+def test_a_plural_in_oes_finds_its_known_singular(mink):
+    assert [mink(f"i like {plural}").tokens[-1].lemma for plural in ("mangoes", "canoes")] == [
+        "mango",
+        "canoe",
+    ]
