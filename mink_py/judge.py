@@ -43,11 +43,19 @@ class Judge:
         if verdict.winner is not None or self.fallback is None or (self.strict and _lacks_entries(verdict)):
             return Analysis(text, verdict, note)
         answer = self.fallback.classify(utterance.tree, shapeless=is_shapeless(verdict))
+        if answer is not None and _is_ruled_out(answer.type, verdict):
+            answer = None
         return Analysis(text, verdict, note, answer)
 
 
 def is_shapeless(verdict: Verdict) -> bool:
     return all(reading.stage == WRONG_SHAPE for reading in verdict.readings)
+
+
+def _is_ruled_out(type: str, verdict: Verdict) -> bool:
+    """A `reject` line is knowledge, where a shape that no line matches is only a gap."""
+    tests = (reading.test for reading in verdict.readings if reading.type == type)
+    return any(test is not None and test.keyword == "reject" for test in tests)
 
 
 def _lacks_entries(verdict: Verdict) -> bool:

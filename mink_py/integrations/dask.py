@@ -24,8 +24,8 @@ def run_on_cluster(
     items: Iterable[Item], task: Task, options: Mapping[str, Any], address: str
 ) -> Generator[Result, None, None]:
     distributed = import_extra("distributed", extra="dask", purpose="--scheduler")
-    # It would log tracebacks of what is reported below.
-    logging.getLogger("distributed").setLevel(logging.CRITICAL)
+    for name in ("distributed", "distributed.client"):  # they would log tracebacks of what is reported below
+        logging.getLogger(name).setLevel(logging.CRITICAL)
     bundle = pack(options)
     try:
         # A client that fails on a malformed address hangs as Python exits.

@@ -102,3 +102,9 @@ def test_it_raises_macro_f_on_gum_dev_in_spoken_form(mink, corpora):
     assert helped.scores.macro.f.value > alone.scores.macro.f.value
     kept, fragments = helped.fragments
     assert kept / fragments >= 0.8
+
+
+@pytest.mark.parametrize(("line", "type"), [("", "question"), ('reject words "where" ...', "unclassified")])
+def test_it_gives_no_type_whose_dictionary_rejects_the_utterance(tmp_path, line, type):
+    (tmp_path / "question.mink").write_text(f"type question\nit : NP : it\n{line}\n")
+    assert mink_py.load(dictionary=tmp_path, fallback=True)("where did she leave the keys").type == type
