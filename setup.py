@@ -33,6 +33,7 @@ COMPILED: list[str] = [
     "mink_py.parsing.engine",
     "mink_py.parsing.lexicon",
     "mink_py.parsing.state",
+    "mink_py.parsing.tokenizer",
     "mink_py.parsing.training.teacher",
     "mink_py.semantics.automaton",
     "mink_py.semantics.chart",

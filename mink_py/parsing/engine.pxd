@@ -29,24 +29,24 @@ cdef class Engine:
     cpdef hear(self, str form)
     cpdef finish(self)
     cpdef catch_up(self)
-    cdef void advance(self)
+    cdef advance(self)
     cdef int classify(self, Classifier tagger, int word)
-    cdef void set_tag(self, int word, int tag)
+    cdef set_tag(self, int word, int tag)
 
-    cdef void empty_buffer(self)
+    cdef empty_buffer(self)
     cdef bint is_allowed(self, int move) noexcept
-    cdef void left_arc(self)
-    cdef void right_arc(self)
-    cdef void reduce(self)
-    cdef void attach(self, int head, int dependent, int move, int reported_label)
+    cdef left_arc(self)
+    cdef right_arc(self)
+    cdef reduce(self)
+    cdef attach(self, int head, int dependent, int move, int reported_label)
 
     cdef int choose_tag(self, int word)
     cdef int choose_guess(self, int word)
     cdef int choose_move(self)
     cdef int choose_label(self, int head, int dependent)
 
-    cdef void report_arc(self, int head, int dependent, deprel)
-    cdef void report_pop(self, int word)
+    cdef report_arc(self, int head, int dependent, deprel)
+    cdef report_pop(self, int word)
     cdef tagged_step(self, int word)
     cpdef tree(self)
 

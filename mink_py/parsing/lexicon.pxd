@@ -14,7 +14,7 @@ cdef class Lexicon:
     cdef dict index
 
     @cython.locals(start=int)
-    cdef void describe(self, str key, State state, int word)
+    cdef describe(self, str key, State state, int word)
     @cython.locals(family=int, ending=str, stem=str, replacements=tuple)
     cpdef int inflected_family(self, str key)
     @cython.locals(start=int)

@@ -20,10 +20,10 @@ cdef class State:
 
     cdef int offset(self, int word) noexcept
     cdef int get(self, int word, int field) noexcept
-    cdef void put(self, int word, int field, int value)
-    cdef void write(self, int cell, int value)
+    cdef put(self, int word, int field, int value)
+    cdef write(self, int cell, int value)
     cdef int mark(self)
-    cdef void roll_back(self, int mark)
+    cdef roll_back(self, int mark)
     cdef int add_word(self)
 
     cdef int heard(self) noexcept
@@ -41,17 +41,17 @@ cdef class State:
     @cython.locals(clause=int)
     cdef bint is_predicate(self, int word) noexcept
 
-    cdef void set_tag(self, int word, int tag, int coarse, int role)
-    cdef void set_rival(self, int word, int tag)
+    cdef set_tag(self, int word, int tag, int coarse, int role)
+    cdef set_rival(self, int word, int tag)
     cdef void set_style(self, int style) noexcept
-    cdef void enqueue(self, int word)
-    cdef void push(self)
-    cdef void pop(self)
-    cdef void unshift(self)
-    cdef void attach(self, int head, int dependent, int label)
+    cdef enqueue(self, int word)
+    cdef push(self)
+    cdef pop(self)
+    cdef unshift(self)
+    cdef attach(self, int head, int dependent, int label)
     @cython.locals(clause=int)
-    cdef void note_left_dependent(self, int head, int dependent, int role)
-    cdef void detach(self, int dependent)
+    cdef note_left_dependent(self, int head, int dependent, int role)
+    cdef detach(self, int dependent)
 
     cdef void place(self, int place, int word) noexcept
     cdef int after(self, int word) noexcept

@@ -8,7 +8,7 @@ cdef int _SHIFT, _REDUCE, _LEFT_ARC, _RIGHT_ARC, _NO_ANSWER
 cdef class Examples:
     cdef readonly object keys, answers
 
-    cdef void add(self, Classifier classifier, State state, int answer)
+    cdef add(self, Classifier classifier, State state, int answer)
 
 
 cdef class Teacher(Engine):
