@@ -8,8 +8,6 @@ from typing import NoReturn
 from mink_py import limits
 from mink_py.errors import NotationError
 
-_SPACE = re.compile(r"\s*")
-
 
 class Scanner:
     """A position in one line of notation. It always rests on something other than a space."""
@@ -21,8 +19,9 @@ class Scanner:
         self._move_to(0)
 
     def _move_to(self, column: int) -> None:
-        space = _SPACE.match(self.text, column)
-        self.column = space.end() if space else column
+        while column < len(self.text) and self.text[column].isspace():
+            column += 1
+        self.column = column
 
     def sees(self, symbols: str | tuple[str, ...]) -> bool:
         return self.text.startswith(symbols, self.column)
