@@ -118,7 +118,7 @@ def test_the_options_of_analyze_apply(public):
         return httpx.post(f"{public[0]}analyze", json={"text": text}, trust_env=False, timeout=60).json()
 
     assert analyze("start the zeppelin")["reason"] == "no dictionary has an entry for 'zeppelin'"
-    assert analyze("which lamp")["source"] == "model"
+    assert analyze("what for")["source"] == "model"
 
 
 def test_what_stops_it_starting_is_named(cli, monkeypatch, tmp_path):
