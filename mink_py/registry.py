@@ -38,8 +38,9 @@ def _manager() -> pluggy.PluginManager:
     return manager
 
 
+@cache
 def dictionary_sets() -> dict[str, list[Path]]:
-    """The files of each named set."""
+    """The files of each named set. Every `extends` line asks, so the plugins are asked only once."""
     sets: dict[str, list[Path]] = {}
     for offer in _manager().hook.mink_dictionaries.get_hookimpls():
         with blaming(offer.plugin_name, "in mink_dictionaries"):
