@@ -20,6 +20,7 @@ from threadpoolctl import threadpool_limits
 
 import mink_py
 from mink_py import corpora
+from mink_py.evaluation.parser import in_genres
 from mink_py.formats.conllu import read_sentences
 from mink_py.formats.spoken import spoken_sentence, written_sentence
 from mink_py.parsing.parser import Parser
@@ -55,7 +56,7 @@ def utterances() -> dict[str, list[str]]:
         spoken_sentence(sentence)
         for path in corpora.files("gum")
         for sentence in read_sentences(path)
-        if sentence.metadata["sent_id"].split("_")[1] in corpora.SPOKEN_GENRES
+        if in_genres(sentence, ["spoken"])
     ]
     ewt = [written_sentence(sentence) for sentence in read_sentences(corpora.files("ewt", "test")[0])]
     sets = {"GUM spoken": sorted(set(gum) - {""}), "EWT test": sorted(set(ewt))}

@@ -6,6 +6,7 @@ from mink_py.ccg.builder import Builder, own_category
 from mink_py.ccg.category import NP, Category
 from mink_py.ccg.derivation import DerivationError, Node
 from mink_py.ccg.phrases import Phrase, is_word, make_phrase
+from mink_py.ccg.provisional import try_derive
 from mink_py.parsing.tree import Tree
 
 
@@ -51,13 +52,10 @@ def _noun_phrase_leaves(root: Phrase) -> list[Node]:
     while pending:
         phrase = pending.pop()
         if phrase.kind == english.NOMINAL and not is_word(phrase):
-            builder = Builder()
-            try:
-                builder.derive(phrase, NP)
-                leaves += builder.leaves
+            derivation, own = try_derive(phrase, NP)
+            if derivation is not None:
+                leaves += own
                 continue
-            except DerivationError:
-                pass
         pending += phrase.left + phrase.right + ([] if phrase.predicate is None else [phrase.predicate])
     return leaves
 

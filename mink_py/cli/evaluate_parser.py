@@ -16,13 +16,7 @@ def evaluate_parser(
     gold_tags: Annotated[
         bool, typer.Option("--gold-tags", help="Parse with the files' tags, not the tagger's.")
     ] = False,
-    genre: Annotated[
-        list[str] | None,
-        typer.Option(
-            metavar="NAME",
-            help="Only sentences with this word in their sent_id; 'spoken' is GUM's six. Repeatable.",
-        ),
-    ] = None,
+    genre: options.Genre = None,
     output_format: Annotated[Format, typer.Option("--format")] = Format.TEXT,
     model: options.Model = None,
     encoding: options.Encoding = None,

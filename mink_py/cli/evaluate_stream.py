@@ -22,13 +22,7 @@ def evaluate_stream(
         ),
     ] = None,
     spoken: options.Spoken = False,
-    genre: Annotated[
-        list[str] | None,
-        typer.Option(
-            metavar="NAME",
-            help="Only sentences with this word in their sent_id; 'spoken' is GUM's six. Repeatable.",
-        ),
-    ] = None,
+    genre: options.Genre = None,
     plot: Annotated[
         Path | None, typer.Option(metavar="PATH", help="Plot the guess at each tenth: PNG, SVG or PDF.")
     ] = None,

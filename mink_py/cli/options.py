@@ -42,6 +42,14 @@ FallbackModel = Annotated[
     typer.Option("--fallback-model", metavar="PATH", help="Your own classifier; implies --fallback."),
 ]
 Spoken = Annotated[bool, typer.Option("--spoken", help="Score the spoken form: lower case, no punctuation.")]
+Genre = Annotated[
+    list[str] | None,
+    typer.Option(
+        "--genre",
+        metavar="NAME",
+        help="Only sentences with this word in their sent_id; 'spoken' is GUM's six. Repeatable.",
+    ),
+]
 Encoding = Annotated[
     str | None,
     typer.Option(

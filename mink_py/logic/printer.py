@@ -6,7 +6,17 @@ from collections.abc import Iterator
 from itertools import count
 
 from mink_py.logic.reader import NAME
-from mink_py.logic.terms import Abstraction, Application, Constant, Named, Term, Traced, Variable, subterms
+from mink_py.logic.terms import (
+    Abstraction,
+    Application,
+    Constant,
+    Named,
+    Term,
+    Traced,
+    Variable,
+    subterms,
+    untraced,
+)
 
 
 def show(term: Term) -> str:
@@ -39,7 +49,7 @@ def show(term: Term) -> str:
             outer = depth
             body: Term = item
             while isinstance(body, Abstraction):
-                body = _untraced(body.body)
+                body = untraced(body.body)
                 depth += 1
             while len(names) < depth:
                 names.append(next(unused))
@@ -62,18 +72,12 @@ def _queue_application(term: Term, pending: list[object]) -> None:
         pending.append(closing)
         pending.append(applied.argument)
         closing = ", "
-        term = _untraced(applied.function)
+        term = untraced(applied.function)
     pending.append("(")
     if isinstance(term, Abstraction):
         pending += (")", term, "(")
     else:
         pending.append(term)
-
-
-def _untraced(term: Term) -> Term:
-    while isinstance(term, Traced):
-        term = term.value
-    return term
 
 
 def _quote(name: str) -> str:

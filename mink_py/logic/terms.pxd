@@ -27,3 +27,5 @@ cdef class Traced(Term):
 cpdef Term abstract(Py_ssize_t count, Term body)
 @cython.locals(term=Application)
 cpdef Term application(Term function, Term argument)
+cpdef object untraced(object term)
+cpdef object untraced(object term)

@@ -91,6 +91,12 @@ def innermost(count: int) -> list[Term]:
     return [Variable(index) for index in reversed(range(count))]
 
 
+def untraced(term: Term) -> Term:
+    while isinstance(term, Traced):
+        term = term.value
+    return term
+
+
 def spine(term: Term) -> tuple[Term, list[Term]]:
     """Split `f(a, b)` into `f` and `[a, b]`."""
     arguments: list[Term] = []

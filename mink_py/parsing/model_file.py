@@ -3,11 +3,11 @@
 import json
 import sys
 import zipfile
-import zlib
 from array import array
 from pathlib import Path
 from typing import Any, BinaryIO
 
+from mink_py.archives import DAMAGE, unpacked_bytes, write_archive
 from mink_py.errors import MinkError
 from mink_py.parsing.classifier import Classifier
 from mink_py.parsing.lemmatizer import Lemmatizer
@@ -20,17 +20,11 @@ SHIPPED = Path(__file__).with_name("english.model")
 
 _MAX_UNPACKED_BYTES = 500_000_000
 _REMEDY = "Make a model with `mink train`, or leave the option out to use the one that comes with Mink."
-_DAMAGE = (
-    *(zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError),
-    *(ValueError, LookupError, TypeError, AttributeError, OverflowError),
-)
 
 
 def write_model(model: Model, file: BinaryIO) -> None:
     """The same model gives the same bytes."""
-    with zipfile.ZipFile(file, "w") as archive:
-        for name, content in _members(model).items():
-            archive.writestr(zipfile.ZipInfo(name), content, zipfile.ZIP_DEFLATED)
+    write_archive(file, _members(model))
 
 
 def read_model(path: Path) -> Model:
@@ -44,7 +38,7 @@ def read_model(path: Path) -> Model:
             raise foreign
         try:
             archive = zipfile.ZipFile(file)
-            if sum(member.file_size for member in archive.infolist()) > _MAX_UNPACKED_BYTES:
+            if unpacked_bytes(archive) > _MAX_UNPACKED_BYTES:
                 raise ValueError(f"it unpacks to more than {_MAX_UNPACKED_BYTES:,} bytes")
             header = json.loads(archive.read("model.json")) if "model.json" in archive.namelist() else None
             if not isinstance(header, dict) or header.get("format") != FORMAT:
@@ -55,7 +49,7 @@ def read_model(path: Path) -> Model:
                     f"up to {VERSION}. Upgrade Mink, or train the model again with `mink train`."
                 )
             return _model(header, archive)
-        except _DAMAGE as error:
+        except DAMAGE as error:
             raise MinkError(f"{path}: the model is damaged ({error}). {_REMEDY}") from error
 
 

@@ -12,12 +12,12 @@ from mink_py.logic.terms import (
     Constant,
     Named,
     Term,
-    Traced,
     Variable,
     abstract,
     apply,
     spine,
     subterms,
+    untraced,
 )
 from mink_py.semantics import costs
 from mink_py.semantics.chart import Chart
@@ -76,7 +76,7 @@ def _rivals(wholes: Sequence[Item]) -> list[Item]:
 
 def _common(one: Term, other: Term, differences: Iterator[int]) -> Term:
     """What two terms share. Each place where they differ is awaited."""
-    one, other = _untraced(one), _untraced(other)
+    one, other = untraced(one), untraced(other)
     if one == other:
         return one
     if isinstance(one, Named) and isinstance(other, Named) and one.role == other.role:
@@ -93,12 +93,6 @@ def _roles(arguments: list[Term]) -> set[str | None]:
     return {each.role if isinstance(each, Named) else None for each in arguments}
 
 
-def _untraced(term: Term) -> Term:
-    while isinstance(term, Traced):
-        term = term.value
-    return term
-
-
 def _says_nothing(term: Term) -> bool:
     """Is it only a tense or a modal around what is awaited?"""
     while len(arguments := spine(term)[1]) == 1:
@@ -107,7 +101,7 @@ def _says_nothing(term: Term) -> bool:
 
 
 def _is_awaited(term: Term) -> bool:
-    term = _untraced(term)
+    term = untraced(term)
     return isinstance(term, Constant) and term.name.startswith(AWAITED)
 
 
@@ -121,7 +115,7 @@ def _with_lambdas(term: Term) -> Term:
 
 
 def _bound(term: Term, innermost_first: list[str], depth: int) -> Term:
-    term = _untraced(term)
+    term = untraced(term)
     if isinstance(term, Constant) and term.name in innermost_first:
         return Variable(depth + innermost_first.index(term.name))
     if isinstance(term, Application):
