@@ -10,14 +10,14 @@ from time import perf_counter, thread_time
 from typing import NamedTuple
 
 import mink_py
-from mink_py import corpora
+from mink_py.cli.version import describe_version
+from mink_py.datasets import corpora
 from mink_py.evaluation.parser import in_genres
 from mink_py.evaluation.scores import score_types
-from mink_py.evaluation.types import types_of
 from mink_py.formats.conllu import read_sentences
 from mink_py.formats.labels import SKIP, Labels
 from mink_py.formats.spoken import spoken_sentence
-from mink_py.version import describe_version
+from mink_py.pipeline import types_of
 
 LONGEST = 20
 LEAST_CONNECTED = 0.98

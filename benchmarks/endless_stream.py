@@ -21,7 +21,7 @@ from typing import IO, NamedTuple
 
 import psutil
 
-from mink_py import corpora
+from mink_py.datasets import corpora
 from mink_py.evaluation.boundaries import read_documents
 
 PARTS = 10

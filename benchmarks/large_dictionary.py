@@ -15,10 +15,10 @@ from statistics import median
 from time import process_time
 
 import mink_py
-from mink_py import corpora
-from mink_py.dictionary_sets import open_set
+from mink_py.datasets import corpora
+from mink_py.datasets.huric import files_in, read_commands
 from mink_py.formats.conllu import read_sentences
-from mink_py.formats.huric import files_in, read_commands
+from mink_py.plugin.dictionary_sets import open_set
 
 ENTRIES = 20_000
 ROUNDS = 5

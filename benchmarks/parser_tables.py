@@ -10,11 +10,11 @@ import argparse
 from collections.abc import Iterable, Iterator
 from functools import cache
 
-from mink_py import corpora
+from mink_py.datasets import corpora
 from mink_py.evaluation.parser import ParserScores, gold_trees, score_parser
 from mink_py.parsing.parser import Parser
-from mink_py.parsing.training.trainer import Settings, train
 from mink_py.parsing.tree import Tree
+from mink_py.training.parser.trainer import Settings, train
 
 # A name, a corpus, its splits, and whether it is scored as speech.
 TEST_SETS = (

@@ -19,7 +19,7 @@ from tempfile import TemporaryDirectory
 
 import psutil
 
-from mink_py import corpora
+from mink_py.datasets import corpora
 from mink_py.formats.conllu import read_sentences
 
 

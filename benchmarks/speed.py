@@ -19,13 +19,13 @@ from peer import UNUSED, load_peer, peer_package
 from threadpoolctl import threadpool_limits
 
 import mink_py
-from mink_py import corpora
+from mink_py.cli.version import describe_version
+from mink_py.datasets import corpora
 from mink_py.evaluation.parser import in_genres
 from mink_py.formats.conllu import read_sentences
 from mink_py.formats.spoken import spoken_sentence, written_sentence
 from mink_py.parsing.parser import Parser
 from mink_py.parsing.tokenizer import tokenize
-from mink_py.version import describe_version
 
 ROUNDS = 5
 PREFIXED_UTTERANCES = 60  # in each round; spaCy parses every prefix of each

@@ -17,12 +17,13 @@ from statistics import mean
 from type_baselines import spacy_rules, tfidf_regression
 
 import mink_py
-from mink_py import corpora
+from mink_py.datasets import corpora
 from mink_py.evaluation.scores import Scores, score_types
-from mink_py.evaluation.types import Result, evaluate_types, types_of
+from mink_py.evaluation.types import TypeResult, evaluate_types
 from mink_py.formats.labelled import read_labelled
 from mink_py.formats.labels import Labels
-from mink_py.semantics.verdict import UNCLASSIFIED
+from mink_py.pipeline import types_of
+from mink_py.semantics.reader.statements import UNCLASSIFIED
 
 HERE = Path(__file__).parent
 PAGE = HERE.parent / "docs" / "evaluation.md"
@@ -74,7 +75,7 @@ def type_tables(splits: Sequence[str]) -> Iterator[str]:
     yield _table(["Fallback's confidence", *runs], _calibration(list(runs.values())))
 
 
-def _runs(splits: Sequence[str]) -> Iterator[tuple[str, list[Result]]]:
+def _runs(splits: Sequence[str]) -> Iterator[tuple[str, list[TypeResult]]]:
     mink = mink_py.load(fallback=True)
     for split in splits:
         files = [file for part in SPLITS[split] for file in corpora.files("gum", part)]
@@ -83,7 +84,7 @@ def _runs(splits: Sequence[str]) -> Iterator[tuple[str, list[Result]]]:
             yield f"{split.capitalize()}, {form}", evaluate_types(mink, data, spoken=form == "spoken").results
 
 
-def _scores(results: list[Result], found: list[str]) -> Scores:
+def _scores(results: list[TypeResult], found: list[str]) -> Scores:
     return score_types([each.expected for each in results], found)
 
 
@@ -101,7 +102,7 @@ def _share(scores: Scores, label: str, answer: str) -> str:
     return f"{counts.get(answer, 0) / sum(counts.values()):.1%}"
 
 
-def _calibration(runs: list[list[Result]]) -> Iterator[list[str]]:
+def _calibration(runs: list[list[TypeResult]]) -> Iterator[list[str]]:
     """An answer on a fragment counts as wrong."""
     for low, high in pairwise(CONFIDENCE_BANDS):
         bands = ([each for each in results if low <= (each.confidence or 0) < high] for results in runs)

@@ -8,11 +8,11 @@ from sklearn.feature_extraction.text import TfidfVectorizer
 from sklearn.linear_model import LogisticRegression
 from sklearn.pipeline import make_pipeline
 
-from mink_py import corpora
-from mink_py.fallback.treebank_types import type_of
+from mink_py.datasets import corpora
 from mink_py.formats.conllu import read_sentences
 from mink_py.formats.spoken import spoken_sentence, written_sentence
-from mink_py.semantics.verdict import UNCLASSIFIED
+from mink_py.semantics.reader.statements import UNCLASSIFIED
+from mink_py.training.fallback.treebank_types import type_of
 
 Baseline = Callable[[Sequence[str]], list[str]]
 

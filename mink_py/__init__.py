@@ -4,9 +4,10 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 from mink_py.errors import MinkError
+from mink_py.files import moved
 
 if TYPE_CHECKING:
-    from mink_py.analysis import Analysis, Token
+    from mink_py.analysis import Analysis
     from mink_py.events import (
         ArcEvent,
         CategoryEvent,
@@ -20,6 +21,9 @@ if TYPE_CHECKING:
     )
     from mink_py.pipeline import Pipeline, load
     from mink_py.streaming.stream import Stream
+    from mink_py.workings import Token
+
+    __version__: str
 
 __all__ = [
     "Analysis",
@@ -39,9 +43,13 @@ __all__ = [
     "load",
 ]
 
+moved.keep_old_names()
+
 
 def __getattr__(name: str) -> object:
     """The public names are imported on first use, so that `mink --help` need not wait for NumPy."""
+    if name == "__version__":
+        return import_module("importlib.metadata").version("mink-py")
     if name in __all__:
         for module in ("pipeline", "analysis", "events"):
             if found := getattr(import_module(f"{__name__}.{module}"), name, None):

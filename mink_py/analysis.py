@@ -1,46 +1,42 @@
 """What Mink made of one utterance."""
 
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import Any
 
-from mink_py.fallback.classifier import Answer
 from mink_py.logic.printer import show
+from mink_py.results.actions import actions_in
 from mink_py.semantics.dictionary import Reading
+from mink_py.semantics.fallback.classifier import Answer
+from mink_py.semantics.reader.statements import UNCLASSIFIED
 from mink_py.semantics.utterance import Utterance
-from mink_py.semantics.verdict import UNCLASSIFIED, Verdict
-from mink_py.workings import Workings, workings_of
+from mink_py.semantics.verdict import Verdict
+from mink_py.workings import Token, Workings, workings_of
 
 _LAZY = ("meaning", "reason", "readings", "category", "actions", "tokens", "_workings")
 
 
-class Token(NamedTuple):
-    id: int
-    form: str
-    lemma: str
-    upos: str
-    xpos: str
-    head: int
-    deprel: str
-    category: str
-
-
 class Analysis:
-    """Terms are printed, and tokens made, only when they are asked for."""
+    """What Mink made of one `text`. Its parts are worked out only when they are asked for.
+
+    `type` is a dictionary's type or "unclassified", and `source` is "dictionary", "model" or None. A model
+    gives its `confidence`. `note` says where another engine gave way to the arc-eager parser.
+    """
 
     def __init__(
         self, text: str, verdict: Verdict, note: str | None = None, answer: Answer | None = None
     ) -> None:
         self._verdict = verdict
         self.text = text
-        self.type = UNCLASSIFIED if verdict.winner is None else verdict.winner.type
+        self.type = verdict.type
         self.source = None if verdict.winner is None else "dictionary"
-        self.confidence: float | None = None  # where the source is "model"
-        self.note = note  # where another engine gave way to the arc-eager parser
+        self.confidence: float | None = None
+        self.note = note
         if answer is not None:
             self.type, self.source, self.confidence = answer.type, "model", answer.confidence
 
     @cached_property
     def meaning(self) -> str | None:
+        """The λ-term, printed; None unless exactly one dictionary converts the utterance."""
         return _printed(self._verdict.winner)
 
     @cached_property
@@ -65,11 +61,18 @@ class Analysis:
     @cached_property
     def actions(self) -> list[dict[str, Any]]:
         """The meaning's terms that have named arguments, in spoken order."""
-        return self._verdict.actions()
+        term = self._verdict.traced()
+        return [] if term is None else actions_in(term, self._verdict.utterance)
 
     @cached_property
     def tokens(self) -> list[Token]:
+        """The words, with their tags, arcs and categories."""
         return _tokens(self._verdict.utterance)
+
+    @property
+    def workings(self) -> Workings:
+        """How the verdict was reached."""
+        return self._workings
 
     @cached_property
     def _workings(self) -> Workings:
@@ -97,7 +100,7 @@ class Analysis:
 
     def _repr_html_(self) -> str:
         """What a notebook shows."""
-        from mink_py.formats.picture import with_style
+        from mink_py.display.picture import with_style
 
         return with_style(self)
 

@@ -1,6 +1,19 @@
 """The errors that Mink raises on bad input. Each message is ready to show to a user."""
 
+import importlib
+from types import ModuleType
+
 _SHOWN_COLUMNS = 100
+
+
+class Limit:
+    """Past any of these, Mink refuses quickly and names the limit."""
+
+    UTTERANCE_WORDS = 1_000
+    LINE_CHARACTERS = 100_000
+    DICTIONARY_BYTES = 20_000_000
+    NESTING = 100
+    REDUCTION_STEPS = 500_000
 
 
 class MinkError(Exception):
@@ -42,3 +55,14 @@ def point_at(line: str, column: int) -> str:
     line = line.replace("\t", " ")
     before, after = printable(line[start:column]), printable(line[column : start + _SHOWN_COLUMNS])
     return f"  {before}{after}\n  {' ' * len(before)}^"
+
+
+def import_extra(module: str, *, extra: str, purpose: str) -> ModuleType:
+    """Import `module`, or say that `purpose` (such as "--scheduler") needs `extra`, and how to install it."""
+    try:
+        return importlib.import_module(module)
+    except ImportError as error:
+        raise MinkError(
+            f"{purpose} needs the '{extra}' extra ({error}). "
+            f'In a clone of Mink, run: pip install ".[{extra}]"'
+        ) from None

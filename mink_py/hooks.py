@@ -7,13 +7,13 @@ from typing import TYPE_CHECKING, BinaryIO, Protocol
 import pluggy
 
 if TYPE_CHECKING:
+    from mink_py.datasets.treebanks import TrainingData
     from mink_py.logic.terms import Term
     from mink_py.parsing.tree import Tree
     from mink_py.semantics.dictionary import Dictionary
     from mink_py.semantics.utterance import Utterance
-    from mink_py.treebanks import TrainingData
 
-__all__ = ["Engine", "Hearing", "hookimpl"]
+__all__ = ["Engine", "EngineFactory", "Hearing", "Trainer", "hookimpl"]
 
 PROJECT = "mink"  # also the group of entry points in which plugins are found
 
@@ -31,16 +31,21 @@ class Hearing(Protocol):
         """Forget the last `n` words."""
 
     def prefix(self) -> "Term | None":
-        """One connected term for the words so far, or None if the engine has no analysis of them."""
+        """One connected term for the words so far, or None if the engine has no analysis of them.
 
-    def finish(self, tree: "Tree") -> "Utterance | None":
-        """What the dictionaries should read; None lets the arc-eager parser's `tree` stand.
+        An engine that has no such terms leaves this method out, and a stream then sends no `prefix` events.
+        """
+
+    def finish(self, tree: "Tree") -> "Tree | Utterance | None":
+        """One projective tree of the same words; None lets the arc-eager parser's `tree` stand.
 
         It must leave the hearing as it was, because a stream may yet reopen the utterance.
         """
 
 
 class Engine(Protocol):
+    """Another parser, which `--engine` chooses."""
+
     def start(self) -> Hearing:
         """Begin an utterance. Threads share an engine, but not a hearing."""
 

@@ -7,20 +7,21 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from mink_py import limits
 from mink_py.analysis import Analysis
-from mink_py.dictionary_sets import open_set, own_folder
-from mink_py.engines import ARC_EAGER, PluginEngine
-from mink_py.errors import LimitError, MinkError
-from mink_py.fallback.model_file import SHIPPED, read_classifier
-from mink_py.judge import Judge
+from mink_py.ccg.completion import completed
+from mink_py.errors import Limit, LimitError, MinkError
 from mink_py.parsing.parser import Parser
 from mink_py.parsing.tokenizer import tokenize
-from mink_py.parsing.tree import Closed, Step, Tree
+from mink_py.parsing.tree import Closed, ParserStep, Tree
+from mink_py.plugin.dictionary_sets import open_set, own_folder
+from mink_py.plugin.engines import ARC_EAGER, PluginEngine
+from mink_py.search.repair import verdict_on
+from mink_py.semantics.fallback.model_file import SHIPPED, read_classifier
 from mink_py.semantics.utterance import Utterance
+from mink_py.semantics.verdict import Verdict
+from mink_py.streaming.judge import Judge
 from mink_py.streaming.stream import Stream
 from mink_py.streaming.transcript import Piece, pieces_of, text_of
-from mink_py.trees import completed
 
 AnyPath = str | os.PathLike[str]
 
@@ -69,8 +70,8 @@ class Pipeline:
         """Analyse one utterance."""
         if not isinstance(text, str):
             raise TypeError(f"an utterance is a str, not {type(text).__name__}; for several, use pipe()")
-        if len(text) > limits.LINE_CHARACTERS:
-            raise LimitError(f"the text is longer than the limit of {limits.LINE_CHARACTERS:,} characters")
+        if len(text) > Limit.LINE_CHARACTERS:
+            raise LimitError(f"the text is longer than the limit of {Limit.LINE_CHARACTERS:,} characters")
         return self._judge.decide(text, self._parser.parse(tokenize(text)))
 
     def pipe(self, texts: Iterable[str]) -> Iterator[Analysis]:
@@ -88,7 +89,7 @@ class Pipeline:
         """Build on another parser's tree. Crossing arcs are lifted to derive it, and reported as given."""
         utterance = Utterance(completed(tree, self._parser))
         analysis = self._judge.decide_on(" ".join(tree.forms) if text is None else text, utterance)
-        if analysis._verdict.utterance is utterance:  # or else a domain has overruled the tree
+        if [token.head for token in analysis.tokens] == utterance.tree.heads:  # no domain overruled them
             analysis.tokens = [
                 token._replace(head=head) for token, head in zip(analysis.tokens, tree.heads, strict=True)
             ]
@@ -115,13 +116,24 @@ class Pipeline:
             yield from self._closed(parse.feed(piece[0]), waiting)
         yield from self._closed(parse.end(), waiting)
 
-    def _closed(self, steps: list[Step], waiting: deque[Piece]) -> Iterator[Analysis]:
+    def _closed(self, steps: list[ParserStep], waiting: deque[Piece]) -> Iterator[Analysis]:
         for step in steps:
             if isinstance(step, Closed):
                 yield self._judge.decide(text_of([waiting.popleft() for _ in step.tree.forms]), step.tree)
 
     def __reduce__(self) -> tuple[object, tuple[()]]:
         return partial(load, **self.options), ()
+
+
+def verdict_of(mink: Pipeline, text: str | Sequence[str]) -> Verdict:
+    """What the dictionaries make of a text or its words, for what must look behind an analysis."""
+    tree = mink._parser.parse(tokenize(text) if isinstance(text, str) else text)
+    return verdict_on(mink._judge.dictionaries, mink._judge.read(tree)[0])
+
+
+def types_of(mink: Pipeline) -> list[str]:
+    """The types that a pipeline can give."""
+    return mink._judge.types
 
 
 def _several(texts: Iterable[str], method: str) -> Iterable[str]:

@@ -7,6 +7,19 @@ from mink_py.semantics.dictionary import UNDERIVED, WRONG_SHAPE, Reading
 from mink_py.semantics.verdict import Verdict, why_not
 
 
+class Token(NamedTuple):
+    """A word, with its tags, its arc and its category. Ids count from 1, and the root's head is 0."""
+
+    id: int
+    form: str
+    lemma: str
+    upos: str
+    xpos: str
+    head: int
+    deprel: str
+    category: str
+
+
 class Step(NamedTuple):
     """A rule makes the words `start` to `end` (ids, inclusive) one phrase."""
 
@@ -24,6 +37,8 @@ class Stop(NamedTuple):
 
 
 class Workings(NamedTuple):
+    """The derivation, and where each dictionary that did not convert stopped."""
+
     steps: list[Step]  # each after those that it builds on
     stops: dict[str, Stop]  # by type
 

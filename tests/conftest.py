@@ -4,13 +4,17 @@ import shutil
 import signal
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 from hypothesis import HealthCheck, settings
 
 import mink_py
-import mink_py.corpora
+import mink_py.datasets.corpora
 from mink_py.errors import MinkError
+from mink_py.formats.conllu import read_trees
+from mink_py.parsing.parser import Parser
+from mink_py.parsing.tree import Tree
 
 settings.register_profile(
     "mink", derandomize=True, deadline=None, database=None, suppress_health_check=[HealthCheck.too_slow]
@@ -45,13 +49,13 @@ def browser():
 
 @pytest.fixture(scope="session")
 def corpora():
-    """The folder of corpora. `mink_py.corpora.files("ewt", "dev")` gives the files of a split."""
+    """The folder of corpora. `mink_py.datasets.corpora.files("ewt", "dev")` gives the files of a split."""
     try:
-        for name in mink_py.corpora.manifest():
-            mink_py.corpora.files(name)
+        for name in mink_py.datasets.corpora.manifest():
+            mink_py.datasets.corpora.files(name)
     except MinkError as error:
         pytest.skip(f"needs the corpora: {error}")
-    return mink_py.corpora.folder()
+    return mink_py.datasets.corpora.folder()
 
 
 @pytest.fixture
@@ -123,3 +127,25 @@ def write_domain(write_set):
         for type in ("command", "question", "statement")
     }
     return lambda words, **files: write_set(words=words, **types, **files)
+
+
+@pytest.fixture(scope="session")
+def parser():
+    return Parser.load()
+
+
+@pytest.fixture(scope="session")
+def tiny_trees():
+    return list(read_trees(Path(__file__).with_name("tiny.conllu")))
+
+
+@pytest.fixture(scope="session")
+def tree():
+    """`tree("get/VERB/VB/0/root it/PRON/PRP/1/obj")`. A sixth field is the lemma."""
+
+    def build(text):
+        rows = [[*word.split("/"), word.split("/")[0].lower()][:6] for word in text.split()]
+        forms, upos, xpos, heads, deprels, lemmas = map(list, zip(*rows, strict=True))
+        return Tree(forms, lemmas, upos, xpos, list(map(int, heads)), deprels)
+
+    return build

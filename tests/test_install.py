@@ -101,6 +101,7 @@ def test_a_wheel_claims_only_names_of_its_own_and_holds_all_the_data(clone, whee
         "mink_py",
         "mink_py_corpora",
         "mink_py_dictionaries",
+        "mink_py_experiments",
         "mink_py_plugins",
     }
     tracked = run(

@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import mink_py
-import mink_py.corpora
+import mink_py.datasets.corpora
 from mink_py import MinkError
 from mink_py.formats.conllu import read_sentences
 from mink_py.parsing.tree import Tree
@@ -116,7 +116,7 @@ def test_the_longest_utterance_of_any_make_is_analysed(mink, phrase):
 
 @pytest.mark.parametrize("corpus", ["ewt", "atis", "eslspok", "childes", "gum"])
 def test_every_sentence_of_a_corpus_gets_a_meaning_or_a_reason(mink, corpora, corpus):
-    for path in mink_py.corpora.files(corpus, "dev"):
+    for path in mink_py.datasets.corpora.files(corpus, "dev"):
         for sentence in read_sentences(path):
             analysis = mink.analyze_words(sentence.forms)
             assert (analysis.meaning is None) != (analysis.reason is None)

@@ -4,21 +4,29 @@ import re
 from collections.abc import Iterator
 from pathlib import Path
 
-from mink_py import limits
 from mink_py.authoring.examples import SUFFIX as EXAMPLES_SUFFIX
 from mink_py.authoring.examples import read_examples
 from mink_py.authoring.workspace import Workspace
 from mink_py.ccg.category import Category, Functor
-from mink_py.dictionary_sets import no_types, read_set
-from mink_py.errors import LimitError
+from mink_py.errors import Limit, LimitError
 from mink_py.logic.reduction import reduce
 from mink_py.logic.terms import Abstraction, Constant, Term, Variable, apply, binders, spine
+from mink_py.plugin.dictionary_sets import no_types, read_set
 from mink_py.semantics.faults import DictionaryError, Fault, Place
-from mink_py.semantics.hierarchy import Lexical
 from mink_py.semantics.loader import load_dictionaries, resolve
+from mink_py.semantics.reader.sources import SUFFIX, SourceFile, Sources, files_in
+from mink_py.semantics.reader.statements import (
+    CLASS,
+    DIGITS,
+    RULE,
+    Entry,
+    Inflection,
+    Lexical,
+    Sign,
+    Statement,
+    Test,
+)
 from mink_py.semantics.schemata import VARIABLES, X, semantic_arity
-from mink_py.semantics.sources import SUFFIX, SourceFile, Sources, files_in
-from mink_py.semantics.statements import CLASS, DIGITS, RULE, Entry, Inflection, Sign, Statement, Test
 
 _NAME = re.compile(r"\w+")
 _ATOMS = frozenset({"S", "NP", "PP", "CONJ", "PUNCT"})
@@ -113,7 +121,7 @@ def _flaw(template: Term, category: Category | None, given: int) -> str | None:
     try:
         term = reduce(apply(template, *[_PROBE] * given))
     except LimitError:
-        limit = f"{limits.REDUCTION_STEPS:,}"
+        limit = f"{Limit.REDUCTION_STEPS:,}"
         return f"has a term that does not reduce within the limit of {limit} steps; is a λ applied to itself?"
     wanted = None if category is None else _arity(category)
     taken = binders(term)

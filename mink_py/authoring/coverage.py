@@ -12,9 +12,9 @@ from mink_py.logic.printer import show
 from mink_py.logic.reduction import reduce
 from mink_py.logic.terms import Application, Constant, Term, abstract, apply, innermost
 from mink_py.semantics.conversion import sense_of
-from mink_py.semantics.domain import is_numeral
+from mink_py.semantics.lexicon.domain import is_numeral
+from mink_py.semantics.reader.statements import DIGITS, WORD, Entry
 from mink_py.semantics.schemata import match, semantic_arity, specialize
-from mink_py.semantics.statements import DIGITS, WORD, Entry
 from mink_py.semantics.verdict import Verdict, is_unfilled, verb_frames
 
 _BARE_WORD = re.compile(r"\w[\w'-]*")

@@ -4,18 +4,17 @@ import re
 from pathlib import Path
 from typing import NamedTuple
 
-from mink_py import limits
 from mink_py.authoring.workspace import Workspace
-from mink_py.dictionary_sets import own_folder
-from mink_py.errors import LimitError, MinkError, NotationError, printable
-from mink_py.formats.atomic import write_atomically
-from mink_py.formats.decoding import read_text
+from mink_py.errors import Limit, LimitError, MinkError, NotationError, printable
+from mink_py.files.atomic import write_atomically
+from mink_py.files.decoding import read_text
 from mink_py.logic.printer import show
 from mink_py.logic.reader import read_term
 from mink_py.logic.terms import Term
+from mink_py.plugin.dictionary_sets import own_folder
 from mink_py.semantics.faults import Fault, Place
-from mink_py.semantics.sources import files_in
-from mink_py.semantics.verdict import UNCLASSIFIED
+from mink_py.semantics.reader.sources import files_in
+from mink_py.semantics.reader.statements import UNCLASSIFIED
 
 SUFFIX = ".examples"
 FIRST_FILE = f"tests{SUFFIX}"
@@ -44,8 +43,8 @@ def read_examples(workspace: Workspace) -> tuple[list[Example], list[Fault]]:
     """The examples that can be read, and a fault for each that cannot."""
     examples, faults = [], []
     for path in example_files(workspace):
-        if path.stat().st_size > limits.DICTIONARY_BYTES:
-            limit = limits.DICTIONARY_BYTES // 1_000_000
+        if path.stat().st_size > Limit.DICTIONARY_BYTES:
+            limit = Limit.DICTIONARY_BYTES // 1_000_000
             raise LimitError(f"{printable(str(path))}: this file is over the limit of {limit} MB")
         draft = workspace.drafts.get(path.resolve())
         for number, line in enumerate((read_text(path) if draft is None else draft).split("\n"), 1):

@@ -7,14 +7,16 @@ from mink_py.ccg.derivation import Node
 from mink_py.errors import LimitError
 from mink_py.logic.printer import show
 from mink_py.logic.reduction import reduce
+from mink_py.search.repair import verdict_on
 from mink_py.semantics.conversion import leaf_term, sense_of
 from mink_py.semantics.dictionary import Reading
 from mink_py.semantics.faults import Place
-from mink_py.semantics.lexicon import Lexicon
-from mink_py.semantics.verdict import UNCLASSIFIED, Verdict, why_not
+from mink_py.semantics.lexicon.lookup import Lexicon
+from mink_py.semantics.reader.statements import UNCLASSIFIED
+from mink_py.semantics.verdict import why_not
 
 
-class Choice(NamedTuple):
+class ChosenEntry(NamedTuple):
     """A word or a changed phrase in its category. With no entry for it, `term` is None.
 
     `place` is None too for a word that another word's entry takes care of, such as a particle.
@@ -34,7 +36,7 @@ class Attempt(NamedTuple):
     stopped: str | None
     gate: Place | None
     repaired: bool  # did the domain's entries overrule the parser?
-    choices: list[Choice]
+    choices: list[ChosenEntry]
 
 
 class Explanation(NamedTuple):
@@ -46,7 +48,7 @@ class Explanation(NamedTuple):
 
 def explain(workspace: Workspace, text: str, *, strict: bool = False) -> Explanation:
     parsed = workspace.parse(text)
-    verdict = Verdict(workspace.dictionaries(strict), parsed)
+    verdict = verdict_on(workspace.dictionaries(strict), parsed)
     attempts = [
         _attempt(reading, dictionary.lexicon, reading.utterance is not parsed)
         for dictionary, reading in zip(verdict.dictionaries, verdict.readings, strict=True)
@@ -68,7 +70,7 @@ def _attempt(reading: Reading, lexicon: Lexicon, repaired: bool) -> Attempt:
     )
 
 
-def _choice(node: Node, reading: Reading, lexicon: Lexicon) -> Choice:
+def _choice(node: Node, reading: Reading, lexicon: Lexicon) -> ChosenEntry:
     utterance = reading.utterance
     sense = sense_of(node, utterance, lexicon)
     if node.children:
@@ -81,4 +83,4 @@ def _choice(node: Node, reading: Reading, lexicon: Lexicon) -> Choice:
     except LimitError:
         written = "(does not reduce)"
     place = sense.entries[0].place if sense and sense.entries else None
-    return Choice(" ".join(utterance.forms[node.start - 1 : node.end]), category, written, place)
+    return ChosenEntry(" ".join(utterance.forms[node.start - 1 : node.end]), category, written, place)

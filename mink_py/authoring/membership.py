@@ -9,8 +9,8 @@ from typing import NamedTuple
 from mink_py.authoring.workspace import Workspace, nodes_with_entries
 from mink_py.ccg.category import NP
 from mink_py.semantics.conversion import sense_of
-from mink_py.semantics.domain import Domain
-from mink_py.semantics.statements import CLASS, Inheritance
+from mink_py.semantics.lexicon.domain import Domain
+from mink_py.semantics.reader.statements import CLASS, Inheritance
 from mink_py.semantics.verdict import Verdict, verb_frames
 
 # Each try is a search of the chart.

@@ -8,8 +8,8 @@ from mink_py.logic.printer import show
 from mink_py.logic.terms import Abstraction, Application, Constant, Named, Term, Variable, abstract, apply
 from mink_py.parsing.tokenizer import normalize
 from mink_py.semantics.faults import Place, did_you_mean
-from mink_py.semantics.lexicon import Lexicon
-from mink_py.semantics.statements import CLASS, IDIOM, Argument, Choice, Entry, Inheritance, Sign
+from mink_py.semantics.lexicon.lookup import Lexicon
+from mink_py.semantics.reader.statements import CLASS, IDIOM, Argument, Choice, Entry, Inheritance, Sign
 
 
 class Value(NamedTuple):

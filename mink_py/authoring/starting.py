@@ -5,9 +5,9 @@ from pathlib import Path
 
 from mink_py.authoring.examples import example_files
 from mink_py.authoring.workspace import Workspace
-from mink_py.dictionary_sets import Name, read_set
 from mink_py.errors import MinkError, printable
-from mink_py.semantics.sources import files_in
+from mink_py.plugin.dictionary_sets import Name, read_set
+from mink_py.semantics.reader.sources import files_in
 
 STARTER = Path(__file__).with_name("starter")
 

@@ -5,17 +5,17 @@ from typing import NamedTuple
 
 from mink_py.authoring.examples import Example, read_examples
 from mink_py.authoring.workspace import Workspace, nodes_with_entries
-from mink_py.dictionary_sets import read_set
 from mink_py.errors import LimitError
 from mink_py.logic.printer import show
+from mink_py.plugin.dictionary_sets import read_set
 from mink_py.semantics.conversion import sense_of
-from mink_py.semantics.domain import spellings
 from mink_py.semantics.faults import DictionaryError, Place, did_you_mean
-from mink_py.semantics.statements import Entry, Sign
-from mink_py.semantics.verdict import UNCLASSIFIED, Verdict
+from mink_py.semantics.lexicon.domain import spellings
+from mink_py.semantics.reader.statements import UNCLASSIFIED, Entry, Sign
+from mink_py.semantics.verdict import Verdict
 
 
-class Result(NamedTuple):
+class ExampleResult(NamedTuple):
     """What became of an example. `failure` is None if that is what it asked for."""
 
     example: Example
@@ -26,11 +26,11 @@ class Result(NamedTuple):
 
 
 class Report(NamedTuple):
-    results: list[Result]
+    results: list[ExampleResult]
     unreached: list[Place]  # the set's own entries, classes, defaults and rules
 
     @property
-    def failures(self) -> list[Result]:
+    def failures(self) -> list[ExampleResult]:
         return [result for result in self.results if result.failure is not None]
 
 
@@ -45,14 +45,14 @@ def run_examples(workspace: Workspace) -> Report:
         try:
             verdict = workspace.judge(example.text, strict=example.strict)
         except LimitError as error:
-            results.append(Result(example, UNCLASSIFIED, None, str(error), str(error)))
+            results.append(ExampleResult(example, UNCLASSIFIED, None, str(error), str(error)))
             continue
         results.append(_result(example, verdict, types))
         reached.update(_places_used(verdict))
     return Report(results, [place for place in _own_places(workspace) if place not in reached])
 
 
-def _result(example: Example, verdict: Verdict, types: list[str]) -> Result:
+def _result(example: Example, verdict: Verdict, types: list[str]) -> ExampleResult:
     winner = verdict.winner
     type = UNCLASSIFIED if winner is None else winner.type
     meaning = show(winner.term) if winner and winner.term else None
@@ -70,7 +70,7 @@ def _result(example: Example, verdict: Verdict, types: list[str]) -> Result:
         failure = f"it means {meaning}"
     elif reason and example.reason and example.reason.lower() not in reason.lower():
         failure = f"it is refused for another reason: {reason}"
-    return Result(example, type, meaning, reason, failure)
+    return ExampleResult(example, type, meaning, reason, failure)
 
 
 def _places_used(verdict: Verdict) -> Iterator[Place]:

@@ -1,16 +1,17 @@
 """A dictionary set as its author has it open: perhaps with faults, perhaps with unsaved drafts."""
 
 from collections.abc import Mapping, Sequence
-from functools import cache, cached_property
+from functools import cached_property
 from pathlib import Path
 
-from mink_py import limits, registry
 from mink_py.ccg.derivation import Node
 from mink_py.ccg.rules import TYPE_CHANGE
-from mink_py.dictionary_sets import Name, open_set, own_folder
-from mink_py.errors import LimitError
-from mink_py.parsing.parser import Parser
+from mink_py.errors import Limit, LimitError
+from mink_py.parsing.parser import Parser, shipped_parser
 from mink_py.parsing.tokenizer import tokenize
+from mink_py.plugin import registry
+from mink_py.plugin.dictionary_sets import Name, open_set, own_folder
+from mink_py.search.repair import verdict_on
 from mink_py.semantics.conversion import is_silent
 from mink_py.semantics.dictionary import Dictionary
 from mink_py.semantics.utterance import Utterance
@@ -47,21 +48,16 @@ class Workspace:
 
     @cached_property
     def _parser(self) -> Parser:
-        return _shipped_parser() if self._model is None else Parser.load(self._model)
+        return shipped_parser() if self._model is None else Parser.load(self._model)
 
     def parse(self, text: str | Sequence[str]) -> Utterance:
         """The parser's analysis of a text, or of its words."""
-        if len(text) > limits.LINE_CHARACTERS:
-            raise LimitError(f"the text is longer than the limit of {limits.LINE_CHARACTERS:,} characters")
+        if len(text) > Limit.LINE_CHARACTERS:
+            raise LimitError(f"the text is longer than the limit of {Limit.LINE_CHARACTERS:,} characters")
         return Utterance(self._parser.parse(tokenize(text) if isinstance(text, str) else text))
 
     def judge(self, text: str | Sequence[str], *, strict: bool = False) -> Verdict:
-        return Verdict(self.dictionaries(strict), self.parse(text))
-
-
-@cache
-def _shipped_parser() -> Parser:
-    return Parser.load()
+        return verdict_on(self.dictionaries(strict), self.parse(text))
 
 
 def nodes_with_entries(derivation: Node | None) -> list[Node]:

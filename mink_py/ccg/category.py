@@ -3,7 +3,7 @@
 
 import re
 
-from mink_py.notation import Scanner
+from mink_py.logic.notation import Scanner
 
 FORWARD = "/"
 BACKWARD = "\\"
@@ -76,6 +76,13 @@ def functor(result: Category, slash: str, argument: Category) -> Functor:
     if slash == BACKWARD:
         return backward(result, argument)
     return _UNDIRECTED.setdefault((result, argument), Functor(result, EITHER, argument))
+
+
+def seeks_leftward(category: Category) -> bool:
+    """Has it a backward slash, at any depth?"""
+    return isinstance(category, Functor) and (
+        category.slash == BACKWARD or seeks_leftward(category.result) or seeks_leftward(category.argument)
+    )
 
 
 def is_modifier(category: Category) -> bool:

@@ -74,7 +74,7 @@ def _typer(summary: str) -> typer.Typer:
 
 def _show_version(wanted: bool) -> None:
     if wanted:
-        from mink_py.version import describe_version
+        from mink_py.cli.version import describe_version
 
         print(describe_version())
         raise typer.Exit

@@ -15,12 +15,12 @@ from mink_py.cli.output import open_output, progress
 from mink_py.errors import MinkError
 
 
-class Input(StrEnum):
+class AnalysisInput(StrEnum):
     text = "text"
     conllu = "conllu"
 
 
-class Format(StrEnum):
+class AnalysisFormat(StrEnum):
     text = "text"
     json = "json"
     conllu = "conllu"
@@ -33,7 +33,7 @@ def analyze(
         list[Path] | None, typer.Option("--file", metavar="PATH", help="Read this file. May be repeated.")
     ] = None,
     input: Annotated[
-        Input | None, typer.Option(help="By default conllu for .conllu files, and otherwise text.")
+        AnalysisInput | None, typer.Option(help="By default conllu for .conllu files, and otherwise text.")
     ] = None,
     keep_trees: Annotated[
         bool, typer.Option("--keep-trees", help="Take tags and arcs from CoNLL-U, not only words.")
@@ -42,7 +42,9 @@ def analyze(
         bool, typer.Option("--segment", help="Find where utterances end, whatever the lines.")
     ] = False,
     encoding: options.Encoding = None,
-    format: Annotated[Format, typer.Option(help="json has one line for each utterance.")] = Format.text,
+    format: Annotated[
+        AnalysisFormat, typer.Option(help="json has one line for each utterance.")
+    ] = AnalysisFormat.text,
     output: options.Output = None,
     dictionary: options.Dictionary = "english",
     model: options.Model = None,
@@ -59,13 +61,13 @@ def analyze(
 
     With no TEXT and no file, read standard input. Text has one utterance on each line.
     """
-    from mink_py.batch import Task, run_segmented
-    from mink_py.formats.picture import PAGE_FOOTER, page_header
+    from mink_py.display.picture import PAGE_FOOTER, page_header
     from mink_py.formats.utterances import Inputs
+    from mink_py.integrations.batch import Task, run_segmented
     from mink_py.pipeline import load
 
     paths = files or ([] if texts else [Path("-")])
-    is_conllu = (input or input_by_suffix(paths)) is Input.conllu
+    is_conllu = (input or input_by_suffix(paths)) is AnalysisInput.conllu
     for is_wrong, cause in (
         (is_conllu and texts, "TEXT cannot be read as CoNLL-U; use --file or standard input"),
         (keep_trees and not is_conllu, "--keep-trees needs --input conllu"),
@@ -104,7 +106,7 @@ def analyze(
         else:
             mink = load(**settings)
             results = (task.run(mink, item) for item in items)
-        out.write(page_header() if format is Format.html else "")
+        out.write(page_header() if format is AnalysisFormat.html else "")
         with closing(results):
             for result in results:
                 out.write(result.output)
@@ -113,7 +115,7 @@ def analyze(
                 if result.refusal:
                     report(result.refusal)
                     refused = True
-        out.write(PAGE_FOOTER if format is Format.html else "")
+        out.write(PAGE_FOOTER if format is AnalysisFormat.html else "")
         if refused and output and inputs.include(output):
             raise MinkError(
                 f"{output}: not replaced, as what was refused would be lost; choose another --output"
@@ -122,8 +124,10 @@ def analyze(
         raise typer.Exit(1)
 
 
-def input_by_suffix(paths: list[Path]) -> Input:
-    kinds = {Input.conllu if path.suffix.lower() == ".conllu" else Input.text for path in paths}
+def input_by_suffix(paths: list[Path]) -> AnalysisInput:
+    kinds = {
+        AnalysisInput.conllu if path.suffix.lower() == ".conllu" else AnalysisInput.text for path in paths
+    }
     if len(kinds) > 1:
         raise typer.BadParameter("only some of the files are named .conllu; say what they hold with --input")
-    return kinds.pop() if kinds else Input.text
+    return kinds.pop() if kinds else AnalysisInput.text

@@ -10,7 +10,7 @@ from mink_py.cli.output import progress
 
 def list_corpora() -> None:
     """Show each corpus, its licence, and how much of it is here."""
-    from mink_py import corpora
+    from mink_py.datasets import corpora
 
     print(f"Folder: {corpora.folder()}")
     for corpus in corpora.manifest().values():
@@ -31,7 +31,7 @@ def fetch(
 
     They go to the folder that MINK_CORPORA names, or else to your cache.
     """
-    from mink_py import corpora
+    from mink_py.datasets import corpora
 
     for corpus in [corpora.find(name) for name in names or corpora.manifest()]:
         wanted = [file for file in corpus.files if not corpus.is_intact(file)]

@@ -30,16 +30,18 @@ def derive(
     strict: options.Strict = False,
 ) -> None:
     """Draw an utterance's CCG derivation, with its shift-reduce steps and their terms."""
+    from mink_py.connected.account import Account
+    from mink_py.display.proof import draw
     from mink_py.formats.jsonl import json_line
     from mink_py.formats.utterances import Inputs
-    from mink_py.incremental.account import Account
-    from mink_py.incremental.drawing import draw
+    from mink_py.pipeline import verdict_of
 
     [utterance] = Inputs([text], []).utterances(lambda size: None)
     if isinstance(utterance, MinkError):
         raise utterance
     mink = options.load_pipeline(dictionary, model, engine, strict)
-    account = Account(mink(str(utterance.content)), strategy.value)
+    text = str(utterance.content)
+    account = Account(text, verdict_of(mink, text), strategy.value)
     if output_format is Format.JSON:
         print(json_line(account.to_dict(prefixes=prefixes)), end="")
     else:

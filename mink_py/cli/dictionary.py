@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from mink_py.cli import options
-from mink_py.cli.analyze import Input
+from mink_py.cli.analyze import AnalysisInput
 from mink_py.cli.errors import report
 from mink_py.cli.options import Format
 from mink_py.cli.output import progress
@@ -21,7 +21,9 @@ Named = Annotated[str | None, typer.Argument(metavar="[NAME|FOLDER]", help=_WHIC
 Dictionary = Annotated[str | None, typer.Option("--dictionary", metavar="NAME|FOLDER", help=_WHICH)]
 OutputFormat = Annotated[Format, typer.Option("--format")]
 Corpus = Annotated[list[Path], typer.Argument(metavar="FILE...", help="One utterance a line, or CoNLL-U.")]
-CorpusFormat = Annotated[Input | None, typer.Option("--input", help="By default conllu for .conllu files.")]
+CorpusFormat = Annotated[
+    AnalysisInput | None, typer.Option("--input", help="By default conllu for .conllu files.")
+]
 Top = Annotated[int, typer.Option("--top", min=0, metavar="N", help="The N most frequent; 0 for all.")]
 
 
@@ -36,7 +38,7 @@ def new(
 
     from mink_py.authoring.starting import new_set
     from mink_py.cli import dictionary_output as output
-    from mink_py.dictionary_sets import own_folder
+    from mink_py.plugin.dictionary_sets import own_folder
 
     output.say(*new_set(folder, source))
     name = str(folder) if own_folder(str(folder)) else f"./{folder}"  # an installed set's name would win
@@ -154,13 +156,13 @@ def _workspace(dictionary: str | None, model: Path | None = None, named: str | N
 
 
 def _cover(
-    workspace: "Workspace", files: list[Path], input: Input | None, encoding: str | None
+    workspace: "Workspace", files: list[Path], input: AnalysisInput | None, encoding: str | None
 ) -> "Coverage":
     from mink_py.authoring import coverage as covering
     from mink_py.cli.analyze import input_by_suffix
     from mink_py.formats.utterances import Inputs
 
-    inputs = Inputs([], files, (input or input_by_suffix(files)) is Input.conllu, encoding)
+    inputs = Inputs([], files, (input or input_by_suffix(files)) is AnalysisInput.conllu, encoding)
     unread: list[object] = []
     with progress("reading", inputs.size()) as advance:
         result = covering.coverage(workspace, _readable(inputs.utterances(advance), unread))
@@ -171,10 +173,10 @@ def _cover(
 
 
 def _readable(utterances: Iterable[object], unread: list[object]) -> Iterator[str | Sequence[str]]:
-    from mink_py.formats.utterances import Utterance
+    from mink_py.formats.utterances import Passage
 
     for utterance in utterances:
-        if isinstance(utterance, Utterance):
+        if isinstance(utterance, Passage):
             content = utterance.content
             yield content if isinstance(content, str) else content.forms
         else:

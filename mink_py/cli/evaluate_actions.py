@@ -11,7 +11,7 @@ from mink_py.cli.options import Format
 from mink_py.errors import printable
 
 if TYPE_CHECKING:
-    from mink_py.formats.huric import Action
+    from mink_py.datasets.huric import LabelledAction
 
 
 def evaluate_actions(
@@ -28,8 +28,8 @@ def evaluate_actions(
     strict: options.Strict = False,
 ) -> None:
     """Score actions against HuRIC: frames, roles by head word, and whole commands."""
+    from mink_py.datasets.huric import files_in, read_commands
     from mink_py.evaluation.actions import score_actions
-    from mink_py.formats.huric import files_in, read_commands
 
     commands = [command for path in paths for file in files_in(path) for command in read_commands(file)]
     scores = score_actions(options.load_pipeline(dictionary, model, engine, strict), commands)
@@ -47,7 +47,7 @@ def evaluate_actions(
     print(json.dumps(record, ensure_ascii=False) if output_format is Format.JSON else _report(record))
 
 
-def _written(actions: list["Action"], words: list[str]) -> str:
+def _written(actions: list["LabelledAction"], words: list[str]) -> str:
     return " ".join(
         f"{name}({', '.join(f'{role}={words[head - 1] if head else None}' for role, head in roles)})"
         for name, roles in actions

@@ -32,9 +32,10 @@ def evaluate_adjoining(
 
     Each grammar is learned from train. Coverage is measured on dev, and labelled brackets on test.
     """
-    from mink_py import corpora
-    from mink_py.evaluation.adjoining import Treebank, read_parse_trees, run
-    from mink_py.incremental.grammar import Adjoining
+    from mink_py_experiments.adjoining import Treebank, read_parse_trees, run
+
+    from mink_py.connected.grammar import Adjoining
+    from mink_py.datasets import corpora
 
     paths = [[folder / split] if folder else corpora.files("gum-const", split) for split in Treebank._fields]
     treebank = Treebank(*(read_parse_trees(each, encoding) for each in paths))

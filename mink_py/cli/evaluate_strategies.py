@@ -18,7 +18,7 @@ def evaluate_strategies(
     encoding: options.Encoding = None,
 ) -> None:
     """Compare the shift-reduce strategies: mean stack size, and mean wait before a word is connected."""
-    from mink_py import corpora
+    from mink_py.datasets import corpora
     from mink_py.evaluation.parser import gold_trees
     from mink_py.evaluation.strategies import score_strategies
 

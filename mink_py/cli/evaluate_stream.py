@@ -37,11 +37,11 @@ def evaluate_stream(
     encoding: options.Encoding = None,
 ) -> None:
     """Score a stream: how late its events come, how often they are replaced, its guesses and boundaries."""
+    from mink_py.errors import import_extra
     from mink_py.evaluation import stream_report
     from mink_py.evaluation.boundaries import BoundaryScores, read_documents
     from mink_py.evaluation.stream import StreamScores
-    from mink_py.extras import import_extra
-    from mink_py.formats.atomic import write_atomically
+    from mink_py.files.atomic import write_atomically
     from mink_py.formats.jsonl import json_line
 
     plot_format = plot.suffix.lower().removeprefix(".") if plot else ""
@@ -72,7 +72,7 @@ def evaluate_stream(
 
 
 def _paths(given: list[Path]) -> list[Path]:
-    from mink_py import corpora
+    from mink_py.datasets import corpora
 
     if not given:
         return corpora.files("gum", "dev") + corpora.files("gum", "more-dev")

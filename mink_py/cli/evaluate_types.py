@@ -10,14 +10,19 @@ from mink_py.cli.errors import report
 from mink_py.cli.output import open_output, progress
 
 
-class Format(StrEnum):
+class ReportFormat(StrEnum):
     TEXT = "text"
     JSON = "json"
     HTML = "html"
     CSV = "csv"
 
 
-SUFFIXES = {".json": Format.JSON, ".html": Format.HTML, ".htm": Format.HTML, ".csv": Format.CSV}
+SUFFIXES = {
+    ".json": ReportFormat.JSON,
+    ".html": ReportFormat.HTML,
+    ".htm": ReportFormat.HTML,
+    ".csv": ReportFormat.CSV,
+}
 
 
 def evaluate_types(
@@ -30,7 +35,7 @@ def evaluate_types(
         float | None, typer.Option(min=0, max=1, metavar="F", help="Exit with 1 if macro F is below this.")
     ] = None,
     output_format: Annotated[
-        Format | None, typer.Option("--format", help="By default text, or what --output's suffix says.")
+        ReportFormat | None, typer.Option("--format", help="By default text, or what --output's suffix says.")
     ] = None,
     output: options.Output = None,
     examples: Annotated[
@@ -52,13 +57,18 @@ def evaluate_types(
     from mink_py.formats.columns import Wanted
     from mink_py.formats.labelled import read_labelled
     from mink_py.formats.labels import Labels
+    from mink_py.pipeline import types_of
 
     labelled.keep_inputs(files, output)
     mink = options.load_pipeline(dictionary, model, engine, strict, fallback, fallback_model)
-    labels = Labels(types.types_of(mink), labelled.renamings(renamed))
+    labels = Labels(types_of(mink), labelled.renamings(renamed))
     data = read_labelled(files, labels, Wanted(text_column, label_column), encoding)
-    writers = {Format.JSON: reports.as_json, Format.HTML: page.as_html, Format.CSV: reports.as_csv}
-    chosen = output_format or SUFFIXES.get(output.suffix.lower() if output else "", Format.TEXT)
+    writers = {
+        ReportFormat.JSON: reports.as_json,
+        ReportFormat.HTML: page.as_html,
+        ReportFormat.CSV: reports.as_csv,
+    }
+    chosen = output_format or SUFFIXES.get(output.suffix.lower() if output else "", ReportFormat.TEXT)
     with open_output(output) as file:
         with progress("Analysing", len(data.examples)) as advance:
             evaluation = types.evaluate_types(mink, data, spoken=spoken, advance=advance)

@@ -9,7 +9,7 @@ import typer
 from mink_py.cli.errors import report
 
 if TYPE_CHECKING:
-    from mink_py.formats.decoding import InputError
+    from mink_py.files.decoding import InputError
 
 MOST_REPORTED = 20
 

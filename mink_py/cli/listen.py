@@ -8,7 +8,7 @@ from typing import Annotated
 import typer
 
 from mink_py.cli import labelled, options
-from mink_py.cli.analyze import Format
+from mink_py.cli.analyze import AnalysisFormat
 from mink_py.cli.errors import report
 from mink_py.cli.stream import EventFormat, Segment, refuse_final_format
 
@@ -22,7 +22,7 @@ def listen(
     ] = 16_000,
     channels: Annotated[int, typer.Option(min=1, max=64, metavar="N", help="Of raw audio.")] = 1,
     segment: Segment = False,
-    format: EventFormat = Format.text,
+    format: EventFormat = AnalysisFormat.text,
     output: options.Output = None,
     dictionary: options.Dictionary = "english",
     model: options.Model = None,
@@ -36,8 +36,7 @@ def listen(
     A silence ends the utterance. For a microphone: arecord -q -f S16_LE -r 16000 | mink listen -
     """
     from mink_py.cli.live.session import open_session
-    from mink_py.errors import MinkError
-    from mink_py.extras import import_extra
+    from mink_py.errors import MinkError, import_extra
 
     refuse_final_format(format, segment)
     is_stdin = str(path) == "-"

@@ -11,7 +11,7 @@ import typer
 
 import mink_py
 from mink_py.errors import MinkError
-from mink_py.formats.charsets import canonical
+from mink_py.files.charsets import canonical
 
 
 class Format(StrEnum):

@@ -14,7 +14,7 @@ def open_output(path: Path | None) -> Iterator[TextIO]:
     if path is None or str(path) == "-":
         yield sys.stdout
         return
-    from mink_py.formats.atomic import write_atomically
+    from mink_py.files.atomic import write_atomically
 
     with write_atomically(path) as file:
         text = io.TextIOWrapper(file, "utf-8", "backslashreplace", newline="\n", write_through=True)

@@ -9,19 +9,25 @@ from typing import Annotated
 import typer
 
 from mink_py.cli import labelled, options
-from mink_py.cli.analyze import Format
+from mink_py.cli.analyze import AnalysisFormat
 
 
-class Input(StrEnum):
+class StreamInput(StrEnum):
     text = "text"
     json = "json"
     conllu = "conllu"
 
 
-SUFFIXES = {".json": Input.json, ".jsonl": Input.json, ".ndjson": Input.json, ".conllu": Input.conllu}
+SUFFIXES = {
+    ".json": StreamInput.json,
+    ".jsonl": StreamInput.json,
+    ".ndjson": StreamInput.json,
+    ".conllu": StreamInput.conllu,
+}
 
 EventFormat = Annotated[
-    Format, typer.Option(help="json has one line for each event; conllu has only the finished utterances.")
+    AnalysisFormat,
+    typer.Option(help="json has one line for each event; conllu has only the finished utterances."),
 ]
 Segment = Annotated[bool, typer.Option("--segment", help="Find where utterances end.")]
 
@@ -32,12 +38,12 @@ def stream(
         list[Path] | None, typer.Option("--file", metavar="PATH", help="Read this file. May be repeated.")
     ] = None,
     input: Annotated[
-        Input | None,
+        StreamInput | None,
         typer.Option(help="json is words, revokes and hypotheses. By default text, or what a suffix says."),
     ] = None,
     segment: Segment = False,
     encoding: options.Encoding = None,
-    format: EventFormat = Format.text,
+    format: EventFormat = AnalysisFormat.text,
     output: options.Output = None,
     dictionary: options.Dictionary = "english",
     model: options.Model = None,
@@ -55,20 +61,20 @@ def stream(
     from mink_py.formats.utterances import Inputs
 
     paths = files or ([] if texts else [Path("-")])
-    kinds = [input or SUFFIXES.get(path.suffix.lower(), Input.text) for path in paths]
-    if texts and input not in (None, Input.text):
+    kinds = [input or SUFFIXES.get(path.suffix.lower(), StreamInput.text) for path in paths]
+    if texts and input not in (None, StreamInput.text):
         raise typer.BadParameter(f"TEXT cannot be read as {input}; use --file or standard input")
-    if Input.json in kinds:
+    if StreamInput.json in kinds:
         refuse_final_format(format, segment)
     Inputs([], paths).size()  # refuses a missing file before any output
     labelled.keep_inputs(list(map(str, paths)), output)
 
     typed = Path("-") in paths and sys.stdin is not None and sys.stdin.isatty()
-    by_key = typed and os.name == "posix" and input in (None, Input.text)
+    by_key = typed and os.name == "posix" and input in (None, StreamInput.text)
     readers = {
-        Input.text: sources.hear_text,
-        Input.json: sources.hear_json,
-        Input.conllu: sources.hear_conllu,
+        StreamInput.text: sources.hear_text,
+        StreamInput.json: sources.hear_json,
+        StreamInput.conllu: sources.hear_conllu,
     }
     mink = options.load_pipeline(dictionary, model, engine, strict, fallback, fallback_model)
     # A terminal that echoes whole lines would write over the growing display.
@@ -86,8 +92,8 @@ def stream(
             session.show(session.stream.end())
 
 
-def refuse_final_format(format: Format, segment: bool) -> None:
-    if segment and format is Format.conllu:
+def refuse_final_format(format: AnalysisFormat, segment: bool) -> None:
+    if segment and format is AnalysisFormat.conllu:
         raise typer.BadParameter(
             "with --segment a revision can withdraw an utterance, which CoNLL-U cannot say; use --format json"
         )

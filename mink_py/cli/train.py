@@ -11,8 +11,8 @@ from mink_py.cli import options
 from mink_py.cli.errors import report
 
 if TYPE_CHECKING:
-    from mink_py.parsing.training.trainer import Settings
-    from mink_py.treebanks import TrainingData
+    from mink_py.datasets.treebanks import TrainingData
+    from mink_py.training.parser.trainer import Settings
 
 
 class Features(StrEnum):
@@ -40,8 +40,8 @@ def train(
     encoding: options.Encoding = None,
 ) -> None:
     """Train a tagger, lemmatizer and parser, or another --engine, for use with --model."""
-    from mink_py.formats.atomic import write_atomically
-    from mink_py.parsing.training.trainer import Settings
+    from mink_py.files.atomic import write_atomically
+    from mink_py.training.parser.trainer import Settings
 
     settings = Settings(lookahead, features.value, seed, augment)
     if engine != "arc-eager" and settings != Settings(seed=seed):
@@ -56,7 +56,7 @@ def train(
 
 
 def _train_plugin(engine: str, files: list[Path], encoding: str | None, seed: int, file: BinaryIO) -> None:
-    from mink_py import registry
+    from mink_py.plugin import registry
 
     trainers = registry.trainers()
     if engine not in trainers:
@@ -69,7 +69,7 @@ def _train_plugin(engine: str, files: list[Path], encoding: str | None, seed: in
 
 
 def _read(files: list[Path], encoding: str | None) -> "TrainingData":
-    from mink_py import treebanks
+    from mink_py.datasets import treebanks
 
     data = treebanks.read_files(files, encoding) if files else treebanks.read_shipped()
     report(f"Read {len(data.trees):,} sentences, {sum(map(len, data.trees)):,} words")
@@ -78,7 +78,7 @@ def _read(files: list[Path], encoding: str | None) -> "TrainingData":
 
 def _train_arc_eager(files: list[Path], encoding: str | None, settings: "Settings", file: BinaryIO) -> None:
     from mink_py.parsing.model_file import write_model
-    from mink_py.parsing.training import trainer
+    from mink_py.training.parser import trainer
 
     started = time.monotonic()
     stages = iter(range(1, trainer.STAGES + 1))

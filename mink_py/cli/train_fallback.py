@@ -29,12 +29,13 @@ def train_fallback(
     encoding: options.Encoding = None,
 ) -> None:
     """Train a classifier of types on your labels, for use with --fallback-model."""
-    from mink_py.evaluation.types import types_of
-    from mink_py.fallback import model_file, shipped, training
-    from mink_py.formats.atomic import write_atomically
+    from mink_py.files.atomic import write_atomically
     from mink_py.formats.columns import Wanted
     from mink_py.formats.labelled import read_labelled
     from mink_py.formats.labels import Labels
+    from mink_py.pipeline import types_of
+    from mink_py.semantics.fallback import model_file
+    from mink_py.training.fallback import own_labels, shipped
 
     labelled.keep_inputs(files or [], output)
     mink = options.load_pipeline(dictionary, model)
@@ -46,10 +47,10 @@ def train_fallback(
     # Opened first, so that a path that cannot be written is refused before the long part.
     with write_atomically(output) as file:
         if files:
-            counts = Counter(example.type for example in data.examples).most_common(training.MOST_TYPES)
+            counts = Counter(example.type for example in data.examples).most_common(own_labels.MOST_TYPES)
             listed = ", ".join(f"{count:,} {type}" for type, count in counts)
             report(f"Read {listed}" + f"; skipped {data.skipped:,}" * bool(data.skipped))
-            classifier, accuracy = training.train(mink, data.examples)
+            classifier, accuracy = own_labels.train(mink, data.examples)
             report(f"Accuracy by cross-validation: {accuracy:.1%}")
         else:
             classifier = shipped.train_shipped(mink, report)

@@ -6,7 +6,7 @@ import typer
 
 from mink_py.cli import options
 from mink_py.cli.errors import report
-from mink_py.extras import import_extra
+from mink_py.errors import import_extra
 
 
 def workbench(

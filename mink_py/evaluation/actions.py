@@ -5,15 +5,15 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
+from mink_py.datasets.huric import Command, LabelledAction
 from mink_py.errors import MinkError, printable
 from mink_py.evaluation.tally import Tally
-from mink_py.formats.huric import Action, Command
 from mink_py.pipeline import Pipeline
 
 
 class Mistake(NamedTuple):
     command: Command
-    found: list[Action]
+    found: list[LabelledAction]
 
 
 @dataclass
@@ -26,7 +26,7 @@ class ActionScores:
     by_frame: dict[str, Tally] = field(default_factory=dict)
     mistakes: list[Mistake] = field(default_factory=list)
 
-    def add(self, command: Command, found: list[Action]) -> None:
+    def add(self, command: Command, found: list[LabelledAction]) -> None:
         self.commands += 1
         names, expected = _names(found), _names(command.actions)
         self.frames.add(names, expected)
@@ -59,20 +59,22 @@ def score_actions(pipeline: Pipeline, commands: Iterable[Command]) -> ActionScor
         except MinkError as error:
             raise MinkError(f"{printable(str(command.file))}: {error}") from None
         found = [
-            Action(action["name"], tuple((role, filler["head"]) for role, filler in action["roles"].items()))
+            LabelledAction(
+                action["name"], tuple((role, filler["head"]) for role, filler in action["roles"].items())
+            )
             for action in actions
         ]
         scores.add(command, found)
     return scores
 
 
-def _names(actions: list[Action]) -> Counter[str]:
+def _names(actions: list[LabelledAction]) -> Counter[str]:
     return Counter(action.name for action in actions)
 
 
-def _roles(actions: list[Action]) -> Counter[object]:
+def _roles(actions: list[LabelledAction]) -> Counter[object]:
     return Counter((action.name, role) for action in actions for role in action.roles)
 
 
-def _wholes(actions: list[Action]) -> Counter[object]:
+def _wholes(actions: list[LabelledAction]) -> Counter[object]:
     return Counter((action.name, frozenset(action.roles)) for action in actions)

@@ -7,10 +7,10 @@ from itertools import accumulate
 from pathlib import Path
 from typing import Any
 
-from mink_py import limits
+from mink_py.errors import Limit
 from mink_py.evaluation.parser import in_genres
+from mink_py.files.decoding import InputError
 from mink_py.formats.conllu import Sentence, read_sentences
-from mink_py.formats.decoding import InputError
 from mink_py.parsing.tokenizer import tokenize
 from mink_py.pipeline import Pipeline
 
@@ -36,8 +36,8 @@ def read_documents(
 def _words(sentence: Sentence, spoken: bool) -> list[str]:
     forms = [row.form.lower() for row in sentence.words if row.upos != "PUNCT"] if spoken else sentence.forms
     text = " ".join(forms)
-    if len(tokenize(text)) > limits.UTTERANCE_WORDS:
-        cause = f"the sentence is longer than the limit of {limits.UTTERANCE_WORDS:,} words"
+    if len(tokenize(text)) > Limit.UTTERANCE_WORDS:
+        cause = f"the sentence is longer than the limit of {Limit.UTTERANCE_WORDS:,} words"
         raise InputError(sentence.name, sentence.line, cause)
     return text.split()
 

@@ -4,10 +4,10 @@ from collections.abc import Iterable
 from importlib import resources
 from pathlib import PurePath
 
+from mink_py.display.markup import Markup, page_head, tag
 from mink_py.evaluation.reports import MEASURES, describe, named_scores, score_rows, summary
 from mink_py.evaluation.scores import Estimate
-from mink_py.evaluation.types import Evaluation, Result
-from mink_py.formats.markup import Markup, page_head, tag
+from mink_py.evaluation.types import Evaluation, TypeResult
 
 NAMED_FILES = 5
 
@@ -110,7 +110,7 @@ def _errors(evaluation: Evaluation) -> Iterable[Markup]:
         yield tag("details", tag("summary", _bar(cause, len(results), total)), table)
 
 
-def _error_row(result: Result) -> list[str]:
+def _error_row(result: TypeResult) -> list[str]:
     detail = result.detail or ("" if result.confidence is None else f"confidence {result.confidence:.2f}")
     return [f"{PurePath(result.file).name}:{result.line}", result.text, detail]
 

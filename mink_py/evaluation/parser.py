@@ -5,11 +5,10 @@ from collections.abc import Collection, Iterable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from mink_py import limits
-from mink_py.corpora import SPOKEN_GENRES
-from mink_py.errors import MinkError
+from mink_py.datasets.corpora import SPOKEN_GENRES
+from mink_py.errors import Limit, MinkError
+from mink_py.files.decoding import InputError
 from mink_py.formats.conllu import Sentence, read_sentences
-from mink_py.formats.decoding import InputError
 from mink_py.parsing.editing import spoken_form
 from mink_py.parsing.parser import Parser
 from mink_py.parsing.tree import Tree
@@ -40,8 +39,8 @@ def gold_trees(
         for sentence in read_sentences(path, encoding):
             if not in_genres(sentence, genres):
                 continue
-            if len(tree := sentence.tree()) > limits.UTTERANCE_WORDS:
-                cause = f"the sentence is longer than the limit of {limits.UTTERANCE_WORDS:,} words"
+            if len(tree := sentence.tree()) > Limit.UTTERANCE_WORDS:
+                cause = f"the sentence is longer than the limit of {Limit.UTTERANCE_WORDS:,} words"
                 raise InputError(sentence.name, sentence.line, cause)
             yield tree
 

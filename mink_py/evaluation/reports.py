@@ -7,7 +7,7 @@ from typing import Any
 
 from mink_py.errors import excerpt, printable
 from mink_py.evaluation.scores import Estimate, TypeScores
-from mink_py.evaluation.types import Evaluation, Result
+from mink_py.evaluation.types import Evaluation, TypeResult
 from mink_py.formats.jsonl import json_line
 from mink_py.formats.tables import inert
 
@@ -71,7 +71,7 @@ def as_csv(evaluation: Evaluation) -> str:
     table = io.StringIO()
     # All is quoted, so that a spreadsheet that splits at semicolons starts no cell inside a text.
     writer = csv.writer(table, lineterminator="\n", quoting=csv.QUOTE_NONNUMERIC)
-    writer.writerow(Result._fields)
+    writer.writerow(TypeResult._fields)
     for result in evaluation.results:
         writer.writerow(inert(printable(cell)) if isinstance(cell, str) else cell for cell in result)
     return "\ufeff" + table.getvalue()
@@ -125,5 +125,5 @@ def _aligned(rows: Sequence[Sequence[str]]) -> list[str]:
     return ["  ".join([name.ljust(first), *map(str.rjust, cells, widths)]) for name, *cells in rows]
 
 
-def _place(evaluation: Evaluation, result: Result) -> str:
+def _place(evaluation: Evaluation, result: TypeResult) -> str:
     return f"{result.file}:{result.line}" if len(evaluation.files) > 1 else f"line {result.line}"

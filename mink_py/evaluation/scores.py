@@ -7,7 +7,7 @@ import numpy as np
 from sklearn.metrics import confusion_matrix, precision_recall_fscore_support
 
 from mink_py.errors import MinkError
-from mink_py.semantics.verdict import UNCLASSIFIED
+from mink_py.semantics.reader.statements import UNCLASSIFIED
 
 RESAMPLES = 2_000
 INTERVAL_PERCENTILES = (2.5, 97.5)

@@ -5,9 +5,9 @@ from dataclasses import replace
 from statistics import fmean
 from typing import Any
 
+from mink_py.connected.stacks import stack_sizes, waits
+from mink_py.connected.strategies import STRATEGIES
 from mink_py.errors import MinkError
-from mink_py.incremental.stacks import stack_sizes, waits
-from mink_py.incremental.strategies import STRATEGIES
 from mink_py.parsing.projective import projectivize
 from mink_py.parsing.tree import Tree
 from mink_py.semantics.utterance import Utterance

@@ -8,11 +8,12 @@ from typing import Any, NamedTuple
 from mink_py.analysis import Analysis
 from mink_py.errors import LimitError
 from mink_py.evaluation.scores import Scores, score_types
-from mink_py.formats.decoding import InputError
-from mink_py.formats.labelled import Example, Labelled
-from mink_py.pipeline import Pipeline
+from mink_py.files.decoding import InputError
+from mink_py.formats.labelled import Labelled, LabelledUtterance
+from mink_py.pipeline import Pipeline, verdict_of
 from mink_py.semantics.dictionary import CONVERTED, INCOMPLETE, IRREDUCIBLE, UNDERIVED, WRONG_SHAPE
-from mink_py.semantics.verdict import UNCLASSIFIED
+from mink_py.semantics.reader.statements import UNCLASSIFIED
+from mink_py.semantics.verdict import Verdict
 
 # What the dictionaries can make of an utterance, by the Mink paper.
 OUTCOMES = NO_DICTIONARY, RIGHT, WRONG, SEVERAL = ("no dictionary", "right", "wrong", "several")
@@ -26,7 +27,7 @@ FAILURES = {
 }
 
 
-class Result(NamedTuple):
+class TypeResult(NamedTuple):
     file: str
     line: int
     text: str  # as it was analysed
@@ -43,7 +44,7 @@ class Evaluation(NamedTuple):
     files: list[str]
     spoken: bool
     options: dict[str, Any]
-    results: list[Result]
+    results: list[TypeResult]
     scores: Scores
     skipped: int
     refused: list[InputError]
@@ -71,20 +72,13 @@ class Evaluation(NamedTuple):
         return row.get(UNCLASSIFIED, 0), sum(row.values())
 
     @property
-    def errors(self) -> dict[str, list[Result]]:
+    def errors(self) -> dict[str, list[TypeResult]]:
         """By cause, the commonest first."""
         groups = defaultdict(list)
         for result in self.results:
             if result.cause is not None:
                 groups[result.cause].append(result)
         return dict(sorted(groups.items(), key=lambda group: (-len(group[1]), group[0])))
-
-
-def types_of(mink: Pipeline) -> list[str]:
-    """The types that a pipeline can give."""
-    judge = mink._judge
-    types = [*(each.type for each in judge.dictionaries), *(judge.fallback.types if judge.fallback else ())]
-    return [type for type in dict.fromkeys(types) if type != UNCLASSIFIED]
 
 
 def evaluate_types(
@@ -105,27 +99,29 @@ def evaluate_types(
     return Evaluation(files, spoken, mink.options, results, scores, data.skipped, refused)
 
 
-def _result(mink: Pipeline, example: Example, spoken: bool) -> Result:
+def _result(mink: Pipeline, example: LabelledUtterance, spoken: bool) -> TypeResult:
     analysis = mink(example.spoken if spoken else example.text)
     cause = detail = None
     if analysis.type != example.type:
-        cause, detail = _cause(analysis, example.type), analysis.reason or analysis.meaning
+        cause = _cause(analysis, verdict_of(mink, analysis.text), example.type)
+        detail = analysis.reason or analysis.meaning
         if spoken and "?" in example.text and example.type == "question" and analysis.type == "statement":
             cause = "question taken for statement: it was written with a question mark"
     answer = (analysis.type, analysis.source, analysis.confidence)
     outcome = _outcome(analysis, example.type)
-    return Result(example.name, example.line, analysis.text, example.type, *answer, outcome, cause, detail)
+    return TypeResult(
+        example.name, example.line, analysis.text, example.type, *answer, outcome, cause, detail
+    )
 
 
 def _outcome(analysis: Analysis, expected: str) -> str:
-    converted = [reading.type for reading in analysis._verdict.readings if reading.stage == CONVERTED]
+    converted = [type for type, meaning in analysis.readings.items() if meaning is not None]
     if len(converted) == 1:
         return RIGHT if converted == [expected] else WRONG
     return SEVERAL if converted else NO_DICTIONARY
 
 
-def _cause(analysis: Analysis, expected: str) -> str:
-    verdict = analysis._verdict
+def _cause(analysis: Analysis, verdict: Verdict, expected: str) -> str:
     if analysis.type == UNCLASSIFIED:
         stage = max(reading.stage for reading in verdict.readings)
         unknown = stage != CONVERTED and verdict.unknown_words()

@@ -1,1 +1,1 @@
-"""Files in and out: text, CoNLL-U, JSON Lines and labelled tables."""
+"""Files in and out: text, CoNLL-U, tables, JSON and audio."""

@@ -12,7 +12,7 @@ import soundfile
 import soxr
 
 from mink_py.errors import MinkError
-from mink_py.formats.decoding import source_name
+from mink_py.files.decoding import source_name
 
 BLOCK_SECONDS = 0.1
 RATES = range(4_000, 768_001)

@@ -8,13 +8,12 @@ from typing import NamedTuple
 from conllu.exceptions import ParseException
 from conllu.parser import parse_comment_line, parse_dict_value, parse_id_value
 
-from mink_py import limits
-from mink_py.errors import excerpt
-from mink_py.formats.decoding import InputError, Line, Source, read_lines, source_name
+from mink_py.errors import Limit, excerpt
+from mink_py.files.decoding import InputError, Line, Source, read_lines, source_name
 from mink_py.parsing.tree import Tree
 
 # Ranges, empty nodes and comments come on top of the words; this bounds a file that has no blank line.
-MOST_LINES = 5 * limits.UTTERANCE_WORDS
+MOST_LINES = 5 * Limit.UTTERANCE_WORDS
 HEAD = re.compile("[0-9]{1,9}")
 
 
@@ -143,7 +142,7 @@ def _blocks(source: Source, encoding: str | None) -> Iterator[list[Line] | Input
         elif len(block) < MOST_LINES:
             block.append(Line(line.number, text))
         elif not fault:
-            cause = f"the sentence runs past the limit of {limits.UTTERANCE_WORDS:,} words"
+            cause = f"the sentence runs past the limit of {Limit.UTTERANCE_WORDS:,} words"
             fault = InputError(source_name(source), block[0].number, f"{cause}; end each with a blank line")
     if fault or block:
         yield fault or block

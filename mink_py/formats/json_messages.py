@@ -5,12 +5,11 @@ import re
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from mink_py import limits
-from mink_py.errors import excerpt
-from mink_py.formats.decoding import InputError, Line, Source, read_lines, source_name
+from mink_py.errors import Limit, excerpt
+from mink_py.files.decoding import InputError, Line, Source, read_lines, source_name
 
 # Room for the longest utterance with each word's times.
-MESSAGE_CHARACTERS = 10 * limits.LINE_CHARACTERS
+MESSAGE_CHARACTERS = 10 * Limit.LINE_CHARACTERS
 STRING_OR_BRACKET = re.compile(r'"(?:[^"\\]|\\.)*+"?|[][{}]')
 
 
@@ -86,17 +85,17 @@ class _Framer:
                 self.brackets.append(match[0])
             elif match[0] in "]}":
                 self.brackets.pop()
-            if not 0 < self.depth <= limits.NESTING:
+            if not 0 < self.depth <= Limit.NESTING:
                 end = match.end()
                 break
         self.held.append(text[:end])
         self.size += end
-        return text[end:].lstrip() if self.depth <= limits.NESTING else ""
+        return text[end:].lstrip() if self.depth <= Limit.NESTING else ""
 
     def _outcome(self) -> Message | InputError | None:
         """None while the message may yet be completed."""
-        if self.depth > limits.NESTING:
-            return self.fault(f"the message is nested deeper than the limit of {limits.NESTING}")
+        if self.depth > Limit.NESTING:
+            return self.fault(f"the message is nested deeper than the limit of {Limit.NESTING}")
         if self.size > MESSAGE_CHARACTERS:
             return self.fault(f"the message is longer than the limit of {MESSAGE_CHARACTERS:,} characters")
         if self.depth and len(self.held) > 1:

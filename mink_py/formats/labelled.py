@@ -9,9 +9,9 @@ from itertools import islice
 from typing import Any, NamedTuple
 
 from mink_py.errors import MinkError, printable
+from mink_py.files.decoding import InputError, Source, read_text, source_name
 from mink_py.formats.columns import Columns, NoColumnsError, Wanted, find_columns
 from mink_py.formats.conllu import Sentence, scan_sentences
-from mink_py.formats.decoding import InputError, Source, read_text, source_name
 from mink_py.formats.labels import SKIP, Labels
 from mink_py.formats.spoken import spoken_sentence, spoken_text, written_sentence
 from mink_py.formats.tables import TableRow, delimiters_of, split_rows
@@ -23,7 +23,7 @@ JSON_START = re.compile(r'\s*(\[\s*)?\{\s*["}]')
 CONLLU_LABELS = ("s_type", "label", "utterance_type")
 
 
-class Example(NamedTuple):
+class LabelledUtterance(NamedTuple):
     name: str  # of its file
     line: int
     text: str
@@ -35,7 +35,7 @@ class Example(NamedTuple):
 class Labelled:
     """Every row of the files is an example, is skipped (it has no label, or is not scored) or is refused."""
 
-    examples: list[Example] = field(default_factory=list)
+    examples: list[LabelledUtterance] = field(default_factory=list)
     skipped: int = 0
     refused: list[InputError] = field(default_factory=list)
 
@@ -81,7 +81,7 @@ def _add(data: Labelled, name: str, entry: _Entry | InputError, labels: Labels) 
         data.refused.append(InputError(name, entry.line, "there is a label but no text"))
     else:
         spoken = spoken_text(text) if entry.spoken is None else entry.spoken
-        data.examples.append(Example(name, entry.line, text, spoken, type))
+        data.examples.append(LabelledUtterance(name, entry.line, text, spoken, type))
 
 
 def _entries(name: str, content: str, wanted: Wanted, labels: Labels) -> Iterator[_Entry | InputError]:

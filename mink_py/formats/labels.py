@@ -4,7 +4,7 @@ import unicodedata
 from collections.abc import Iterable, Mapping
 
 from mink_py.errors import MinkError, printable
-from mink_py.semantics.verdict import UNCLASSIFIED
+from mink_py.semantics.reader.statements import UNCLASSIFIED
 
 SKIP = "skip"
 

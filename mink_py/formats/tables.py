@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from mink_py.formats.decoding import InputError
+from mink_py.files.decoding import InputError
 
 DELIMITERS = "\t,;|"
 # Excel reads, and some programs write, a first line that names the delimiter.

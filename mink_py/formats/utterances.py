@@ -8,8 +8,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from mink_py.errors import MinkError
-from mink_py.formats.conllu import Sentence, scan_sentences
-from mink_py.formats.decoding import (
+from mink_py.files.decoding import (
     InputError,
     Source,
     read_lines,
@@ -18,13 +17,14 @@ from mink_py.formats.decoding import (
     source_name,
     unreadable,
 )
+from mink_py.formats.conllu import Sentence, scan_sentences
 
 ARGUMENTS = "<arguments>"
 
 OnRead = Callable[[int], None]
 
 
-class Utterance(NamedTuple):
+class Passage(NamedTuple):
     name: str
     line: int
     content: str | Sentence
@@ -54,27 +54,27 @@ class Inputs:
         """Whether the file is one of these, under any name."""
         return path.is_file() and any(own.is_file() and own.samefile(path) for own in self.paths)
 
-    def utterances(self, on_read: OnRead) -> Iterator[Utterance | InputError]:
+    def utterances(self, on_read: OnRead) -> Iterator[Passage | InputError]:
         """Each argument, and each sentence or line that is not blank. `on_read` hears of the bytes read."""
         yield from self._arguments()
         for source in self._sources(on_read):
             yield from self._sentences(source) if self.is_conllu else self._lines(source)
 
-    def running_texts(self, on_read: OnRead) -> Iterator[Iterator[Utterance | InputError]]:
+    def running_texts(self, on_read: OnRead) -> Iterator[Iterator[Passage | InputError]]:
         """Each argument and each file, in pieces that may end anywhere between two words."""
         for argument in self._arguments():
             yield iter([argument])
         for source in self._sources(on_read):
             yield self._sentences(source) if self.is_conllu else self._pieces(source)
 
-    def _arguments(self) -> Iterator[Utterance | InputError]:
+    def _arguments(self) -> Iterator[Passage | InputError]:
         for position, text in enumerate(self.texts, 1):
             # The shell hands over bytes, which may be no more UTF-8 than a file's are.
             raw = io.BytesIO(text.encode("utf-8", "surrogateescape"))
             raw.name = ARGUMENTS
             encoding = "utf-8" if raw.getvalue() == text.encode("utf-8", "replace") else self.encoding
             try:
-                yield Utterance(ARGUMENTS, position, _plain_spaces(read_text(raw, encoding)).strip())
+                yield Passage(ARGUMENTS, position, _plain_spaces(read_text(raw, encoding)).strip())
             except MinkError as error:
                 cause = error.cause if isinstance(error, InputError) else str(error)
                 yield InputError(ARGUMENTS, position, cause)
@@ -90,22 +90,22 @@ class Inputs:
             except OSError as error:
                 raise unreadable(path, error) from None
 
-    def _lines(self, source: Source) -> Iterator[Utterance | InputError]:
+    def _lines(self, source: Source) -> Iterator[Passage | InputError]:
         name = source_name(source)
         for line in read_lines(source, self.encoding):
             if isinstance(line, InputError):
                 yield line
             elif text := _plain_spaces(line.text).strip():
-                yield Utterance(name, line.number, text)
+                yield Passage(name, line.number, text)
 
-    def _pieces(self, source: Source) -> Iterator[Utterance | InputError]:
+    def _pieces(self, source: Source) -> Iterator[Passage | InputError]:
         name = source_name(source)
         for piece in read_pieces(source, self.encoding):
-            yield piece if isinstance(piece, InputError) else Utterance(name, piece.line, piece.text + " ")
+            yield piece if isinstance(piece, InputError) else Passage(name, piece.line, piece.text + " ")
 
-    def _sentences(self, source: Source) -> Iterator[Utterance | InputError]:
+    def _sentences(self, source: Source) -> Iterator[Passage | InputError]:
         for found in scan_sentences(source, self.encoding):
-            yield found if isinstance(found, InputError) else Utterance(found.name, found.line, found)
+            yield found if isinstance(found, InputError) else Passage(found.name, found.line, found)
 
 
 class _MeteredFile(io.FileIO):

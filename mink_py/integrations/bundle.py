@@ -6,27 +6,23 @@ whose files are `stored`, each under its option's name.
 """
 
 import io
-import json
 import os
-import zipfile
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 
-from mink_py.archives import DAMAGE, unpacked_bytes, write_archive
-from mink_py.dictionary_sets import own_folder
-from mink_py.errors import LimitError, MinkError, printable
-from mink_py.formats.decoding import unreadable
+from mink_py.errors import MinkError
+from mink_py.files.decoding import unreadable
+from mink_py.files.envelope import Envelope
 from mink_py.pipeline import Pipeline, load
-from mink_py.registry import dictionary_files
-from mink_py.semantics.sources import files_in
+from mink_py.plugin.dictionary_sets import own_folder
+from mink_py.plugin.registry import dictionary_files
+from mink_py.semantics.reader.sources import files_in
 
-VERSION = 1
-INDEX = "bundle.json"
+ENVELOPE = Envelope(None, 1, "stored pipeline", "Save it again.", largest=2_000_000_000, header="bundle.json")
 OPTIONS = ("dictionary", "model", "engine", "strict", "fallback")
-LARGEST_BYTES = 2_000_000_000
 
 Options = Mapping[str, Any]
 
@@ -64,15 +60,18 @@ def _pack(given: Options, local: Options) -> bytes:
         files |= {f"dictionary/{path.relative_to(folder).as_posix()}": path for path in files_in(folder)}
     else:
         dictionary_files(os.fspath(local["dictionary"]))  # a name that nothing answers to must not be saved
-    index = {"version": VERSION, "options": dict(given), "stored": stored}
-    members = {INDEX: json.dumps(index, sort_keys=True, default=os.fspath).encode(), "dictionary/": b""}
+    options = {
+        name: os.fspath(value) if isinstance(value, os.PathLike) else value
+        for name, value in sorted(given.items())
+    }
+    members = {"dictionary/": b""}
     for name, path in files.items():
         try:
             members[name] = path.read_bytes()
         except OSError as error:
             raise unreadable(path, error) from None
     archive = io.BytesIO()
-    write_archive(archive, members, compress=False)
+    ENVELOPE.write(archive, {"options": options, "stored": stored}, members, compress=False)
     return archive.getvalue()
 
 
@@ -80,24 +79,8 @@ def _pack(given: Options, local: Options) -> bytes:
 def _extracted(data: bytes) -> Iterator[tuple[dict[str, Any], dict[str, Any]]]:
     """The options as they were given, and the same with the paths of temporary copies."""
     with TemporaryDirectory(prefix="mink-") as folder:
-        try:
-            index = _extract(data, folder)
+        with ENVELOPE.open(data) as (index, bundle):
+            bundle.extractall(folder)  # which keeps every name inside the folder
             given = {name: index["options"][name] for name in OPTIONS}
             local = {name: Path(folder, name) if name in index["stored"] else given[name] for name in OPTIONS}
-        except DAMAGE as error:
-            cause = printable(str(error))
-            raise MinkError(f"the stored pipeline is damaged ({cause}); save it again") from None
         yield given, local
-
-
-def _extract(data: bytes, folder: str) -> Any:
-    with zipfile.ZipFile(io.BytesIO(data)) as bundle:
-        if unpacked_bytes(bundle) > LARGEST_BYTES:
-            raise LimitError(f"the stored pipeline is larger than the limit of {LARGEST_BYTES:,} bytes")
-        index = json.loads(bundle.read(INDEX))
-        if index["version"] != VERSION:
-            raise MinkError(
-                f"the stored pipeline has format {index['version']!r}, not {VERSION}; upgrade Mink"
-            )
-        bundle.extractall(folder)  # which keeps every name inside the folder
-        return index

@@ -8,9 +8,8 @@ from functools import lru_cache
 from importlib.metadata import version
 from typing import Any
 
-from mink_py.batch import BATCHES_PER_WORKER, Item, Result, Task, in_order
-from mink_py.errors import MinkError, printable
-from mink_py.extras import import_extra
+from mink_py.errors import MinkError, import_extra, printable
+from mink_py.integrations.batch import BATCHES_PER_WORKER, Numbered, Printout, Task, in_order
 from mink_py.integrations.bundle import pack, unpack
 from mink_py.pipeline import Pipeline
 
@@ -21,8 +20,8 @@ _loading = threading.Lock()  # a worker's threads share one pipeline
 
 
 def run_on_cluster(
-    items: Iterable[Item], task: Task, options: Mapping[str, Any], address: str
-) -> Generator[Result, None, None]:
+    items: Iterable[Numbered], task: Task, options: Mapping[str, Any], address: str
+) -> Generator[Printout, None, None]:
     distributed = import_extra("distributed", extra="dask", purpose="--scheduler")
     for name in ("distributed", "distributed.client"):  # they would log tracebacks of what is reported below
         logging.getLogger(name).setLevel(logging.CRITICAL)
@@ -63,7 +62,7 @@ def run_on_cluster(
 class _Parcel:
     """Keeps a batch whole: Dask searches lists and tuples for tasks and keys."""
 
-    def __init__(self, task: Task, batch: list[Item]) -> None:
+    def __init__(self, task: Task, batch: list[Numbered]) -> None:
         self.task = task
         self.batch = batch
 
@@ -72,7 +71,7 @@ def _receive(bundle: bytes, wanted: str) -> tuple[bytes, str]:
     return bundle, wanted
 
 
-def _run_batch(shared: tuple[bytes, str], parcel: _Parcel) -> list[Result]:
+def _run_batch(shared: tuple[bytes, str], parcel: _Parcel) -> list[Printout]:
     with _loading:
         mink = _pipeline(*shared)
     return [parcel.task.run(mink, item) for item in parcel.batch]

@@ -10,14 +10,14 @@ from concurrent.futures.process import BrokenProcessPool
 from functools import cache
 from typing import Any
 
-from mink_py.batch import BATCHES_PER_WORKER, Item, Result, Task, in_order
 from mink_py.errors import MinkError
+from mink_py.integrations.batch import BATCHES_PER_WORKER, Numbered, Printout, Task, in_order
 from mink_py.pipeline import Pipeline, load
 
 
 def run_in_processes(
-    items: Iterable[Item], task: Task, options: Mapping[str, Any], jobs: int
-) -> Generator[Result, None, None]:
+    items: Iterable[Numbered], task: Task, options: Mapping[str, Any], jobs: int
+) -> Generator[Printout, None, None]:
     frozen = tuple(options.items())
     # Spawn works on every platform, and is safe beside the progress bar's thread.
     pool = ProcessPoolExecutor(jobs, multiprocessing.get_context("spawn"), initializer=_follow_parent)
@@ -56,6 +56,6 @@ def _pipeline(options: tuple[tuple[str, Any], ...]) -> Pipeline:
     return load(**dict(options))
 
 
-def _run_batch(options: tuple[tuple[str, Any], ...], task: Task, batch: list[Item]) -> list[Result]:
+def _run_batch(options: tuple[tuple[str, Any], ...], task: Task, batch: list[Numbered]) -> list[Printout]:
     mink = _pipeline(options)
     return [task.run(mink, item) for item in batch]

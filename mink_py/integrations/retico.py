@@ -6,12 +6,10 @@ from collections.abc import Hashable
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
-from mink_py import limits
-from mink_py.errors import MinkError
+from mink_py.errors import Limit, MinkError, import_extra
 from mink_py.events import Event, RevokeEvent, UtteranceEvent
-from mink_py.extras import import_extra
 from mink_py.pipeline import Pipeline, load
-from mink_py.streaming.hypotheses import HypothesisStream, Word, untimed
+from mink_py.streaming.hypotheses import HypothesisStream, TimedWord, untimed
 from mink_py.streaming.standing import subject
 
 if not TYPE_CHECKING:
@@ -40,7 +38,7 @@ class _Said:
     """An input unit, and its words as they were when it came."""
 
     unit: TextIU
-    words: list[Word]
+    words: list[TimedWord]
     committed: bool = False
 
 
@@ -90,7 +88,7 @@ class MinkModule(AbstractModule):
         self.end_on_commit = end_on_commit
         self._stream = HypothesisStream(pipeline or load(), segment=segment)
         self._said: list[_Said] = []  # the hypothesis
-        self._settled: deque[TextIU] = deque(maxlen=limits.UTTERANCE_WORDS)
+        self._settled: deque[TextIU] = deque(maxlen=Limit.UTTERANCE_WORDS)
         self._settled_words = 0
         self._ending = False
         self._dropping = False  # the rest of a refused utterance, which must not pass for a whole one
@@ -152,7 +150,7 @@ class MinkModule(AbstractModule):
         if self._ending:
             self._send(self._stream.end())
         unsettled = len(self._hypothesis())
-        while self._said and (self._ending or self._said[0].committed or unsettled > limits.UTTERANCE_WORDS):
+        while self._said and (self._ending or self._said[0].committed or unsettled > Limit.UTTERANCE_WORDS):
             said = self._said.pop(0)
             self._stream.settle(len(said.words))
             self._settled.append(said.unit)
@@ -161,7 +159,7 @@ class MinkModule(AbstractModule):
         self._ending = False
         self._commit()
 
-    def _hypothesis(self) -> list[Word]:
+    def _hypothesis(self) -> list[TimedWord]:
         return [word for said in self._said for word in said.words]
 
     def _send(self, events: list[Event]) -> None:
@@ -224,5 +222,5 @@ class MinkModule(AbstractModule):
         self._out.add_iu(unit, update)
 
 
-def _words(unit: TextIU) -> list[Word]:
+def _words(unit: TextIU) -> list[TimedWord]:
     return untimed(text) if isinstance(text := unit.text, str) else []

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from pocketsphinx import Decoder, Endpointer
 
-from mink_py.streaming.hypotheses import Word
+from mink_py.streaming.hypotheses import TimedWord
 
 RATE = 16_000
 FRAMES_PER_HYPOTHESIS = 3  # of the endpointer's, which last 30 ms
@@ -17,7 +17,7 @@ NOT_SPOKEN = re.compile(r"^<.*>$|^\[.*\]$|^\(NULL\)$|\(\d+\)$")
 
 
 class Hypothesis(NamedTuple):
-    words: list[Word]  # since the last final one
+    words: list[TimedWord]  # since the last final one
     is_final: bool
 
 
@@ -57,10 +57,10 @@ def _frames(chunks: Iterable[bytes], endpointer: Endpointer) -> Iterator[bytes]:
         yield bytes(size)
 
 
-def _words(decoder: Decoder, began: float) -> list[Word]:
+def _words(decoder: Decoder, began: float) -> list[TimedWord]:
     rate = decoder.config["frate"]
     return [
-        Word(text, began + segment.start_frame / rate, began + (segment.end_frame + 1) / rate)
+        TimedWord(text, began + segment.start_frame / rate, began + (segment.end_frame + 1) / rate)
         for segment in decoder.seg() or ()
         if (text := NOT_SPOKEN.sub("", segment.word))
     ]

@@ -4,8 +4,8 @@ import json
 import re
 from collections.abc import Sequence
 
+from mink_py.logic.notation import Scanner
 from mink_py.logic.terms import Application, Constant, Named, Term, Variable, abstract
-from mink_py.notation import Scanner
 
 NAME = re.compile(r"(?!λ)\w[\w+\-']*")
 _PLACEHOLDER = re.compile(r"\$\w*")

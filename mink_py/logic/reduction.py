@@ -1,8 +1,7 @@
 # cython: nonecheck=True
 """β-reduction in normal order, by Krivine's machine: arguments wait in environments and are never copied."""
 
-from mink_py import limits
-from mink_py.errors import LimitError
+from mink_py.errors import Limit, LimitError
 from mink_py.logic.terms import Abstraction, Application, Named, Term, Traced, Variable, application
 
 
@@ -26,7 +25,7 @@ def _closure(term: Term | None, environment: Closure | None, depth: int) -> Clos
     return closure
 
 
-def reduce(term: Term, budget: int = limits.REDUCTION_STEPS) -> Term:
+def reduce(term: Term, budget: int = Limit.REDUCTION_STEPS) -> Term:
     r"""The normal form of a closed term. Raises LimitError if that takes more than `budget` steps.
 
     >>> from mink_py.logic.reader import read_term

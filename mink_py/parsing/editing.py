@@ -7,7 +7,7 @@ from mink_py.parsing.tree import Tree
 
 
 @dataclass(eq=False, slots=True)
-class Word:
+class LinkedWord:
     """A word that points at its head, so that it can be moved."""
 
     form: str
@@ -15,17 +15,17 @@ class Word:
     upos: str
     xpos: str
     deprel: str
-    head: "Word | None" = None
+    head: "LinkedWord | None" = None
 
 
-def words_of(tree: Tree) -> list[Word]:
-    words = list(map(Word, tree.forms, tree.lemmas, tree.upos, tree.xpos, tree.deprels))
+def words_of(tree: Tree) -> list[LinkedWord]:
+    words = list(map(LinkedWord, tree.forms, tree.lemmas, tree.upos, tree.xpos, tree.deprels))
     for word, head in zip(words, tree.heads, strict=True):
         word.head = words[head - 1] if head else None
     return words
 
 
-def tree_of(words: Iterable[Word]) -> Tree:
+def tree_of(words: Iterable[LinkedWord]) -> Tree:
     """A word whose head is left out hangs from its nearest ancestor, or else from the first orphan."""
     ids = {word: number for number, word in enumerate(words, 1)}
     heads, deprels = [], []

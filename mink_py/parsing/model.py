@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from mink_py.parsing.classifier import Classifier
+from mink_py.parsing.known_words import KnownWords
 from mink_py.parsing.lemmatizer import Lemmatizer
-from mink_py.parsing.lexicon import Lexicon
 
 UPOS = (
     *("ADJ", "ADP", "ADV", "AUX", "CCONJ", "DET", "INTJ", "NOUN", "NUM"),
@@ -28,11 +28,11 @@ class Classifiers(NamedTuple):
 
 
 @dataclass(frozen=True, slots=True)
-class Model:
+class ParserModel:
     lookahead: int
     tags: tuple[Tag, ...]
     labels: tuple[str, ...]
-    lexicon: Lexicon
+    lexicon: KnownWords
     lemmatizers: tuple[Lemmatizer, ...]  # one for each tag
     classifiers: Classifiers
     about: dict[str, Any]  # its licence, training data and settings

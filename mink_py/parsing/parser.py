@@ -2,16 +2,17 @@
 
 from collections import deque
 from collections.abc import Sequence
+from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-from mink_py import limits
-from mink_py.errors import LimitError, MinkError
+from mink_py.errors import Limit, LimitError, MinkError
 from mink_py.parsing import closing
-from mink_py.parsing.engine import Engine, PretaggedEngine, Tables
-from mink_py.parsing.model import Model, Tag
+from mink_py.parsing.arc_eager import ArcEager, PretaggedArcEager, Tables
+from mink_py.parsing.model import ParserModel, Tag
 from mink_py.parsing.model_file import SHIPPED, read_model
-from mink_py.parsing.tree import Closed, Step, Tagged, Tree
+from mink_py.parsing.tokenizer import normalize
+from mink_py.parsing.tree import Closed, ParserStep, Tagged, Tree
 
 _USUAL_WORDS = 16
 
@@ -19,7 +20,7 @@ _USUAL_WORDS = 16
 class Parser:
     """A model, ready to parse. It never changes, so threads may share it."""
 
-    def __init__(self, model: Model) -> None:
+    def __init__(self, model: ParserModel) -> None:
         self.model = model
         self._tables = Tables(model)
 
@@ -31,32 +32,48 @@ class Parser:
     def parse(self, forms: Sequence[str]) -> Tree:
         """One projective tree: what feeding the words to `start()` and ending it would give."""
         _check_length(len(forms))
-        return Engine(self._tables, len(forms), False).parse(forms)
+        return ArcEager(self._tables, len(forms), False).parse(forms)
 
     def parse_tagged(self, forms: Sequence[str], upos: Sequence[str], xpos: Sequence[str]) -> Tree:
         """Parse with the given tags, or the nearest that the model has, in place of its own."""
         _check_length(len(forms))
         tags = [self.model.nearest_tag(Tag(*pair)) for _, *pair in zip(forms, upos, xpos, strict=True)]
-        return PretaggedEngine(self._tables, tags).parse(forms)
+        return PretaggedArcEager(self._tables, tags).parse(forms)
 
     def start(self, *, segment: bool = False) -> "Parse":
         """Begin parsing word by word. With `segment`, the parser finds where utterances end."""
         return Parse(self.model, self._tables, segment)
 
 
+@cache
+def shipped_parser() -> Parser:
+    return Parser.load()
+
+
+def lemma_of(form: str, upos: str, xpos: str) -> str:
+    """The lemma of a word with these tags, by the shipped model.
+
+    >>> lemma_of("boxes", "NOUN", "NNS")
+    'box'
+    """
+    model, key = shipped_parser().model, normalize(form)
+    lemmatizer = model.lemmatizers[model.nearest_tag(Tag(upos, xpos))]
+    return lemmatizer.seen.get(key) or lemmatizer.guess(key, model.lexicon.index)
+
+
 class _Doubt(NamedTuple):
     """The utterance may have ended before the newest word."""
 
     mark: int  # the engine's, before that word
-    steps: list[Step]  # what that word gave rise to
+    steps: list[ParserStep]  # what that word gave rise to
     style: int
     pause_odds: float
 
 
-class _Moment(NamedTuple):
+class _BeforeWord(NamedTuple):
     """How things stood before a word was fed."""
 
-    engine: Engine
+    engine: ArcEager
     mark: int
     written: int
     doubt: _Doubt | None
@@ -65,30 +82,30 @@ class _Moment(NamedTuple):
 class Parse:
     """Utterances in the making, one after another. For one thread at a time."""
 
-    def __init__(self, model: Model, tables: Tables, segment: bool) -> None:
+    def __init__(self, model: ParserModel, tables: Tables, segment: bool) -> None:
         self._model = model
         self._tables = tables
         self._segment = segment
         self._engine = self._new_engine()
         self._written = closing.UNKNOWN_STYLE
         self._doubt: _Doubt | None = None
-        self._history: deque[_Moment] = deque(maxlen=2 * limits.UTTERANCE_WORDS)
+        self._history: deque[_BeforeWord] = deque(maxlen=2 * Limit.UTTERANCE_WORDS)
 
     @property
     def revocable(self) -> int:
         """How many words `revoke` can take back now: those of the open utterance."""
         return min(len(self._engine.forms), len(self._history))
 
-    def feed(self, form: str, pause: float | None = None) -> list[Step]:
+    def feed(self, form: str, pause: float | None = None) -> list[ParserStep]:
         """Hear a word, which came after `pause` seconds of silence."""
         engine = self._engine
         if not self._segment:
             _check_length(len(engine.forms) + 1)
         mark = engine.mark()
-        self._history.append(_Moment(engine, mark, self._written, self._doubt))
+        self._history.append(_BeforeWord(engine, mark, self._written, self._doubt))
         steps = _heard(engine, form)
         if self._segment:
-            earlier: list[Step] = []
+            earlier: list[ParserStep] = []
             if self._doubt and self._is_confirmed(self._doubt):
                 earlier = self._close_late(self._doubt)
                 mark = self._engine.mark()
@@ -97,7 +114,7 @@ class Parse:
             self._written = closing.written_after(form, self._written)
         return steps
 
-    def end(self) -> list[Step]:
+    def end(self) -> list[ParserStep]:
         """Finish the open utterance, if there is one, and be ready for the next."""
         self._history.clear()
         self._written, self._doubt = closing.UNKNOWN_STYLE, None
@@ -115,7 +132,7 @@ class Parse:
         """Provisional tags for the words that have been fed but not yet `Tagged`."""
         return self._engine.peek()
 
-    def _close_if_sure(self, mark: int, steps: list[Step], pause_odds: float) -> list[Step]:
+    def _close_if_sure(self, mark: int, steps: list[ParserStep], pause_odds: float) -> list[ParserStep]:
         """The newest word's steps, or else those of closing before it and beginning again with it."""
         engine, is_written = self._engine, self._written > 0
         word, form = len(engine.forms), engine.forms[-1]
@@ -123,7 +140,7 @@ class Parse:
         if word == 1:
             return steps
         odds = engine.log_odds(self._model.classifiers.closer, word, is_written)
-        if odds + pause_odds > closing.SURE or word > limits.UTTERANCE_WORDS:
+        if odds + pause_odds > closing.SURE or word > Limit.UTTERANCE_WORDS:
             engine.roll_back(mark)
             return self._close() + _heard(self._engine, form)
         if odds + pause_odds > closing.DOUBTFUL:
@@ -135,7 +152,7 @@ class Parse:
         odds = engine.log_odds(self._model.classifiers.late_closer, len(engine.forms), doubt.style)
         return odds + doubt.pause_odds > closing.LATE_THRESHOLD
 
-    def _close_late(self, doubt: _Doubt) -> list[Step]:
+    def _close_late(self, doubt: _Doubt) -> list[ParserStep]:
         """Take back the newest word, and close before the one that is then the last.
 
         That word was the lookahead for steps which are already out. Unless the utterance would have
@@ -151,23 +168,23 @@ class Parse:
         self._engine = engine
         return []
 
-    def _close(self) -> list[Step]:
+    def _close(self) -> list[ParserStep]:
         engine, self._engine = self._engine, self._new_engine()
         engine.finish()
         return [*engine.take_steps(), Closed(engine.tree())]
 
-    def _new_engine(self) -> Engine:
-        return Engine(self._tables, _USUAL_WORDS, True)
+    def _new_engine(self) -> ArcEager:
+        return ArcEager(self._tables, _USUAL_WORDS, True)
 
 
-def _heard(engine: Engine, form: str) -> list[Step]:
+def _heard(engine: ArcEager, form: str) -> list[ParserStep]:
     engine.hear(form)
     return engine.take_steps()
 
 
 def _check_length(words: int) -> None:
-    if words > limits.UTTERANCE_WORDS:
+    if words > Limit.UTTERANCE_WORDS:
         raise LimitError(
-            f"the utterance is longer than the limit of {limits.UTTERANCE_WORDS:,} words; "
+            f"the utterance is longer than the limit of {Limit.UTTERANCE_WORDS:,} words; "
             "split it, or let Mink find the boundaries (--segment)"
         )

@@ -26,8 +26,8 @@ FIELDS = (
     "asks",  # whether that is a wh-word
     "clause",  # the order of its marker, auxiliaries and subject, which shows inversion
 )
-TAG, COARSE, LABEL, LABELS, COUNT = range(len(LEXICAL_FIELDS), len(LEXICAL_FIELDS) + 5)
-HEAD, LEFT, RIGHT, SIBLING, LINK, UNSHIFTED, VERB, OPEN, HEADLESS = range(COUNT + 1, COUNT + 10)
+TAG, COARSE, LABEL, LABELS, COUNT = range(len(LEXICAL_FIELDS), FIELDS.index("head"))
+HEAD, LEFT, RIGHT, SIBLING, LINK, UNSHIFTED, VERB, OPEN, HEADLESS = range(COUNT + 1, FIELDS.index("rival"))
 RIVAL, MARKER, ASKS, CLAUSE = range(HEADLESS + 1, len(FIELDS))
 WORD, USUAL, ONLY = map(FIELDS.index, ("word", "usual", "only"))
 RECORD = len(FIELDS)
@@ -46,10 +46,10 @@ PLACES = (
     *("h", "d", "hl", "hr", "dl", "dl2", "dr", "dn", "dp"),
     *("outer", "peer", "predicate"),
 )
-_, S0, S1, S2, B0, B1, B2, P1, P2, P3, FIRST, LAST_VERB, LAST_OPEN = range(13)
-S0L, S0L2, S0R, S0R2, S0N, S1L, S1R, B0L, B0L2, B0R = range(13, 23)
-H, D, HL, HR, DL, DL2, DR, DN, DP = range(23, 32)
-OUTER, PEER, PREDICATE = range(32, len(PLACES))
+_, S0, S1, S2, B0, B1, B2, P1, P2, P3, FIRST, LAST_VERB, LAST_OPEN = range(PLACES.index("s0l"))
+S0L, S0L2, S0R, S0R2, S0N, S1L, S1R, B0L, B0L2, B0R = range(LAST_OPEN + 1, PLACES.index("h"))
+H, D, HL, HR, DL, DL2, DR, DN, DP = range(B0R + 1, PLACES.index("outer"))
+OUTER, PEER, PREDICATE = range(DP + 1, len(PLACES))
 SEARCH_DEPTH = 8
 
 MAX_TEMPLATES = 256  # so many 8-bit weights still sum to a 16-bit score

@@ -52,4 +52,4 @@ class Closed(NamedTuple):
     tree: Tree
 
 
-Step = Tagged | Attached | Popped | Closed
+ParserStep = Tagged | Attached | Popped | Closed

@@ -1,1 +1,1 @@
-"""Dictionary files, conversion to λ-terms, and the verdict."""
+"""Conversion to λ-terms, and the verdict."""

@@ -6,7 +6,7 @@ from mink_py.ccg.category import PUNCT, Category, is_modifier
 from mink_py.ccg.derivation import Node
 from mink_py.logic.terms import Constant, Term, Traced, abstract, application, apply, innermost
 from mink_py.semantics.combinators import IDENTITY, combine
-from mink_py.semantics.lexicon import Lexicon, Sense
+from mink_py.semantics.lexicon.lookup import Lexicon, Sense
 from mink_py.semantics.schemata import semantic_arity
 from mink_py.semantics.utterance import Words
 

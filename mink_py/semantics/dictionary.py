@@ -1,28 +1,18 @@
 """One type's dictionary, and its reading of an utterance."""
 
-from typing import NamedTuple
-
-from mink_py import limits
 from mink_py.ccg.category import S
 from mink_py.ccg.derivation import Node, leaves
-from mink_py.errors import LimitError
+from mink_py.errors import Limit, LimitError
 from mink_py.logic.reduction import reduce
 from mink_py.logic.terms import Application, Term
 from mink_py.semantics.conversion import convert
-from mink_py.semantics.lexicon import Lexicon, has_named
-from mink_py.semantics.shapes import Shapes
-from mink_py.semantics.statements import Test
+from mink_py.semantics.lexicon.lookup import Lexicon, has_named
+from mink_py.semantics.reader.statements import Test
+from mink_py.semantics.shapes.matching import Gate, Shapes
 from mink_py.semantics.utterance import Utterance
 
 # How far a reading got. The verdict quotes the dictionary that got furthest.
 WRONG_SHAPE, UNDERIVED, INCOMPLETE, IRREDUCIBLE, CONVERTED = range(5)
-
-
-class Gate(NamedTuple):
-    """An `accept` or `reject` line, with the automaton states that match it."""
-
-    test: Test
-    finals: int
 
 
 class Reading:
@@ -41,6 +31,8 @@ class Reading:
 
 
 class Dictionary:
+    """The entries and the shapes of one `type`."""
+
     __slots__ = ("_gates_name", "expected", "gates", "lexicon", "selective", "shapes", "type")
 
     def __init__(self, type: str, lexicon: Lexicon, shapes: Shapes, gates: list[Gate], expected: int) -> None:
@@ -93,7 +85,7 @@ class Dictionary:
         if term is None:
             return None
         # Tracing adds steps to a term that is known to reduce.
-        return reduce(term if wrapper is None else Application(wrapper, term), 10 * limits.REDUCTION_STEPS)
+        return reduce(term if wrapper is None else Application(wrapper, term), 10 * Limit.REDUCTION_STEPS)
 
     def _skips_unknown(self, utterance: Utterance, derivation: Node, reading: Reading) -> bool:
         """A word that was taken for punctuation or a false start needs no entry, but must be known."""

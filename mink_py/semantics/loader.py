@@ -4,11 +4,19 @@ from collections.abc import Sequence
 
 from mink_py.semantics.dictionary import Dictionary
 from mink_py.semantics.faults import DictionaryError, Fault
-from mink_py.semantics.gates import GateCompiler
-from mink_py.semantics.hierarchy import Hierarchy, Lexical
-from mink_py.semantics.lexicon import Lexicon
-from mink_py.semantics.sources import Layer, SourceFile, Sources
-from mink_py.semantics.statements import RULE, Argument, Choice, Entry, Inflection, Inheritance
+from mink_py.semantics.lexicon.hierarchy import Hierarchy
+from mink_py.semantics.lexicon.lookup import Lexicon
+from mink_py.semantics.reader.sources import Layer, SourceFile, Sources
+from mink_py.semantics.reader.statements import (
+    RULE,
+    Argument,
+    Choice,
+    Entry,
+    Inflection,
+    Inheritance,
+    Lexical,
+)
+from mink_py.semantics.shapes.gates import GateCompiler
 
 
 def load_dictionaries(sources: Sources, files: Sequence[SourceFile], *, strict: bool) -> list[Dictionary]:

@@ -1,28 +1,27 @@
 """The dictionaries' verdict on an utterance: its type, or why it has none."""
 
 from collections.abc import Sequence
-from typing import Any
 
-from mink_py import limits
 from mink_py.ccg.derivation import Node, leaves
-from mink_py.semantics.actions import actions_in
+from mink_py.errors import Limit
+from mink_py.logic.terms import Term
 from mink_py.semantics.dictionary import (
     CONVERTED,
     INCOMPLETE,
     IRREDUCIBLE,
     UNDERIVED,
+    WRONG_SHAPE,
     Dictionary,
     Reading,
     is_wordlike,
 )
-from mink_py.semantics.frames import Frame
-from mink_py.semantics.hierarchy import is_verbal
-from mink_py.semantics.lexicon import Lexicon
-from mink_py.semantics.repair import repaired_readings
-from mink_py.semantics.shapes import describe_shape
+from mink_py.semantics.lexicon.frames import Frame
+from mink_py.semantics.lexicon.hierarchy import is_verbal
+from mink_py.semantics.lexicon.lookup import Lexicon
+from mink_py.semantics.reader.statements import UNCLASSIFIED
+from mink_py.semantics.shapes.matching import describe_shape
 from mink_py.semantics.utterance import Utterance
 
-UNCLASSIFIED = "unclassified"
 MOST_NAMED = 5
 
 
@@ -31,14 +30,12 @@ class Verdict:
 
     __slots__ = ("dictionaries", "readings", "utterance", "winner")
 
-    def __init__(self, dictionaries: Sequence[Dictionary], utterance: Utterance) -> None:
+    def __init__(
+        self, dictionaries: Sequence[Dictionary], utterance: Utterance, readings: list[Reading]
+    ) -> None:
         self.dictionaries = dictionaries
         self.utterance = utterance
-        self.readings = [dictionary.read(utterance) for dictionary in dictionaries]
-        for dictionary in dictionaries:
-            if dictionary.lexicon.domain is not None:
-                self.readings = repaired_readings(dictionaries, utterance, self.readings)
-                break
+        self.readings = readings
         converted = [reading for reading in self.readings if reading.term is not None]
         if len(converted) > 1:
             converted = self._by_form(converted)
@@ -57,18 +54,25 @@ class Verdict:
                 forms = {key for key in keys if key not in own and any(key in words for words in rivals)}
                 nodes = [node for node in leaves(reading.derivation) if keys[node.head - 1] in forms]
                 stopped += [(reading, nodes)] if nodes else []
-        for reading, nodes in stopped if len(stopped) < len(converted) else ():
-            reading.term, reading.stage, reading.missing = None, INCOMPLETE, nodes
+        if len(stopped) < len(converted):
+            for reading, nodes in stopped:
+                reading.term, reading.stage, reading.missing = None, INCOMPLETE, nodes
         return [reading for reading in converted if reading.term is not None]
 
     def _dictionary(self, reading: Reading) -> Dictionary:
         return self.dictionaries[self.readings.index(reading)]
 
-    def actions(self) -> list[dict[str, Any]]:
-        if self.winner is None:
-            return []
-        term = self._dictionary(self.winner).traced(self.winner)
-        return [] if term is None else actions_in(term, self.utterance)
+    @property
+    def type(self) -> str:
+        return UNCLASSIFIED if self.winner is None else self.winner.type
+
+    @property
+    def is_shapeless(self) -> bool:
+        return all(reading.stage == WRONG_SHAPE for reading in self.readings)
+
+    def traced(self) -> Term | None:
+        """The winner's meaning with its parts traced to their words, if it has named arguments."""
+        return None if self.winner is None else self._dictionary(self.winner).traced(self.winner)
 
     def reason(self) -> str:
         """Why there is no winner."""
@@ -120,9 +124,7 @@ def why_not(reading: Reading, utterance: Utterance, *, alone: bool = True) -> st
     """Where one dictionary's conversion stopped. Unless `alone`, no other dictionary got further."""
     name, head = f"the {reading.type} dictionary", _quoted(utterance, utterance.root)
     if reading.stage == IRREDUCIBLE:
-        return (
-            f"{name}'s term for {head} does not reduce within the limit of {limits.REDUCTION_STEPS:,} steps"
-        )
+        return f"{name}'s term for {head} does not reduce within the limit of {Limit.REDUCTION_STEPS:,} steps"
     if reading.stage == INCOMPLETE:
         return f"{name} has {_listed([_lack(node, utterance) for node in reading.missing], 'and')}"
     if reading.stage == UNDERIVED:

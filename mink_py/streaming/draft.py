@@ -16,15 +16,18 @@ from mink_py.logic.printer import show
 from mink_py.logic.reduction import reduce
 from mink_py.parsing.tokenizer import normalize
 from mink_py.parsing.tree import Attached, Tagged
+from mink_py.search.window import shared_meaning
 from mink_py.semantics.conversion import convert
 from mink_py.semantics.dictionary import Dictionary
 from mink_py.semantics.utterance import Words
-from mink_py.semantics.window import shared_meaning
 from mink_py.streaming.guesser import NO_GUESS, Guess, guess_after
 
 # A longer phrase waits for the end of the utterance, so that the time for each word stays level.
 LONGEST_PHRASE = 16
 _NOUNS = frozenset({"NOUN", "PRON", "PROPN"})
+
+# The length of the journal, the number of tagged words, and the likely dictionary.
+Mark = tuple[int, int, "Dictionary | None"]
 
 
 class Draft:
@@ -34,23 +37,23 @@ class Draft:
         self.domains = [each.lexicon.domain for each in dictionaries if each.lexicon.domain is not None]
         self.words = Words([], [], [], [])
         self.guesses: list[Guess] = [NO_GUESS]  # after each tagged word
+        self.likely: Dictionary | None = None  # whose type was last guessed
         # These change only through `note`, which keeps the old value in the journal.
         self.arcs: dict[int, Attached] = {}
         self.finished: dict[int, tuple[Phrase, ...]] = {}  # each head's dependents that have left the stack
         self.categories: dict[int, tuple[str, bool]] = {}
         self.meanings: dict[tuple[int, int], bool] = {}
-        self.likely: dict[None, Dictionary] = {}
         self.journal: list[tuple[dict[Any, Any], object, object]] = []
 
     def note(self, table: dict[Any, Any], key: object, value: object) -> None:
         self.journal.append((table, key, table.get(key)))
         table[key] = value
 
-    def mark(self) -> tuple[int, int]:
-        return len(self.journal), len(self.words.forms)
+    def mark(self) -> Mark:
+        return len(self.journal), len(self.words.forms), self.likely
 
-    def roll_back(self, mark: tuple[int, int]) -> None:
-        notes, tagged = mark
+    def roll_back(self, mark: Mark) -> None:
+        notes, tagged, self.likely = mark
         while len(self.journal) > notes:
             table, key, old = self.journal.pop()
             if old is None:
@@ -103,8 +106,8 @@ class Draft:
         for word in waiting:
             guess = guess_after(guess, word, self.dictionaries)
         likely = guess[1]
-        if likely is not None and likely is not self.likely.get(None):
-            self.note(self.likely, None, likely)
+        if likely is not None and likely is not self.likely:
+            self.likely = likely
             events.append(GuessEvent(heard, likely.type))
         if self.domains:
             self._window(waiting, heard, events)
@@ -121,9 +124,8 @@ class Draft:
             told.upos + [word.upos for word in waiting],
             told.xpos + [word.xpos for word in waiting],
         )
-        likely = self.likely.get(None)
         tried = set()
-        for dictionary in self.dictionaries if likely is None else (likely, *self.dictionaries):
+        for dictionary in self._likeliest_first():
             if dictionary.lexicon not in tried and (term := shared_meaning(words, dictionary.lexicon)):
                 self.note(self.meanings, span, True)
                 events.append(MeaningEvent(heard, list(span), show(term), dictionary.type))
@@ -142,6 +144,9 @@ class Draft:
             phrase = self._phrase(word, phrase)
         self._mean(own, heard, events)
         self._mean(phrase, heard, events)
+
+    def _likeliest_first(self) -> Sequence[Dictionary]:
+        return self.dictionaries if self.likely is None else (self.likely, *self.dictionaries)
 
     def _phrase(self, word: int, last: Phrase | None) -> Phrase:
         """The word with its finished dependents, and then `last`, which is still on the stack."""
@@ -185,8 +190,7 @@ class Draft:
         derivation = try_derive(phrase, own_category(phrase))[0]
         if derivation is None:
             return
-        likely = self.likely.get(None)
-        for dictionary in self.dictionaries if likely is None else (likely, *self.dictionaries):
+        for dictionary in self._likeliest_first():
             meaning = _meaning(derivation, self.words, dictionary)
             if meaning is not None:
                 self.note(self.meanings, span, True)

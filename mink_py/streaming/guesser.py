@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 from mink_py.parsing.tokenizer import normalize
 from mink_py.parsing.tree import Tagged
-from mink_py.semantics.automaton import START
 from mink_py.semantics.dictionary import Dictionary
+from mink_py.semantics.shapes.automaton import START
 
 # The automaton's state after some words, and the dictionary that last expected them alone.
 Guess = tuple[int, "Dictionary | None"]

@@ -3,16 +3,15 @@
 from collections import deque
 from collections.abc import Sequence
 from difflib import SequenceMatcher
-from typing import NamedTuple
+from typing import NamedTuple, Protocol
 
-from mink_py import limits
-from mink_py.errors import LimitError
+from mink_py.errors import Limit, LimitError
 from mink_py.events import Event, UtteranceEvent
-from mink_py.pipeline import Pipeline
+from mink_py.streaming.stream import Stream
 from mink_py.streaming.transcript import pieces_of
 
 
-class Word(NamedTuple):
+class TimedWord(NamedTuple):
     """The text holds no whitespace. Times are in seconds."""
 
     text: str
@@ -20,13 +19,19 @@ class Word(NamedTuple):
     end: float | None = None
 
 
+class StreamMaker(Protocol):
+    """A `Pipeline`."""
+
+    def stream(self, *, segment: bool = False) -> Stream: ...
+
+
 class _Fed(NamedTuple):
-    word: Word
+    word: TimedWord
     closed: bool  # whether hearing it closed an utterance
 
 
-def untimed(text: str) -> list[Word]:
-    return [Word(each) for each in text.split()]
+def untimed(text: str) -> list[TimedWord]:
+    return [TimedWord(each) for each in text.split()]
 
 
 class HypothesisStream:
@@ -35,11 +40,11 @@ class HypothesisStream:
     A refused call changes nothing.
     """
 
-    def __init__(self, pipeline: Pipeline, *, segment: bool = False) -> None:
+    def __init__(self, pipeline: StreamMaker, *, segment: bool = False) -> None:
         self.segment = segment
         self._pipeline = pipeline
         self._stream = pipeline.stream(segment=segment)
-        self._recent: deque[str] = deque(maxlen=limits.UTTERANCE_WORDS)
+        self._recent: deque[str] = deque(maxlen=Limit.UTTERANCE_WORDS)
         self._hypothesis: list[_Fed] = []
 
     @property
@@ -70,12 +75,12 @@ class HypothesisStream:
         """Let the hypothesis stand, or its first `count` words. The next one begins after them."""
         del self._hypothesis[:count]
 
-    def revise(self, words: Sequence[Word]) -> list[Event]:
+    def revise(self, words: Sequence[TimedWord]) -> list[Event]:
         """Replace the hypothesis, from the first word that differs."""
         self._check(words)
         return self._replace(self._agreeing(words), words)
 
-    def conclude(self, words: Sequence[Word]) -> list[Event]:
+    def conclude(self, words: Sequence[TimedWord]) -> list[Event]:
         """Replace the hypothesis with the recognizer's last, and end the utterance."""
         self._check(words)
         kept, words = self._agreeing(words), list(words)
@@ -83,25 +88,25 @@ class HypothesisStream:
             kept = self._retime(kept, words)
         return self._replace(kept, words) + self.end()
 
-    def _check(self, words: Sequence[Word]) -> None:
+    def _check(self, words: Sequence[TimedWord]) -> None:
         if self.segment:
             for word in words[self._agreeing(words) :]:
                 pieces_of(word.text)
             return
         settled = list(self._recent)[: len(self._recent) - len(self._hypothesis)]
         texts = [*settled, *(word.text for word in words)]
-        if sum(len(pieces_of(text)) for text in texts) > limits.UTTERANCE_WORDS:
+        if sum(len(pieces_of(text)) for text in texts) > Limit.UTTERANCE_WORDS:
             raise LimitError(
-                f"the hypothesis is longer than the limit of {limits.UTTERANCE_WORDS:,} words; "
+                f"the hypothesis is longer than the limit of {Limit.UTTERANCE_WORDS:,} words; "
                 "let Mink find the boundaries (--segment)"
             )
 
-    def _agreeing(self, words: Sequence[Word]) -> int:
+    def _agreeing(self, words: Sequence[TimedWord]) -> int:
         pairs = enumerate(zip(self._hypothesis, words, strict=False))
         differing = (at for at, (fed, word) in pairs if fed.word.text != word.text)
         return next(differing, min(len(self._hypothesis), len(words)))
 
-    def _retime(self, kept: int, words: list[Word]) -> int:
+    def _retime(self, kept: int, words: list[TimedWord]) -> int:
         """Times often come only with the last hypothesis. Keep the words whose boundaries they confirm."""
         if all(word.start is None for word in words):
             return kept
@@ -116,7 +121,7 @@ class HypothesisStream:
             words[kept] = last._replace(end=words[kept].end)
         return kept
 
-    def _replace(self, kept: int, words: Sequence[Word]) -> list[Event]:
+    def _replace(self, kept: int, words: Sequence[TimedWord]) -> list[Event]:
         events: list[Event] = []
         # Revoking the word that closed an utterance opens that one again, and so on backwards.
         while step := min(len(self._hypothesis) - kept, len(self._hypothesis) and self._stream.revocable):
@@ -130,7 +135,7 @@ class HypothesisStream:
             events += heard
         return events
 
-    def _give_way(self, kept: int, words: Sequence[Word]) -> int:
+    def _give_way(self, kept: int, words: Sequence[TimedWord]) -> int:
         """Some words are too old to revoke. They stand for the new words that they best line up with."""
         old = [fed.word.text for fed in self._hypothesis[kept:]]
         new = [word.text for word in words[kept:]]

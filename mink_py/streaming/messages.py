@@ -5,7 +5,7 @@ from typing import Any
 
 from mink_py.errors import MinkError
 from mink_py.events import Event
-from mink_py.streaming.hypotheses import HypothesisStream, Word, untimed
+from mink_py.streaming.hypotheses import HypothesisStream, TimedWord, untimed
 
 KINDS = ("word", "revoke", "end", "partial", "text", "alternatives")
 EXPECTED = 'a message is an object with one of "word", "revoke", "end", "partial" and "text"'
@@ -52,11 +52,11 @@ class MessageStream(HypothesisStream):
         raise EmptyUtterance
 
 
-def _words(message: dict[str, Any], text_key: str, times_key: str) -> list[Word]:
+def _words(message: dict[str, Any], text_key: str, times_key: str) -> list[TimedWord]:
     """The words of the text, with their times where the list of times spells the same words."""
     words = untimed(_text(message, text_key))
     timed = [
-        Word(_text(each, "word"), _time(each, "start"), _time(each, "end"))
+        TimedWord(_text(each, "word"), _time(each, "start"), _time(each, "end"))
         for each in _objects(message, times_key)
     ]
     return timed if [word.text for word in timed] == [word.text for word in words] else words

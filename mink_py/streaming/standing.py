@@ -4,7 +4,7 @@ from collections import deque
 from collections.abc import Hashable
 from itertools import takewhile
 
-from mink_py import limits
+from mink_py.errors import Limit
 from mink_py.events import (
     ArcEvent,
     CategoryEvent,
@@ -16,7 +16,7 @@ from mink_py.events import (
 )
 
 # The open utterance may begin this far before the oldest word that can be revoked.
-_REMEMBERED_WORDS = 2 * limits.UTTERANCE_WORDS
+_REMEMBERED_WORDS = 2 * Limit.UTTERANCE_WORDS
 
 
 def subject(event: Event) -> Hashable:

@@ -3,8 +3,7 @@
 from collections import deque
 from typing import NamedTuple
 
-from mink_py import limits
-from mink_py.errors import LimitError, MinkError
+from mink_py.errors import Limit, LimitError, MinkError
 from mink_py.events import (
     ArcEvent,
     CategoryEvent,
@@ -15,12 +14,13 @@ from mink_py.events import (
     RevokeEvent,
     UtteranceEvent,
 )
-from mink_py.judge import Judge
 from mink_py.logic.printer import show
 from mink_py.parsing.parser import Parse
-from mink_py.parsing.tree import Attached, Closed, Step, Tagged, Tree
-from mink_py.streaming.draft import Draft
+from mink_py.parsing.tree import Attached, Closed, ParserStep, Tagged, Tree
+from mink_py.streaming.draft import Draft, Mark
+from mink_py.streaming.judge import Judge
 from mink_py.streaming.transcript import Piece, pieces_of, text_of
+from mink_py.workings import Token
 
 
 class _Open:
@@ -47,7 +47,7 @@ class _Moment(NamedTuple):
 
     open: _Open
     pieces: int
-    mark: tuple[int, int]
+    mark: Mark
     last_sound: float | None
     tokens: int
 
@@ -62,7 +62,7 @@ class Stream:
         self._open = _Open(judge)
         self._heard = 0
         self._last_sound: float | None = None
-        self._history: deque[_Moment] = deque(maxlen=limits.UTTERANCE_WORDS)
+        self._history: deque[_Moment] = deque(maxlen=Limit.UTTERANCE_WORDS)
 
     @property
     def revocable(self) -> int:
@@ -78,9 +78,9 @@ class Stream:
             raise MinkError("the word is empty")
         if not (_is_time(start) and _is_time(end)):
             raise MinkError("a word's start and end are numbers of seconds")
-        if not self._segment and len(self._open.pieces) + sum(map(len, words)) > limits.UTTERANCE_WORDS:
+        if not self._segment and len(self._open.pieces) + sum(map(len, words)) > Limit.UTTERANCE_WORDS:
             raise LimitError(
-                f"the utterance is longer than the limit of {limits.UTTERANCE_WORDS:,} words; "
+                f"the utterance is longer than the limit of {Limit.UTTERANCE_WORDS:,} words; "
                 "end it, or let Mink find the boundaries (--segment)"
             )
         events: list[Event] = []
@@ -136,11 +136,13 @@ class Stream:
         now = self._open
         if now.hearing is not None and self._judge.engine is not None:
             now.tell_engine(len(now.pieces))
+            if not now.hearing.has_prefixes:
+                return
             term = now.hearing.prefix()
             lost = self._judge.engine.lost
             events.append(PrefixEvent(self._heard, *((None, lost) if term is None else (show(term), None))))
 
-    def _follow(self, steps: list[Step], events: list[Event]) -> None:
+    def _follow(self, steps: list[ParserStep], events: list[Event]) -> None:
         heard, draft = self._heard, self._open.draft
         closings = [type(step) for step in steps].count(Closed)
         tagged = False
@@ -165,20 +167,24 @@ class Stream:
         analysis = self._judge.decide(text_of(closed.pieces[:count]), tree, closed.hearing)
         self._open = _Open(self._judge)
         self._open.pieces = closed.pieces[count:]
-        if (repaired := analysis._verdict.utterance.tree) is not tree:
-            for word, arc in enumerate(zip(repaired.heads, repaired.deprels, strict=True), start=1):
-                if arc != (tree.heads[word - 1], tree.deprels[word - 1]):
-                    events.append(ArcEvent(heard, arc[0], word, arc[1]))
+        _correct(tree, analysis.tokens, heard, events)
         said = closed.draft.categories
-        for word, category in enumerate(analysis._verdict.utterance.tagging.categories, start=1):
-            if word not in said or not said[word][1]:
-                events.append(CategoryEvent(heard, word, category.text, True))
+        for token in analysis.tokens:
+            if token.id not in said or not said[token.id][1]:
+                events.append(CategoryEvent(heard, token.id, token.category, True))
         if analysis.meaning is not None:
             events.append(MeaningEvent(heard, [1, count], analysis.meaning, analysis.type))
-        likely = closed.draft.likely.get(None)
+        likely = closed.draft.likely
         if analysis.source is not None and (likely is None or likely.type != analysis.type):
             events.append(GuessEvent(heard, analysis.type))
         events.append(UtteranceEvent(heard, analysis))
+
+
+def _correct(said: Tree, tokens: list[Token], heard: int, events: list[Event]) -> None:
+    """Report where a domain or another engine has overruled the arc-eager parser."""
+    for token, head, deprel in zip(tokens, said.heads, said.deprels, strict=True):
+        if token.head != head or token.deprel != deprel:
+            events.append(ArcEvent(heard, token.head, token.id, token.deprel))
 
 
 def _is_time(seconds: object) -> bool:

@@ -2,8 +2,7 @@
 
 from collections.abc import Iterable
 
-from mink_py import limits
-from mink_py.errors import LimitError
+from mink_py.errors import Limit, LimitError
 from mink_py.parsing.tokenizer import tokenize
 
 # A token, and whether a space came before it.
@@ -12,8 +11,8 @@ Piece = tuple[str, bool]
 
 def pieces_of(word: str) -> list[Piece]:
     """`word` holds no whitespace."""
-    if len(word) > limits.LINE_CHARACTERS:
-        raise LimitError(f"the word is longer than the limit of {limits.LINE_CHARACTERS:,} characters")
+    if len(word) > Limit.LINE_CHARACTERS:
+        raise LimitError(f"the word is longer than the limit of {Limit.LINE_CHARACTERS:,} characters")
     return [(form, position == 0) for position, form in enumerate(tokenize(word))]
 
 

@@ -38,10 +38,10 @@ def api_routes(pipeline: Callable[[], Pipeline]) -> APIRouter:
     @routes.post(
         "/analyze",
         operation_id="analyze",
-        response_model=schema.Analysis,
+        response_model=schema.AnalysisRecord,
         responses={status: {"model": schema.Error, "description": why} for status, why in REFUSALS.items()},
     )
-    def analyze(utterance: schema.Utterance) -> Response:
+    def analyze(utterance: schema.AnalysisRequest) -> Response:
         """Give one utterance's type, meaning, arcs and categories."""
         return answer(pipeline()(utterance.text).to_dict())
 

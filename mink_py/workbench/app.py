@@ -8,12 +8,12 @@ from fastapi import FastAPI, Request, Response
 from fastapi.exceptions import RequestValidationError
 from starlette.exceptions import HTTPException
 
-from mink_py.dictionary_sets import own_folder
+from mink_py.display.picture import style
 from mink_py.errors import MinkError
-from mink_py.formats.picture import style
 from mink_py.parsing.tokenizer import tokenize
 from mink_py.pipeline import Pipeline
-from mink_py.semantics.sources import files_in
+from mink_py.plugin.dictionary_sets import own_folder
+from mink_py.semantics.reader.sources import files_in
 from mink_py.workbench.answers import Refusal, answer, refuse
 from mink_py.workbench.api import DESCRIPTION, api_routes
 from mink_py.workbench.bench import Bench

@@ -8,14 +8,14 @@ from pathlib import Path
 from typing import Any
 
 from mink_py.authoring.workspace import Workspace
-from mink_py.dictionary_sets import Name, own_folder
-from mink_py.engines import ARC_EAGER, PluginEngine
 from mink_py.errors import MinkError
-from mink_py.fallback.model_file import SHIPPED, read_classifier
-from mink_py.judge import Judge
 from mink_py.parsing.parser import Parser
 from mink_py.pipeline import Pipeline
-from mink_py.semantics.sources import files_in
+from mink_py.plugin.dictionary_sets import Name, own_folder
+from mink_py.plugin.engines import ARC_EAGER, PluginEngine
+from mink_py.semantics.fallback.model_file import SHIPPED, read_classifier
+from mink_py.semantics.reader.sources import files_in
+from mink_py.streaming.judge import Judge
 from mink_py.workbench.answers import Refusal
 
 # The saved set, a page's drafts, and room for a second page.

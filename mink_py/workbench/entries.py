@@ -4,13 +4,13 @@ from pathlib import Path
 
 from mink_py.authoring.coverage import Gap, find_classes, gaps_in, suggest_entry
 from mink_py.authoring.workspace import Workspace
-from mink_py.dictionary_sets import read_set
 from mink_py.errors import MinkError
-from mink_py.formats.decoding import read_text
+from mink_py.files.decoding import read_text
+from mink_py.plugin.dictionary_sets import read_set
+from mink_py.search.repair import verdict_on
 from mink_py.semantics.dictionary import INCOMPLETE, WRONG_SHAPE
-from mink_py.semantics.sources import SourceFile
-from mink_py.semantics.statements import WORD, Entry, Sign
-from mink_py.semantics.verdict import Verdict
+from mink_py.semantics.reader.sources import SourceFile
+from mink_py.semantics.reader.statements import WORD, Entry, Sign
 from mink_py.workbench.bench import Bench
 
 # Each try loads the whole set.
@@ -28,7 +28,7 @@ def suggestions(workspace: Workspace, text: str, *, strict: bool = True) -> dict
     if not gaps and verdict.winner is None:  # another type's dictionary may list the word
         for dictionary, reading in zip(verdict.dictionaries, verdict.readings, strict=True):
             if reading.stage == INCOMPLETE:
-                gaps += gaps_in(Verdict([dictionary], verdict.utterance))
+                gaps += gaps_in(verdict_on([dictionary], verdict.utterance))
     find_classes(workspace, verdict, gaps)
     gaps = [gap for gap in gaps if not gap.has_frames and (strict or gap.membership or not gap.default)]
     utterance, lexicons = verdict.utterance, [dictionary.lexicon for dictionary in verdict.dictionaries]

@@ -7,14 +7,13 @@ import threading
 from pathlib import Path, PurePosixPath
 from typing import NamedTuple
 
-from mink_py import limits
 from mink_py.authoring import examples
 from mink_py.authoring.workspace import Workspace
-from mink_py.dictionary_sets import Name, own_folder
-from mink_py.errors import LimitError, MinkError, printable
-from mink_py.formats.atomic import write_atomically
-from mink_py.formats.decoding import read_text, unreadable
-from mink_py.semantics import sources
+from mink_py.errors import Limit, LimitError, MinkError, printable
+from mink_py.files.atomic import write_atomically
+from mink_py.files.decoding import read_text, unreadable
+from mink_py.plugin.dictionary_sets import Name, own_folder
+from mink_py.semantics.reader import sources
 from mink_py.workbench.answers import Refusal
 
 SUFFIXES = (sources.SUFFIX, examples.SUFFIX)
@@ -75,7 +74,7 @@ class Folder:
     def save(self, name: str, text: str, version: str | None) -> File:
         """Replace the file if it is still at `version`, or with None make it if it is not there."""
         path = self.path_of(name)
-        if len(text.encode()) > limits.DICTIONARY_BYTES:
+        if len(text.encode()) > Limit.DICTIONARY_BYTES:
             raise _too_large(name)
         with WRITING, write_atomically(path) as draft:
             draft.write(content := _encoded_like(_bytes(path, name) or b"", text))
@@ -103,7 +102,7 @@ def _read(path: Path, name: str) -> File:
 
 def _bytes(path: Path, name: str) -> bytes | None:
     try:
-        if path.stat().st_size > limits.DICTIONARY_BYTES:
+        if path.stat().st_size > Limit.DICTIONARY_BYTES:
             raise _too_large(name)
         return path.read_bytes()
     except FileNotFoundError:
@@ -113,7 +112,7 @@ def _bytes(path: Path, name: str) -> bytes | None:
 
 
 def _too_large(name: str) -> LimitError:
-    return LimitError(f"{name}: this file is over the limit of {limits.DICTIONARY_BYTES // 1_000_000} MB")
+    return LimitError(f"{name}: this file is over the limit of {Limit.DICTIONARY_BYTES // 1_000_000} MB")
 
 
 def _version(content: bytes | None) -> str | None:

@@ -7,12 +7,12 @@ from collections.abc import Sequence
 from starlette.datastructures import Headers, MutableHeaders
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
-from mink_py import limits
+from mink_py.errors import Limit
 from mink_py.workbench.answers import Refusal, refuse
 
 # Room for the longest line with every character escaped, and for the largest dictionary set.
 REQUEST_BYTES = 1_000_000
-EDITOR_BYTES = 2 * limits.DICTIONARY_BYTES
+EDITOR_BYTES = 2 * Limit.DICTIONARY_BYTES
 EDITOR_PATH = "/editor"
 
 _HOST = re.compile(r"(?:\[([0-9a-f:.]+)\]|([\w.-]+))(?::\d{1,5})?")

@@ -4,18 +4,18 @@ from typing import Any
 
 from pydantic import Field
 
-from mink_py.analysis import Token
+from mink_py.display.diagram import draw
+from mink_py.display.markup import Markup, tag
+from mink_py.display.picture import figure, listing, picture, verdict
 from mink_py.events import ArcEvent, CategoryEvent, GuessEvent, MeaningEvent, PrefixEvent, TokenEvent
-from mink_py.formats.diagram import draw
-from mink_py.formats.markup import Markup, tag
-from mink_py.formats.picture import figure, listing, picture, verdict
 from mink_py.pipeline import Pipeline
 from mink_py.streaming.standing import Standing
 from mink_py.streaming.transcript import pieces_of
-from mink_py.workbench.schema import Utterance
+from mink_py.workbench.schema import AnalysisRequest
+from mink_py.workings import Token
 
 
-class View(Utterance):
+class View(AnalysisRequest):
     """`heard` is a number of words, or None for the finished utterance."""
 
     strict: bool = False

@@ -21,11 +21,11 @@ class Exact(BaseModel):
     model_config = ConfigDict(extra="forbid", strict=True)
 
 
-class Utterance(Exact):
+class AnalysisRequest(Exact):
     text: Text = Field(examples=["did you get it"])
 
 
-class Token(Exact):
+class TokenRecord(Exact):
     id: int = Field(description="Counted from 1.")
     form: str
     lemma: str
@@ -35,18 +35,18 @@ class Token(Exact):
     category: str
 
 
-class Filler(Exact):
+class FillerRecord(Exact):
     text: str
     head: int | None = Field(description="The id of its main word.")
 
 
-class Action(Exact):
+class ActionRecord(Exact):
     name: str
-    roles: dict[str, Filler]
+    roles: dict[str, FillerRecord]
     negated: bool = Field(False, description="Present only where it is true.")
 
 
-class Analysis(Exact):
+class AnalysisRecord(Exact):
     text: str
     type: str = Field(description='A dictionary\'s type, or "unclassified".')
     source: Literal["dictionary", "model"] | None
@@ -54,8 +54,8 @@ class Analysis(Exact):
     reason: str | None = Field(description="Why the utterance is unclassified.")
     readings: dict[str, str | None] = Field(description="Each dictionary's meaning, by type.")
     category: str | None = Field(description="What the tokens' categories derive to.")
-    actions: list[Action]
-    tokens: list[Token]
+    actions: list[ActionRecord]
+    tokens: list[TokenRecord]
     confidence: float | None = Field(None, description='Present only where the source is "model".')
     note: str | None = Field(None, description="Present only where an engine gave way to the parser.")
 

@@ -2,7 +2,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-import mink_py.corpora
+import mink_py.datasets.corpora
 from mink_py.ccg import english, rules
 from mink_py.ccg.derivation import bottom_up, leaves
 from mink_py.formats.conllu import read_trees
@@ -94,7 +94,7 @@ def test_any_tree_derives_by_the_rules_or_names_a_misfit(tree):
 
 
 def test_the_gold_trees_of_a_treebank_derive(corpora):
-    trees = list(read_trees(mink_py.corpora.files("ewt", "dev")[0]))
+    trees = list(read_trees(mink_py.datasets.corpora.files("ewt", "dev")[0]))
     for each in trees:
         each.heads[:] = projectivize(each.heads)
     derived = [utterance for utterance in map(Utterance, trees) if utterance.tagging.derivation is not None]

@@ -5,7 +5,7 @@ from http.server import BaseHTTPRequestHandler, HTTPServer
 
 import pytest
 
-from mink_py import corpora
+from mink_py.datasets import corpora
 
 CONTENT = b"get it\n" * 1000
 URL_PATH = "/owner/tiny/abc123/data/one%20file.txt"

@@ -1,7 +1,7 @@
 import json
 from pathlib import Path
 
-TINY = Path(__file__).parents[1] / "parsing" / "tiny.conllu"
+TINY = Path(__file__).parents[1] / "tiny.conllu"
 
 
 def test_prints_the_scores(cli):

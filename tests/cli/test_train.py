@@ -4,7 +4,7 @@ import pytest
 
 from mink_py.parsing.model_file import read_model
 
-TINY = Path(__file__).parents[1] / "parsing" / "tiny.conllu"
+TINY = Path(__file__).parents[1] / "tiny.conllu"
 
 
 def test_trains_a_model_that_records_its_data_and_can_be_used(cli, tmp_path):

@@ -3,8 +3,8 @@ import json
 import pytest
 
 import mink_py
-from mink_py import corpora as manifest
-from mink_py.fallback import shipped
+from mink_py.datasets import corpora as manifest
+from mink_py.training.fallback import shipped
 
 LABELS = """\
 text;label

@@ -1,9 +1,9 @@
 import pytest
 
-from mink_py import registry
 from mink_py.authoring.checking import check
 from mink_py.authoring.testing import run_examples
 from mink_py.authoring.workspace import Workspace
+from mink_py.plugin import registry
 
 
 @pytest.mark.parametrize("name", sorted(registry.dictionary_sets()))

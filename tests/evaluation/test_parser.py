@@ -1,6 +1,6 @@
 import pytest
 
-from mink_py import corpora as manifest
+from mink_py.datasets import corpora as manifest
 from mink_py.evaluation.parser import gold_trees, score_parser
 from mink_py.parsing.parser import Parser
 from mink_py.parsing.tree import Tree

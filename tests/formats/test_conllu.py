@@ -4,9 +4,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from mink_py.corpora import files
+from mink_py.datasets.corpora import files
+from mink_py.files.decoding import InputError
 from mink_py.formats.conllu import read_sentences, read_trees, scan_sentences
-from mink_py.formats.decoding import InputError
 from mink_py.parsing.tree import Tree
 
 DONT_GO = """\

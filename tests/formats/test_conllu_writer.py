@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from udtools.validator import Validator
 
-from mink_py.corpora import files
+from mink_py.datasets.corpora import files
 from mink_py.formats.conllu_writer import as_conllu
 
 ELLIPSIS = """\

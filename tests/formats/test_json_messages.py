@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from mink_py.formats.decoding import InputError
+from mink_py.files.decoding import InputError
 from mink_py.formats.json_messages import read_messages
 
 # Laid out as Vosk's library lays them out.

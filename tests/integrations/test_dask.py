@@ -10,10 +10,10 @@ import time
 import pytest
 from distributed import Client
 
-from mink_py.batch import Task
 from mink_py.errors import MinkError
-from mink_py.formats.utterances import Utterance
+from mink_py.formats.utterances import Passage
 from mink_py.integrations import dask
+from mink_py.integrations.batch import Task
 
 DASK = [sys.executable, "-m", "dask"]
 LOOPBACK = ["--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0"]
@@ -100,7 +100,7 @@ def test_nothing_is_lost_with_a_worker_that_is_killed_midway(cli, cluster, many_
 def test_a_scheduler_that_dies_is_reported_in_one_line(cluster, mink, monkeypatch, caplog):
     monkeypatch.setattr(dask, "CONNECT_SECONDS", 3)
     client, processes = cluster
-    endless = ((position, Utterance("in", position, "a" * 5000)) for position in itertools.count(1))
+    endless = ((position, Passage("in", position, "a" * 5000)) for position in itertools.count(1))
     results = dask.run_on_cluster(endless, Task(), mink.options, client.scheduler.address)
     next(results)
     client.close()

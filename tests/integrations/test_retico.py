@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from mink_py import limits
+from mink_py.errors import Limit
 from mink_py.streaming.standing import subject
 
 retico = pytest.importorskip("retico_core")
@@ -125,7 +125,7 @@ def test_words_that_are_committed_one_by_one_can_be_left_to_the_segmenter(mink):
 
 
 def test_words_too_old_to_revoke_are_committed_without_being_asked(mink, monkeypatch):
-    monkeypatch.setattr(limits, "UTTERANCE_WORDS", 5)
+    monkeypatch.setattr(Limit, "UTTERANCE_WORDS", 5)
     consumer = Consumer(MinkModule(mink, segment=True))
     consumer.each(*[(unit, ADD) for unit in map(Recognizer().word, ["Get", "it."] * 5)])
     assert consumer.texts() == ["Get it."] * 2

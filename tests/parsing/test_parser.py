@@ -139,8 +139,10 @@ def test_the_interpreted_source_gives_the_same_answers(parser, tmp_path):
     words = f"when you reach the café turn left and wait there so i said {VOCABULARY}".split()
     program = """
 import dataclasses, json, sys
-from mink_py.parsing import engine, parser, tree
-assert engine.__file__.endswith(".py")
+from mink_py.parsing import arc_eager
+from mink_py.parsing import parser
+from mink_py.parsing import tree
+assert arc_eager.__file__.endswith(".py")
 parse = parser.Parser.load().start(segment=True)
 steps = [step for word in sys.argv[1:] for step in parse.feed(word)] + parse.end()
 print(json.dumps([dataclasses.asdict(step.tree) if type(step) is tree.Closed else step for step in steps]))

@@ -2,9 +2,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from mink_py import limits
-from mink_py.errors import LimitError
-from mink_py.streaming.hypotheses import HypothesisStream, Word, untimed
+from mink_py.errors import Limit, LimitError
+from mink_py.streaming.hypotheses import HypothesisStream, TimedWord, untimed
 
 WORDS = ["get", "the", "box", "did", "you", "it", "don't", "go", "Stop.", "now?", "I", "like"]
 hypotheses = st.lists(st.tuples(st.integers(0, 8), st.lists(st.sampled_from(WORDS), max_size=6)), max_size=6)
@@ -33,7 +32,7 @@ def timed(text):
     words, now = [], 0.0
     for word in text.split():
         if word != "|":
-            words.append(Word(word, now, now + 0.2))
+            words.append(TimedWord(word, now, now + 0.2))
         now += 2 if word == "|" else 0.2
     return words
 
@@ -54,7 +53,7 @@ def test_what_stands_is_what_the_last_hypothesis_alone_would_give(mink, segment,
     stream, events, words = HypothesisStream(mink, segment=segment), [], []
     for dropped, added in steps:
         words = words[: max(len(words) - dropped, 0)] + added
-        events += stream.revise([Word(word) for word in words])
+        events += stream.revise([TimedWord(word) for word in words])
     direct = mink.stream(segment=segment)
     expected = [event for word in words for event in direct.feed(word)] + direct.end()
     assert [each.to_dict() for each in standing(events + stream.end())] == [
@@ -72,7 +71,7 @@ def test_a_revision_into_closed_utterances_withdraws_them_with_one_revoke(mink):
 
 
 def test_words_too_old_to_revoke_stand_and_nothing_is_heard_twice(mink, monkeypatch):
-    monkeypatch.setattr(limits, "UTTERANCE_WORDS", 6)
+    monkeypatch.setattr(Limit, "UTTERANCE_WORDS", 6)
     stream = HypothesisStream(mink, segment=True)
     events = stream.revise(untimed("Get the box. Did you get it? I got it."))
     events += stream.conclude(untimed("Please get the box. Did you get it? I got that."))

@@ -76,7 +76,7 @@ def test_the_description_has_one_route_and_fits_real_records(client):
     records = [robot(text).to_dict() for text in ("bring me the mug", "don't take the mug", "okay")]
     assert records[0]["actions"]
     for record in records:
-        assert schema.Analysis.model_validate(record).model_dump(exclude_unset=True) == record
+        assert schema.AnalysisRecord.model_validate(record).model_dump(exclude_unset=True) == record
 
 
 @pytest.mark.parametrize("segment", [False, True])

@@ -8,7 +8,7 @@ from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from typing import Any, BinaryIO, cast
 
-from mink_py.formats.decoding import source_name, unreadable
+from mink_py.files.decoding import source_name, unreadable
 
 # Small, as what has been read is heard before an interruption takes effect.
 READ_BYTES = 8192

@@ -7,10 +7,10 @@ from rich.console import Console
 from rich.live import Live
 from rich.text import Text
 
+from mink_py.cli.live.event_text import draw_open
+from mink_py.display.text import as_text
 from mink_py.errors import printable
 from mink_py.events import Event, UtteranceEvent
-from mink_py.formats.event_text import draw_open
-from mink_py.formats.text import as_text
 from mink_py.streaming.hypotheses import HypothesisStream
 from mink_py.streaming.standing import Standing
 

@@ -14,7 +14,7 @@ from mink_py.cli.live.views import View, can_redraw, open_view
 from mink_py.cli.output import open_output
 from mink_py.errors import MinkError
 from mink_py.events import Event
-from mink_py.formats.decoding import InputError
+from mink_py.files.decoding import InputError
 from mink_py.pipeline import Pipeline
 from mink_py.streaming.messages import EmptyUtterance, MessageStream
 

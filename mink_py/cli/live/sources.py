@@ -8,8 +8,8 @@ from mink_py.cli.errors import report
 from mink_py.cli.live.session import Session
 from mink_py.errors import MinkError
 from mink_py.events import Event
+from mink_py.files.decoding import InputError, Piece, read_pieces
 from mink_py.formats.conllu import scan_sentences
-from mink_py.formats.decoding import InputError, Piece, read_pieces
 from mink_py.formats.json_messages import read_messages
 from mink_py.formats.utterances import ARGUMENTS, Inputs
 from mink_py.streaming.messages import EmptyUtterance

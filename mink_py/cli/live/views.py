@@ -7,12 +7,12 @@ from contextlib import contextmanager
 from itertools import count
 from typing import TextIO
 
+from mink_py.cli.live.event_text import event_line
 from mink_py.cli.live.screen import Screen
+from mink_py.display.text import as_text
 from mink_py.events import Event, UtteranceEvent
 from mink_py.formats.conllu_writer import as_conllu
-from mink_py.formats.event_text import event_line
 from mink_py.formats.jsonl import json_line
-from mink_py.formats.text import as_text
 from mink_py.streaming.hypotheses import HypothesisStream
 
 View = Callable[[list[Event]], None]

@@ -17,7 +17,7 @@ UD_RELATIONS = frozenset(
 )
 
 
-class Word(NamedTuple):
+class AlignedWord(NamedTuple):
     """One of Mink's words, and the tokens that it begins and ends in."""
 
     form: str
@@ -36,7 +36,7 @@ class Annotation(NamedTuple):
     category: str | None = None
 
 
-def words_of(span: Span) -> list[Word]:
+def words_of(span: Span) -> list[AlignedWord]:
     """Mink's own tokenization: spaCy makes "i" and "d" of "id", and a user's Doc may be cut anyhow."""
     words = []
     for run in _unspaced_runs(span):
@@ -44,7 +44,7 @@ def words_of(span: Span) -> list[Word]:
         forms = tokenize("".join(token.text for token in run))
         offset = 0
         for form in forms:
-            words.append(Word(form, owners[offset], owners[offset + len(form) - 1]))
+            words.append(AlignedWord(form, owners[offset], owners[offset + len(form) - 1]))
             offset += len(form)
     return words
 
@@ -61,7 +61,7 @@ def _unspaced_runs(span: Span) -> Iterator[list[Token]]:
         yield run
 
 
-def annotations(words: Sequence[Word], analysis: Analysis) -> dict[int, Annotation]:
+def annotations(words: Sequence[AlignedWord], analysis: Analysis) -> dict[int, Annotation]:
     """The tree over tokens. A token of several words stands for the one nearest the root."""
     tokens = analysis.tokens
     dependents: list[list[int]] = [[] for _ in range(len(tokens) + 1)]

@@ -12,11 +12,11 @@ from spacy.pipeline import Pipe
 from spacy.tokens import Doc
 
 from mink_py.errors import MinkError
-from mink_py.formats.atomic import write_atomically
+from mink_py.files.atomic import write_atomically
 from mink_py.integrations.bundle import pack, repack, unpack
 from mink_py.integrations.spacy import extensions
 from mink_py.integrations.spacy.alignment import Annotation, annotations
-from mink_py.integrations.spacy.utterances import Utterance, from_running_text, from_sentences, from_trees
+from mink_py.integrations.spacy.utterances import AnalysedSpan, from_running_text, from_sentences, from_trees
 from mink_py.pipeline import Pipeline, load
 
 BUNDLE_FILE = "bundle.zip"
@@ -52,7 +52,7 @@ class MinkComponent(Pipe):
         self.set_annotations(doc, self.predict(doc))
         return doc
 
-    def predict(self, doc: Doc) -> list[Utterance]:
+    def predict(self, doc: Doc) -> list[AnalysedSpan]:
         if self.keep_trees:
             return list(from_trees(self.mink, doc))
         if doc.has_annotation("SENT_START"):
@@ -61,7 +61,7 @@ class MinkComponent(Pipe):
             return list(from_sentences(self.mink, [doc[:]]))
         return list(from_running_text(self.mink, doc, trust_punctuation=self.segment is None))
 
-    def set_annotations(self, doc: Doc, utterances: list[Utterance]) -> None:
+    def set_annotations(self, doc: Doc, utterances: list[AnalysedSpan]) -> None:
         extensions.forget(doc)
         found: dict[int, Annotation] = {}
         for span, words, analysis in utterances:

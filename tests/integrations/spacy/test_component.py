@@ -17,7 +17,7 @@ from spacy.tokens import Doc, DocBin
 from spacy.training import Example
 
 from mink_py.errors import MinkError
-from mink_py.fallback.model_file import SHIPPED as SHIPPED_FALLBACK
+from mink_py.semantics.fallback.model_file import SHIPPED as SHIPPED_FALLBACK
 
 FIXTURES = Path(__file__).parent / "fixtures"
 TWO = "Open the door. Did you get it?"

@@ -2,7 +2,7 @@ import json
 import zipfile
 
 import pytest
-from mink_py_plugins.adjoining.model_file import SHIPPED, read_model
+from mink_py_plugins.adjoining.engine import ENVELOPE, SHIPPED
 
 import mink_py
 from mink_py.parsing.model_file import SHIPPED as PARSER_MODEL
@@ -57,7 +57,8 @@ def test_refused_training_writes_nothing(cli, treebank, tmp_path, arguments, sta
 
 
 def test_the_shipped_model_is_small_and_from_the_training_treebanks():
-    about = read_model(SHIPPED).about
+    with ENVELOPE.open(SHIPPED) as (header, _):
+        about = header["about"]
     assert SHIPPED.stat().st_size <= 15_000_000
     assert about["licence"] == "CC BY-SA 4.0"
     assert [source["repository"].partition("-")[2] for source in about["data"]] == [
@@ -77,13 +78,13 @@ def test_the_shipped_model_is_small_and_from_the_training_treebanks():
 )
 def test_a_bad_model_is_refused_by_name(tmp_path, name, change, message):
     with pytest.raises(mink_py.MinkError, match=f"bad.model: .*{message}"):
-        read_model(rewritten(SHIPPED, tmp_path / "bad.model", name, change))
+        mink_py.load(engine="adjoining", model=rewritten(SHIPPED, tmp_path / "bad.model", name, change))
 
 
 def test_what_is_no_model_of_this_engine_is_refused(treebank):
     for path, message in [
-        (PARSER_MODEL, "another engine"),
-        (treebank, "not a model"),
+        (PARSER_MODEL, "not a Mink model of the adjoining engine"),
+        (treebank, "not a Mink model of the adjoining engine"),
         ("none", "cannot read"),
     ]:
         with pytest.raises(mink_py.MinkError, match=message):

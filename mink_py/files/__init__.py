@@ -1,0 +1,1 @@
+"""Bytes on a disk: decoding, atomic writing, and the versioned envelope of what Mink stores."""

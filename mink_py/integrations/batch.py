@@ -1,0 +1,141 @@
+"""From utterances to output. The same code runs in the command's own process and in every worker."""
+
+from collections import deque
+from collections.abc import Callable, Generator, Iterable, Iterator
+from dataclasses import dataclass
+from itertools import count, groupby
+from typing import NamedTuple, Protocol
+
+from mink_py.analysis import Analysis
+from mink_py.display.picture import picture, refusal
+from mink_py.display.text import as_text
+from mink_py.errors import MinkError
+from mink_py.files.decoding import InputError
+from mink_py.formats.conllu import Sentence
+from mink_py.formats.conllu_writer import as_conllu, surface_text
+from mink_py.formats.jsonl import json_line
+from mink_py.formats.utterances import Passage
+from mink_py.pipeline import Pipeline
+
+Numbered = tuple[int, Passage | InputError]  # with its position in the whole input, from 1
+
+# About 2,000 words: enough to hide the cost of sending them, and little to lose with a worker.
+BATCH_CHARACTERS = 10_000
+# Enough queued that no worker waits while an earlier batch is still out.
+BATCHES_PER_WORKER = 4
+
+
+class Printout(NamedTuple):
+    output: str
+    refusal: str | None = None
+
+
+class Pending(Protocol):
+    def result(self) -> list[Printout]: ...
+
+
+@dataclass(frozen=True)
+class Task:
+    """What to do with each utterance."""
+
+    format: str = "text"
+    keep_trees: bool = False
+    colour: bool = False
+
+    def run(self, mink: Pipeline, item: Numbered) -> Printout:
+        position, utterance = item
+        if isinstance(utterance, InputError):
+            return self.refuse(utterance)
+        content = utterance.content
+        try:
+            if isinstance(content, str):
+                return self.write(mink(content), position)
+            return self.write(self._analyze(mink, content), position, content)
+        except InputError as error:
+            return self.refuse(error)
+        except MinkError as error:
+            return self.refuse(InputError(utterance.name, utterance.line, str(error)))
+
+    def write(self, analysis: Analysis, position: int, original: Sentence | None = None) -> Printout:
+        match self.format:
+            case "json":
+                return Printout(json_line(analysis.to_dict()))
+            case "conllu":
+                return Printout(as_conllu(analysis, position, original, keep_tree=self.keep_trees))
+            case "html":
+                return Printout(picture(analysis) + "\n")
+        return Printout(as_text(analysis, colour=self.colour))
+
+    def refuse(self, error: InputError) -> Printout:
+        if self.format == "html":
+            return Printout(refusal(str(error)) + "\n", str(error))
+        record = json_line({"error": str(error), "line": error.line})
+        return Printout(record if self.format == "json" else "", str(error))
+
+    def _analyze(self, mink: Pipeline, sentence: Sentence) -> Analysis:
+        text = sentence.metadata.get("text") or surface_text(sentence.rows)
+        if self.keep_trees:
+            return mink.analyze_tree(sentence.tree(), text=text)
+        return mink.analyze_words(sentence.forms, text=text)
+
+
+def run_segmented(
+    texts: Iterable[Iterable[Passage | InputError]], task: Task, mink: Pipeline
+) -> Generator[Printout, None, None]:
+    """Find the utterances in each running text. A refusal ends the utterance before it."""
+    positions = count(1)
+    for text in texts:
+        for kind, run in groupby(text, _kind):
+            if kind is InputError:
+                yield from (task.run(mink, (next(positions), error)) for error in run)
+                continue
+            contents = (piece.content for piece in run if isinstance(piece, Passage))
+            if kind is str:
+                analyses = mink.segment(map(str, contents))
+            else:
+                analyses = mink.segment_words(
+                    form for each in contents if isinstance(each, Sentence) for form in each.forms
+                )
+            yield from (task.write(analysis, next(positions)) for analysis in analyses)
+
+
+def _kind(piece: Passage | InputError) -> type:
+    return InputError if isinstance(piece, InputError) else type(piece.content)
+
+
+def in_order(
+    items: Iterable[Numbered], submit: Callable[[list[Numbered]], Pending], window: int
+) -> Iterator[Printout]:
+    """Hand out batches, at most `window` at a time, and yield their results in the order of the input."""
+    pending: deque[Pending] = deque()
+    batch: list[Numbered] = []
+    size = 0
+    items = iter(items)
+    unreadable = None
+    while True:
+        try:
+            item = next(items)
+        except StopIteration:
+            break
+        except MinkError as error:  # what was read before it is still owed, as in one process
+            unreadable = error
+            break
+        batch.append(item)
+        size += _size(item)
+        if size >= BATCH_CHARACTERS:
+            pending.append(submit(batch))
+            batch, size = [], 0
+            while len(pending) >= window:
+                yield from pending.popleft().result()
+    pending.append(submit(batch))
+    while pending:
+        yield from pending.popleft().result()
+    if unreadable:
+        raise unreadable
+
+
+def _size(item: Numbered) -> int:
+    utterance = item[1]
+    if isinstance(utterance, InputError):
+        return len(utterance.cause)
+    return len(utterance.content) if isinstance(utterance.content, str) else 5 * len(utterance.content.rows)

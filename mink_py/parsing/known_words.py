@@ -1,0 +1,102 @@
+# cython: annotation_typing=False, infer_types=True, boundscheck=False, wraparound=False
+# cython: initializedcheck=False, cdivision=True
+"""What is known of a word before it is tagged: its spelling, and its habits in the training data."""
+
+from array import array
+from collections.abc import Sequence
+
+from mink_py.parsing.state import State
+
+# The lexical fields that come from the training data. Those before them come from the spelling.
+HABITS = ("ambiguity", "usual", "family", "stem", "cluster", "frame", "only")
+
+_SPELLING_FIELDS = 7
+_HABIT_FIELDS = len(HABITS)
+_FAMILY = HABITS.index("family")
+_HASH_MASK = 0x7FFFFFFF
+_HASH_PRIME = 16777619
+
+# An ending, and what a base form may have in its place.
+_INFLECTIONS = (
+    ("s", ("",)),
+    ("es", ("",)),
+    ("ies", ("y",)),
+    ("ed", ("", "e")),
+    ("ied", ("y",)),
+    ("ing", ("", "e")),
+    ("er", ("", "e")),
+    ("est", ("", "e")),
+    ("ly", ("",)),
+)
+
+
+class KnownWords:
+    """`habits` holds `HABITS` for each word in turn. Words are normalized, so case plays no part.
+
+    A word's `family` has three bits for whether it is the lemma of a verb, a noun and an adjective,
+    and three more for whether it looks like an inflection of one. A function word that hardly ever has
+    a second tag has an `only` tag, counted from 1, and needs no tagger.
+    """
+
+    def __init__(self, words: Sequence[str], habits: "array[int]", tags: int) -> None:
+        if len(habits) != len(words) * len(HABITS) or min(habits, default=0) < 0:
+            raise ValueError("the lexicon's tables do not match")
+        if max(habits[HABITS.index("only") :: len(HABITS)], default=0) > tags:
+            raise ValueError("the lexicon has a tag that the model has not")
+        self.words = tuple(words)
+        self.habits = habits
+        self.index = dict(zip(words, range(0, len(habits), len(HABITS)), strict=True))
+
+    def describe(self, key: str, state: State, word: int) -> None:
+        """Fill the lexical fields of the word's record."""
+        cell = state.offset(word)
+        length = len(key)
+        state.cells[cell] = _hash(key, 0, length)
+        for letters in range(1, 5):
+            state.cells[cell + letters] = _hash(key, max(length - letters, 0), length)
+        state.cells[cell + 5] = _hash(key, 0, min(length, 3))
+        state.cells[cell + 6] = _shape(key)
+        cell += _SPELLING_FIELDS
+        start = self.index.get(key, -1)
+        for habit in range(_HABIT_FIELDS):
+            state.cells[cell + habit] = self.habits[start + habit] if start >= 0 else 0
+        if start < 0:
+            state.cells[cell + _FAMILY] = self.inflected_family(key)
+
+    def inflected_family(self, key: str) -> int:
+        """The upper three bits of a word's `family`."""
+        family = 0
+        for ending, replacements in _INFLECTIONS:
+            if key.endswith(ending) and len(key) > len(ending) + 1:
+                stem = key[: len(key) - len(ending)]
+                for replacement in replacements:
+                    family |= self.lemma_family(stem + replacement)
+                if stem.endswith(stem[len(stem) - 1] * 2):
+                    family |= self.lemma_family(stem[: len(stem) - 1])
+        return family << 3
+
+    def lemma_family(self, key: str) -> int:
+        start = self.index.get(key, -1)
+        return self.habits[start + _FAMILY] & 7 if start >= 0 else 0
+
+
+def _hash(key: str, start: int, end: int) -> int:
+    """FNV-1a, with all digits alike."""
+    value = 0x011C9DC5
+    for index in range(start, end):
+        code = ord(key[index])
+        value = ((value ^ (48 if 48 <= code <= 57 else code)) * _HASH_PRIME) & _HASH_MASK
+    return value
+
+
+def _shape(key: str) -> int:
+    """Which kinds of character the word has, and roughly how many."""
+    shape = min(len(key) // 2, 5) << 6
+    for char in key:
+        if char.isalpha():
+            shape |= 1
+        elif char.isdigit():
+            shape |= 2
+        else:
+            shape |= 4 if char == "-" else 8 if char == "." else 16 if char in "@/:" else 32
+    return shape

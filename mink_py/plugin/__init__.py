@@ -1,0 +1,1 @@
+"""Finding dictionaries and engines, and what an engine may use."""

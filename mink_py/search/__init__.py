@@ -1,0 +1,1 @@
+"""The chart that lets a domain overrule the parser."""

@@ -1,0 +1,275 @@
+"""What each word could be: every category in which a dictionary has a sense for it, with a cost."""
+
+from mink_py.ccg.category import (
+    FORWARD,
+    NP,
+    PUNCT,
+    VP,
+    Category,
+    Functor,
+    S,
+    forward,
+    is_modifier,
+    seeks_leftward,
+)
+from mink_py.ccg.derivation import Node
+from mink_py.search import costs
+from mink_py.semantics.lexicon.domain import Domain
+from mink_py.semantics.lexicon.frames import Frame, without_subject
+from mink_py.semantics.lexicon.hierarchy import is_verbal
+from mink_py.semantics.lexicon.lookup import IMPERATIVE, MOST_REMEMBERED, Lexicon, Sense
+from mink_py.semantics.lexicon.uses import (
+    BARE,
+    CLOSED_TAGS,
+    NOUN,
+    PENN_TAGS,
+    SAME_TAG,
+    TENSED,
+    USES,
+    VERB_ENDINGS,
+    VERB_FORMS,
+    Use,
+)
+from mink_py.semantics.reader.statements import DIGITS, WORD, Entry
+from mink_py.semantics.schemata import generality
+from mink_py.semantics.utterance import Words
+
+_NO_DOMAIN = Domain()
+_OPEN_TAGS = frozenset({"NOUN", "ADJ", "VERB", "NUM"})
+_NEVER_NOUNS = frozenset({"ADP", "CCONJ", "DET", "PART"})
+_PRENOMINAL = forward(NP, NP)
+# What a word in a category is taken for, where the parser's tag is no help.
+_USUAL = {use.category: use for use in reversed(USES)} | {
+    use.category: use for use in USES if (use.upos, use.category) in (("ADJ", _PRENOMINAL), ("VERB", VP))
+}
+
+
+class Option:
+    """A use of some words with the tags that go with it, and a sense or else a frame. PUNCT has neither."""
+
+    __slots__ = ("cost", "frame", "inflects", "lemma", "own", "sense", "upos", "use", "xpos")
+
+    def __init__(self, use: Use, tags: tuple[str, str, str], cost: int) -> None:
+        self.lemma, self.upos, self.xpos = tags
+        self.use = (
+            use._replace(gives=use.gives or VERB_FORMS.get(self.xpos, TENSED)) if _heads_clause(use) else use
+        )
+        self.cost = cost + use.cost
+        self.own = False  # is it the domain's?
+        self.sense: Sense | None = None
+        self.frame: Frame | None = None
+        self.inflects = True
+
+    @property
+    def has_role(self) -> bool:
+        """Is its entry written for this very role?"""
+        return self.sense is not None and bool(self.sense.entries[0].roles)
+
+
+class WordOptions:
+    """One word as the parser tagged it."""
+
+    def __init__(self, words: Words, word: int, lexicon: Lexicon) -> None:
+        self.lexicon = lexicon
+        self.domain = lexicon.domain or _NO_DOMAIN
+        self.key, self.guessed = words.keys[word - 1], words.lemmas[word - 1]
+        self.upos, self.xpos = words.upos[word - 1], words.xpos[word - 1]
+        self.lemma = self.domain.lemma(self.key, self.guessed)
+        self.is_name = word > 1 and words.forms[word - 1].istitle()
+        self.spellings = tuple(dict.fromkeys((self.key, self.lemma)))
+        if self.domain.lists_as_digits(self.key):
+            self.spellings += (DIGITS,)
+
+    def options(self) -> list[Option]:
+        """Its flat entries and its defaults, in the usual categories and in any that the domain gives it."""
+        query = (self.key, self.guessed, self.upos, self.xpos, self.is_name)
+        memory = self.lexicon.readings
+        if query in memory:
+            return memory[query]
+        best: dict[tuple[object, ...], Option] = {}
+        for use in (*USES, *self._own_uses()):
+            for tags in self.tags_as(use):
+                if (option := self._option(use, tags)) is not None:
+                    key = (use.category, use.takes, option.use.gives)
+                    if key not in best or option.cost < best[key].cost:
+                        best[key] = option
+        options = list(best.values())
+        if len(memory) < MOST_REMEMBERED:
+            memory[query] = options
+        return options
+
+    def parsers_option(self, leaf: Node, deprel: str) -> Option | None:
+        """The tag builder's category, for the constructions that the table of uses does not have."""
+        is_foreseen = any(option.use.category is leaf.category for option in self.options())
+        if is_foreseen and leaf.role != "inverted" and leaf.role != "reparandum":
+            return None
+        relation = deprel if is_modifier(leaf.category) else ""
+        marker = deprel if deprel in ("case", "mark") and not relation else ""
+        use = Use(
+            self.upos, leaf.category, leaf.role, relation, marker, costs.PARSERS_CATEGORY, plain=leaf.plain
+        )
+        return self._option(use, (self.lemma, self.upos, self.xpos))
+
+    def framed(self, frame: Frame) -> list[Option]:
+        """The word as the head of a frame: with a subject and, if it is a bare verb, without."""
+        entry = frame.entry
+        use = use_for(frame.category, entry.roles[0] if entry.roles else "", self.upos)
+        uses = [use._replace(gives=NOUN, takes=()) if frame.category is use.category is _PRENOMINAL else use]
+        command = without_subject(frame.category)
+        if command is not None and not frame.subject and self.lexicon.rule(VP, S, IMPERATIVE) is not None:
+            uses.append(use._replace(category=command))
+        options = []
+        for use in uses:
+            for tags in self.tags_as(use):
+                cost = self._own_cost(use) + costs.FARTHER_LAYER * frame.distance
+                cost += costs.FURTHER_WORD * (len(frame.words) - 1) + self._misfit(tags)
+                option = Option(use, tags, cost)
+                option.frame, option.own = frame, True
+                option.inflects = self.key == tags[0] or self.key not in frame.words
+                options.append(option)
+        return options
+
+    def tags_as(self, use: Use) -> list[tuple[str, str, str]]:
+        """The lemma and the tags that the word would have in this use."""
+        key, agrees = self.key, self._agrees(use)
+        if use.upos == "VERB":
+            return self._verb_tags(use, agrees)
+        if agrees:
+            return [(self.lemma, self.upos, self.xpos)]
+        if use.upos == "NOUN" and key.endswith("s") and self.lemma != key:
+            return [(self.lemma, "NOUN", "NNS")]
+        if use.upos == "AUX" and self.upos == "VERB":
+            return [(self.lemma, "AUX", self.xpos)]
+        return [(key, use.upos, PENN_TAGS.get(use.upos, self.xpos))]
+
+    def _verb_tags(self, use: Use, agrees: bool) -> list[tuple[str, str, str]]:
+        key, lemma = self.key, self.lemma
+        upos = self.upos if agrees else "VERB"
+        is_bare = key == lemma or (not agrees and key in self.domain.verbs)
+        if not _heads_clause(use):
+            return [(lemma, upos, self.xpos)] if self.xpos in ("VBG", "VBN") else []
+        if without_subject(use.category) is None and is_bare:  # a command, or some other row of arguments
+            return [(key, upos, "VB")]
+        if without_subject(use.category) is None and not self._lists_in_full(use.category):
+            return []
+        if agrees:
+            also_bare = is_bare and VERB_FORMS.get(self.xpos) != BARE
+            return [(lemma, upos, self.xpos), *([(key, upos, "VB")] if also_bare else [])]
+        xpos = "VB" if is_bare else next(tag for ending, tag in VERB_ENDINGS if key.endswith(ending))
+        return [(key if is_bare else lemma, upos, xpos)]
+
+    def _lists_in_full(self, category: Category) -> bool:
+        """Has the domain this very form of the verb, or its lemma in a category that is no command's?"""
+        entries = [
+            *self.domain.words.get(self.key, ()),
+            *(f.entry for f in self.domain.frames.get(self.key, ())),
+        ]
+        return bool(entries) or seeks_leftward(category)
+
+    def _own_uses(self) -> list[Use]:
+        uses = []
+        for entry in (entry for key in self.spellings for entry in self.domain.words.get(key, ())):
+            if not generality(entry.category):
+                for category in (entry.category, without_subject(entry.category)):
+                    if category is not None and (category not in _USUAL or entry.roles):
+                        uses += [use_for(category, role, self.upos) for role in entry.roles or ("",)]
+        return uses
+
+    def _option(self, use: Use, tags: tuple[str, str, str]) -> Option | None:
+        if use.category is PUNCT:
+            return Option(use, tags, 0) if self.upos == "PUNCT" else None
+        lemma, upos, xpos = tags
+        words = Words([self.key], [lemma], [upos], [xpos])
+        sense = self.lexicon.sense(words, 1, use.category, use.role, use.plain)
+        cost = None if sense is None else self._cost(use, sense)
+        if sense is None or cost is None:
+            return None
+        option = Option(use, tags, cost + self._misfit(tags))
+        option.sense, option.own = sense, self.domain.owns(sense.entries[0])
+        return option
+
+    def _cost(self, use: Use, sense: Sense) -> int | None:
+        """None where the use is out of the question."""
+        entry, agrees = sense.entries[0], self._agrees(use)
+        if not agrees and CLOSED_TAGS.get(use.upos, {self.lemma}).isdisjoint(self.spellings):
+            return None
+        if self.domain.owns(entry):
+            return self._cost_of_own(use, entry)
+        if entry.kind == WORD:
+            return 0 if agrees else None if use.upos in _OPEN_TAGS else costs.LISTED_RETAGGED
+        is_own = any(key in self.domain.words or self._heads_frames(key) for key in self.spellings)
+        if use.listed or (self.is_name and use.upos == "VERB" and (is_own or not agrees)):
+            return None
+        cost = costs.DEFAULT_FOR_OWN_WORD * is_own
+        if agrees:
+            return cost
+        if self._is_general() or use.upos not in costs.DEFAULT_RETAGGED or not self.key[0].isalnum():
+            return None
+        if use.upos == "ADV" and self.upos != "ADJ" and not self.key.endswith("ly"):
+            return None  # or any subject could be explained away, to make a command of a statement
+        return cost + costs.DEFAULT_RETAGGED[use.upos]
+
+    def _cost_of_own(self, use: Use, entry: Entry) -> int | None:
+        if entry.inheritance is not None and entry.inheritance.arguments:
+            return None  # the chart fills frames itself
+        if generality(entry.category) and use.upos in _OPEN_TAGS and not (self._agrees(use) or entry.roles):
+            return None  # X|X fits the categories of "want" and "red", but an adverb is neither
+        if use.upos == "NOUN" and self.upos in _NEVER_NOUNS and self._is_general():
+            return None
+        is_usual = use not in USES or use is _USUAL[use.category] or use.plain is entry.category
+        if is_usual or entry.roles or self._agrees(use) or (_heads_clause(use) and is_verbal(entry.category)):
+            role = costs.RESTRICTION - use.cost if entry.roles else 0
+            return self._own_cost(use) + role + costs.ARGUMENT * _complements(use)
+        return None
+
+    def _is_general(self) -> bool:
+        """Is it one of the function words that the general dictionary lists?"""
+        listed = [entry for key in self.spellings for _, entry in self.lexicon.words.get(key, ())]
+        return not all(map(self.domain.owns, listed))
+
+    def _heads_frames(self, key: str) -> bool:
+        return any(len(frame.words) == 1 for frame in self.domain.frames.get(key, ()))
+
+    def _own_cost(self, use: Use) -> int:
+        cost = costs.OWN_VERB if _heads_clause(use) and is_verbal(use.category) else costs.OWN_WORD
+        return cost if self._agrees(use) else cost + costs.OWN_RETAGGED
+
+    def _misfit(self, tags: tuple[str, str, str]) -> int:
+        return costs.OTHER_ARC * (tags[2] != self.xpos)
+
+    def _agrees(self, use: Use) -> bool:
+        if use.upos == "VERB" and self.upos == "AUX":  # only the domain makes a main verb of an auxiliary
+            return any(key in self.domain.verbs or key in self.domain.frames for key in self.spellings)
+        return use.upos in (self.upos, SAME_TAG.get(self.upos))
+
+
+def use_for(category: Category, role: str, tagged: str) -> Use:
+    """How a word that a domain lists in this category takes part in a tree."""
+    if is_verbal(category):
+        return Use("VERB", category, role or "head")
+    alike = [use for use in USES if use.category is category and use.plain is None]
+    alike.sort(key=lambda use: (use.role != role, use.upos != tagged, use is not _USUAL[category]))
+    if role == "vocative" and is_modifier(category):
+        return Use("NOUN", category, role, role)
+    if alike:
+        return (_USUAL[NP] if category is NP else alike[0])._replace(
+            role=role or alike[0].role, cost=min(alike[0].cost, 3)
+        )
+    result = category
+    while isinstance(result, Functor) and not is_modifier(result):
+        result = result.result
+    if result is NP:
+        return Use("NOUN", category, role, gives=NOUN)
+    return Use(tagged, category, role, "dep" if is_modifier(result) else "")
+
+
+def _heads_clause(use: Use) -> bool:
+    return use.role in ("head", "inverted") if use.upos == "AUX" else use.upos == "VERB" and not use.relation
+
+
+def _complements(use: Use) -> int:
+    """How many arguments a verb or a noun takes on its right."""
+    count, category = 0, use.category
+    while isinstance(category, Functor) and category.slash == FORWARD and not use.relation and not use.marker:
+        count, category = count + 1, category.result
+    return count if is_verbal(use.category) or category is NP else 0

@@ -1,0 +1,129 @@
+"""Windowing: while a verb may still take more words, the utterance means what all of its frames share."""
+
+from collections.abc import Iterator, Sequence
+from itertools import count
+
+from mink_py.ccg.category import S
+from mink_py.errors import LimitError
+from mink_py.logic.reduction import reduce
+from mink_py.logic.terms import (
+    Abstraction,
+    Application,
+    Constant,
+    Named,
+    Term,
+    Variable,
+    abstract,
+    apply,
+    spine,
+    subterms,
+    untraced,
+)
+from mink_py.search import costs
+from mink_py.search.chart import Chart
+from mink_py.search.items import Item
+from mink_py.search.rebuilding import Rebuilt
+from mink_py.semantics.conversion import convert
+from mink_py.semantics.lexicon.frames import AWAITED
+from mink_py.semantics.lexicon.lookup import Lexicon
+from mink_py.semantics.utterance import Words
+
+# A phrase cannot end in one of these, so what it will mean is not yet known.
+_UNFINISHED = frozenset({"ADJ", "ADP", "CCONJ", "DET", "NUM", "PART", "SCONJ"})
+# A frame whose reading costs this much more than the best is no longer in the window.
+_NARROWING = -costs.ARGUMENT // 2
+
+
+def shared_meaning(words: Words, lexicon: Lexicon) -> Term | None:
+    """A term for an unfinished clause, with a λ for each thing that is unsaid or on which frames differ."""
+    domain = lexicon.domain
+    if domain is None or not domain.has_frames(words.keys, words.lemmas):
+        return None
+    if words.upos[-1] in _UNFINISHED and domain.lemma(words.keys[-1], words.lemmas[-1]) not in domain.frames:
+        return None
+    wholes = Chart(words, lexicon, awaiting=True).wholes()
+    if not wholes or wholes[0].category is not S:
+        return None
+    try:
+        return _shared_by(_rivals(wholes), words, lexicon)
+    except (LimitError, RecursionError):  # the end of the utterance will say what is wrong with the term
+        return None
+
+
+def _shared_by(rivals: list[Item], words: Words, lexicon: Lexicon) -> Term | None:
+    shared, differences = None, count()
+    for item in rivals:
+        rebuilt = Rebuilt(item, words, lexicon)
+        term = convert(rebuilt.derivation, words, lexicon, []) if rebuilt.framed else None
+        if term is None:
+            return None
+        shared = reduce(term) if shared is None else _common(shared, reduce(term), differences)
+    return None if shared is None or _says_nothing(shared) else _with_lambdas(shared)
+
+
+def _rivals(wholes: Sequence[Item]) -> list[Item]:
+    """The best reading, and the best for each other frame that its last verb may yet turn out to have."""
+    best = wholes[0]
+    rivals = {best.open: best}
+    # The next word may yet make an idiom literal: "kicked the bucket AND the pail".
+    margin = _NARROWING - costs.FIXED_WORDS * (best.open is not None and best.open[1].is_idiom)
+    for item in wholes if best.open else ():
+        is_near = item.category is S and item.cost < best.cost + margin
+        if is_near and item.open and best.open and item.open[0] == best.open[0]:
+            rivals.setdefault(item.open, item)
+    return list(rivals.values())
+
+
+def _common(one: Term, other: Term, differences: Iterator[int]) -> Term:
+    """What two terms share. Each place where they differ is awaited."""
+    one, other = untraced(one), untraced(other)
+    if one == other:
+        return one
+    if isinstance(one, Named) and isinstance(other, Named) and one.role == other.role:
+        return Named(one.role, _common(one.value, other.value, differences))
+    (function, these), (rival, those) = spine(one), spine(other)
+    if these and len(these) == len(those) and (function == rival or _roles(these) == _roles(those) != {None}):
+        return apply(
+            *(_common(a, b, differences) for a, b in zip([function, *these], [rival, *those], strict=True))
+        )
+    return Constant(f"{AWAITED}differs{next(differences)}")
+
+
+def _roles(arguments: list[Term]) -> set[str | None]:
+    return {each.role if isinstance(each, Named) else None for each in arguments}
+
+
+def _says_nothing(term: Term) -> bool:
+    """Is it only a tense or a modal around what is awaited?"""
+    while len(arguments := spine(term)[1]) == 1:
+        term = arguments[0]
+    return _is_awaited(term)
+
+
+def _is_awaited(term: Term) -> bool:
+    term = untraced(term)
+    return isinstance(term, Constant) and term.name.startswith(AWAITED)
+
+
+def _with_lambdas(term: Term) -> Term:
+    awaited = list(
+        dict.fromkeys(
+            part.name for part in subterms(term) if isinstance(part, Constant) and _is_awaited(part)
+        )
+    )
+    return abstract(len(awaited), _bound(term, awaited[::-1], 0))
+
+
+def _bound(term: Term, innermost_first: list[str], depth: int) -> Term:
+    term = untraced(term)
+    if isinstance(term, Constant) and term.name in innermost_first:
+        return Variable(depth + innermost_first.index(term.name))
+    if isinstance(term, Application):
+        return Application(
+            _bound(term.function, innermost_first, depth), _bound(term.argument, innermost_first, depth)
+        )
+    if isinstance(term, Abstraction):
+        return Abstraction(_bound(term.body, innermost_first, depth + 1))
+    if isinstance(term, Named):
+        return Named(term.role, _bound(term.value, innermost_first, depth))
+    return term

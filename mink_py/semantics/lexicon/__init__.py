@@ -1,0 +1,1 @@
+"""Classes, frames, and the look-up of a word's term."""

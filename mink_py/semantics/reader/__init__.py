@@ -1,0 +1,1 @@
+"""From `.mink` files to statements."""

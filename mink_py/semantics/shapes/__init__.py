@@ -1,0 +1,1 @@
+"""Which clauses a type takes for its own."""

@@ -1,0 +1,68 @@
+"""The last step of every analysis, live or in bulk: from a finished tree to its verdict."""
+
+from collections.abc import Sequence
+
+from mink_py.analysis import Analysis
+from mink_py.parsing.tree import Tree
+from mink_py.plugin.engines import BlamedHearing, PluginEngine
+from mink_py.search.repair import verdict_on
+from mink_py.semantics.dictionary import Dictionary
+from mink_py.semantics.fallback.classifier import TypeClassifier
+from mink_py.semantics.reader.statements import UNCLASSIFIED
+from mink_py.semantics.utterance import Utterance
+from mink_py.semantics.verdict import Verdict
+
+
+class Judge:
+    def __init__(
+        self,
+        dictionaries: Sequence[Dictionary],
+        engine: PluginEngine | None,
+        fallback: TypeClassifier | None = None,
+        strict: bool = False,
+    ) -> None:
+        self.dictionaries = dictionaries
+        self.engine = engine
+        self.fallback = fallback
+        self.strict = strict
+
+    @property
+    def types(self) -> list[str]:
+        """The types that it can give."""
+        types = [*(each.type for each in self.dictionaries), *(self.fallback.types if self.fallback else ())]
+        return [type for type in dict.fromkeys(types) if type != UNCLASSIFIED]
+
+    def decide(self, text: str, tree: Tree, hearing: BlamedHearing | None = None) -> Analysis:
+        """Judge the arc-eager parser's tree, or what another engine made of the same words."""
+        return self.decide_on(text, *self.read(tree, hearing))
+
+    def read(self, tree: Tree, hearing: BlamedHearing | None = None) -> tuple[Utterance, str | None]:
+        """What the dictionaries are to read, with a note if another engine gave way."""
+        if self.engine is None or not tree.forms:
+            return Utterance(tree), None
+        if hearing is None:
+            hearing = self.engine.start()
+            for form in tree.forms:
+                hearing.feed(form)
+        found = hearing.finish(tree)
+        return (Utterance(tree), self.engine.lost) if found is None else (found, None)
+
+    def decide_on(self, text: str, utterance: Utterance, note: str | None = None) -> Analysis:
+        verdict = verdict_on(self.dictionaries, utterance)
+        if verdict.winner is not None or self.fallback is None or (self.strict and _lacks_entries(verdict)):
+            return Analysis(text, verdict, note)
+        answer = self.fallback.classify(utterance.tree, shapeless=verdict.is_shapeless)
+        if answer is not None and _is_ruled_out(answer.type, verdict):
+            answer = None
+        return Analysis(text, verdict, note, answer)
+
+
+def _is_ruled_out(type: str, verdict: Verdict) -> bool:
+    """A `reject` line is knowledge, where a shape that no line matches is only a gap."""
+    tests = (reading.test for reading in verdict.readings if reading.type == type)
+    return any(test is not None and test.keyword == "reject" for test in tests)
+
+
+def _lacks_entries(verdict: Verdict) -> bool:
+    """Whether a word is unknown, or unknown in this use. What `strict` refuses, no classifier lets in."""
+    return bool(verdict.unknown_words()) or any(reading.missing for reading in verdict.readings)

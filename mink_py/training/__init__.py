@@ -1,0 +1,1 @@
+"""The one fitter, and what teaches each model. Nothing that predicts imports it."""

@@ -1,0 +1,69 @@
+"""The type of a treebank's sentence, read off its right tree and its punctuation."""
+
+from mink_py.ccg.english import QUESTION_WORDS
+from mink_py.parsing.editing import LinkedWord, words_of
+from mink_py.parsing.tree import Tree
+from mink_py.semantics.fallback.features import SUBJECTS, TENSED
+from mink_py.semantics.reader.statements import UNCLASSIFIED
+
+CLAUSES = frozenset({"advcl", "csubj", "acl", "ccomp", "parataxis"})
+
+
+def type_of(tree: Tree) -> str | None:
+    """None where the tree leaves it in doubt."""
+    words = words_of(tree)
+    said = [word for word in words if word.upos != "PUNCT"]
+    if not said:
+        return None
+    ending = "".join(word.form for word in words[words.index(said[-1]) + 1 :])
+    if "?" in ending:
+        return "question"
+    if any("?" in word.form for word in words):
+        return None
+    root = words[tree.heads.index(0)]
+    parts = [word for word in said if word is root or word.head is root]
+    verbs = [word for word in parts if word is root or role(word) in ("aux", "cop")]
+    subject = next((word for word in parts if role(word) in SUBJECTS), None)
+    if subject and _asks(said, verbs, subject):
+        return None if ending else "question"
+    if not subject and _is_imperative(parts, verbs):
+        return "command"
+    if any(tag(word) in TENSED for word in verbs) or (subject and tag(root) == "VB" and root.xpos == "_"):
+        return "statement"
+    if subject or any(tag(word) in (*TENSED, "VB") or word.form.lower() in QUESTION_WORDS for word in said):
+        return None
+    return UNCLASSIFIED
+
+
+def role(word: LinkedWord) -> str:
+    return word.deprel.partition(":")[0]
+
+
+def tag(word: LinkedWord) -> str:
+    """The Penn tag; for a treebank that has none, near enough to tell a bare verb from a tensed one."""
+    if word.xpos != "_":
+        return word.xpos
+    if word.upos == "VERB" and word.form.lower() == word.lemma:
+        return "VB"
+    return "VBZ" if word.upos == "AUX" or word.lemma == "be" else word.upos
+
+
+def _asks(said: list[LinkedWord], verbs: list[LinkedWord], subject: LinkedWord) -> bool:
+    """Whether the main clause opens with an auxiliary before its subject, or with a wh-phrase."""
+    opening = next((word for word in said if word.upos not in ("INTJ", "CCONJ", "ADP")), subject)
+    if opening in verbs and tag(opening) in TENSED:
+        return opening.upos == "AUX" or opening.lemma == "be"
+    if opening.form.lower() not in QUESTION_WORDS or any(
+        w.head is opening and "relcl" in w.deprel for w in said
+    ):
+        return False
+    while opening.head and role(opening) not in CLAUSES:
+        opening = opening.head
+    return opening.head is None
+
+
+def _is_imperative(parts: list[LinkedWord], verbs: list[LinkedWord]) -> bool:
+    if any(role(word) == "mark" or word.form.lower() in QUESTION_WORDS for word in parts):
+        return False
+    main = next((word for word in verbs if word.form.lower() != "do" or role(word) != "aux"), None)
+    return main is not None and tag(main) == "VB"

@@ -1,0 +1,38 @@
+"""The one fitter: scikit-learn's logistic regression, as every model here is trained with it."""
+
+import warnings
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from scipy.sparse import csr_matrix
+from sklearn.exceptions import ConvergenceWarning
+from sklearn.linear_model import LogisticRegression
+
+
+def regress(
+    table: csr_matrix,
+    answers: Any,
+    *,
+    c: float,
+    epochs: int,
+    seed: int | None,
+    weights: Sequence[float] | None = None,
+) -> np.ndarray:
+    """A row of weights for each feature, with a column for each distinct answer in sorted order.
+
+    `c` is the inverse regularization strength. With a `seed`, the solver is a stochastic one that suits
+    millions of examples. Without, it is exact, and the first row is the intercept.
+    """
+    solver = "lbfgs" if seed is None else "saga"
+    regression = LogisticRegression(
+        C=c, solver=solver, max_iter=epochs, fit_intercept=seed is None, random_state=seed
+    )
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore", ConvergenceWarning)  # stopping early is intended
+        warnings.filterwarnings("ignore", "The number of unique classes")  # on a few sentences
+        rows = regression.fit(table, answers, weights).coef_.T
+    if seed is None:
+        rows = np.vstack([regression.intercept_, rows])
+    # Of two classes, scikit-learn keeps only the second's odds.
+    return np.hstack([-rows, rows]) / 2 if rows.shape[1] == 1 else rows

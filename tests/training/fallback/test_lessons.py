@@ -1,0 +1,62 @@
+import pytest
+
+from mink_py.parsing.tree import Tree
+from mink_py.training.fallback.lessons import Lessons, grade_verbs
+from mink_py.training.fallback.treebank_types import type_of
+
+UPOS = {"V": "VERB", "N": "NOUN", "P": "PRON", "W": "PRON", "M": "AUX", "D": "DET", "T": "PART", "I": "ADP"}
+
+
+def tree(written):
+    """Each word is form/XPOS/head/deprel."""
+    forms, xpos, heads, deprels = map(list, zip(*(word.split("/") for word in written.split()), strict=True))
+    upos = [UPOS.get(tag[0], "PUNCT") for tag in xpos]
+    return Tree(
+        forms, [form.removesuffix("ed") for form in forms], upos, xpos, list(map(int, heads)), deprels
+    )
+
+
+@pytest.mark.parametrize(
+    ("written", "type"),
+    [
+        ("go/VB/0/root", "command"),
+        ("do/VB/2/aux go/VB/0/root", "command"),
+        ("to/TO/2/mark go/VB/0/root", None),
+        ("I/PRP/2/nsubj went/VBD/0/root", "statement"),
+        ("I/PRP/2/nsubj went/VBD/0/root ?/./2/punct", "question"),
+        ("can/MD/3/aux I/PRP/3/nsubj go/VB/0/root", "question"),
+        ("who/WP/2/nsubj went/VBD/0/root", "question"),
+        ("what/WP/2/nsubj fell/VBD/3/csubj broke/VBD/0/root", "statement"),
+        ("the/DT/2/det box/NN/0/root", "unclassified"),
+        ("!/./0/root", None),
+    ],
+)
+def test_a_type_is_read_off_the_tree(written, type):
+    assert type_of(tree(written)) == type
+
+
+def test_a_statement_gives_a_command_and_a_fragment_in_both_forms():
+    statement = tree(
+        "on/IN/3/case that/DT/3/det day/NN/6/obl ,/,/6/punct we/PRP/6/nsubj packed/VBD/0/root "
+        "her/PRP$/8/nmod books/NNS/6/obj ././6/punct"
+    )
+    made = {(" ".join(words), type) for words, type in Lessons([statement] * 9).varied()}
+    assert made >= {
+        ("On that day , pack her books .", "command"),
+        ("on that day pack her books", "command"),
+        ("her books", "unclassified"),
+    }
+
+
+def test_a_question_by_its_mark_alone_is_not_taught_in_spoken_form():
+    trees = [tree("go/VB/0/root ?/./1/punct"), tree("who/WP/2/nsubj went/VBD/0/root ?/./2/punct")]
+    assert [" ".join(lesson.words) for lesson in Lessons(trees).as_found()] == [
+        "Go ?",
+        "Who went ?",
+        "who went",
+    ]
+
+
+def test_verbs_are_graded_by_how_often_they_are_verbs():
+    trees = [tree("packed/VBD/0/root"), tree("book/VB/0/root"), *[tree("book/NN/0/root")] * 9]
+    assert grade_verbs(trees) == {"book": 1, "pack": 4}
