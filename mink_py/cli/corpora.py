@@ -15,9 +15,9 @@ def list_corpora() -> None:
     print(f"Folder: {corpora.folder()}")
     for corpus in corpora.manifest().values():
         present = sum(corpus.path(file).is_file() for file in corpus.files)
-        print(f"\n{corpus.name:<11}{corpus.title}")
-        print(f"{'':<11}{corpus.licence}; {corpus.credit}")
-        print(f"{'':<11}use: {corpus.use}; files here: {present} of {len(corpus.files)}")
+        print(f"\n{corpus.name:<17}{corpus.title}")
+        print(f"{'':<17}{corpus.licence}; {corpus.credit}")
+        print(f"{'':<17}use: {corpus.use}; files here: {present} of {len(corpus.files)}")
 
 
 def fetch(
