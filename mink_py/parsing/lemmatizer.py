@@ -1,10 +1,12 @@
-"""Lemmas, from the forms seen in training and from the endings that they taught."""
+"""Lemmas, from the forms seen in training and from the endings that they taught, and regular ones."""
 
 from collections.abc import Container, Mapping
 from dataclasses import dataclass
 
 LONGEST_ENDING = 5
 INFLECTED_TAGS = frozenset({"NNS", "NNPS", "VBD", "VBG", "VBN", "VBZ", "JJR", "JJS", "RBR", "RBS"})
+# A regular ending, and what a lemma may have in its place.
+_REGULAR = [pair.split(":") for pair in "ies:y ied:y s: es: ed:e ed: ing:e ing:".split()]
 
 
 @dataclass(frozen=True, slots=True)
@@ -21,9 +23,27 @@ class Lemmatizer:
         if self.endings:
             starts = range(max(len(key) - LONGEST_ENDING, 1), len(key))
             candidates = [key[:at] + self.endings[key[at:]] for at in starts if key[at:] in self.endings]
-            regular = [key[:-2]] if key.endswith("oes") else []  # "mangoes", though "shoes" taught otherwise
-            changed = (
-                candidate for candidate in candidates + regular if candidate != key and candidate in known
-            )
+            regular = regular_lemmas(key) if candidates and candidates[0] != key else []
+            changed = (each for each in candidates + regular if each != key and each in known)
             lemma = next(changed, candidates[0] if candidates else key)
         return lemma.capitalize() if self.proper and lemma.isalpha() else lemma
+
+
+def regular_lemmas(key: str) -> list[str]:
+    """What a word would be a regular form of, whatever its tag. Some of these are no words."""
+    if not key.endswith(("s", "ed", "ing")):
+        return []
+    lemmas = []
+    for ending, replacement in _REGULAR:
+        if key.endswith(ending) and len(stem := key[: -len(ending)]) > 1:
+            if len(stem + replacement) > 2:
+                lemmas.append(stem + replacement)
+            if not replacement and stem[-1] == stem[-2]:
+                lemmas.append(stem[:-1])
+    return lemmas
+
+
+def regular_forms(lemma: str) -> list[str]:
+    """The lemma, and every spelling of which `regular_lemmas` would give it."""
+    forms = [lemma.removesuffix(last) + ending for ending, last in _REGULAR if lemma.endswith(last)]
+    return [lemma, *forms, *(lemma + lemma[-1] + ending for ending, last in _REGULAR if not last)]

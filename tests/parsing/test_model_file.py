@@ -40,7 +40,9 @@ def test_reads_version_1():
 
 def test_writes_what_it_read():
     write_model(read_model(VERSION_1), file := io.BytesIO())
-    assert members(file) == members(VERSION_1)
+    written, stored = members(file), members(VERSION_1)
+    assert json.loads(written.pop("model.json")) == json.loads(stored.pop("model.json"))
+    assert written == stored
 
 
 def test_the_shipped_model_is_small_and_names_its_licence_and_data(parser):
@@ -55,7 +57,7 @@ def test_the_shipped_model_is_small_and_names_its_licence_and_data(parser):
     [
         (b"", "not a Mink parser model"),
         (pickle.dumps({"weights": []}), "not a Mink parser model"),
-        (b"PK\x03\x04 and no more", "the model is damaged"),
+        (b"PK\x03\x04 and no more", "the parser model is damaged"),
     ],
 )
 def test_refuses_other_files(tmp_path, content, message):
@@ -65,7 +67,7 @@ def test_refuses_other_files(tmp_path, content, message):
 
 
 def test_names_a_missing_file(tmp_path):
-    with pytest.raises(MinkError, match="absent: cannot read the model: No such file"):
+    with pytest.raises(MinkError, match="absent: cannot read the parser model: No such file"):
         read_model(tmp_path / "absent")
 
 

@@ -1,8 +1,8 @@
 """What a dictionary knows beyond general English: the words for which it may overrule the parser."""
 
 import re
-from collections.abc import Iterator
 
+from mink_py.parsing.lemmatizer import regular_forms, regular_lemmas
 from mink_py.semantics.faults import Place
 from mink_py.semantics.lexicon.frames import Frame
 from mink_py.semantics.lexicon.hierarchy import is_verbal
@@ -13,17 +13,6 @@ from mink_py.semantics.schemata import generality, match, specialize
 _CLITIC = re.compile(r"(?<=\w)(n't|'(?:s|m|d|re|ve|ll))\b")
 _HYPHEN = re.compile(r"(?<=\w)-(?=\w)")
 _NUMERAL = re.compile(r"\d+(?:[.,:]\d+)*")
-# A regular ending, and what a lemma may have in its place.
-_ENDINGS = (
-    ("ies", "y"),
-    ("ied", "y"),
-    ("s", ""),
-    ("es", ""),
-    ("ed", "e"),
-    ("ed", ""),
-    ("ing", "e"),
-    ("ing", ""),
-)
 _FUNCTION_WORDS = frozenset({"ADP", "INTJ", "SCONJ"})
 NO_CLASSES: frozenset[str] = frozenset()
 
@@ -67,19 +56,12 @@ class Domain:
                         frame = Frame(instance, key, words, distance)
                         self.frames.setdefault(words[0], []).append(frame)
                         self.name(frame.fixed)
-                    self._watch(words[0])
+                    self.triggers.update(regular_forms(words[0]))
                 else:
                     self.words.setdefault(key, []).append(entry)
                     if is_verbal(entry.category):
                         self.verbs.add(key)
-                        self._watch(key)
-
-    def _watch(self, word: str) -> None:
-        if word not in self.triggers or word + "ing" not in self.triggers:
-            stems = (word, word + word[-1], word[:-1] + "i" if word[-1] == "y" else word.removesuffix("e"))
-            self.triggers.update(
-                [word, word + "s"], [stem + ending for stem in stems for ending in ("es", "ed", "ing")]
-            )
+                        self.triggers.update(regular_forms(key))
 
     def is_triggered(self, keys: list[str], lemmas: list[str]) -> bool:
         """A quick test, which most utterances fail, of whether any word could be a verb or begin a frame."""
@@ -138,10 +120,9 @@ class Domain:
         """The word's lemma as the domain has it. A mis-tagged word is seldom given the right one."""
         if guessed in self.known or key in self.known:
             return guessed if guessed in self.known else key
-        if key.endswith(("s", "ed", "ing")):
-            for stem in _stems(key):
-                if stem in self.known and (key[-1] == "s" or stem in self.verbs or stem in self.frames):
-                    return stem
+        for stem in regular_lemmas(key):
+            if stem in self.known and (key[-1] == "s" or stem in self.verbs or stem in self.frames):
+                return stem
         return guessed
 
 
@@ -167,12 +148,3 @@ def spellings(key: str) -> list[tuple[str, ...]]:
     split = _CLITIC.sub(r" \1", key)
     rows = (key, split, _HYPHEN.sub(" - ", split), _HYPHEN.sub(" ", split))
     return [tuple(row.split()) for row in dict.fromkeys(rows)]
-
-
-def _stems(key: str) -> Iterator[str]:
-    for ending, replacement in _ENDINGS:
-        if key.endswith(ending) and len(stem := key[: -len(ending)]) > 1:
-            if len(stem + replacement) > 2:
-                yield stem + replacement
-            if not replacement and stem[-1] == stem[-2]:
-                yield stem[:-1]

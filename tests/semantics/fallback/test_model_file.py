@@ -1,3 +1,4 @@
+import dataclasses
 import gzip
 import json
 from pathlib import Path
@@ -48,7 +49,7 @@ def test_the_shipped_classifier_records_its_licence_and_only_training_treebanks(
     ("content", "message"),
     [
         (b"", "not a Mink fallback classifier"),
-        (b"PK\x03\x04", "not a Mink fallback classifier"),
+        (b"PK\x03\x04", "the fallback classifier is damaged"),
         (gzip.compress(b"text,label"), "not a Mink fallback classifier"),
         (changed(version=2), "format version 2, and this Mink reads up to 1"),
         (changed(biases=[1]), "damaged"),
@@ -65,8 +66,8 @@ def test_a_wrong_file_is_refused(tmp_path, content, message):
 
 
 def test_a_file_that_unpacks_past_the_limit_is_refused(monkeypatch):
-    monkeypatch.setattr(model_file, "MOST_UNPACKED_BYTES", 100)
-    with pytest.raises(MinkError, match="more than 100 bytes"):
+    monkeypatch.setattr(model_file, "ENVELOPE", dataclasses.replace(model_file.ENVELOPE, largest=100))
+    with pytest.raises(MinkError, match="more than the limit of 100 bytes"):
         read_classifier(VERSION_1)
 
 
