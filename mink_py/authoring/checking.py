@@ -15,17 +15,7 @@ from mink_py.plugin.dictionary_sets import no_types, read_set
 from mink_py.semantics.faults import DictionaryError, Fault, Place
 from mink_py.semantics.loader import load_dictionaries, resolve
 from mink_py.semantics.reader.sources import SUFFIX, SourceFile, Sources, files_in
-from mink_py.semantics.reader.statements import (
-    CLASS,
-    DIGITS,
-    RULE,
-    Entry,
-    Inflection,
-    Lexical,
-    Sign,
-    Statement,
-    Test,
-)
+from mink_py.semantics.reader.statements import CLASS, DIGITS, RULE, Entry, Inflection, Lexical, Sign, Test
 from mink_py.semantics.schemata import VARIABLES, X, semantic_arity
 
 _NAME = re.compile(r"\w+")
@@ -98,21 +88,14 @@ def _terms(
             [s for file in layer for s in file.statements if isinstance(s, Lexical)] for layer in layers
         ]
         for entry in resolve(statements, [])[0]:
-            inherited = entry.inheritance if isinstance(entry, Entry) else None
-            if isinstance(entry, Entry) and inherited and inherited.term and inherited.term.category is None:
-                stated = inherited.term
-                yield stated.place, _owner(stated), entry.term, entry.category, 1 + len(stated.mentions)
-            elif (
-                isinstance(entry, Entry)
-                and inherited
-                and inherited.term
-                and inherited.term is not inherited.category
-            ):
-                yield entry.place, _owner(entry), entry.term, entry.category, 1 + len(inherited.term.mentions)
+            if not (isinstance(entry, Entry) and entry.inheritance and (stated := entry.inheritance.term)):
+                continue
+            if stated is not entry.inheritance.category:
+                owner = stated if stated.category is None else entry
+                yield owner.place, _owner(owner), entry.term, entry.category, 1 + len(stated.mentions)
 
 
-def _owner(statement: Statement) -> str:
-    assert isinstance(statement, Entry | Sign)
+def _owner(statement: Entry | Sign) -> str:
     name = f"'{statement.keys[0]}'"
     return "this rule" if statement.kind == RULE else f"the class {name}" if statement.kind == CLASS else name
 

@@ -12,7 +12,6 @@ from mink_py.semantics.conversion import leaf_term, sense_of
 from mink_py.semantics.dictionary import Reading
 from mink_py.semantics.faults import Place
 from mink_py.semantics.lexicon.lookup import Lexicon
-from mink_py.semantics.reader.statements import UNCLASSIFIED
 from mink_py.semantics.verdict import why_not
 
 
@@ -54,9 +53,7 @@ def explain(workspace: Workspace, text: str, *, strict: bool = False) -> Explana
         for dictionary, reading in zip(verdict.dictionaries, verdict.readings, strict=True)
         if parsed.forms
     ]
-    if verdict.winner is None:
-        return Explanation(text, UNCLASSIFIED, verdict.reason(), attempts)
-    return Explanation(text, verdict.winner.type, None, attempts)
+    return Explanation(text, verdict.type, None if verdict.winner else verdict.reason(), attempts)
 
 
 def _attempt(reading: Reading, lexicon: Lexicon, repaired: bool) -> Attempt:

@@ -53,8 +53,7 @@ def run_examples(workspace: Workspace) -> Report:
 
 
 def _result(example: Example, verdict: Verdict, types: list[str]) -> ExampleResult:
-    winner = verdict.winner
-    type = UNCLASSIFIED if winner is None else winner.type
+    winner, type = verdict.winner, verdict.type
     meaning = show(winner.term) if winner and winner.term else None
     reason = verdict.reason() if winner is None else None
     failure = None

@@ -17,12 +17,7 @@ class ReportFormat(StrEnum):
     CSV = "csv"
 
 
-SUFFIXES = {
-    ".json": ReportFormat.JSON,
-    ".html": ReportFormat.HTML,
-    ".htm": ReportFormat.HTML,
-    ".csv": ReportFormat.CSV,
-}
+SUFFIXES = {".htm": ReportFormat.HTML} | {f".{each}": each for each in ReportFormat}
 
 
 def evaluate_types(
@@ -63,11 +58,7 @@ def evaluate_types(
     mink = options.load_pipeline(dictionary, model, engine, strict, fallback, fallback_model)
     labels = Labels(types_of(mink), labelled.renamings(renamed))
     data = read_labelled(files, labels, Wanted(text_column, label_column), encoding)
-    writers = {
-        ReportFormat.JSON: reports.as_json,
-        ReportFormat.HTML: page.as_html,
-        ReportFormat.CSV: reports.as_csv,
-    }
+    writers = {"json": reports.as_json, "html": page.as_html, "csv": reports.as_csv}
     chosen = output_format or SUFFIXES.get(output.suffix.lower() if output else "", ReportFormat.TEXT)
     with open_output(output) as file:
         with progress("Analysing", len(data.examples)) as advance:

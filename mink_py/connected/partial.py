@@ -11,7 +11,6 @@ from mink_py.connected.trees import (
     Constituent,
     Label,
     TaggedWord,
-    arcs,
     head_child,
     label,
     phrase,
@@ -152,19 +151,6 @@ class PartialTree:
         if self.open is None or self.complete is not None:
             raise ValueError("the tree has no attachment site")
         return self.open
-
-    def dependencies(self) -> set[tuple[int, int]]:
-        """Each (dependent, head) for which both words have been heard."""
-        found: set[tuple[int, int]] = set()
-        node, below = self.open, self.complete
-        while node is not None:
-            children = node.children if below is None else (*node.children, below)
-            below = phrase(node.label, node.mark, children) if head_child(children) else None
-            if below is None:  # its head is still to come, so it gives its parent no word
-                for child in children:
-                    found.update(arcs(child).items())
-            node = node.parent
-        return found if below is None else found.union(arcs(below).items())
 
 
 EMPTY = PartialTree(Open(TOP, HEAD, (), None), None)

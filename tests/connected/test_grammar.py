@@ -5,11 +5,25 @@ import pytest
 from mink_py.connected.derivations import as_tree
 from mink_py.connected.grammar import Adjoining, decompose, extract_grammar
 from mink_py.connected.partial import EMPTY, Adjoin, Attach, Finish
-from mink_py.connected.trees import HEAD, TaggedWord, arcs, label, top_down
+from mink_py.connected.trees import HEAD, TaggedWord, arcs, head_child, label, phrase, top_down
 
 POSSESSIVE = "(S (NP (PRP We)) (VP (VBP describe) (NP (NP (NNP John) (POS 's)) (NN method))))"
 ADJUNCT = "(S (NP (PRP We)) (VP (VBP describe) (NP (NP (DT a) (NN method)) (PP (IN for) (NP (NN this))))))"
 TOPICALIZED = "(S (S-TPC (NP (PRP It)) (VP (VBZ works))) (, ,) (NP (PRP we)) (VP (VBP say)))"
+
+
+def dependencies(tree):
+    """Each (dependent, head) for which both words have been heard."""
+    found = set()
+    node, below = tree.open, tree.complete
+    while node is not None:
+        children = node.children if below is None else (*node.children, below)
+        below = phrase(node.label, node.mark, children) if head_child(children) else None
+        if below is None:  # its head is still to come, so it gives its parent no word
+            for child in children:
+                found.update(arcs(child).items())
+        node = node.parent
+    return found if below is None else found.union(arcs(below).items())
 
 
 def grown(tree, adjoining):
@@ -21,7 +35,7 @@ def grown(tree, adjoining):
 
 
 def withdrawn(tree, adjoining):
-    steps = pairwise(each.dependencies() for each in grown(tree, adjoining)[:-1])
+    steps = pairwise(dependencies(each) for each in grown(tree, adjoining)[:-1])
     return {dependency for before, after in steps for dependency in before - after}
 
 
@@ -42,7 +56,7 @@ def derivation_tree(utterance):
 def test_monotonic_adjoining_never_withdraws_a_dependency_of_johns_method(parse_tree):
     tree = parse_tree(POSSESSIVE)
     assert withdrawn(tree, Adjoining.MONOTONIC) == set()
-    assert grown(tree, Adjoining.MONOTONIC)[-2].dependencies() == {(1, 2), (3, 4), (4, 5), (5, 2)}
+    assert dependencies(grown(tree, Adjoining.MONOTONIC)[-2]) == {(1, 2), (3, 4), (4, 5), (5, 2)}
     assert chains(tree, Adjoining.MONOTONIC) == ["S NP PRP", "VP VBP", "NP NP NNP", "POS", "NN"]
 
 

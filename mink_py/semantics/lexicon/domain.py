@@ -20,19 +20,6 @@ NO_CLASSES: frozenset[str] = frozenset()
 class Domain:
     """Each table is by a word's key; for several words, by the first."""
 
-    __slots__ = (
-        "asked",
-        "classes",
-        "frames",
-        "known",
-        "phrases",
-        "places",
-        "signs",
-        "triggers",
-        "verbs",
-        "words",
-    )
-
     def __init__(self) -> None:
         self.words: dict[str, list[Entry]] = {}  # the flat entries
         self.verbs: set[str] = set()  # those of them that head a clause

@@ -45,19 +45,6 @@ class Sense:
 class Lexicon:
     """`domain` is None for a general dictionary: one that has defaults, no frames, and extends nothing."""
 
-    __slots__ = (
-        "_remembered",
-        "defaults",
-        "domain",
-        "inflections",
-        "is_closed",
-        "naming",
-        "readings",
-        "rules",
-        "strict",
-        "words",
-    )
-
     def __init__(self, layers: Sequence[Sequence[Entry | Inheritance | Inflection]], strict: bool) -> None:
         """`layers` has a dictionary's own statements first, and then those of each one that it extends."""
         self.words: dict[str, Ranked] = {}
