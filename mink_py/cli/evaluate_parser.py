@@ -19,17 +19,23 @@ def evaluate_parser(
     genre: options.Genre = None,
     output_format: Annotated[Format, typer.Option("--format")] = Format.TEXT,
     model: options.Model = None,
+    engine: options.Engine = "arc-eager",
     encoding: options.Encoding = None,
 ) -> None:
     """Score tags and arcs: UPOS, UAS and LAS.
 
     The words are the files' own. Punctuation counts, and labels are compared without their subtypes.
     """
-    from mink_py.evaluation.parser import gold_trees, score_parser
+    from mink_py.evaluation.parser import gold_trees, score_engine, score_parser
     from mink_py.parsing.parser import Parser
 
     trees = gold_trees(files, genres=genre or (), encoding=encoding)
-    scores = score_parser(Parser.load(model), trees, spoken=spoken, gold_tags=gold_tags)
+    if engine == "arc-eager":
+        scores = score_parser(Parser.load(model), trees, spoken=spoken, gold_tags=gold_tags)
+    elif gold_tags:
+        raise typer.BadParameter("it is for the arc-eager engine alone", param_hint="--gold-tags")
+    else:
+        scores = score_engine(options.load_pipeline(model=model, engine=engine), trees, spoken=spoken)
     if output_format is Format.JSON:
         print(json.dumps({name: round(value, 2) for name, value in scores._asdict().items()}))
     else:

@@ -1,7 +1,8 @@
 """How well the tagger and the parser agree with a treebank, on its own tokens."""
 
 import re
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
+from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
@@ -12,6 +13,9 @@ from mink_py.formats.conllu import Sentence, read_sentences
 from mink_py.parsing.editing import spoken_form
 from mink_py.parsing.parser import Parser
 from mink_py.parsing.tree import Tree
+from mink_py.pipeline import Pipeline
+
+_SCORED = ("upos", "head", "deprel")
 
 
 class ParserScores(NamedTuple):
@@ -49,11 +53,28 @@ def score_parser(
     parser: Parser, trees: Iterable[Tree], *, spoken: bool = False, gold_tags: bool = False
 ) -> ParserScores:
     """Parse the trees' words, in their spoken form and with their own tags if so asked."""
+    if gold_tags:
+        return _scores(lambda gold: parser.parse_tagged(gold.forms, gold.upos, gold.xpos), trees, spoken)
+    return _scores(lambda gold: parser.parse(gold.forms), trees, spoken)
+
+
+def score_engine(mink: Pipeline, trees: Iterable[Tree], *, spoken: bool = False) -> ParserScores:
+    """The same for the trees that a pipeline reports, whichever engine made them."""
+
+    def parse(gold: Tree) -> Tree:
+        tokens = mink.analyze_words(gold.forms).tokens
+        upos, heads, deprels = ([getattr(token, name) for token in tokens] for name in _SCORED)
+        return replace(gold, upos=upos, heads=heads, deprels=deprels)
+
+    return _scores(parse, trees, spoken)
+
+
+def _scores(parse: Callable[[Tree], Tree], trees: Iterable[Tree], spoken: bool) -> ParserScores:
     sentences = words = tagged = attached = labelled = 0
     for gold in map(spoken_form, trees) if spoken else trees:
         if not gold:
             continue
-        own = parser.parse_tagged(gold.forms, gold.upos, gold.xpos) if gold_tags else parser.parse(gold.forms)
+        own = parse(gold)
         sentences += 1
         words += len(gold)
         for at in range(len(gold)):

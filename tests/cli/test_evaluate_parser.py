@@ -24,3 +24,10 @@ def test_names_the_line_of_a_word_without_a_head(cli, tmp_path):
     run = cli("evaluate", "parser", tmp_path / "bare.conllu")
     assert run.returncode == 1
     assert "bare.conllu:1: word 1 ('go') has the head '_'" in run.stderr
+
+
+def test_scores_another_engine_but_not_with_gold_tags(cli):
+    run = cli("evaluate", "parser", TINY, "--genre", "talk", "--engine", "adjoining", "--format", "json")
+    assert json.loads(run.stdout)["words"] == 9
+    assert cli("evaluate", "parser", TINY, "--engine", "adjoining", "--gold-tags").returncode == 2
+    assert "nonesuch" in cli("evaluate", "parser", TINY, "--engine", "nonesuch").stderr
