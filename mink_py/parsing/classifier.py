@@ -9,12 +9,16 @@ the number of a row of 8-bit weights, one for each class. The C types are in cla
 
 from array import array
 from collections.abc import Sequence
+from types import SimpleNamespace
 from typing import Any
 from zlib import crc32
 
-import cython
-
 from mink_py.parsing.state import FIELDS, MAX_CLASSES, MAX_TEMPLATES, PLACES, REGISTERS, State
+
+try:
+    import cython
+except ImportError:  # only building needs Cython
+    cython = SimpleNamespace(compiled=False)  # type: ignore
 
 ATOMS_IN_TEMPLATE = 4
 SLOTS_IN_BUCKET = 4

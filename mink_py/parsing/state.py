@@ -7,10 +7,14 @@ the word at one of `PLACES`, such as `s0.tag`. The C types are in state.pxd.
 """
 
 from array import array
-
-import cython
+from types import SimpleNamespace
 
 from mink_py.parsing.roles import AUXILIARY, INTRODUCER, SUBJECT, VERBAL, WH, WH_PHRASE
+
+try:
+    import cython
+except ImportError:  # only building needs Cython
+    cython = SimpleNamespace(compiled=False)  # type: ignore
 
 # What the lexicon knows of a word, and then what the parser has decided about it.
 LEXICAL_FIELDS = (
