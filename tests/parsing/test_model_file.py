@@ -13,7 +13,7 @@ from mink_py.errors import MinkError
 from mink_py.parsing.model_file import SHIPPED, read_model, write_model
 from mink_py.parsing.parser import Parser
 
-VERSION_1 = Path(__file__).with_name("version-1.model")  # trained on tiny.conllu
+VERSION_1 = Path(__file__).parents[1] / "release_1/stored/parser.model"
 
 
 def members(source):
@@ -31,11 +31,6 @@ def altered(folder, changes):
 
 def header(**changes):
     return {"model.json": json.dumps(json.loads(members(VERSION_1)["model.json"]) | changes)}
-
-
-def test_reads_version_1():
-    tree = Parser.load(VERSION_1).parse(["did", "you", "get", "it", "?"])
-    assert (tree.heads, tree.deprels) == ([3, 3, 0, 3, 3], ["aux", "nsubj", "root", "obj", "punct"])
 
 
 def test_writes_what_it_read():

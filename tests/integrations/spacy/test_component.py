@@ -19,7 +19,6 @@ from spacy.training import Example
 from mink_py.errors import MinkError
 from mink_py.semantics.fallback.model_file import SHIPPED as SHIPPED_FALLBACK
 
-FIXTURES = Path(__file__).parent / "fixtures"
 TWO = "Open the door. Did you get it?"
 
 
@@ -302,19 +301,6 @@ for doc in nlp.pipe(["get it", "it", "get it"], n_process=2, batch_size=1):
     ).stdout
     order = "order fetch(the-thing) S/NP ROOT"
     assert printed.splitlines() == [order, "unclassified None NP ROOT", order]
-
-
-def test_a_pipeline_stored_in_format_1_still_loads():
-    nlp = spacy.util.load_model_from_config(
-        spacy.util.load_config(FIXTURES / "pipeline-1/config.cfg"), auto_fill=True
-    )
-    nlp.get_pipe("mink").from_disk(FIXTURES / "pipeline-1/mink")
-    assert nlp("get it")._.meaning == "fetch(the-thing)"
-
-
-def test_docs_stored_in_format_1_still_load(nlp):
-    (doc,) = DocBin(store_user_data=True).from_disk(FIXTURES / "docs-1.spacy").get_docs(nlp.vocab)
-    assert (doc._.utterance_type, doc._.meaning, doc[0]._.ccg) == ("question", "report(get(you, it))", "S/S")
 
 
 def test_a_doc_from_a_newer_mink_is_refused(nlp):

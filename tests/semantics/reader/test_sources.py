@@ -1,10 +1,6 @@
-from pathlib import Path
-
 import pytest
 
 import mink_py
-from mink_py.authoring.testing import run_examples
-from mink_py.authoring.workspace import Workspace
 from mink_py.errors import Limit, LimitError, MinkError
 from mink_py.plugin.dictionary_sets import open_set
 from mink_py.semantics.faults import DictionaryError
@@ -14,11 +10,6 @@ def causes(folder):
     with pytest.raises(DictionaryError) as caught:
         open_set(folder)
     return [fault.cause for fault in caught.value.faults]
-
-
-def test_a_set_in_format_1_still_means_what_it_did():
-    report = run_examples(Workspace(Path(__file__).parents[1] / "fixtures" / "format-1"))
-    assert (len(report.results), report.failures) == (8, [])
 
 
 def test_a_file_that_is_included_twice_is_read_once(write_set):
