@@ -8,6 +8,8 @@ from mink_py.analysis import Analysis
 
 @dataclass(slots=True)
 class Event:
+    """Something that a stream says. `heard` counts the words so far, less those that were revoked."""
+
     event: ClassVar[str]
     heard: int
 

@@ -3,7 +3,10 @@
 import doctest
 import importlib
 import re
+import runpy
+from collections import Counter
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 
@@ -12,7 +15,7 @@ PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 SOURCES = [path for path in sorted((ROOT / "mink_py").rglob("*.py")) if ">>> " in path.read_text("utf-8")]
 
 
-@pytest.mark.parametrize("page", ["README.md", "docs/python.md"])
+@pytest.mark.parametrize("page", ["README.md", "docs/python.md", "docs/primer.md"])
 def test_a_pages_examples_run(page):
     results = doctest.testfile(str(ROOT / page), False, encoding="utf-8")
     assert results.attempted and not results.failed
@@ -39,3 +42,32 @@ def test_links_lead_somewhere(page):
         if anchor:
             headings = re.findall(r"^#+ (.+)", target.read_text("utf-8"), re.M)
             assert anchor in [re.sub(r"[^\w -]", "", each).lower().replace(" ", "-") for each in headings]
+
+
+@pytest.fixture(scope="module")
+def reference():
+    return SimpleNamespace(**runpy.run_path(str(ROOT / "docs/reference.py")))
+
+
+def test_every_public_name_has_a_docstring(reference):
+    names = [(name, value) for _, name, value in reference.public_names()]
+    names += [
+        (f"{name}.{part}", member) for name, value in names for part, member in reference.members(value)
+    ]
+    assert len(names) > 40
+    assert [name for name, value in names if not reference.docstring(value)] == []
+
+
+def test_the_api_reference_is_made_from_the_present_docstrings(reference):
+    assert reference.PAGE.read_text("utf-8") == reference.page(), "run `python docs/reference.py`"
+
+
+def test_no_two_classes_share_a_name():
+    sources = [
+        path for folder in ("mink_py", "plugins", "experiments") for path in (ROOT / folder).rglob("*.py")
+    ]
+    sources = [path for path in sources if not {"build", "tests"} & set(path.relative_to(ROOT).parts)]
+    names = Counter(
+        name for path in sources for name in re.findall(r"^class (\w+)", path.read_text("utf-8"), re.M)
+    )
+    assert [name for name, count in names.items() if count > 1] == []

@@ -9,6 +9,8 @@ from collections.abc import Iterator
 
 
 class Term:
+    """A λ-term. Two are equal if they differ only in the names of their variables."""
+
     __slots__ = ()
 
     def __eq__(self, other: object) -> bool:
