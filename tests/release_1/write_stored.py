@@ -10,15 +10,15 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import spacy
-from mink_py.fallback.features import features_of
-from mink_py.fallback.model_file import read_classifier, write_classifier
-from mink_py.formats.decoding import InputError
 from retico_core import network, text
 from spacy.tokenizer import Tokenizer
 from spacy.tokens import DocBin
 
 import mink_py
 from mink_py.errors import LimitError, MinkError, NotationError
+from mink_py.fallback.features import features_of
+from mink_py.fallback.model_file import read_classifier, write_classifier
+from mink_py.formats.decoding import InputError
 from mink_py.integrations.retico import MinkModule
 from mink_py.parsing.tree import Tree
 

@@ -8,13 +8,12 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import BinaryIO
 
-from mink_py.treebanks import TrainingData
-
 from mink_py.hooks import Engine, EngineFactory, Hearing, Trainer, hookimpl
 from mink_py.logic.terms import Abstraction, Application, Constant, Named, Term, Variable, apply
 from mink_py.parsing.tree import Tree
 from mink_py.semantics.dictionary import Dictionary
 from mink_py.semantics.utterance import Utterance
+from mink_py.treebanks import TrainingData
 
 
 @hookimpl
