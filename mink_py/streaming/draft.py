@@ -31,10 +31,11 @@ Mark = tuple[int, int, "Dictionary | None"]
 
 
 class Draft:
-    def __init__(self, dictionaries: Sequence[Dictionary]) -> None:
+    def __init__(self, dictionaries: Sequence[Dictionary], has_engine: bool = False) -> None:
         self.dictionaries = dictionaries
-        # A domain may yet overrule the parser, so with one no category is final before the end.
         self.domains = [each.lexicon.domain for each in dictionaries if each.lexicon.domain is not None]
+        # A domain or another engine may yet overrule the parser, so no category is final before the end.
+        self.may_be_overruled = has_engine or bool(self.domains)
         self.words = Words([], [], [], [])
         self.guesses: list[Guess] = [NO_GUESS]  # after each tagged word
         self.likely: Dictionary | None = None  # whose type was last guessed
@@ -172,7 +173,7 @@ class Draft:
     def _revise(self, phrase: Phrase, category: Category, heard: int, events: list[Event]) -> None:
         leaves = try_derive(phrase, category)[1]
         leaves.sort(key=_position)
-        settled = None if self.domains else settled_part(phrase)
+        settled = None if self.may_be_overruled else settled_part(phrase)
         for node in leaves:
             final = settled is not None and settled.start <= node.head <= settled.end
             self.categorize(node.head, node.category.text, final, heard, events)

@@ -36,6 +36,13 @@ class Judge:
         """Judge the arc-eager parser's tree, or what another engine made of the same words."""
         return self.decide_on(text, *self.read(tree, hearing))
 
+    def refuse(self, text: str, tree: Tree, reason: str) -> Analysis:
+        """For an utterance that has lost a word, which may have been "not". Nothing is asked its type."""
+        analysis = Analysis(text, Verdict(self.dictionaries, Utterance(tree), []))
+        analysis.reason = reason
+        analysis.readings = dict.fromkeys(each.type for each in self.dictionaries)
+        return analysis
+
     def read(self, tree: Tree, hearing: BlamedHearing | None = None) -> tuple[Utterance, str | None]:
         """What the dictionaries are to read, with a note if another engine gave way."""
         if self.engine is None or not tree.forms:

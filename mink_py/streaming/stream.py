@@ -12,6 +12,7 @@ from mink_py.events import (
     MeaningEvent,
     PrefixEvent,
     RevokeEvent,
+    TokenEvent,
     UtteranceEvent,
 )
 from mink_py.logic.printer import show
@@ -27,7 +28,7 @@ class _Open:
     """All that belongs to one utterance."""
 
     def __init__(self, judge: Judge) -> None:
-        self.draft = Draft(judge.dictionaries)
+        self.draft = Draft(judge.dictionaries, has_engine=judge.engine is not None)
         self.pieces: list[Piece] = []
         self.hearing = None if judge.engine is None else judge.engine.start()
         self.heard_by_engine = 0
@@ -182,7 +183,9 @@ class Stream:
 
 def _correct(said: Tree, tokens: list[Token], heard: int, events: list[Event]) -> None:
     """Report where a domain or another engine has overruled the arc-eager parser."""
-    for token, head, deprel in zip(tokens, said.heads, said.deprels, strict=True):
+    for token, upos, head, deprel in zip(tokens, said.upos, said.heads, said.deprels, strict=True):
+        if token.upos != upos:
+            events.append(TokenEvent(heard, token.id, token.form, token.upos))
         if token.head != head or token.deprel != deprel:
             events.append(ArcEvent(heard, token.head, token.id, token.deprel))
 
