@@ -1,7 +1,5 @@
 """Finds the installed plugins and asks them what they offer. A plugin that fails is named."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
 from functools import cache
 from importlib.metadata import entry_points
 from pathlib import Path
@@ -11,19 +9,8 @@ import pluggy
 
 from mink_py import hooks
 from mink_py.errors import MinkError, printable
+from mink_py.plugin.calling import blaming, call_hook
 from mink_py.semantics.faults import did_you_mean
-
-
-@contextmanager
-def blaming(plugin: str, doing: str) -> Iterator[None]:
-    """Turn whatever a plugin raises into a message that names it."""
-    try:
-        yield
-    except MinkError:
-        raise
-    except Exception as error:
-        cause = printable(f"{type(error).__name__}: {error}")
-        raise MinkError(f"the plugin {plugin} failed {doing} ({cause}); mend or uninstall it") from error
 
 
 @cache
@@ -42,12 +29,17 @@ def _manager() -> pluggy.PluginManager:
 def dictionary_sets() -> dict[str, list[Path]]:
     """The files of each named set. Every `extends` line asks, so the plugins are asked only once."""
     sets: dict[str, list[Path]] = {}
-    for offer in _manager().hook.mink_dictionaries.get_hookimpls():
-        with blaming(offer.plugin_name, "in mink_dictionaries"):
-            for name, given in dict(offer.function() or {}).items():  # type: ignore[call-overload]
-                for path in map(Path, [given] if isinstance(given, str | Path) else given):
-                    sets.setdefault(name, []).append(path.resolve(strict=True))
+    answers = call_hook(_manager().hook.mink_dictionaries, lambda _plugin, _name, given: _paths(given))
+    for answer in reversed(answers):
+        for name, given in answer.items():
+            for path in _paths(given):
+                sets.setdefault(name, []).append(path)
     return sets
+
+
+def _paths(given: Any) -> list[Path]:
+    paths = [given] if isinstance(given, str | Path) else given
+    return [Path(path).resolve(strict=True) for path in paths]
 
 
 def dictionary_files(name: str) -> list[Path]:
@@ -69,9 +61,11 @@ def trainers() -> dict[str, tuple[str, hooks.Trainer]]:
 
 
 def _offered(hook: str) -> dict[str, tuple[str, Any]]:
-    found = {}
-    for offer in getattr(_manager().hook, hook).get_hookimpls():
-        with blaming(offer.plugin_name, f"in {hook}"):
-            for name, function in dict(offer.function() or {}).items():
-                found[name] = (offer.plugin_name, function)
-    return found
+    """Of two offers under one name, that of the plugin which is called first stands."""
+    owned: dict[tuple[str, int], tuple[str, Any]] = {}
+
+    def note(plugin: str, name: str, function: Any) -> None:
+        owned.setdefault((name, id(function)), (plugin, function))  # a wrapper owns only what it changes
+
+    answers = reversed(call_hook(getattr(_manager().hook, hook), note))
+    return {name: owned[name, id(function)] for answer in answers for name, function in answer.items()}

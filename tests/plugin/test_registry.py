@@ -54,3 +54,24 @@ def test_a_failing_plugin_is_named(tmp_path, source, doing):
     assert result.returncode == 1
     assert f"the plugin 'odd' of odd-plugin failed {doing}" in result.stderr
     assert "Traceback" not in result.stderr
+
+
+def test_the_manuals_engine_gives_its_own_tree(tmp_path):
+    install(tmp_path, (EXAMPLE.parent / "terse_engine.py").read_text())
+    result = run_mink(tmp_path, "--engine", "terse", "--format", "json", "dogs bark", "did you get it")
+    records = map(json.loads, result.stdout.splitlines())
+    assert [(record["type"], [token["head"] for token in record["tokens"]]) for record in records] == [
+        ("command", [0, 1]),
+        ("question", [3, 3, 0, 3]),
+    ]
+
+
+def test_an_installed_wrapper_changes_a_set(tmp_path):
+    wrapper = """
+@hookimpl(wrapper=True)
+def mink_dictionaries():
+    return [answer for answer in (yield) if "question" not in str(answer["english"])]
+"""
+    install(tmp_path, wrapper)
+    lines = run_mink(tmp_path, "--format", "json", "get it", "where is it").stdout.splitlines()
+    assert [json.loads(line)["type"] for line in lines] == ["command", "unclassified"]
