@@ -2,11 +2,12 @@
 
 A bundle is a ZIP archive of the user's own dictionary files and models; what Mink ships is only named.
 `bundle.json` has the format's version, the `options` of `load` as they were given, and the names of those
-whose files are `stored`, each under its option's name.
+whose files are `stored`, each file or folder under its option's name.
 """
 
 import io
 import os
+import re
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
@@ -18,11 +19,14 @@ from mink_py.files.decoding import unreadable
 from mink_py.files.envelope import Envelope
 from mink_py.pipeline import Pipeline, load
 from mink_py.plugin.dictionary_sets import own_folder
+from mink_py.plugin.engines import ARC_EAGER
 from mink_py.plugin.registry import dictionary_files
 from mink_py.semantics.reader.sources import files_in
 
 ENVELOPE = Envelope(None, 1, "stored pipeline", "Save it again.", largest=2_000_000_000, header="bundle.json")
 OPTIONS = ("dictionary", "model", "engine", "strict", "fallback")
+
+HUB_NAME = re.compile(r"\w[\w.-]*/[\w-]+")
 
 Options = Mapping[str, Any]
 
@@ -54,7 +58,9 @@ def unpack(data: bytes) -> Pipeline:
 
 def _pack(given: Options, local: Options) -> bytes:
     stored = [name for name in ("model", "fallback") if not isinstance(local[name], bool | None)]
-    files = {name: Path(local[name]) for name in stored}
+    if "model" in stored and _is_hub_name(local["model"], local["engine"]):
+        stored.remove("model")
+    files = {member: path for name in stored for member, path in _members(name, Path(local[name])).items()}
     if folder := own_folder(local["dictionary"]):
         stored.append("dictionary")
         files |= {f"dictionary/{path.relative_to(folder).as_posix()}": path for path in files_in(folder)}
@@ -73,6 +79,17 @@ def _pack(given: Options, local: Options) -> bytes:
     archive = io.BytesIO()
     ENVELOPE.write(archive, {"options": options, "stored": stored}, members, compress=False)
     return archive.getvalue()
+
+
+def _is_hub_name(model: Any, engine: str) -> bool:
+    """A plugin's engine may fetch its model by a name such as `org/name`."""
+    is_name = isinstance(model, str) and HUB_NAME.fullmatch(model) is not None
+    return is_name and engine != ARC_EAGER and not os.path.exists(model)
+
+
+def _members(name: str, path: Path) -> dict[str, Path]:
+    files = sorted(file for file in path.rglob("*") if file.is_file()) if path.is_dir() else []
+    return {f"{name}/{file.relative_to(path).as_posix()}": file for file in files} or {name: path}
 
 
 @contextmanager

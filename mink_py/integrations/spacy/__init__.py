@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from spacy.language import Language
 
-from mink_py.integrations.spacy.extensions import register_extensions
+from mink_py.integrations.spacy.extensions import FIELDS, register_extensions
 
 if TYPE_CHECKING:
     from mink_py.integrations.spacy.component import MinkComponent
@@ -29,7 +29,7 @@ __all__ = ["register_extensions"]
     },
     assigns=[
         *(f"token.{name}" for name in ("pos", "tag", "lemma", "head", "dep", "is_sent_start", "_.ccg")),
-        *(f"{owner}._.{name}" for owner in ("span", "doc") for name in ("utterance_type", "meaning")),
+        *(f"{owner}._.{name}" for owner in ("span", "doc") for name in FIELDS),
         "span._.analysis",
         "doc._.utterances",
     ],
@@ -55,4 +55,4 @@ def make_mink(
         "strict": strict,
         "fallback": fallback,
     }
-    return MinkComponent(name, options, overwrite=overwrite, keep_trees=keep_trees, segment=segment)
+    return MinkComponent(name, options, overwrite=overwrite, keep_trees=keep_trees, segment=segment, nlp=nlp)

@@ -7,14 +7,9 @@ from spacy.tokens import Span, Token
 
 from mink_py.analysis import Analysis
 from mink_py.errors import MinkError
+from mink_py.integrations.spacy.relations import is_universal
 from mink_py.parsing.tokenizer import tokenize
 from mink_py.parsing.tree import Tree
-
-UD_RELATIONS = frozenset(
-    """acl advcl advmod amod appos aux case cc ccomp clf compound conj cop csubj dep det discourse dislocated
-    expl fixed flat goeswith iobj list mark nmod nsubj nummod obj obl orphan parataxis punct reparandum root
-    vocative xcomp""".split()
-)
 
 
 class AlignedWord(NamedTuple):
@@ -86,7 +81,7 @@ def tree_of(tokens: Sequence[Token]) -> Tree:
     ids = {token.i: id for id, token in enumerate(tokens, 1)}
     heads, deprels, root = [], [], 0
     for token in tokens:
-        if not token.pos_ or token.dep_.lower().partition(":")[0] not in UD_RELATIONS:
+        if not token.pos_ or not is_universal(token.dep_):
             raise MinkError(
                 f"keep_trees needs Universal Dependencies tags and labels, but token {token.i} "
                 f"({token.text!r}) has the tag {token.pos_!r} and the label {token.dep_!r}. "

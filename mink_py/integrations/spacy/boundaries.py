@@ -5,6 +5,8 @@ from collections.abc import Iterator
 
 from spacy.tokens import Span, Token
 
+from mink_py.integrations.spacy.abbreviations import Tagger, abbreviation_at, ends_sentence
+
 STOP = re.compile(r"[.?!…]+")
 CLOSERS = frozenset("\"'”’)]»")
 
@@ -22,16 +24,16 @@ def paragraphs(span: Span) -> Iterator[Span]:
     yield span.doc[start : span.end]
 
 
-def stretches(paragraph: Span) -> Iterator[tuple[Span, bool]]:
+def stretches(paragraph: Span, tag: Tagger) -> Iterator[tuple[Span, bool]]:
     """The paragraph cut after each stop, and whether each part can be taken for one utterance."""
     tokens: list[Token] = []
     stop = None  # the last, while only quotes and brackets have followed it
     for token in (token for token in paragraph if not token.is_space):
-        if stop is not None and _parts(stop, tokens[-1], token):
+        if stop is not None and _parts(stop, tokens, token, tag):
             yield _stretch(tokens, has_stop=True)
             tokens, stop = [], None
         tokens.append(token)
-        if STOP.fullmatch(token.text):
+        if STOP.fullmatch(token.text) or abbreviation_at(token):
             stop = token
         elif token.text not in CLOSERS:
             stop = None
@@ -46,10 +48,13 @@ def _stretch(tokens: list[Token], *, has_stop: bool) -> tuple[Span, bool]:
     return span, len(tokens) <= LONGEST_UNPUNCTUATED and "\n" not in span.text
 
 
-def _parts(stop: Token, last: Token, following: Token) -> bool:
-    """Whether a sentence ends with `last`, which is the stop or a quote or bracket after it."""
+def _parts(stop: Token, sentence: list[Token], following: Token, tag: Tagger) -> bool:
+    """Whether the sentence ends here. Its last token is the stop, or a quote or bracket after it."""
+    last = sentence[-1]
     if STOP.fullmatch(following.text) or not (last.whitespace_ or following.i > last.i + 1):
         return False
+    if abbreviation_at(stop):
+        return ends_sentence(stop, sentence[0], following, tag)
     # In '"Is it?" she asked' and 'well... maybe' the sentence goes on.
     may_go_on = last.i > stop.i or stop.text.endswith(("..", "…"))
     return not (may_go_on and following.text[0].islower())

@@ -1,22 +1,28 @@
 """The component: finds a Doc's utterances, analyses them, and annotates the Doc."""
 
 import warnings
+import weakref
 from collections.abc import Callable, Iterable
 from contextlib import suppress
 from pathlib import Path
 from typing import Any, Self
 
-import numpy
-from spacy.parts_of_speech import IDS as POS_IDS
+from spacy.language import Language
 from spacy.pipeline import Pipe
+from spacy.pipeline.dep_parser import parser_score
+from spacy.scorer import Scorer
 from spacy.tokens import Doc
+from spacy.training import Example
+from spacy.util import load_config
 
 from mink_py.errors import MinkError
 from mink_py.files.atomic import write_atomically
 from mink_py.integrations.bundle import pack, repack, unpack
 from mink_py.integrations.spacy import extensions
 from mink_py.integrations.spacy.alignment import Annotation, annotations
-from mink_py.integrations.spacy.utterances import AnalysedSpan, from_running_text, from_sentences, from_trees
+from mink_py.integrations.spacy.chunks import teach_noun_chunks
+from mink_py.integrations.spacy.trees import is_parsed, write_tree
+from mink_py.integrations.spacy.utterances import AnalysedSpan, utterances_of
 from mink_py.pipeline import Pipeline, load
 
 BUNDLE_FILE = "bundle.zip"
@@ -24,8 +30,19 @@ LOAD_DEFAULTS = load.__kwdefaults__ or {}
 
 
 class MinkComponent(Pipe):
+    """The `mink` component. docs/spacy.md describes its config and what it sets."""
+
+    _nlp: "weakref.ref[Language] | None" = None  # not pickled
+
     def __init__(
-        self, name: str, options: dict[str, Any], *, overwrite: bool, keep_trees: bool, segment: bool | None
+        self,
+        name: str,
+        options: dict[str, Any],
+        *,
+        overwrite: bool,
+        keep_trees: bool,
+        segment: bool | None,
+        nlp: Language | None = None,
     ) -> None:
         if overwrite and keep_trees:
             raise MinkError("overwrite replaces the tree that keep_trees builds on; choose one")
@@ -40,7 +57,8 @@ class MinkComponent(Pipe):
         # So a path that is really wrong can only be reported at the first use.
         with suppress(MinkError):
             self._bundle = pack(options)
-        extensions.register_extensions()
+        self._nlp = None if nlp is None else weakref.ref(nlp)
+        extensions.register_extensions(None if nlp is None else nlp.vocab)
 
     @property
     def mink(self) -> Pipeline:
@@ -53,13 +71,7 @@ class MinkComponent(Pipe):
         return doc
 
     def predict(self, doc: Doc) -> list[AnalysedSpan]:
-        if self.keep_trees:
-            return list(from_trees(self.mink, doc))
-        if doc.has_annotation("SENT_START"):
-            return list(from_sentences(self.mink, list(doc.sents)))
-        if self.segment is False:
-            return list(from_sentences(self.mink, [doc[:]]))
-        return list(from_running_text(self.mink, doc, trust_punctuation=self.segment is None))
+        return utterances_of(self.mink, doc, keep_trees=self.keep_trees, segment=self.segment)
 
     def set_annotations(self, doc: Doc, utterances: list[AnalysedSpan]) -> None:
         extensions.forget(doc)
@@ -75,8 +87,18 @@ class MinkComponent(Pipe):
                 found |= annotations(words, analysis)
         for place, annotation in found.items():
             extensions.store_category(doc[place], annotation.category)
-        if len(doc) and (self.overwrite or not doc.has_annotation("DEP")):
-            _write_tree(doc, found, overwrite=self.overwrite)
+        if len(doc) and (self.overwrite or not is_parsed(doc)):
+            write_tree(doc, found, [utterance.span for utterance in utterances], overwrite=self.overwrite)
+        teach_noun_chunks(doc.vocab)  # a sourced component meets a vocabulary that it was not made with
+        doc.noun_chunks_iterator = doc.vocab.get_noun_chunks  # type: ignore[attr-defined]
+
+    def score(self, examples: Iterable[Example], **settings: Any) -> dict[str, Any]:
+        """Score the tags, lemmas, arcs and sentences with spaCy's own measures, for `spacy evaluate`."""
+        examples = list(examples)
+        scores = parser_score(examples, **settings)
+        for name in ("tag", "pos", "lemma"):
+            scores |= Scorer.score_token_attr(examples, name, **settings)
+        return scores
 
     def initialize(self, get_examples: Callable[[], Iterable[Any]] | None = None, *, nlp: Any = None) -> None:
         """Load the dictionary and the model now, and raise any fault in them."""
@@ -89,10 +111,29 @@ class MinkComponent(Pipe):
 
     def from_bytes(self, data: bytes, *, exclude: Iterable[str] = ()) -> Self:
         """Take on a stored pipeline, but for the options that this one's config sets otherwise."""
+        return self._take_on(data, {})
+
+    def _take_on(self, data: bytes, overrides: dict[str, Any]) -> Self:
         chosen = {name: value for name, value in self.options.items() if value != LOAD_DEFAULTS[name]}
-        bundle = repack(data, chosen)
+        bundle = repack(data, chosen | overrides)
         self._bundle, self._mink = bundle, unpack(bundle)
         return self
+
+    def _overrides(self, saved_config: Path) -> dict[str, Any]:
+        """The options that `spacy.load` was told to change. One set back to its default looks unset here.
+
+        spaCy tells components nothing of them. But it has just read the saved config, with the overrides,
+        into `_config`, whose components the public `config` would replace.
+        """
+        nlp = None if self._nlp is None else self._nlp()
+        if nlp is None or not saved_config.is_file():
+            return {}
+        saved, wanted = (
+            config.interpolate().get("components", {}).get(self.name, {})
+            for config in (load_config(saved_config), nlp._config)
+        )
+        shared = self.options.keys() & saved.keys() & wanted.keys()
+        return {name: wanted[name] for name in shared if wanted[name] != saved[name]}
 
     def to_disk(self, path: str | Path, *, exclude: Iterable[str] = ()) -> None:
         Path(path).mkdir(parents=True, exist_ok=True)
@@ -102,12 +143,13 @@ class MinkComponent(Pipe):
     def from_disk(self, path: str | Path, *, exclude: Iterable[str] = ()) -> Self:
         stored = Path(path, BUNDLE_FILE)
         try:
-            return self.from_bytes(stored.read_bytes())
+            return self._take_on(stored.read_bytes(), self._overrides(Path(path).parent / "config.cfg"))
         except (OSError, MinkError) as error:
             raise MinkError(f"{stored}: {getattr(error, 'strerror', error)}") from None
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return _restore, (self.__dict__ | {"_bundle": self.to_bytes(), "_mink": None},)
+        state = {name: value for name, value in self.__dict__.items() if name != "_nlp"}
+        return _restore, (state | {"_bundle": self.to_bytes(), "_mink": None},)
 
 
 def _restore(state: dict[str, Any]) -> MinkComponent:
@@ -115,21 +157,3 @@ def _restore(state: dict[str, Any]) -> MinkComponent:
     component = MinkComponent.__new__(MinkComponent)
     component.__dict__.update(state)
     return component
-
-
-def _write_tree(doc: Doc, found: dict[int, Annotation], *, overwrite: bool) -> None:
-    """Set every token at once: setting heads one by one takes time in the square of the length."""
-    add = doc.vocab.strings.add
-    rows = []
-    neighbour = min(found, default=0)
-    for token in doc:
-        if token.i in found:
-            neighbour = token.i
-        # Whitespace hangs on the word before it, as with spaCy's own parser.
-        blank = Annotation(neighbour, "ROOT" if neighbour == token.i else "dep", "SPACE", "_SP")
-        head, dep, pos, tag, lemma, _ = found.get(token.i, blank)
-        rows.append(((head - token.i) % 2**64, add(dep), POS_IDS[pos], add(tag), add(lemma or token.text)))
-    names = ("HEAD", "DEP", "POS", "TAG", "LEMMA")
-    columns = [index for index, name in enumerate(names) if overwrite or not doc.has_annotation(name)]
-    table: Any = numpy.array(rows, "uint64")[:, columns]
-    doc.from_array([names[index] for index in columns], table)

@@ -1,6 +1,8 @@
 """Finds and analyses the utterances of a Doc."""
 
-from collections.abc import Iterator
+from collections.abc import Container, Iterable, Iterator
+from functools import partial
+from itertools import pairwise
 from typing import NamedTuple
 
 from spacy.tokens import Doc, Span
@@ -9,6 +11,8 @@ from mink_py.analysis import Analysis
 from mink_py.errors import MinkError
 from mink_py.integrations.spacy.alignment import AlignedWord, tree_of, words_of
 from mink_py.integrations.spacy.boundaries import paragraphs, stretches
+from mink_py.integrations.spacy.negations import parts_negation
+from mink_py.integrations.spacy.trees import is_parsed, preset_starts
 from mink_py.pipeline import Pipeline
 
 
@@ -16,6 +20,40 @@ class AnalysedSpan(NamedTuple):
     span: Span  # with no whitespace at either end
     words: list[AlignedWord]
     analysis: Analysis | MinkError
+
+
+def utterances_of(mink: Pipeline, doc: Doc, *, keep_trees: bool, segment: bool | None) -> list[AnalysedSpan]:
+    """The Doc's utterances. Boundaries that are set stand, and `segment` says how to find the others."""
+    if keep_trees:
+        return list(_rejoined(mink, from_trees(mink, doc)))
+    starts = preset_starts(doc)
+    if is_parsed(doc) or None not in starts or "sents" in doc.user_hooks:
+        return list(_rejoined(mink, from_sentences(mink, list(doc.sents))))
+    edges = [token.i for token in doc if starts[token.i]] + [len(doc)]
+    parts = [doc[start:end] for start, end in pairwise(edges)]
+    if segment is False:
+        return list(_rejoined(mink, from_sentences(mink, parts)))
+    found = (
+        each for part in parts for each in from_running_text(mink, part, trust_punctuation=segment is None)
+    )
+    return list(_rejoined(mink, found, {i for i, is_start in enumerate(starts) if is_start is False}))
+
+
+def _rejoined(
+    mink: Pipeline, utterances: Iterable[AnalysedSpan], no_starts: Container[int] = ()
+) -> Iterator[AnalysedSpan]:
+    """Undo each cut that is ruled out, or that would make an order of a prohibition."""
+    groups: list[list[AnalysedSpan]] = []
+    for utterance in utterances:
+        span, _, analysis = utterance
+        tags = [] if isinstance(analysis, MinkError) else [token.xpos for token in analysis.tokens]
+        if groups and (span.start in no_starts or parts_negation(span, tags)):
+            groups[-1].append(utterance)
+        else:
+            groups.append([utterance])
+    for first, *others in groups:
+        doc = first.span.doc
+        yield _analyzed(mink, doc, words_of(doc[first.span.start : others[-1].span.end])) if others else first
 
 
 def from_sentences(mink: Pipeline, sentences: list[Span]) -> Iterator[AnalysedSpan]:
@@ -37,11 +75,18 @@ def from_trees(mink: Pipeline, doc: Doc) -> Iterator[AnalysedSpan]:
                 yield AnalysedSpan(span, words, error)
 
 
-def from_running_text(mink: Pipeline, doc: Doc, *, trust_punctuation: bool) -> Iterator[AnalysedSpan]:
-    for paragraph in paragraphs(doc[:]):
-        for stretch, is_one in stretches(paragraph) if trust_punctuation else [(paragraph, False)]:
+def from_running_text(mink: Pipeline, text: Span, *, trust_punctuation: bool) -> Iterator[AnalysedSpan]:
+    doc, tag = text.doc, partial(_tagged, mink)
+    for paragraph in paragraphs(text):
+        for stretch, is_one in stretches(paragraph, tag) if trust_punctuation else [(paragraph, False)]:
             words = words_of(stretch)
             yield from [_analyzed(mink, doc, words)] if is_one else _segmented(mink, doc, words)
+
+
+def _tagged(mink: Pipeline, span: Span) -> list[str]:
+    words = words_of(span)
+    analysis = _analyzed(mink, span.doc, words).analysis if words else None
+    return [token.xpos for token in analysis.tokens] if isinstance(analysis, Analysis) else ["XX"]
 
 
 def _segmented(mink: Pipeline, doc: Doc, words: list[AlignedWord]) -> Iterator[AnalysedSpan]:

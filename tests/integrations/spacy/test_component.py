@@ -1,5 +1,6 @@
 import doctest
 import io
+import json
 import pickle
 import shutil
 import subprocess
@@ -28,11 +29,6 @@ def pipeline(*before, **config):
         nlp.add_pipe(name)
     nlp.add_pipe("mink", config=config)
     return nlp
-
-
-@pytest.fixture(scope="module")
-def nlp():
-    return pipeline()
 
 
 def verdicts(doc):
@@ -259,6 +255,55 @@ def test_the_config_may_override_a_saved_option(own_dictionary, own_model, tmp_p
         assert (doc._.meaning, doc[0].lemma_) == ("get(you, it)", "obtain")
 
 
+@pytest.mark.parametrize(
+    ("option", "saved", "default"),
+    [("dictionary", "minimal", "english"), ("strict", True, False), ("fallback", True, False)],
+)
+def test_the_config_may_set_an_option_back_to_its_default(tmp_path, option, saved, default):
+    pipeline(**{option: saved}).to_disk(tmp_path / "saved")
+    nlp = spacy.load(tmp_path / "saved", config={"components": {"mink": {option: default}}})
+    nlp.to_disk(tmp_path / "again")
+    for loaded, value in (
+        (nlp, default),
+        (spacy.load(tmp_path / "again"), default),
+        (spacy.load(tmp_path / "saved"), saved),
+        (pipeline().from_disk(tmp_path / "saved"), saved),
+    ):
+        assert loaded.get_pipe("mink").mink.options[option] == value
+
+
+def test_the_config_may_drop_a_saved_model(own_dictionary, own_model, tmp_path):
+    pipeline(dictionary=str(own_dictionary), model=str(own_model)).to_disk(tmp_path / "saved")
+    doc = spacy.load(tmp_path / "saved", config={"components.mink.model": None})("get it")
+    assert (doc._.utterance_type, doc[0].lemma_) == ("order", "get")
+
+
+def test_a_pipeline_read_into_a_default_one_keeps_its_options_when_it_is_saved_again(tmp_path):
+    pipeline().from_bytes(pipeline(dictionary="minimal").to_bytes()).to_disk(tmp_path)
+    assert spacy.load(tmp_path).get_pipe("mink").mink.options["dictionary"] == "minimal"
+
+
+def test_a_model_folder_is_stored_and_a_hub_name_is_only_named(tmp_path):
+    (tmp_path / "inner").mkdir()
+    (tmp_path / "inner/weights").write_text("1")
+    for model, members in ((str(tmp_path), ["model/inner/weights"]), ("some-org/some-model", [])):
+        stored = pipeline(engine="adjoining", model=model).get_pipe("mink").to_bytes()
+        names = zipfile.ZipFile(io.BytesIO(stored)).namelist()
+        assert [name for name in names if name.startswith("model")] == members
+
+
+def test_spacy_evaluate_scores_the_tags_arcs_and_sentences(nlp, tmp_path):
+    gold = nlp("did you get it")
+    gold[0].tag_, gold[1].pos_, gold[2].lemma_, gold[3].dep_ = "VB", "NOUN", "got", "iobj"
+    DocBin(docs=[gold]).to_disk(tmp_path / "gold.spacy")
+    nlp.to_disk(tmp_path / "saved")
+    command = [sys.executable, "-m", "spacy", "evaluate", "saved", "gold.spacy", "--output", "scores.json"]
+    subprocess.run(command, cwd=tmp_path, check=True, capture_output=True)
+    scores = json.loads((tmp_path / "scores.json").read_text())
+    names = ("tag_acc", "pos_acc", "lemma_acc", "dep_las", "dep_uas", "sents_f")
+    assert [scores[name] for name in names] == [0.75, 0.75, 0.75, 0.75, 1, 1]
+
+
 def test_a_fault_in_a_dictionary_names_the_users_file(own_dictionary):
     (own_dictionary / "words/nouns.mink").write_text("it : NP/ : x\n")
     with pytest.raises(MinkError, match=f"^{own_dictionary}/words/nouns.mink:1:"):
@@ -270,14 +315,14 @@ def test_a_damaged_saved_pipeline_is_named(nlp, tmp_path, keep):
     nlp.to_disk(tmp_path)
     stored = tmp_path / "mink/bundle.zip"
     stored.write_bytes(stored.read_bytes()[:keep])
-    with pytest.raises(MinkError, match=r"bundle\.zip: the stored pipeline is damaged"):
+    with pytest.raises(MinkError, match=r"bundle\.zip: .*stored pipeline.*Save it again"):
         spacy.load(tmp_path)
 
 
 def test_a_pipeline_from_a_newer_mink_is_refused(nlp):
     with zipfile.ZipFile(stored := io.BytesIO(), "w") as bundle:
         bundle.writestr("bundle.json", '{"version": 2}')
-    with pytest.raises(MinkError, match="has format 2, not 1; upgrade Mink"):
+    with pytest.raises(MinkError, match="has format version 2, .* upgrade Mink"):
         pipeline().get_pipe("mink").from_bytes(stored.getvalue())
 
 

@@ -1,0 +1,36 @@
+from spacy.pipeline.functions import merge_noun_chunks
+from spacy.tokens import Doc
+
+
+def categories(doc):
+    return [token._.ccg for token in doc]
+
+
+def test_a_merged_token_has_the_category_of_its_head(nlp):
+    doc = nlp("Stop. Get the blue box now.")
+    before = categories(doc)
+    merge_noun_chunks(doc)
+    assert doc[3].text == "the blue box"
+    assert before[3] != before[5]
+    assert categories(doc) == before[:3] + before[5:]
+    assert categories(Doc(nlp.vocab).from_bytes(doc.to_bytes())) == categories(doc)
+    assert [span._.utterance_type for span in doc._.utterances] == ["command", "command"]
+
+
+def test_the_parts_of_a_split_token_have_the_categories_of_their_words(nlp):
+    doc = nlp(Doc(nlp.vocab, words=["don't", "go", "inside"]))
+    with doc.retokenize() as retokenizer:
+        retokenizer.split(doc[0], ["do", "n't"], [doc[1], doc[1]])
+        retokenizer.split(doc[2], ["in", "side"], [doc[1], (doc[2], 0)])
+    assert categories(doc) == [*categories(nlp("don't go inside")), None]
+
+
+def test_a_category_that_the_user_sets_stands(nlp):
+    doc = nlp("get the blue box")
+    with doc.retokenize() as retokenizer:
+        retokenizer.merge(doc[1:], attrs={"_": {"ccg": "thing"}})
+    doc[0]._.ccg = "verb"
+    assert categories(doc) == ["verb", "thing"]
+    unparsed = nlp.make_doc("get it")
+    unparsed[0]._.ccg = "verb"
+    assert categories(unparsed) == ["verb", None]
