@@ -63,5 +63,7 @@ def listen(
                 session.show((session.stream.conclude if is_final else session.stream.revise)(words))
             except MinkError as error:
                 session.refuse(MinkError(f"{file.name}: {error}"))
+                if is_final:
+                    session.show(session.stream.end())
         if not any_words:
             report(f"{file.name}: no speech was recognized")

@@ -5,17 +5,39 @@ import re
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from mink_py.errors import Limit, excerpt
+from mink_py.errors import Limit, MinkError, excerpt
 from mink_py.files.decoding import InputError, Line, Source, read_lines, source_name
 
 # Room for the longest utterance with each word's times.
 MESSAGE_CHARACTERS = 10 * Limit.LINE_CHARACTERS
 STRING_OR_BRACKET = re.compile(r'"(?:[^"\\]|\\.)*+"?|[][{}]')
+# Vosk prints numbers as the locale does. After a colon, valid JSON never has a digit, a comma and a digit.
+STRING_OR_DECIMAL_COMMA = re.compile(r'"(?:[^"\\]|\\.)*+"?|(:\s*+-?\d++),(?=\d)')
+
+
+class BrokenMessage(InputError):
+    """A message that cannot be read, and what `remains` of its text."""
+
+    remains = ""
 
 
 class Message(NamedTuple):
     line: int  # its first
     content: dict[str, Any]
+
+
+def decode_message(text: str) -> Any:
+    """As `json.loads`, but it reads decimal commas, and refuses a repeated key, which would hide a word."""
+    text = STRING_OR_DECIMAL_COMMA.sub(lambda match: f"{match[1]}." if match[1] else match[0], text)
+    return json.loads(text, object_pairs_hook=_without_repeats)
+
+
+def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    content: dict[str, Any] = {}
+    for key, value in pairs:
+        if content.setdefault(key, value) is not value and content[key] != value:
+            raise MinkError(f"the message has {_quote(key)} twice")
+    return content
 
 
 def read_messages(source: Source, encoding: str | None = None) -> Iterator[Message | InputError]:
@@ -56,7 +78,9 @@ class _Framer:
             if not self.held:
                 self.first_line, self.indent, self.size, self.brackets = line.number, indent, 0, []
                 if text[0] != "{":
-                    yield self.fault(f'expected a JSON object such as {{"word": "get"}}, not {_quote(text)}')
+                    yield self.fault(
+                        f'expected a JSON object such as {{"word": "get"}}, not {_quote(text)}', rest=text
+                    )
                     return
             text = self._hold(text)
             if outcome := self._outcome():
@@ -69,9 +93,11 @@ class _Framer:
         self.skipping = self.depth > 0 and (len(self.held) > 1 or self.held == ["{"])
         self.held = []
 
-    def fault(self, cause: str, lines_in: int = 0) -> InputError:
+    def fault(self, cause: str, lines_in: int = 0, rest: str = "") -> InputError:
+        fault = BrokenMessage(self.name, self.first_line + lines_in, cause)
+        fault.remains = " ".join([*self.held, rest])
         self.abandon()
-        return InputError(self.name, self.first_line + lines_in, cause)
+        return fault
 
     def _lists(self, text: str) -> bool:
         """Whether this line opens an item of a list, in a layout with no indentation."""
@@ -101,13 +127,15 @@ class _Framer:
         if self.depth and len(self.held) > 1:
             return None
         try:
-            content = json.loads("\n".join(self.held))
+            content = decode_message("\n".join(self.held))
         except json.JSONDecodeError as error:
             if self.depth and error.pos == len(error.doc):
                 return None
             cause = error.msg.removesuffix(" at").removesuffix(" starting")
             place = _quote(self.held[error.lineno - 1][error.colno - 1 :])
             return self.fault(f"not valid JSON: {cause[0].lower()}{cause[1:]}, at {place}", error.lineno - 1)
+        except MinkError as error:
+            return self.fault(str(error))
         except ValueError:
             return self.fault("a number in the message is too long")
         self.held = []

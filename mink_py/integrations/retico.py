@@ -1,5 +1,6 @@
 """Mink as a module of a retico network. It needs the `retico` extra."""
 
+import inspect
 import logging
 from collections import deque
 from collections.abc import Hashable
@@ -21,6 +22,8 @@ from retico_core.text import TextIU
 __all__ = ["MinkIU", "MinkModule"]
 
 log = logging.getLogger(__name__)
+
+_LOAD_OPTIONS = tuple(inspect.signature(load).parameters)
 
 
 class MinkIU(IncrementalUnit):
@@ -55,7 +58,8 @@ class MinkModule(AbstractModule):
     """Takes units of text, and gives a `MinkIU` for each event of the stream.
 
     Committing the last word ends the utterance. For a recognizer that commits each word as soon as it is
-    sure of it, pass `segment=True, end_on_commit=False`.
+    sure of it, pass `segment=True, end_on_commit=False`. In place of a `pipeline`, it takes the
+    options of `load`, such as `dictionary`.
     """
 
     @staticmethod
@@ -82,31 +86,57 @@ class MinkModule(AbstractModule):
         end_on_commit: bool = True,
         **options: Any,
     ) -> None:
+        loading = {name: options.pop(name) for name in _LOAD_OPTIONS if name in options}
+        if pipeline is not None and loading:
+            raise MinkError(f"give MinkModule a pipeline or {' and '.join(loading)}, not both")
+        pipeline = pipeline or load(**loading)
         # retico's own default would sleep for the length of a word between looks at the queue.
-        super().__init__(**{"sleep_interval": 0.005, **options})
+        sleep = {"sleep_interval": options.pop("sleep_interval", 0.005)}
+        super().__init__(**sleep, **options)
+        self._saved = {**pipeline.options, **sleep}
         self.segment = segment
         self.end_on_commit = end_on_commit
-        self._stream = HypothesisStream(pipeline or load(), segment=segment)
+        self._stream = HypothesisStream(pipeline, segment=segment)
         self._said: list[_Said] = []  # the hypothesis
-        self._settled: deque[TextIU] = deque(maxlen=Limit.UTTERANCE_WORDS)
+        self._settled: deque[tuple[TextIU, int]] = deque(maxlen=Limit.UTTERANCE_WORDS)  # and its words
         self._settled_words = 0
         self._ending = False
         self._dropping = False  # the rest of a refused utterance, which must not pass for a whole one
         self._sent: list[_Sent] = []  # not yet committed
         self._out = UpdateMessage()
+        # A network that retico saved by itself passes back every attribute, so those are no mistake.
+        if unknown := [name for name in options if name != "queue_class" and not hasattr(self, name)]:
+            log.warning("MinkModule has no option %s", " or ".join(unknown))
+
+    def get_init_arguments(self) -> dict[str, Any]:
+        """What retico saves with a network."""
+        own = ("segment", "end_on_commit", "meta_data")
+        return {**self._saved, **{name: getattr(self, name) for name in own}}
 
     def process_update(self, update_message: UpdateMessage) -> UpdateMessage | None:
         self._out = UpdateMessage()
+        revoked = False
         for unit, update in update_message:
             self._take(unit, update)
+            revoked |= update is UpdateType.REVOKE
         self._hear()
+        if revoked and self.end_on_commit and self._stream.open_words and not (self._said or self._dropping):
+            self._ending = True  # the last word that stands is a committed one
+            self._hear()
         return self._out or None
 
     def _take(self, unit: TextIU, update: UpdateType) -> None:
+        changes = update in (UpdateType.REVOKE, UpdateType.UPDATE)
+        if changes and (self._ending or any(said.committed for said in self._said)):
+            self._hear()
+        if update in (UpdateType.ADD, UpdateType.UPDATE) and not isinstance(unit.text, str | None):
+            self._hear()
+            log.error("Mink lost a word: its text is a %s", type(unit.text).__name__)
+            self._stream.lose(f"a word is a str, not {type(unit.text).__name__}")
         at = None if update is UpdateType.ADD else self._find(unit)
         if at is None:
-            if update not in (UpdateType.ADD, UpdateType.COMMIT):
-                log.warning("Mink cannot %s %r: it is committed, or was never added", update.value, unit.text)
+            if changes:
+                self._refuse_change(unit, update)
                 return
             if update is UpdateType.COMMIT and self._was_settled(unit):
                 return
@@ -124,6 +154,24 @@ class MinkModule(AbstractModule):
             self._ending |= self.end_on_commit and at == len(self._said) - 1
         self._ending |= update is not UpdateType.REVOKE and bool(getattr(unit, "final", False))
 
+    def _refuse_change(self, unit: TextIU, update: UpdateType) -> None:
+        cause = f"cannot {update.value} {unit.text!r}: it is committed, or was never added"
+        log.warning("Mink %s", cause)
+        self._hear()
+        if self._is_open(unit) or (update is UpdateType.UPDATE and not self._was_settled(unit)):
+            self._stream.lose(cause)
+
+    def _is_open(self, unit: TextIU) -> bool:
+        """Whether a committed unit is part of the open utterance."""
+        words = len(self._stream.open_words) - len(self._hypothesis())
+        for each, count in reversed(self._settled):
+            if words <= 0:
+                break
+            if _is_same(each, unit):
+                return True
+            words -= count
+        return False
+
     def _find(self, unit: TextIU) -> int | None:
         """Units made without an id all compare equal, and those sent over a network are copies."""
         equal = [at for at, said in enumerate(self._said) if said.unit == unit]
@@ -133,7 +181,7 @@ class MinkModule(AbstractModule):
         return equal[-1] if equal else None
 
     def _was_settled(self, unit: TextIU) -> bool:
-        return any(each is unit or (unit.iuid and each == unit) for each in reversed(self._settled))
+        return any(_is_same(each, unit) for each, _ in reversed(self._settled))
 
     def _hear(self) -> None:
         """Bring the stream up to the hypothesis, and commit what can no longer change."""
@@ -142,9 +190,10 @@ class MinkModule(AbstractModule):
         except MinkError as error:
             log.error("Mink dropped an utterance: %s", error)
             self._send(self._stream.revise([]))
+            self._stream.lose(str(error))
             self._dropping = True
         if self._dropping:
-            self._settled += [said.unit for said in self._said[:-1]]
+            self._settled += [(said.unit, 0) for said in self._said[:-1]]
             self._said = [_Said(said.unit, []) for said in self._said[-1:]]
             self._dropping = not (self._ending or self.segment)
         if self._ending:
@@ -153,7 +202,7 @@ class MinkModule(AbstractModule):
         while self._said and (self._ending or self._said[0].committed or unsettled > Limit.UTTERANCE_WORDS):
             said = self._said.pop(0)
             self._stream.settle(len(said.words))
-            self._settled.append(said.unit)
+            self._settled.append((said.unit, len(said.words)))
             self._settled_words += len(said.words)
             unsettled -= len(said.words)
         self._ending = False
@@ -209,7 +258,7 @@ class MinkModule(AbstractModule):
             reached += len(said.words)
             if reached >= heard:
                 return said.unit
-        return self._settled[-1] if self._settled else None
+        return self._settled[-1][0] if self._settled else None
 
     def _add(self, event: Event, ground: TextIU | None) -> MinkIU:
         unit = self.create_iu(ground)
@@ -220,6 +269,10 @@ class MinkModule(AbstractModule):
     def _update(self, unit: MinkIU, update: UpdateType) -> None:
         unit.revoked, unit.committed = update is UpdateType.REVOKE, update is UpdateType.COMMIT
         self._out.add_iu(unit, update)
+
+
+def _is_same(one: TextIU, other: TextIU) -> bool:
+    return one is other or bool(other.iuid and one == other)
 
 
 def _words(unit: TextIU) -> list[TimedWord]:

@@ -7,7 +7,7 @@ from typing import NamedTuple, Protocol
 
 from mink_py.errors import Limit, LimitError
 from mink_py.events import Event, UtteranceEvent
-from mink_py.streaming.stream import Stream
+from mink_py.streaming.stream import Stream, feed_token, note_loss
 from mink_py.streaming.transcript import pieces_of
 
 
@@ -37,7 +37,7 @@ def untimed(text: str) -> list[TimedWord]:
 class HypothesisStream:
     """A stream whose last words may be a hypothesis, which the next one replaces.
 
-    A refused call changes nothing.
+    A refused hypothesis leaves the last one stale: unless another replaces it, it is unclassified.
     """
 
     def __init__(self, pipeline: StreamMaker, *, segment: bool = False) -> None:
@@ -46,6 +46,8 @@ class HypothesisStream:
         self._stream = pipeline.stream(segment=segment)
         self._recent: deque[str] = deque(maxlen=Limit.UTTERANCE_WORDS)
         self._hypothesis: list[_Fed] = []
+        self._stale: str | None = None  # why a later hypothesis was lost
+        self._unsent: list[Event] = []  # made by a call that was then refused
 
     @property
     def open_words(self) -> list[str]:
@@ -54,39 +56,79 @@ class HypothesisStream:
 
     def feed(self, word: str, start: float | None = None, end: float | None = None) -> list[Event]:
         """Hear a word for certain. The hypothesis before it stands."""
+        if self._stale:
+            self._unsent = self.settle()
         events = self._stream.feed(word, start, end)
         self._recent += word.split()
-        self.settle()
+        return self.settle() + events
+
+    def feed_token(self, form: str) -> list[Event]:
+        """As `feed`, for a word that must not be split."""
+        events = self.settle() + feed_token(self._stream, form)
+        self._recent.append(form)
         return events
+
+    def lose(self, cause: str) -> None:
+        """A word may be missing here, so the utterance will be unclassified."""
+        note_loss(self._stream, cause)
+
+    def lose_hypothesis(self, cause: str) -> None:
+        """As `lose`, but the next hypothesis makes up for it."""
+        self._stale = self._stale or cause
 
     def revoke(self, n: int) -> list[Event]:
         events = self._stream.revoke(n)
         for _ in range(n):
             self._recent.pop()
         del self._hypothesis[max(len(self._hypothesis) - n, 0) :]
-        return events
+        return self._take_unsent() + events
 
     def end(self) -> list[Event]:
+        events = self.settle()
         self._recent.clear()
-        self.settle()
-        return self._stream.end()
+        return events + self._stream.end()
 
-    def settle(self, count: int | None = None) -> None:
+    def settle(self, count: int | None = None) -> list[Event]:
         """Let the hypothesis stand, or its first `count` words. The next one begins after them."""
+        events = self._take_unsent() + self._spoil_if_stale()
+        self._stale = None
         del self._hypothesis[:count]
+        return events
 
     def revise(self, words: Sequence[TimedWord]) -> list[Event]:
         """Replace the hypothesis, from the first word that differs."""
-        self._check(words)
-        return self._replace(self._agreeing(words), words)
+        self._accept(words)
+        return self._take_unsent() + self._replace(self._agreeing(words), words)
 
     def conclude(self, words: Sequence[TimedWord]) -> list[Event]:
         """Replace the hypothesis with the recognizer's last, and end the utterance."""
-        self._check(words)
+        self._accept(words)
         kept, words = self._agreeing(words), list(words)
         if self.segment and kept and words != [fed.word for fed in self._hypothesis]:
             kept = self._retime(kept, words)
-        return self._replace(kept, words) + self.end()
+        return self._take_unsent() + self._replace(kept, words) + self.end()
+
+    def _take_unsent(self) -> list[Event]:
+        events, self._unsent = self._unsent, []
+        return events
+
+    def _accept(self, words: Sequence[TimedWord]) -> None:
+        try:
+            self._check(words)
+        except LimitError as error:
+            self.lose_hypothesis(str(error))
+            raise
+        self._stale = None
+
+    def _spoil_if_stale(self) -> list[Event]:
+        """The lost hypothesis may have differed anywhere, so the utterances closed in this one go too."""
+        if self._stale is None:
+            return []
+        events: list[Event] = []
+        if any(fed.closed for fed in self._hypothesis):
+            events = self._replace(0, [fed.word for fed in self._hypothesis], self._stale)
+        self.lose(self._stale)
+        return events
 
     def _check(self, words: Sequence[TimedWord]) -> None:
         if self.segment:
@@ -121,7 +163,7 @@ class HypothesisStream:
             words[kept] = last._replace(end=words[kept].end)
         return kept
 
-    def _replace(self, kept: int, words: Sequence[TimedWord]) -> list[Event]:
+    def _replace(self, kept: int, words: Sequence[TimedWord], loss: str | None = None) -> list[Event]:
         events: list[Event] = []
         # Revoking the word that closed an utterance opens that one again, and so on backwards.
         while step := min(len(self._hypothesis) - kept, len(self._hypothesis) and self._stream.revocable):
@@ -129,6 +171,8 @@ class HypothesisStream:
         if len(self._hypothesis) > kept:
             kept = self._give_way(kept, words)
         for word in words[kept:]:
+            if loss:
+                self.lose(loss)
             heard = self._stream.feed(*word)
             self._recent.append(word.text)
             self._hypothesis.append(_Fed(word, _closes(heard)))

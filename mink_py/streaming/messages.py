@@ -1,13 +1,17 @@
 """The JSON messages that drive a stream: our own, and Vosk's."""
 
+import re
 import unicodedata
 from typing import Any
 
 from mink_py.errors import MinkError
 from mink_py.events import Event
-from mink_py.streaming.hypotheses import HypothesisStream, TimedWord, untimed
+from mink_py.streaming.hypotheses import HypothesisStream, StreamMaker, TimedWord, untimed
 
 KINDS = ("word", "revoke", "end", "partial", "text", "alternatives")
+HYPOTHESIS_KEYS = {"partial", "text", "alternatives", "result", "partial_result"}
+KEY = re.compile(r"""["'](\w+)["']\s*:""")
+SECONDS = re.compile(r"\s*[-+]?(\d+[.,]?\d*|[.,]\d+)([eE][-+]?\d+)?\s*", re.ASCII)
 EXPECTED = 'a message is an object with one of "word", "revoke", "end", "partial" and "text"'
 
 
@@ -19,8 +23,40 @@ class EmptyUtterance(MinkError):
 
 
 class MessageStream(HypothesisStream):
+    def __init__(self, pipeline: StreamMaker, *, segment: bool = False) -> None:
+        super().__init__(pipeline, segment=segment)
+        self._kinds_sent: set[str] = set()
+
     def receive(self, message: object) -> list[Event]:
-        """The events that one decoded message causes. A faulty one raises MinkError and changes nothing."""
+        """The events that one decoded message causes. A faulty one raises MinkError, and is a loss."""
+        keys = set(message) if isinstance(message, dict) else set()
+        self._kinds_sent |= keys.intersection(KINDS)
+        try:
+            return self._obey(message)
+        except EmptyUtterance:
+            raise
+        except MinkError as error:
+            if keys.intersection(KINDS) != {"revoke"} or self.open_words:
+                self._lose_message(str(error), keys)
+            raise
+
+    def lose_unreadable(self, cause: str, remains: str = "") -> None:
+        """A message could not be decoded. What `remains` of it may show its kind."""
+        self._lose_message(cause, set(KEY.findall(remains)))
+
+    def _lose_message(self, cause: str, keys: set[str]) -> None:
+        """The next hypothesis makes up only for a lost hypothesis. A sender is taken to keep to its kinds."""
+        if keys & {"result", "partial_result"}:
+            keys = keys - {"word"}
+        kinds = keys & {*HYPOTHESIS_KEYS, "word", "revoke"} or self._kinds_sent - {"end"}
+        # After certain words, a lost end would join them to the next utterance.
+        joins = "partial" not in keys and len(self.open_words) > len(self._hypothesis)
+        if kinds and kinds <= HYPOTHESIS_KEYS and not joins:
+            self.lose_hypothesis(cause)
+        else:
+            self.lose(cause)
+
+    def _obey(self, message: object) -> list[Event]:
         if not isinstance(message, dict):
             raise MinkError(EXPECTED)
         kinds = [kind for kind in KINDS if kind in message]
@@ -78,6 +114,8 @@ def _text(message: dict[str, Any], key: str) -> str:
 def _time(message: dict[str, Any], key: str) -> float | None:
     if (value := message.get(key)) is None:
         return None
+    if isinstance(value, str) and len(value) < 100 and SECONDS.fullmatch(value):
+        value = float(value.replace(",", "."))
     if isinstance(value, bool) or not isinstance(value, int | float) or not abs(value) < 1e300:
         raise MinkError(f'"{key}" must be a number of seconds')
     return float(value)

@@ -20,6 +20,7 @@ from mink_py.parsing.parser import Parse
 from mink_py.parsing.tree import Attached, Closed, ParserStep, Tagged, Tree
 from mink_py.streaming.draft import Draft, Mark
 from mink_py.streaming.judge import Judge
+from mink_py.streaming.losses import Losses
 from mink_py.streaming.transcript import Piece, pieces_of, text_of
 from mink_py.workings import Token
 
@@ -27,7 +28,8 @@ from mink_py.workings import Token
 class _Open:
     """All that belongs to one utterance."""
 
-    def __init__(self, judge: Judge) -> None:
+    def __init__(self, judge: Judge, first: int = 0) -> None:
+        self.first = first  # how many tokens came before it, since the last `end`
         self.draft = Draft(judge.dictionaries, has_engine=judge.engine is not None)
         self.pieces: list[Piece] = []
         self.hearing = None if judge.engine is None else judge.engine.start()
@@ -54,13 +56,18 @@ class _Moment(NamedTuple):
 
 
 class Stream:
-    """Made by `Pipeline.stream`. One thread at a time may use it; a refused call changes nothing."""
+    """Made by `Pipeline.stream`. One thread at a time may use it.
+
+    A refused call can be made good by the next: feed the same words, or revoke a number that is allowed.
+    Otherwise the utterance is unclassified, as the lost word may have been "not".
+    """
 
     def __init__(self, parse: Parse, judge: Judge, segment: bool) -> None:
         self._parse = parse
         self._judge = judge
         self._segment = segment
         self._open = _Open(judge)
+        self._losses = Losses()
         self._heard = 0
         self._last_sound: float | None = None
         self._history: deque[_Moment] = deque(maxlen=Limit.UTTERANCE_WORDS)
@@ -72,32 +79,23 @@ class Stream:
 
     def feed(self, word: str, start: float | None = None, end: float | None = None) -> list[Event]:
         """Hear a word, or several with spaces between. `start` and `end`, if known, are in seconds."""
-        if not isinstance(word, str):
-            raise TypeError(f"a word is a str, not {type(word).__name__}")
-        words = [pieces_of(each) for each in word.split()]
-        if not words:
+        if isinstance(word, str) and not word.strip():
             raise MinkError("the word is empty")
-        if not (_is_time(start) and _is_time(end)):
-            raise MinkError("a word's start and end are numbers of seconds")
-        if not self._segment and len(self._open.pieces) + sum(map(len, words)) > Limit.UTTERANCE_WORDS:
-            raise LimitError(
-                f"the utterance is longer than the limit of {Limit.UTTERANCE_WORDS:,} words; "
-                "end it, or let Mink find the boundaries (--segment)"
-            )
-        events: list[Event] = []
-        for pieces in words:
-            self._hear(pieces, start, events)
-            start = None
-        self._last_sound = end
-        return events
+        try:
+            if not isinstance(word, str):
+                raise TypeError(f"a word is a str, not {type(word).__name__}")
+            return self._feed([(each, pieces_of(each)) for each in word.split()], start, end)
+        except (MinkError, TypeError) as error:
+            spelling = word.decode(errors="replace") if isinstance(word, bytes) else str(word)
+            self._losses.refused(self._place, str(error), spelling.split())
+            raise
 
     def revoke(self, n: int = 1) -> list[Event]:
         """Take back the last `n` words, as if they had never been heard."""
-        if isinstance(n, bool) or not isinstance(n, int) or n < 0:
-            raise MinkError(f"cannot revoke {n!r} words: give a whole number, 0 or more")
-        if self._revocable(n) < n:
-            words = "1 word" if n == 1 else f"{n} words"
-            raise MinkError(f"cannot revoke {words}: the open utterance has {self.revocable}")
+        if cause := self._why_not_revoke(n):
+            if self._open.pieces:
+                self._losses.refused(self._place, cause, None)
+            raise MinkError(cause)
         for _ in range(n):
             self._open, pieces, mark, self._last_sound, tokens = self._history.pop()
             self._parse.revoke(tokens)
@@ -105,15 +103,57 @@ class Stream:
             self._open.tell_engine(pieces)
             del self._open.pieces[pieces:]
         self._heard -= n
-        return [RevokeEvent(self._heard)] if n else []
+        if not n:
+            return []
+        self._losses.revoked(self._place)
+        return [RevokeEvent(self._heard)]
 
     def end(self) -> list[Event]:
         """Finish the open utterance, if there is one. The stream is then ready for the next."""
         events: list[Event] = []
         self._history.clear()
         self._last_sound = None
+        self._losses.give_up(self._place)
         self._follow(self._parse.end(), events)
+        if not events and (reason := self._loss()):
+            nothing = Tree([], [], [], [], [], [])
+            events.append(UtteranceEvent(self._heard, self._judge.refuse("", nothing, reason)))
+        self._open.first, self._losses = 0, Losses()
         return events
+
+    @property
+    def _place(self) -> int:
+        return self._open.first + len(self._open.pieces)
+
+    def _loss(self) -> str | None:
+        return self._losses.reason(self._open.first, self._place)
+
+    def _feed(
+        self, words: list[tuple[str, list[Piece]]], start: float | None, end: float | None
+    ) -> list[Event]:
+        if not (_is_time(start) and _is_time(end)):
+            raise MinkError("a word's start and end are numbers of seconds")
+        tokens = len(self._open.pieces) + sum(len(pieces) for _, pieces in words)
+        if not self._segment and tokens > Limit.UTTERANCE_WORDS:
+            raise LimitError(
+                f"the utterance is longer than the limit of {Limit.UTTERANCE_WORDS:,} words; "
+                "end it, or let Mink find the boundaries (--segment)"
+            )
+        events: list[Event] = []
+        for word, pieces in words:
+            self._losses.feeding(self._place, word)
+            self._hear(pieces, start, events)
+            start = None
+        self._last_sound = end
+        return events
+
+    def _why_not_revoke(self, n: int) -> str | None:
+        if isinstance(n, bool) or not isinstance(n, int) or n < 0:
+            return f"cannot revoke {n!r} words: give a whole number, 0 or more"
+        if self._revocable(n) < n:
+            words = "1 word" if n == 1 else f"{n} words"
+            return f"cannot revoke {words}: the open utterance has {self.revocable}"
+        return None
 
     def _revocable(self, most: int) -> int:
         words, tokens = 0, self._parse.revocable
@@ -139,14 +179,15 @@ class Stream:
             now.tell_engine(len(now.pieces))
             if not now.hearing.has_prefixes:
                 return
-            term = now.hearing.prefix()
-            lost = self._judge.engine.lost
+            loss = self._loss()
+            term = None if loss else now.hearing.prefix()
+            lost = loss or self._judge.engine.lost
             events.append(PrefixEvent(self._heard, *((None, lost) if term is None else (show(term), None))))
 
     def _follow(self, steps: list[ParserStep], events: list[Event]) -> None:
         heard, draft = self._heard, self._open.draft
         closings = [type(step) for step in steps].count(Closed)
-        tagged = False
+        tagged, since = False, len(events)
         for step in steps:
             if isinstance(step, Tagged):
                 draft.tag(step, heard, events)
@@ -154,19 +195,26 @@ class Stream:
             elif isinstance(step, Attached):
                 draft.attach(step, heard, events)
             elif isinstance(step, Closed):
-                self._close(step.tree, events)
-                draft, closings, tagged = self._open.draft, closings - 1, False
+                self._close(step.tree, events, since)
+                draft, closings, tagged, since = self._open.draft, closings - 1, False, len(events)
             elif not closings:  # or else the final categories are about to follow
                 draft.pop(step.id, heard, events)
         draft.guess(self._parse.peek(), heard, events)
         if tagged:
             draft.anticipate(heard, events)
+        if self._loss():
+            _withhold_meanings(events, since)
 
-    def _close(self, tree: Tree, events: list[Event]) -> None:
+    def _close(self, tree: Tree, events: list[Event], since: int) -> None:
         heard, closed, count = self._heard, self._open, len(tree)
         closed.tell_engine(count)
-        analysis = self._judge.decide(text_of(closed.pieces[:count]), tree, closed.hearing)
-        self._open = _Open(self._judge)
+        text = text_of(closed.pieces[:count])
+        if reason := self._losses.reason(closed.first, closed.first + count):
+            _withhold_meanings(events, since)
+            analysis = self._judge.refuse(text, tree, reason)
+        else:
+            analysis = self._judge.decide(text, tree, closed.hearing)
+        self._open = _Open(self._judge, closed.first + count)
         self._open.pieces = closed.pieces[count:]
         _correct(tree, analysis.tokens, heard, events)
         said = closed.draft.categories
@@ -179,6 +227,20 @@ class Stream:
         if analysis.source is not None and (likely is None or likely.type != analysis.type):
             events.append(GuessEvent(heard, analysis.type))
         events.append(UtteranceEvent(heard, analysis))
+
+
+def note_loss(stream: Stream, cause: str) -> None:
+    """Something that was sent after the last word never reached the stream."""
+    stream._losses.add(stream._place, cause)
+
+
+def feed_token(stream: Stream, form: str) -> list[Event]:
+    """Hear a word that is one token already, even with a space in it."""
+    return stream._feed([(form, [(form, True)])], None, None)
+
+
+def _withhold_meanings(events: list[Event], since: int) -> None:
+    events[since:] = [event for event in events[since:] if not isinstance(event, MeaningEvent | GuessEvent)]
 
 
 def _correct(said: Tree, tokens: list[Token], heard: int, events: list[Event]) -> None:

@@ -1,9 +1,9 @@
 """What other programs call: `POST /analyze`, and the WebSocket at `/stream`."""
 
-import json
 from collections.abc import Callable
 from contextlib import suppress
 from itertools import count
+from json import detect_encoding
 from typing import Any
 
 from fastapi import APIRouter, Response, WebSocket, WebSocketDisconnect
@@ -11,6 +11,7 @@ from starlette.concurrency import run_in_threadpool
 from starlette.status import WS_1011_INTERNAL_ERROR
 
 from mink_py.errors import MinkError
+from mink_py.formats.json_messages import decode_message
 from mink_py.formats.jsonl import json_line
 from mink_py.pipeline import Pipeline
 from mink_py.streaming.messages import MessageStream
@@ -73,16 +74,22 @@ async def _converse(socket: WebSocket, messages: MessageStream) -> None:
 
 def _hear(messages: MessageStream, content: str | bytes, number: int) -> list[dict[str, Any]]:
     try:
-        return [event.to_dict() for event in messages.receive(_decoded(content))]
+        return [event.to_dict() for event in messages.receive(_decoded(messages, content))]
     except MinkError as error:
         return [{"error": str(error), "line": number}]
 
 
-def _decoded(content: str | bytes) -> object:
+def _decoded(messages: MessageStream, content: str | bytes) -> object:
     try:
-        return json.loads(content)
+        return decode_message(
+            content if isinstance(content, str) else content.decode(detect_encoding(content))
+        )
+    except MinkError as error:
+        cause = str(error)
     except (ValueError, RecursionError):
-        raise MinkError('the message is not valid JSON; send one object, such as {"word": "get"}') from None
+        cause = 'the message is not valid JSON; send one object, such as {"word": "get"}'
+    messages.lose_unreadable(cause, content if isinstance(content, str) else content.decode(errors="replace"))
+    raise MinkError(cause)
 
 
 async def _send(socket: WebSocket, record: dict[str, Any]) -> None:

@@ -72,10 +72,10 @@ def test_a_blank_line_is_mentioned_and_is_no_failure(cli):
     [(b"box " * 3000, "limit of 1,000 words"), (b"drop " + b"x" * 100_001 + b" it", "100,000 characters")],
     ids=["words", "characters"],
 )
-def test_a_refused_line_is_withdrawn_whole_with_one_message(cli, line, cause):
+def test_a_refused_line_is_unclassified_with_one_message(cli, line, cause):
     run = cli(*AS_JSON, stdin=b"get it\n" + line + b"\ngo\n")
-    assert (run.returncode, texts(run)) == (1, ["get it", "go"])
-    assert {"event": "revoke", "heard": 2, "from": 2} in events(run)
+    types = [event["type"] for event in events(run) if event["event"] == "utterance"]
+    assert (run.returncode, texts(run)[::2], types[1]) == (1, ["get it", "go"], "unclassified")
     assert run.stderr.startswith("<stdin>:2: ") and run.stderr.count("\n") == 1 and cause in run.stderr
 
 

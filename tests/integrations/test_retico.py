@@ -136,5 +136,35 @@ def test_an_utterance_past_the_limit_is_dropped_whole_and_the_module_goes_on(min
     units = [recognizer.word(text) for text in ("get the", "box " * 1000, "down")]
     consumer.each(*[(unit, ADD) for unit in units], *[(unit, COMMIT) for unit in units])
     consumer.send(recognizer.hypothesis("go", commit=True))
-    assert (consumer.texts(), consumer.open) == (["go"], [])
+    assert (consumer.texts(), consumer.open) == (["", "go"], [])
     assert caplog.text.count("limit of 1,000 words") == 1
+
+
+def test_a_saved_network_keeps_its_dictionary(tmp_path):
+    retico.network.save(MinkModule(dictionary="minimal", segment=True), str(tmp_path / "network"))
+    [module], _ = retico.network.load(str(tmp_path / "network.rtc"))
+    consumer = Consumer(module)
+    consumer.each((Recognizer().word("get the zeppelin", final=True), ADD))
+    assert module.segment and "zeppelin" in consumer.committed[-1].payload["reason"]
+
+
+def test_a_revoke_that_leaves_only_committed_words_ends_the_utterance(mink):
+    consumer = Consumer(MinkModule(mink))
+    get, uh, go = map(Recognizer().word, ["get it", "uh", "go"])
+    consumer.each((get, ADD), (uh, ADD), (get, COMMIT), (uh, REVOKE), (go, ADD), (go, COMMIT))
+    assert consumer.texts() == ["get it", "go"]
+
+
+@pytest.mark.parametrize("fault", ["update", "bytes", "limit"])
+def test_a_lost_word_leaves_no_order(mink, fault):
+    consumer = Consumer(MinkModule(mink))
+    do, get, last, go = map(Recognizer().word, ["do", "get it", "now", "get it"])
+    consumer.each((do, ADD), (get, ADD), (do, COMMIT))
+    if fault == "update":
+        do.text = "don't"
+        consumer.each((do, UPDATE))
+    else:
+        consumer.each((Recognizer().word(b"not" if fault == "bytes" else "not " * 1000), ADD))
+    consumer.each((last, ADD), (last, COMMIT), (go, ADD), (go, COMMIT))
+    lost, whole = [unit.payload for unit in consumer.committed if unit.payload["event"] == "utterance"]
+    assert (lost["type"], whole["type"]) == ("unclassified", "command") and "was lost" in lost["reason"]

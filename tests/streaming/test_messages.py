@@ -59,7 +59,7 @@ def test_times_are_read_from_each_layout(mink, layout):
         ({"wrod": "get"}, "a message is an object"),
         ({"word": 7}, '"word" must be a string'),
         ({"word": " "}, "the word is empty"),
-        ({"word": "a", "start": "0.5"}, '"start" must be a number'),
+        ({"word": "a", "start": "soon"}, '"start" must be a number'),
         ({"word": "a", "end": 10**400}, '"end" must be a number'),
         ({"word": "a", "end": float("nan")}, '"end" must be a number'),
         ({"word": "a", "end": True}, 'both "word" and "end"'),
@@ -70,7 +70,7 @@ def test_times_are_read_from_each_layout(mink, layout):
         ({"text": "go", "result": ["go"]}, '"result" must be a list of objects'),
     ],
 )
-def test_a_faulty_message_is_explained_and_changes_nothing(mink, message, cause):
+def test_a_faulty_message_is_explained_and_adds_no_words(mink, message, cause):
     stream = MessageStream(mink)
     stream.receive({"partial": "get"})
     with pytest.raises(MinkError, match=cause):

@@ -88,22 +88,30 @@ def test_a_contraction_is_one_word_and_two_tokens(mink):
     assert [token["form"] for token in heard(stream, ["go"])[-1]["tokens"]] == ["do", "n't", "go"]
 
 
+@pytest.mark.parametrize("refused", [(" ",), ("it", float("nan"))])
+def test_a_refused_word_that_is_empty_or_fed_again_changes_nothing(mink, refused):
+    stream = mink.stream()
+    events = fed(stream, ["get"])
+    with pytest.raises(MinkError):
+        stream.feed(*refused)
+    assert events + heard(stream, ["it"]) == heard(mink.stream(), ["get", "it"])
+
+
 @pytest.mark.parametrize(
     "mistake",
     [
         lambda stream: stream.revoke(2),
         lambda stream: stream.revoke(-1),
-        lambda stream: stream.feed(" "),
-        lambda stream: stream.feed("it", start=float("nan")),
         lambda stream: stream.feed("it " * 1000),
     ],
 )
-def test_a_refused_call_changes_nothing(mink, mistake):
+def test_any_other_refusal_keeps_the_words_and_gives_them_no_type(mink, mistake):
     stream = mink.stream()
-    events = fed(stream, ["get"])
+    fed(stream, ["get"])
     with pytest.raises(MinkError):
         mistake(stream)
-    assert events + heard(stream, ["it"]) == heard(mink.stream(), ["get", "it"])
+    record = heard(stream, ["it"])[-1]
+    assert (record["text"], record["type"]) == ("get it", "unclassified")
 
 
 def test_ending_nothing_says_nothing(mink):

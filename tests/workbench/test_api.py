@@ -110,7 +110,8 @@ def test_a_stream_goes_on_past_a_bad_message(url):
         while heard[-1].get("event") != "utterance":
             heard.append(json.loads(stream.recv(30)))
     assert [each["line"] for each in heard if "error" in each] == [2, 3, 4, 5]
-    assert heard[-1]["meaning"] == "get(you, it)"
+    assert (heard[-1]["text"], heard[-1]["type"]) == ("get it", "unclassified")
+    assert "not valid JSON" in heard[-1]["reason"]
 
 
 def test_the_options_of_analyze_apply(public):

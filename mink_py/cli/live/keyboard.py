@@ -13,11 +13,13 @@ from typing import BinaryIO
 
 from mink_py.cli.live.screen import Screen
 from mink_py.cli.live.session import Session
+from mink_py.errors import MinkError
 from mink_py.events import Event
 from mink_py.streaming.hypotheses import HypothesisStream, untimed
 
 ENTER, BACKSPACE = ("\r", "\n"), ("\b", "\x7f")
 CTRL_D, CTRL_U, CTRL_W = "\x04", "\x15", "\x17"
+UNDECODED = "\ufffd"
 # Arrows and function keys send these.
 ESCAPE_SEQUENCE = re.compile(r"\x1b(?:\[[0-?]*[ -/]*[@-~]|O.)?")
 
@@ -29,7 +31,8 @@ def hear_keyboard(session: Session, screen: Screen, file: BinaryIO, encoding: st
             for key in keys:
                 if key in ENTER:
                     screen.unfinished_word = ""
-                    session.attempt(file.name, number, partial(_enter, stream, line))
+                    session.attempt(file.name, number, partial(_hear, stream, line))
+                    session.show(stream.settle() if stream.segment else stream.end())
                     line, number = "", number + 1
                 else:
                     line = _edited(line, key)
@@ -40,13 +43,11 @@ def hear_keyboard(session: Session, screen: Screen, file: BinaryIO, encoding: st
 
 
 def _hear(stream: HypothesisStream, text: str) -> list[Event]:
+    if UNDECODED in text:
+        cause = "a key is not in the expected encoding; rub it out, or choose with --encoding"
+        stream.lose_hypothesis(cause)
+        raise MinkError(cause)
     return stream.revise(untimed(unicodedata.normalize("NFC", text)))
-
-
-def _enter(stream: HypothesisStream, line: str) -> list[Event]:
-    events = _hear(stream, line)
-    stream.settle()
-    return events if stream.segment else events + stream.end()
 
 
 def _edited(line: str, key: str) -> str:

@@ -58,7 +58,9 @@ def open_session(
         session = Session(stream, show, interrupts)
         try:
             yield session
-        except MinkError:
+        except MinkError as error:
+            if stream.open_words:  # the input broke off
+                stream.lose_hypothesis(str(error))
             show(stream.end())
             raise
         show(stream.end())

@@ -10,7 +10,7 @@ from mink_py.errors import MinkError
 from mink_py.events import Event
 from mink_py.files.decoding import InputError, Piece, read_pieces
 from mink_py.formats.conllu import scan_sentences
-from mink_py.formats.json_messages import read_messages
+from mink_py.formats.json_messages import BrokenMessage, read_messages
 from mink_py.formats.utterances import ARGUMENTS, Inputs
 from mink_py.streaming.messages import EmptyUtterance
 
@@ -19,6 +19,8 @@ def hear_json(session: Session, file: BinaryIO, encoding: str | None) -> None:
     for message in read_messages(file, encoding):
         if isinstance(message, InputError):
             session.refuse(message)
+            remains = message.remains if isinstance(message, BrokenMessage) else ""
+            session.stream.lose_unreadable(str(message), remains)
         else:
             session.attempt(file.name, message.line, partial(session.stream.receive, message.content))
 
@@ -28,11 +30,18 @@ def hear_text(session: Session, file: BinaryIO, encoding: str | None) -> None:
 
 
 def hear_conllu(session: Session, file: BinaryIO, encoding: str | None) -> None:
-    pieces = (
-        each if isinstance(each, InputError) else Piece(each.line, " ".join(each.forms), True)
-        for each in scan_sentences(file, encoding)
-    )
-    _hear_pieces(session, file.name, pieces)
+    stream = session.stream
+    for sentence in scan_sentences(file, encoding):
+        if isinstance(sentence, InputError):
+            _lose(session, sentence)
+            continue
+        try:
+            for form in sentence.forms:
+                session.show(stream.feed_token(form))
+        except MinkError as error:
+            _lose(session, InputError(file.name, sentence.line, str(error)))
+        if not stream.segment:
+            session.show(stream.end())
 
 
 def hear_arguments(session: Session, texts: list[str], encoding: str | None) -> None:
@@ -49,12 +58,16 @@ def _hear_pieces(session: Session, name: str, pieces: Iterable[Piece | InputErro
             continue
         fault = piece if isinstance(piece, InputError) else _hear_piece(session, name, piece)
         if fault:
-            session.refuse(fault)
-            if stream.segment:
-                session.show(stream.end())
-            else:  # half a command must not be taken for a whole one
+            _lose(session, fault)
+            if not stream.segment:  # the rest of the line must not be taken for a whole utterance
                 spoilt_line = piece.line
-                session.show(stream.revoke(len(stream.open_words)))
+
+
+def _lose(session: Session, fault: InputError) -> None:
+    session.refuse(fault)
+    session.stream.lose(str(fault))
+    if not session.stream.segment:
+        session.show(session.stream.end())
 
 
 def _hear_piece(session: Session, name: str, piece: Piece) -> InputError | None:

@@ -37,7 +37,7 @@ def open_view(format: str, out: TextIO, stream: HypothesisStream, *, redraw: boo
             return event_line(event) if format == "text" else ""
         if format == "text":
             return event_line(event) + as_text(event.analysis)
-        return as_conllu(event.analysis, next(positions))
+        return as_conllu(event.analysis, next(positions)) if event.analysis.tokens else ""
 
     def write(events: list[Event]) -> None:
         out.write("".join(map(written, events)))
