@@ -84,7 +84,7 @@ def test_a_fault_names_its_line_and_cause(line, cause):
 
 
 def test_a_broken_result_is_one_fault_and_its_words_are_not_taken_for_messages():
-    assert read(VOSK.replace("0.870000", "0,87") + '{"end": true}') == [{"partial": "get"}, 11, {"end": True}]
+    assert read(VOSK.replace("0.870000", "0;87") + '{"end": true}') == [{"partial": "get"}, 11, {"end": True}]
 
 
 def test_a_message_that_was_cut_off_is_a_fault():
