@@ -1,7 +1,7 @@
 """All that an engine may use of Mink, beside `mink_py.hooks`. Its trainer has `mink_py.training.api` too."""
 
 from mink_py.connected.beam.parser import BeamParser
-from mink_py.errors import MinkError
+from mink_py.errors import MinkError, printable
 from mink_py.files.envelope import Envelope
 from mink_py.logic.reader import read_term
 from mink_py.logic.terms import Term
@@ -18,6 +18,7 @@ __all__ = [
     "Term",
     "Tree",
     "lemma_of",
+    "printable",
     "projectivize",
     "read_term",
 ]
