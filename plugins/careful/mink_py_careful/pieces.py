@@ -1,0 +1,75 @@
+"""Words as the encoder reads them: lower-case word pieces, each with the shape of its word."""
+
+from collections.abc import Sequence
+from enum import IntEnum
+from typing import NamedTuple
+
+from tokenizers import Tokenizer
+
+_PLAIN_MARKS = str.maketrans("\u2018\u2019\u201c\u201d", "''\"\"")
+_FIRST_PIECES, _LAST_PIECES = 4, 2  # all that is read of a long word, such as a web address
+_LONGEST_FORM = 100
+
+
+class Shape(IntEnum):
+    """What an uncased encoder would lose."""
+
+    EDGE = 0
+    CONTINUATION = 1
+    CASELESS = 2  # in an utterance with no capital, where lower case tells nothing
+    LOWER = 3
+    CAPITALIZED = 4
+    UPPER = 5
+    MIXED = 6
+
+
+class Pieces(NamedTuple):
+    """One utterance. `starts` has the place of the root, and then of each word's first piece."""
+
+    ids: list[int]
+    shapes: list[int]
+    starts: list[int]
+
+
+class Splitter:
+    """Splits words with the tokenizer of a BERT encoder."""
+
+    def __init__(self, tokenizer: Tokenizer) -> None:
+        tokenizer.no_padding()
+        tokenizer.no_truncation()
+        tokenizer.encode_special_tokens = True  # so that a word spelled "[SEP]" is only a word
+        self.tokenizer = tokenizer
+        self._first, self._last, self._unknown, self.mask = map(
+            tokenizer.token_to_id, ("[CLS]", "[SEP]", "[UNK]", "[MASK]")
+        )
+        if None in (self._first, self._last, self._unknown, self.mask):
+            raise ValueError("the tokenizer lacks BERT's special tokens")
+
+    def split(self, forms: Sequence[str]) -> Pieces:
+        """The pieces of the words, at least one for each, between the encoder's two edge marks."""
+        caseless = all(form == form.lower() for form in forms)
+        pieces = Pieces([self._first], [Shape.EDGE], [0])
+        for form in forms:
+            ids = self.word(form)
+            pieces.starts.append(len(pieces.ids))
+            pieces.ids.extend(ids)
+            pieces.shapes.append(Shape.CASELESS if caseless else _shape(form))
+            pieces.shapes.extend([Shape.CONTINUATION] * (len(ids) - 1))
+        pieces.ids.append(self._last)
+        pieces.shapes.append(Shape.EDGE)
+        return pieces
+
+    def word(self, form: str) -> list[int]:
+        """The ids of one word's pieces."""
+        text = form[:_LONGEST_FORM].translate(_PLAIN_MARKS).encode(errors="replace").decode()
+        ids: list[int] = self.tokenizer.encode(text, add_special_tokens=False).ids
+        del ids[_FIRST_PIECES:-_LAST_PIECES]
+        return ids or [self._unknown]
+
+
+def _shape(form: str) -> Shape:
+    if form == form.lower():
+        return Shape.LOWER
+    if form[1:] == form[1:].lower():
+        return Shape.CAPITALIZED
+    return Shape.UPPER if form.isupper() else Shape.MIXED
