@@ -5,19 +5,25 @@ import sys
 from contextlib import closing
 from enum import StrEnum
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from mink_py.cli import options
+from mink_py.cli import labelled, options
 from mink_py.cli.errors import report
 from mink_py.cli.output import open_output, progress
 from mink_py.errors import MinkError
+
+if TYPE_CHECKING:
+    from mink_py.formats.kinds import Kind
 
 
 class AnalysisInput(StrEnum):
     text = "text"
     conllu = "conllu"
+    table = "table"
+    json = "json"
+    subtitles = "subtitles"
 
 
 class AnalysisFormat(StrEnum):
@@ -33,8 +39,9 @@ def analyze(
         list[Path] | None, typer.Option("--file", metavar="PATH", help="Read this file. May be repeated.")
     ] = None,
     input: Annotated[
-        AnalysisInput | None, typer.Option(help="By default conllu for .conllu files, and otherwise text.")
+        AnalysisInput | None, typer.Option(help="By default, what each file's content and suffix say.")
     ] = None,
+    text_column: labelled.TextColumn = None,
     keep_trees: Annotated[
         bool, typer.Option("--keep-trees", help="Take tags and arcs from CoNLL-U, not only words.")
     ] = False,
@@ -60,14 +67,17 @@ def analyze(
     """Give each utterance's type, meaning, arcs and categories.
 
     With no TEXT and no file, read standard input. Text has one utterance on each line.
+    Tables (CSV, TSV, .xlsx), JSON, subtitles (SRT, WebVTT) and CoNLL-U are read as what they are.
     """
     from mink_py.display.picture import PAGE_FOOTER, page_header
+    from mink_py.formats.enhanced import even_deps
     from mink_py.formats.utterances import Inputs
     from mink_py.integrations.batch import Task, run_segmented
     from mink_py.pipeline import load
 
     paths = files or ([] if texts else [Path("-")])
-    is_conllu = (input or input_by_suffix(paths)) is AnalysisInput.conllu
+    kind = stated_kind(input, paths)
+    is_conllu = kind == AnalysisInput.conllu
     for is_wrong, cause in (
         (is_conllu and texts, "TEXT cannot be read as CoNLL-U; use --file or standard input"),
         (keep_trees and not is_conllu, "--keep-trees needs --input conllu"),
@@ -83,7 +93,7 @@ def analyze(
         if Path(text).suffix and os.path.isfile(text):
             report(f"'{text}' is taken as an utterance; to read the file, write --file before it")
 
-    inputs = Inputs(texts or [], paths, is_conllu, encoding)
+    inputs = Inputs(texts or [], paths, kind, encoding, text_column)
     to_terminal = output is None and sys.stdout.isatty()
     task = Task(format.value, keep_trees, colour=to_terminal and not os.environ.get("NO_COLOR"))
     settings = options.load_options(dictionary, model, engine, strict, fallback, fallback_model)
@@ -92,7 +102,10 @@ def analyze(
     show_bar = bool(paths and not to_terminal and (output or scheduler or jobs > 1 or sys.stdout.seekable()))
     refused = False
     with progress("analysing", size, show=show_bar) as advance, open_output(output) as out:
-        items = enumerate(inputs.utterances(advance), 1)
+        passages = inputs.utterances(advance)
+        if keep_trees and format is AnalysisFormat.conllu:
+            passages = even_deps(inputs, passages)
+        items = enumerate(passages, 1)
         if segment:
             results = run_segmented(inputs.running_texts(advance), task, load(**settings))
         elif scheduler:
@@ -124,10 +137,13 @@ def analyze(
         raise typer.Exit(1)
 
 
-def input_by_suffix(paths: list[Path]) -> AnalysisInput:
-    kinds = {
-        AnalysisInput.conllu if path.suffix.lower() == ".conllu" else AnalysisInput.text for path in paths
-    }
-    if len(kinds) > 1:
+def stated_kind(input: AnalysisInput | None, paths: list[Path]) -> "Kind | None":
+    """What all the files are said to hold, or None if each is to be looked at."""
+    from mink_py.formats.kinds import Kind
+
+    if input:
+        return Kind(input.value)
+    is_conllu = {path.suffix.lower() == ".conllu" for path in paths}
+    if len(is_conllu) > 1:
         raise typer.BadParameter("only some of the files are named .conllu; say what they hold with --input")
-    return kinds.pop() if kinds else AnalysisInput.text
+    return Kind.conllu if True in is_conllu else None

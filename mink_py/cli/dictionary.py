@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from mink_py.cli import options
+from mink_py.cli import labelled, options
 from mink_py.cli.analyze import AnalysisInput
 from mink_py.cli.errors import report
 from mink_py.cli.options import Format
@@ -20,9 +20,11 @@ _WHICH = "By default the current folder if it has .mink files, and otherwise eng
 Named = Annotated[str | None, typer.Argument(metavar="[NAME|FOLDER]", help=_WHICH)]
 Dictionary = Annotated[str | None, typer.Option("--dictionary", metavar="NAME|FOLDER", help=_WHICH)]
 OutputFormat = Annotated[Format, typer.Option("--format")]
-Corpus = Annotated[list[Path], typer.Argument(metavar="FILE...", help="One utterance a line, or CoNLL-U.")]
+Corpus = Annotated[
+    list[Path], typer.Argument(metavar="FILE...", help="Text, a table, JSON, subtitles or CoNLL-U.")
+]
 CorpusFormat = Annotated[
-    AnalysisInput | None, typer.Option("--input", help="By default conllu for .conllu files.")
+    AnalysisInput | None, typer.Option("--input", help="By default, what each file's content and suffix say.")
 ]
 Top = Annotated[int, typer.Option("--top", min=0, metavar="N", help="The N most frequent; 0 for all.")]
 
@@ -111,6 +113,7 @@ def coverage(
     dictionary: Dictionary = None,
     top: Top = 40,
     input: CorpusFormat = None,
+    text_column: labelled.TextColumn = None,
     encoding: options.Encoding = None,
     format: OutputFormat = Format.TEXT,
     model: options.Model = None,
@@ -118,7 +121,7 @@ def coverage(
     """Rank the words and categories that a corpus needs and the set does not list."""
     from mink_py.cli import dictionary_output as output
 
-    result = _cover(_workspace(dictionary, model), files, input, encoding)
+    result = _cover(_workspace(dictionary, model), files, input, encoding, text_column)
     output.coverage(result, top or None, format is Format.JSON)
     raise typer.Exit(bool(result.refused))
 
@@ -128,13 +131,14 @@ def suggest(
     dictionary: Dictionary = None,
     top: Top = 40,
     input: CorpusFormat = None,
+    text_column: labelled.TextColumn = None,
     encoding: options.Encoding = None,
     model: options.Model = None,
 ) -> None:
     """Draft entries for what `coverage` finds, as lines for a .mink file."""
     from mink_py.cli import dictionary_output as output
 
-    result = _cover(_workspace(dictionary, model), files, input, encoding)
+    result = _cover(_workspace(dictionary, model), files, input, encoding, text_column)
     output.suggestions(result.gaps[: top or None])
     if not result.gaps:
         report(
@@ -156,13 +160,17 @@ def _workspace(dictionary: str | None, model: Path | None = None, named: str | N
 
 
 def _cover(
-    workspace: "Workspace", files: list[Path], input: AnalysisInput | None, encoding: str | None
+    workspace: "Workspace",
+    files: list[Path],
+    input: AnalysisInput | None,
+    encoding: str | None,
+    text_column: str | None,
 ) -> "Coverage":
     from mink_py.authoring import coverage as covering
-    from mink_py.cli.analyze import input_by_suffix
+    from mink_py.cli.analyze import stated_kind
     from mink_py.formats.utterances import Inputs
 
-    inputs = Inputs([], files, (input or input_by_suffix(files)) is AnalysisInput.conllu, encoding)
+    inputs = Inputs([], files, stated_kind(input, files), encoding, text_column)
     unread: list[object] = []
     with progress("reading", inputs.size()) as advance:
         result = covering.coverage(workspace, _readable(inputs.utterances(advance), unread))

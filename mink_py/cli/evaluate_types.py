@@ -23,7 +23,7 @@ SUFFIXES = {".htm": ReportFormat.HTML} | {f".{each}": each for each in ReportFor
 def evaluate_types(
     files: Annotated[
         list[str],
-        typer.Argument(metavar="FILE...", help="CSV, TSV, JSON Lines, or CoNLL-U with `# s_type`."),
+        typer.Argument(metavar="FILE...", help="CSV, TSV, .xlsx, JSON, or CoNLL-U with `# s_type`."),
     ],
     spoken: options.Spoken = False,
     min_f: Annotated[

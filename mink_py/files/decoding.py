@@ -64,6 +64,15 @@ def unreadable(source: Source, error: OSError) -> MinkError:
     return MinkError(f"{source_name(source)}: cannot be read: {cause}")
 
 
+def open_source(source: Source) -> AbstractContextManager[BinaryIO]:
+    """Its bytes. Only a file that is opened here is closed afterwards."""
+    if source == "-":
+        return nullcontext(sys.stdin.buffer if sys.stdin else io.BytesIO())
+    if isinstance(source, str | os.PathLike):
+        return open(source, "rb")
+    return nullcontext(source)
+
+
 def read_text(path: Source, encoding: str | None = None) -> str:
     """The whole of a small file, with "\\n" after every line. The first fault is raised."""
     lines = []
@@ -74,15 +83,17 @@ def read_text(path: Source, encoding: str | None = None) -> str:
     return "".join(lines)
 
 
-def read_lines(source: Source, encoding: str | None = None) -> Iterator[Line | InputError]:
+def read_lines(
+    source: Source, encoding: str | None = None, *, limit: int = Limit.LINE_CHARACTERS
+) -> Iterator[Line | InputError]:
     """Every line as soon as it is complete, blank ones too, or why it is too long or cannot be decoded."""
     decoder = _Decoder(source, encoding)
     held = ""
     for number, text, ends_line in decoder.fragments():
-        if len(held) <= Limit.LINE_CHARACTERS:
+        if len(held) <= limit:
             held += text
         if ends_line:
-            line = decoder.finish(number, held, "line")
+            line = decoder.finish(number, held, "line", limit)
             yield line if isinstance(line, InputError) else Line(number, line)
             held = ""
 
@@ -139,10 +150,12 @@ class _Decoder:
         words = self.finish(number, text, "word")
         return words if isinstance(words, InputError) else Piece(number, words, ends_line)
 
-    def finish(self, number: int, text: str, unit: str) -> str | InputError:
+    def finish(
+        self, number: int, text: str, unit: str, limit: int = Limit.LINE_CHARACTERS
+    ) -> str | InputError:
         """Check the length of raw text, settle its undecoded bytes and compose its accents."""
-        if len(text) > Limit.LINE_CHARACTERS:
-            cause = f"the {unit} is longer than the limit of {Limit.LINE_CHARACTERS:,} characters; split it"
+        if len(text) > limit:
+            cause = f"the {unit} is longer than the limit of {limit:,} characters; split it"
             return InputError(self.name, number, cause)
         if text.isascii():
             return text
@@ -197,16 +210,9 @@ class _Decoder:
 
     def _bytes(self) -> Iterator[bytes]:
         try:
-            with self._open() as file:
+            with open_source(self.source) as file:
                 read = getattr(file, "read1", file.read)  # read1 returns what a pipe has, without waiting
                 while chunk := read(CHUNK_BYTES):
                     yield chunk
         except OSError as error:
             raise unreadable(self.source, error) from None
-
-    def _open(self) -> AbstractContextManager[BinaryIO]:
-        if self.source == "-":
-            return nullcontext(sys.stdin.buffer if sys.stdin else io.BytesIO())
-        if isinstance(self.source, str | os.PathLike):
-            return open(self.source, "rb")
-        return nullcontext(self.source)

@@ -2,6 +2,7 @@
 
 import io
 import os
+import re
 import struct
 from collections.abc import Iterator
 from pathlib import Path
@@ -13,6 +14,7 @@ import soxr
 
 from mink_py.errors import MinkError
 from mink_py.files.decoding import source_name
+from mink_py.formats.packed_audio import HEAD_BYTES, packed_kind
 
 BLOCK_SECONDS = 0.1
 RATES = range(4_000, 768_001)
@@ -29,14 +31,22 @@ SAMPLE_BYTES = {
     "FLOAT": 4,
     "DOUBLE": 8,
 }
-# The first bytes of formats that would be taken for raw samples.
-PACKED = (b"OggS", b"fLaC", b"ID3\x03", b"ID3\x04", b"FORM", b".snd", b"RF64", b"RIFX", b"\x1aE\xdf\xa3")
+# libsndfile reads what there is of a file that is cut short, and says so only in its log.
+MISSING_SAMPLES = re.compile(
+    r"^ *(?:data|SSND|Data Size|riff|Riff size) *: (\d+) \(should be (\d+)\)", re.MULTILINE
+)
 
 
 class Sound(NamedTuple):
     name: str
     rate: int
     blocks: Iterator[np.ndarray]  # each has a row of floats, one for each channel, for each instant
+
+
+class _ReadThrough(soundfile.SoundFile):
+    def seekable(self) -> bool:
+        """Or soundfile seeks after each read, which makes an MP3's decoder lose its place."""
+        return False
 
 
 def read_file(path: Path) -> Sound:
@@ -50,9 +60,12 @@ def read_file(path: Path) -> Sound:
 def read_pipe(file: BinaryIO, rate: int, channels: int) -> Sound:
     """A WAV, if it begins as one; or else 16-bit little-endian samples at this rate."""
     head = _read(file, 4)
-    if head in PACKED:
-        raise MinkError(f"{file.name}: a pipe must carry raw audio or a WAV; give this as a file")
     if head != b"RIFF":
+        head += _read(file, HEAD_BYTES - len(head))
+        if kind := packed_kind(head):
+            raise MinkError(
+                f"{file.name}: this is {kind}, and a pipe must carry raw audio or a WAV; give this as a file"
+            )
         return Sound(file.name, rate, _raw_blocks(file, head, None, channels, "PCM_16"))
     header, length = _wav_header(file, head)
     info = _describe(file.name, io.BytesIO(header))
@@ -95,11 +108,37 @@ def _describe(name: str, file: BinaryIO | int) -> soundfile.SoundFile:
 
 def _file_blocks(name: str, path: Path, frames: int) -> Iterator[np.ndarray]:
     try:
-        with soundfile.SoundFile(_descriptor(path)) as sound:
+        with _ReadThrough(_descriptor(path)) as sound:
+            read = 0
             while len(block := sound.read(frames, dtype="float32", always_2d=True)):
+                read += len(block)
                 yield block
+            if _promises_more(path, sound, read):
+                raise _cut_short(name, read / sound.samplerate)
     except soundfile.LibsndfileError as error:
         raise MinkError(f"{name}: the sound is damaged: {error.error_string}") from None
+
+
+def _promises_more(path: Path, sound: soundfile.SoundFile, read: int) -> bool:
+    """Whether the file, now read to its end, said that it had more than so many instants."""
+    if sound.format == "OGG":
+        return "lacks an end-of-stream" in sound.extra_info and "Junk after" in sound.extra_info
+    with path.open("rb") as file:
+        head = file.read(HEAD_BYTES)
+    if sound.format == "MP3":  # without such a header its length is only an estimate
+        return bool(re.search(b"Xing|Info", head)) and read < sound.frames
+    if sound.format == "NIST" and (count := re.search(rb"sample_count -i (\d{1,18})", head)):
+        return read < int(count[1])
+    # A last byte of padding is often left out.
+    sizes = MISSING_SAMPLES.findall(sound.extra_info)
+    return any(int(found) + 1 < int(stated) < UNKNOWN_LENGTH for stated, found in sizes)
+
+
+def _cut_short(name: str, seconds: float | None = None) -> MinkError:
+    where = "" if seconds is None else f" after {seconds:.1f} s"
+    return MinkError(
+        f"{name}: the sound is cut short{where}: its header promises more; copy or record it again"
+    )
 
 
 def _unfinished_blocks(path: Path) -> Iterator[np.ndarray]:
@@ -130,12 +169,18 @@ def _raw_blocks(
 ) -> Iterator[np.ndarray]:
     frame = channels * SAMPLE_BYTES[subtype]
     layout = {"format": "RAW", "subtype": subtype, "channels": channels, "samplerate": 1, "endian": "LITTLE"}
-    while length != 0 and (chunk := file.read(min(length or io.DEFAULT_BUFFER_SIZE, io.DEFAULT_BUFFER_SIZE))):
-        length = length and length - len(chunk)
-        held += chunk
+    while True:
         if whole := len(held) - len(held) % frame:
             yield soundfile.read(io.BytesIO(held[:whole]), dtype="float32", always_2d=True, **layout)[0]
             held = held[whole:]
+        if length == 0 or not (
+            chunk := file.read(min(length or io.DEFAULT_BUFFER_SIZE, io.DEFAULT_BUFFER_SIZE))
+        ):
+            break
+        length = length and length - len(chunk)
+        held += chunk
+    if length and length > 1:
+        raise _cut_short(file.name)
 
 
 def _read(file: BinaryIO, size: int) -> bytes:

@@ -25,7 +25,7 @@ class Wanted(NamedTuple):
 
 class Columns(NamedTuple):
     text: int
-    label: int
+    label: int | None
     first_row: int  # of the data, as an index into the rows
     width: int
     evidence: int  # how many rows bear this reading out
@@ -44,13 +44,13 @@ def find_columns(
     first = _after_titles(rows) if header_at is None else header_at + 1
     body = [row.cells for row in rows[first:]]
     width = len(header) or mode(map(len, body or [[]]))
-    known = [sum(cell in labels for cell in _column(body, at)) for at in range(width)]
-    label = _told(wanted.label, header, width)
-    text = _told(wanted.text, header, width)
+    known = [sum(cell in labels for cell in column(body, at)) for at in range(width)]
+    label = told_column(wanted.label, header, width)
+    text = told_column(wanted.text, header, width)
     if label is None:
         label = _label_column(header, known, text)
     if text is None:
-        text = _text_column(header, body, width, label)
+        text = text_column(header, body, width, {label})
     if text == label:
         raise NoColumnsError("the text and the label cannot be the same column")
     return Columns(text, label, first, width, known[label] + bool(header))
@@ -59,10 +59,10 @@ def find_columns(
 def _header_row(rows: Sequence[TableRow], wanted: Wanted, labels: Container[str]) -> int | None:
     """The row above the data that names the most columns. Titles may come before it."""
     first = _first_labelled(rows, labels)
-    told = {_key(name) for name in wanted if name and not name.isdecimal()}
+    told = {heading_key(name) for name in wanted if name and not name.isdecimal()}
     best, most = None, 0
     for at, row in enumerate(rows[: None if first is None else first + 1]):
-        keys = set(map(_key, row.cells))
+        keys = set(map(heading_key, row.cells))
         named = 2 * len(keys & told) + (not keys.isdisjoint(TEXT_NAMES)) + (not keys.isdisjoint(LABEL_NAMES))
         # A column may be headed "question" or "command", but then another heading must vouch for the row.
         if at == first and keys.isdisjoint({*told, *LABEL_NAMES}):
@@ -92,10 +92,11 @@ def _first_labelled(rows: Sequence[TableRow], labels: Container[str]) -> int | N
     return None
 
 
-def _told(name: str | None, header: list[str], width: int) -> int | None:
+def told_column(name: str | None, header: list[str], width: int) -> int | None:
+    """The column that a user named, if any."""
     if name is None:
         return None
-    if matches := [at for at, cell in enumerate(header) if _key(cell) == _key(name)]:
+    if matches := [at for at, cell in enumerate(header) if heading_key(cell) == heading_key(name)]:
         return matches[0]
     if name.isdecimal() and 1 <= int(name) <= width:
         return int(name) - 1
@@ -115,11 +116,14 @@ def _label_column(header: list[str], known: list[int], text: int | None) -> int:
     )
 
 
-def _text_column(header: list[str], body: list[list[str]], width: int, label: int) -> int:
-    if named := [at for at in _named(header, TEXT_NAMES) if at != label]:
+def text_column(header: list[str], body: list[list[str]], width: int, taken: Container[int]) -> int:
+    """The column that is headed as text, or else the only one with phrases."""
+    if named := [at for at in _named(header, TEXT_NAMES) if at not in taken]:
         return named[0]
-    others = [at for at in range(width) if at != label and any(map(str.isalpha, "".join(_column(body, at))))]
-    phrases = {at: sum(len(re.findall(r"[^\W\d]\S* ", cell)) for cell in _column(body, at)) for at in others}
+    others = [
+        at for at in range(width) if at not in taken and any(map(str.isalpha, "".join(column(body, at))))
+    ]
+    phrases = {at: sum(len(re.findall(r"[^\W\d]\S* ", cell)) for cell in column(body, at)) for at in others}
     likely = [at for at in others if 3 * phrases[at] >= max(phrases.values())]
     if len(likely) == 1:
         return likely[0]
@@ -128,15 +132,17 @@ def _text_column(header: list[str], body: list[list[str]], width: int, label: in
 
 
 def _named(header: list[str], names: Sequence[str]) -> list[int]:
-    keys = list(map(_key, header))
+    keys = list(map(heading_key, header))
     return [keys.index(name) for name in names if name in keys]
 
 
-def _column(body: list[list[str]], at: int) -> list[str]:
+def column(body: list[list[str]], at: int) -> list[str]:
+    """One column's cells."""
     return [cells[at] for cells in body if at < len(cells)]
 
 
-def _key(heading: str) -> str:
+def heading_key(heading: str) -> str:
+    """A heading without its case, spaces and punctuation."""
     return re.sub(r"[\W_]", "", heading.casefold()) or heading
 
 

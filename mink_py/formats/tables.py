@@ -2,20 +2,24 @@
 
 import csv
 import re
-from collections.abc import Iterator, Sequence
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import islice
 from typing import NamedTuple
 
-from mink_py.files.decoding import InputError
+from mink_py.files.decoding import InputError, Line
 
 DELIMITERS = "\t,;|"
 # Excel reads, and some programs write, a first line that names the delimiter.
 DECLARED = re.compile(r'"?sep=(.)"?\s*', re.IGNORECASE)
+MOST_LINES_OF_A_ROW = 1_000
 FORMULA_STARTS = tuple("=+-@\t\r＝＋－＠")
 
 
 class TableRow(NamedTuple):
     line: int  # its first, counted from 1
     cells: list[str]
+    faults: dict[int, str] | None = None  # why a cell cannot be used, by its column
 
 
 def delimiters_of(lines: Sequence[str]) -> str:
@@ -24,28 +28,56 @@ def delimiters_of(lines: Sequence[str]) -> str:
     return declared[1] if declared else DELIMITERS
 
 
-def split_rows(name: str, lines: Sequence[str], delimiter: str) -> Iterator[TableRow | InputError]:
-    """The rows that are not empty. Quoting that is broken costs its own line and no other."""
-    start = 0
-    while start < len(lines):
-        cells, length = _quoted_row(lines, start, delimiter)
+def numbered(lines: Iterable[str]) -> Iterator[Line]:
+    """Texts as the lines of a file."""
+    return (Line(number, text) for number, text in enumerate(lines, 1))
+
+
+def split_rows(
+    name: str, lines: Iterable[Line | InputError], delimiter: str | None
+) -> Iterator[TableRow | InputError]:
+    """The rows that are not empty. Quoting that is broken costs its own line and no other.
+
+    With no delimiter the table has one column, whose cells may still be quoted.
+    """
+    rest = iter(lines)
+    ahead: deque[Line | InputError] = deque()
+
+    def texts() -> Iterator[str]:
+        for at in range(MOST_LINES_OF_A_ROW):
+            if at == len(ahead):
+                ahead.extend(islice(rest, 1))
+            if at == len(ahead) or isinstance(line := ahead[at], InputError):
+                return
+            yield line.text
+
+    while (first := ahead[0] if ahead else next(rest, None)) is not None:
+        if not ahead:
+            ahead.append(first)
+        if isinstance(first, InputError):
+            yield first
+            ahead.popleft()
+            continue
+        cells, length = _quoted_row(texts, delimiter or ",")
+        if delimiter is None and (cells is None or any(cells[1:])):
+            cells, length = [first.text], 1
         # Most TSV is written with no quoting at all, so there a stray quotation mark is text.
         if delimiter == "\t" and (cells is None or any("\t" in cell and "\n" in cell for cell in cells)):
-            cells, length = lines[start].split("\t"), 1
+            cells, length = first.text.split("\t"), 1
         if cells is None:
             advice = 'put the whole cell in quotation marks, and double those inside it ("")'
-            yield InputError(name, start + 1, f"the quotation marks do not pair up; {advice}")
+            yield InputError(name, first.number, f"the quotation marks do not pair up; {advice}")
         elif any(cells := [cell.strip() for cell in cells]):
-            yield TableRow(start + 1, cells)
-        start += length
+            yield TableRow(first.number, cells if delimiter else cells[:1])
+        for _ in range(length):
+            ahead.popleft()
 
 
-def _quoted_row(lines: Sequence[str], start: int, delimiter: str) -> tuple[list[str] | None, int]:
-    """The cells of the row that starts at a line, and how many lines it takes."""
+def _quoted_row(texts: Callable[[], Iterator[str]], delimiter: str) -> tuple[list[str] | None, int]:
+    """The cells of the row that the texts begin with, and how many lines it takes."""
     padding = re.compile(rf'(?<=")[ \xa0]+(?={re.escape(delimiter)}|$)')
     for trim in (False, True):
-        rest = (lines[at] for at in range(start, len(lines)))
-        ended = ((padding.sub("", line) if trim else line) + "\n" for line in rest)
+        ended = ((padding.sub("", line) if trim else line) + "\n" for line in texts())
         reader = csv.reader(ended, delimiter=delimiter, skipinitialspace=True, strict=True)
         try:
             return next(reader), reader.line_num

@@ -14,10 +14,14 @@ from mink_py.files.decoding import (
     read_lines,
     read_pieces,
     read_text,
-    source_name,
     unreadable,
 )
+from mink_py.files.opened import Opened, look_into
+from mink_py.formats.columns import Wanted
 from mink_py.formats.conllu import Sentence, scan_sentences
+from mink_py.formats.kinds import Kind, kind_of
+from mink_py.formats.records import read_records
+from mink_py.formats.subtitles import read_subtitles
 
 ARGUMENTS = "<arguments>"
 
@@ -28,6 +32,7 @@ class Passage(NamedTuple):
     name: str
     line: int
     content: str | Sentence
+    within: str = ""  # the sheet or the item, where a line alone would not find it
 
 
 @dataclass(frozen=True)
@@ -36,8 +41,9 @@ class Inputs:
 
     texts: list[str]
     paths: list[Path]
-    is_conllu: bool = False
+    kind: Kind | None = None  # told from each file, if it is not given
     encoding: str | None = None
+    text_column: str | None = None
 
     def size(self) -> int | None:
         """The files' bytes, unless one is a pipe. A missing file is raised here, before any work."""
@@ -55,17 +61,29 @@ class Inputs:
         return path.is_file() and any(own.is_file() and own.samefile(path) for own in self.paths)
 
     def utterances(self, on_read: OnRead) -> Iterator[Passage | InputError]:
-        """Each argument, and each sentence or line that is not blank. `on_read` hears of the bytes read."""
+        """Each argument, and each line, sentence, row or cue. `on_read` hears of the bytes read."""
         yield from self._arguments()
-        for source in self._sources(on_read):
-            yield from self._sentences(source) if self.is_conllu else self._lines(source)
+        for opened in self._opened(on_read):
+            yield from read_passages(opened, self._kind(opened), self.text_column)
 
     def running_texts(self, on_read: OnRead) -> Iterator[Iterator[Passage | InputError]]:
         """Each argument and each file, in pieces that may end anywhere between two words."""
         for argument in self._arguments():
             yield iter([argument])
+        for opened in self._opened(on_read):
+            kind = self._kind(opened)
+            if kind is Kind.text:
+                yield _pieces(opened)
+            else:
+                yield map(_spaced, read_passages(opened, kind, self.text_column))
+
+    def _kind(self, opened: Opened) -> Kind:
+        return self.kind or kind_of(opened, default=Kind.table if self.text_column else Kind.text)
+
+    def _opened(self, on_read: OnRead) -> Iterator[Opened]:
         for source in self._sources(on_read):
-            yield self._sentences(source) if self.is_conllu else self._pieces(source)
+            with look_into(source, self.encoding, live=True) as opened:
+                yield opened
 
     def _arguments(self) -> Iterator[Passage | InputError]:
         for position, text in enumerate(self.texts, 1):
@@ -90,22 +108,39 @@ class Inputs:
             except OSError as error:
                 raise unreadable(path, error) from None
 
-    def _lines(self, source: Source) -> Iterator[Passage | InputError]:
-        name = source_name(source)
-        for line in read_lines(source, self.encoding):
+
+def read_passages(
+    opened: Opened, kind: Kind, text_column: str | None = None
+) -> Iterator[Passage | InputError]:
+    """The utterances of one file of this kind. Blank ones are left out."""
+    name = opened.name
+    if kind is Kind.conllu:
+        for found in scan_sentences(opened.file, opened.encoding):
+            yield found if isinstance(found, InputError) else Passage(name, found.line, found)
+    elif kind in (Kind.table, Kind.json):
+        for record in read_records(opened, kind, Wanted(text_column)):
+            if isinstance(record, InputError):
+                yield record
+            elif record.text:
+                yield Passage(name, record.line, record.text, record.within)
+    else:
+        lines = read_lines(opened.file, opened.encoding)
+        for line in read_subtitles(name, lines) if kind is Kind.subtitles else lines:
             if isinstance(line, InputError):
                 yield line
             elif text := _plain_spaces(line.text).strip():
                 yield Passage(name, line.number, text)
 
-    def _pieces(self, source: Source) -> Iterator[Passage | InputError]:
-        name = source_name(source)
-        for piece in read_pieces(source, self.encoding):
-            yield piece if isinstance(piece, InputError) else Passage(name, piece.line, piece.text + " ")
 
-    def _sentences(self, source: Source) -> Iterator[Passage | InputError]:
-        for found in scan_sentences(source, self.encoding):
-            yield found if isinstance(found, InputError) else Passage(found.name, found.line, found)
+def _pieces(opened: Opened) -> Iterator[Passage | InputError]:
+    for piece in read_pieces(opened.file, opened.encoding):
+        yield piece if isinstance(piece, InputError) else Passage(opened.name, piece.line, piece.text + " ")
+
+
+def _spaced(passage: Passage | InputError) -> Passage | InputError:
+    if isinstance(passage, Passage) and isinstance(passage.content, str):
+        return passage._replace(content=passage.content + " ")
+    return passage
 
 
 class _MeteredFile(io.FileIO):

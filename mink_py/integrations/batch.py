@@ -14,6 +14,7 @@ from mink_py.files.decoding import InputError
 from mink_py.formats.conllu import Sentence
 from mink_py.formats.conllu_writer import as_conllu, surface_text
 from mink_py.formats.jsonl import json_line
+from mink_py.formats.records import fault_at
 from mink_py.formats.utterances import Passage
 from mink_py.pipeline import Pipeline
 
@@ -54,7 +55,7 @@ class Task:
         except InputError as error:
             return self.refuse(error)
         except MinkError as error:
-            return self.refuse(InputError(utterance.name, utterance.line, str(error)))
+            return self.refuse(fault_at(utterance.name, utterance.line, utterance.within, str(error)))
 
     def write(self, analysis: Analysis, position: int, original: Sentence | None = None) -> Printout:
         match self.format:

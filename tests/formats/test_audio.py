@@ -84,9 +84,47 @@ def test_raw_samples_take_the_stated_rate_and_channels():
     assert_tone(np.frombuffer(b"".join(audio.as_pcm(sound, 16_000)), np.int16) / 2**15)
 
 
-def test_a_packed_format_is_not_taken_for_raw_samples():
+@pytest.mark.parametrize("format", ["FLAC", "CAF", "W64", "AIFF", "NIST", "AU", "RF64"])
+def test_a_packed_format_is_not_taken_for_raw_samples(format):
     with pytest.raises(MinkError, match="give this as a file"):
-        audio.read_pipe(Pipe(wav(format="FLAC")), 16_000, 1)
+        audio.read_pipe(Pipe(wav(format=format)), 16_000, 1)
+
+
+@pytest.mark.parametrize("skipped", [0, 100])
+@pytest.mark.parametrize("rate", [8_000, 16_000, 44_100])
+def test_an_untagged_mp3_is_not_taken_for_raw_samples(rate, skipped):
+    with pytest.raises(MinkError, match="this is MP3"):
+        audio.read_pipe(Pipe(wav(rate, 1, "MPEG_LAYER_III", "MP3")[skipped:]), 16_000, 1)
+
+
+@given(st.integers(0, 1000), st.sampled_from([2, 20, 300, 10_000]))
+def test_raw_samples_are_not_taken_for_a_packed_format(seed, loudness):
+    samples = np.random.default_rng(seed).normal(0, loudness, 5000).astype("<i2").tobytes()
+    sound = audio.read_pipe(Pipe(b"\xff\xfb\x90\x00" + samples), 16_000, 1)
+    assert sum(map(len, sound.blocks)) == 5002
+
+
+@pytest.mark.parametrize("kept", [44, 3000, -2])
+def test_a_truncated_wav_is_refused(read, kept):
+    with pytest.raises(MinkError, match="the sound is cut short"):
+        read(wav()[:kept])
+
+
+@pytest.mark.parametrize("format", ["AIFF", "AU", "CAF", "W64", "RF64", "FLAC", "NIST", "OGG", "MP3"])
+def test_another_truncated_file_is_refused(format, tmp_path):
+    path = tmp_path / "sound"
+    soundfile.write(path, np.random.default_rng(0).normal(0, 0.1, 48_000), 16_000, format=format)
+    assert sum(map(len, audio.read_file(path).blocks)) == 48_000
+    path.write_bytes(path.read_bytes()[: path.stat().st_size * 3 // 4])
+    with pytest.raises(MinkError, match=r"cut short|damaged|not readable"):
+        list(audio.read_file(path).blocks)
+
+
+def test_an_mp3_is_decoded_in_blocks_as_it_is_whole(tmp_path):
+    path = tmp_path / "sound.mp3"
+    soundfile.write(path, np.random.default_rng(0).normal(0, 0.1, 48_000), 16_000)
+    blocks = np.concatenate(list(audio.read_file(path).blocks))
+    assert np.abs(blocks[:, 0] - soundfile.read(path)[0]).max() < 1e-4
 
 
 def test_an_absurd_rate_is_refused(read):

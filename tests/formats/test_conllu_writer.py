@@ -94,6 +94,18 @@ def test_any_text_gives_valid_output(mink, complaints, pieces):
     assert complaints(as_conllu(mink("go" + "".join(pieces)), 1)) == ""
 
 
+@pytest.mark.parametrize("order", [1, -1])
+def test_kept_trees_with_and_without_deps_are_valid_together(cli, complaints, tmp_path, order):
+    bare, enhanced = tmp_path / "bare.conllu", tmp_path / "enhanced.conllu"
+    bare.write_text("# sent_id = bare\n# text = Go\n1\tGo\tgo\tVERB\tVB\t_\t0\troot\t_\t_\n\n")
+    enhanced.write_text(ELLIPSIS, "utf-8")
+    first, second = (bare, enhanced)[::order]
+    written = convert(cli, "", "--keep-trees", "--file", first, "--file", second)
+    assert "1\tGo\tgo\tVERB\tVB\t_\t0\troot\t0:root\t" in written
+    assert complaints(written) == ""
+    assert "\troot\t_\t" in convert(cli, "", "--keep-trees", "--file", bare)
+
+
 @pytest.mark.parametrize("options", [[], ["--keep-trees"]])
 def test_output_for_a_treebank_is_valid(cli, corpora, complaints, options):
     sentences = files("gum", "dev")[0].read_text("utf-8").split("\n\n")
