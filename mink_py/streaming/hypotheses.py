@@ -47,7 +47,7 @@ class HypothesisStream:
         self._recent: deque[str] = deque(maxlen=Limit.UTTERANCE_WORDS)
         self._hypothesis: list[_Fed] = []
         self._stale: str | None = None  # why a later hypothesis was lost
-        self._unsent: list[Event] = []  # made by a call that was then refused
+        self._unsent: list[Event] = []  # these go out with the next call that is not refused
 
     @property
     def open_words(self) -> list[str]:

@@ -26,11 +26,15 @@ class MessageStream(HypothesisStream):
     def __init__(self, pipeline: StreamMaker, *, segment: bool = False) -> None:
         super().__init__(pipeline, segment=segment)
         self._kinds_sent: set[str] = set()
+        self._openers: set[str] = set()  # after a lost final, the kinds that begin the next utterance
 
     def receive(self, message: object) -> list[Event]:
         """The events that one decoded message causes. A faulty one raises MinkError, and is a loss."""
         keys = set(message) if isinstance(message, dict) else set()
         self._kinds_sent |= keys.intersection(KINDS)
+        if keys & self._openers:
+            self._unsent = self.end()
+        self._openers = set()
         try:
             return self._obey(message)
         except EmptyUtterance:
@@ -38,11 +42,16 @@ class MessageStream(HypothesisStream):
         except MinkError as error:
             if keys.intersection(KINDS) != {"revoke"} or self.open_words:
                 self._lose_message(str(error), keys)
+            if _is_final(keys):
+                self._openers = {"partial", "word"}
             raise
 
     def lose_unreadable(self, cause: str, remains: str = "") -> None:
         """A message could not be decoded. What `remains` of it may show its kind."""
-        self._lose_message(cause, set(KEY.findall(remains)))
+        keys = set(KEY.findall(remains))
+        self._lose_message(cause, keys)
+        # Not "word": that may be a scrap of the broken message's list of times.
+        self._openers = {"partial"} if _is_final(keys) else set()
 
     def _lose_message(self, cause: str, keys: set[str]) -> None:
         """The next hypothesis makes up only for a lost hypothesis. A sender is taken to keep to its kinds."""
@@ -86,6 +95,10 @@ class MessageStream(HypothesisStream):
         if events := self.end():
             return events
         raise EmptyUtterance
+
+
+def _is_final(keys: set[str]) -> bool:
+    return keys.intersection(KINDS) - {"end"} in ({"text"}, {"alternatives"}) or "result" in keys
 
 
 def _words(message: dict[str, Any], text_key: str, times_key: str) -> list[TimedWord]:

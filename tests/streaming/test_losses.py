@@ -137,3 +137,11 @@ def test_a_sentence_with_a_broken_row_leaves_no_order(cli):
     rows = [f"{id}\t{form}" + "\t_" * 8 + "\n" for id, form in enumerate(f"never {ORDER}".split(), 1)]
     run = cli(*AS_JSON, "--input", "conllu", stdin="".join(rows).encode().replace(b"never", b"n\x81ver"))
     assert printed(run) == [("", "unclassified")]
+
+
+@pytest.mark.parametrize(
+    "lines", [b'{"text": don\'t}\n' + PARTIAL + FINAL, b'{"text": null}\n' + WORDS], ids=["partial", "word"]
+)
+def test_a_lost_final_still_ends_its_utterance(cli, lines):
+    run = cli(*AS_JSON, "--input", "json", stdin=PARTIAL + lines)
+    assert printed(run) == [(ORDER, "unclassified"), (ORDER, "command")]

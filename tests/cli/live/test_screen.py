@@ -101,3 +101,11 @@ def test_messages_and_withdrawals_stay_above_a_display_that_fits_the_screen(star
     terminal.shows(r"^Get it\.\n(?s:.*)\n<stdin>:2: cannot revoke 9.*\nwithdrawn: Get it\.\n\n› Get that ▏\n")
     terminal.send('{"partial": "Get that%s"}\n' % (" big" * 50))
     assert terminal.shows(r"52  big$").count("›") == 1
+
+
+def test_a_key_that_cannot_be_decoded_leaves_no_order(start):
+    terminal = start(typed=True)
+    terminal.send("get it ")
+    terminal.shows(r"› get it ▏")
+    os.write(terminal.keyboard, b"n\xffot\ngo\n")
+    terminal.shows(r"get it\nunclassified: part of the utterance was lost(?s:.*)go\ncommand")
