@@ -3,7 +3,6 @@
 from collections import deque
 from collections.abc import Callable, Generator, Iterable, Iterator
 from dataclasses import dataclass
-from itertools import count, groupby
 from typing import NamedTuple, Protocol
 
 from mink_py.analysis import Analysis
@@ -16,6 +15,7 @@ from mink_py.formats.conllu_writer import as_conllu, surface_text
 from mink_py.formats.jsonl import json_line
 from mink_py.formats.records import fault_at
 from mink_py.formats.utterances import Passage
+from mink_py.integrations.segmenting import segment
 from mink_py.pipeline import Pipeline
 
 Numbered = tuple[int, Passage | InputError]  # with its position in the whole input, from 1
@@ -83,25 +83,10 @@ class Task:
 def run_segmented(
     texts: Iterable[Iterable[Passage | InputError]], task: Task, mink: Pipeline
 ) -> Generator[Printout, None, None]:
-    """Find the utterances in each running text. A refusal ends the utterance before it."""
-    positions = count(1)
-    for text in texts:
-        for kind, run in groupby(text, _kind):
-            if kind is InputError:
-                yield from (task.run(mink, (next(positions), error)) for error in run)
-                continue
-            contents = (piece.content for piece in run if isinstance(piece, Passage))
-            if kind is str:
-                analyses = mink.segment(map(str, contents))
-            else:
-                analyses = mink.segment_words(
-                    form for each in contents if isinstance(each, Sentence) for form in each.forms
-                )
-            yield from (task.write(analysis, next(positions)) for analysis in analyses)
-
-
-def _kind(piece: Passage | InputError) -> type:
-    return InputError if isinstance(piece, InputError) else type(piece.content)
+    """Find the utterances in each running text."""
+    results = (found for text in texts for found in segment(mink, text))
+    for position, found in enumerate(results, 1):
+        yield task.refuse(found) if isinstance(found, InputError) else task.write(found, position)
 
 
 def in_order(

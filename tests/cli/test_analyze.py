@@ -98,6 +98,28 @@ def test_segment_finds_utterances_whatever_the_lines(records):
     ]
 
 
+def test_segment_gives_no_type_on_either_side_of_a_refused_line(records):
+    saved = "Is the café open? Get the box\n".encode() + b"and don\xff't\n\nopen the door. Did you get it?\n"
+    found = records("--segment", stdin=saved, status=1)
+    assert [(record.get("text"), record.get("type")) for record in found] == [
+        ("Is the café open?", "question"),
+        ("Get the box", "unclassified"),
+        (None, None),
+        ("open the door.", "unclassified"),
+        ("Did you get it?", "question"),
+    ]
+    assert found[3]["reason"].startswith("part of the utterance was lost: <stdin>:2: byte 0xFF")
+
+
+def test_tables_and_subtitles_are_read_as_such(records):
+    subtitles = "1\n00:00:01,000 --> 00:00:02,000\n<i>Open</i>\nthe door.\n"
+    for options in ([], ["--segment"]):
+        assert [record["text"] for record in records(*options, stdin=subtitles)] == ["Open the door."]
+    table = "id,text,reply\n1,get it,no\n"
+    assert [record["text"] for record in records("--text-column", "reply", stdin=table)] == ["no"]
+    assert [record["text"] for record in records("--input", "text", stdin=table)] == table.splitlines()
+
+
 def test_segment_runs_conllu_sentences_together_and_reports_a_broken_one(records):
     found = records("--segment", "--input", "conllu", stdin=GOLD + "1\tbroken\n\n" + GOLD, status=1)
     assert [record["line"] for record in found if "error" in record] == [7]
