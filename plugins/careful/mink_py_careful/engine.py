@@ -1,10 +1,11 @@
 """The engine as Mink sees it: silent while the words come, with a tree of its own at the end."""
 
+from mink_py.hooks import Hearing
 from mink_py.plugin.api import Tree
 from mink_py_careful.parser import CarefulParser
 
 
-class CarefulEngine:
+class CarefulEngine(Hearing):
     """It keeps nothing between words, so it is its own hearing, which threads may share."""
 
     def __init__(self, parser: CarefulParser) -> None:

@@ -6,7 +6,7 @@ from itertools import count
 from pathlib import Path
 
 from mink_py.training.api import LEARN_CORPORA, read_documents, wording, write_atomically
-from mink_py_careful.parser import CarefulParser, Parse
+from mink_py_careful.parser import CarefulParser, RatedTree
 
 _REPORT_WORDS = 20_000
 _REMEMBERED = 10_000  # dialogue says "yeah" and "okay" very often
@@ -47,7 +47,7 @@ def _sentences(
             words += len(forms)
 
 
-def _as_conllu(parse: Parse) -> str:
+def _as_conllu(parse: RatedTree) -> str:
     tree = parse.tree
     columns = zip(count(1), tree.forms, tree.lemmas, tree.upos, tree.xpos, tree.heads, tree.deprels)
     rows = "".join("{}\t{}\t{}\t{}\t{}\t_\t{}\t{}\t_\t_\n".format(*row) for row in columns)

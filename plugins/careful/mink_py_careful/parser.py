@@ -16,7 +16,7 @@ WINDOW_PIECES = 128  # a little over the longest sentence that is taught
 _LINKS = ("conj", "list", "parataxis")  # what may join a later part's root to the first's
 
 
-class Parse(NamedTuple):
+class RatedTree(NamedTuple):
     """`confidence` is the mean probability that the network gives to a word's head and relation."""
 
     tree: Tree
@@ -41,14 +41,14 @@ class CarefulParser:
         self._tags, self._relations = tags, relations
         self._root = relations.index("root")
 
-    def parse(self, forms: Sequence[str]) -> Parse:
+    def parse(self, forms: Sequence[str]) -> RatedTree:
         """Tag and parse one utterance."""
         if not forms:
-            return Parse(Tree([], [], [], [], [], []), 1.0)
+            return RatedTree(Tree([], [], [], [], [], []), 1.0)
         choices = self._in_parts(forms)
         upos, xpos, heads, relations, probabilities = map(list, zip(*choices, strict=True))
         lemmas = list(map(lemma_of, forms, upos, xpos))
-        return Parse(Tree(list(forms), lemmas, upos, xpos, heads, relations), fmean(probabilities))
+        return RatedTree(Tree(list(forms), lemmas, upos, xpos, heads, relations), fmean(probabilities))
 
     def _in_parts(self, forms: Sequence[str]) -> list[_Choice]:
         """Each part ends where a first look at a window finds a joint, and hangs from the first part."""
@@ -92,9 +92,8 @@ class CarefulParser:
         for at, head in enumerate(best_heads(arcs)):
             relation = relations[at, head].argmax()
             probability = exp(arcs[at, head] + relations[at, head, relation])
-            choices.append(
-                _Choice(*self._tags[tags[at].argmax()], head, self._relations[relation], probability)
-            )
+            upos, xpos = self._tags[tags[at].argmax()]
+            choices.append(_Choice(upos, xpos, head, self._relations[relation], probability))
         return choices
 
 

@@ -11,7 +11,7 @@ _FIRST_PIECES, _LAST_PIECES = 4, 2  # all that is read of a long word, such as a
 _LONGEST_FORM = 100
 
 
-class Shape(IntEnum):
+class LetterCase(IntEnum):
     """What an uncased encoder would lose."""
 
     EDGE = 0
@@ -40,23 +40,21 @@ class Splitter:
         tokenizer.encode_special_tokens = True  # so that a word spelled "[SEP]" is only a word
         self.tokenizer = tokenizer
         self._first, self._last, self._unknown, self.mask = map(
-            tokenizer.token_to_id, ("[CLS]", "[SEP]", "[UNK]", "[MASK]")
+            self._id, ("[CLS]", "[SEP]", "[UNK]", "[MASK]")
         )
-        if None in (self._first, self._last, self._unknown, self.mask):
-            raise ValueError("the tokenizer lacks BERT's special tokens")
 
     def split(self, forms: Sequence[str]) -> Pieces:
         """The pieces of the words, at least one for each, between the encoder's two edge marks."""
         caseless = all(form == form.lower() for form in forms)
-        pieces = Pieces([self._first], [Shape.EDGE], [0])
+        pieces = Pieces([self._first], [LetterCase.EDGE], [0])
         for form in forms:
             ids = self.word(form)
             pieces.starts.append(len(pieces.ids))
             pieces.ids.extend(ids)
-            pieces.shapes.append(Shape.CASELESS if caseless else _shape(form))
-            pieces.shapes.extend([Shape.CONTINUATION] * (len(ids) - 1))
+            pieces.shapes.append(LetterCase.CASELESS if caseless else _shape(form))
+            pieces.shapes.extend([LetterCase.CONTINUATION] * (len(ids) - 1))
         pieces.ids.append(self._last)
-        pieces.shapes.append(Shape.EDGE)
+        pieces.shapes.append(LetterCase.EDGE)
         return pieces
 
     def word(self, form: str) -> list[int]:
@@ -66,10 +64,15 @@ class Splitter:
         del ids[_FIRST_PIECES:-_LAST_PIECES]
         return ids or [self._unknown]
 
+    def _id(self, special: str) -> int:
+        if (id := self.tokenizer.token_to_id(special)) is None:
+            raise ValueError(f"the tokenizer lacks BERT's {special}")
+        return int(id)
 
-def _shape(form: str) -> Shape:
+
+def _shape(form: str) -> LetterCase:
     if form == form.lower():
-        return Shape.LOWER
+        return LetterCase.LOWER
     if form[1:] == form[1:].lower():
-        return Shape.CAPITALIZED
-    return Shape.UPPER if form.isupper() else Shape.MIXED
+        return LetterCase.CAPITALIZED
+    return LetterCase.UPPER if form.isupper() else LetterCase.MIXED

@@ -7,14 +7,14 @@ import torch
 from torch import Tensor
 
 from mink_py_careful.pieces import Pieces, Splitter
-from mink_py_careful.training.lessons import Course, Lesson
+from mink_py_careful.training.lessons import Course, TaughtTree
 
 ROW_PIECES = 112
 _ROWS = 5
 _MISFITS = 8  # sentences that wait for the next batch before this one counts as full
 IGNORED = -100
 
-Packed = list[list[tuple[Lesson, Pieces]]]
+Packed = list[list[tuple[TaughtTree, Pieces]]]
 
 
 class Batch(NamedTuple):
@@ -36,7 +36,7 @@ def packed(course: Course, splitter: Splitter) -> Iterator[Packed]:
     """The rows of each batch. A sentence that is longer than a row is left out."""
     lessons = ((lesson, splitter.split(lesson.tree.forms)) for lesson in course)
     fitting = (each for each in lessons if len(each[1].ids) <= ROW_PIECES)
-    waiting: list[tuple[Lesson, Pieces]] = []
+    waiting: list[tuple[TaughtTree, Pieces]] = []
     while True:
         rows: Packed = [[] for _ in range(_ROWS)]
         room = [ROW_PIECES] * _ROWS
@@ -63,7 +63,7 @@ def batch_of(rows: Packed, course: Course) -> Batch:
     return Batch(**tensors)
 
 
-def _row(sentences: list[tuple[Lesson, Pieces]], course: Course) -> dict[str, list[int]]:
+def _row(sentences: list[tuple[TaughtTree, Pieces]], course: Course) -> dict[str, list[int]]:
     row: dict[str, list[int]] = {name: [] for name in Batch._fields}
     for number, ((tree, has_xpos), pieces) in enumerate(sentences, 1):
         root, offset = len(row["starts"]), len(row["ids"])

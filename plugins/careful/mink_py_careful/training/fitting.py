@@ -4,7 +4,7 @@ import torch
 from torch import Tensor
 from torch.nn import functional
 
-from mink_py_careful.pieces import Shape
+from mink_py_careful.pieces import LetterCase
 from mink_py_careful.training.batches import IGNORED, Batch
 from mink_py_careful.training.network import IMPOSSIBLE, Network, distances
 
@@ -22,7 +22,8 @@ class Fitter:
     def __init__(self, network: Network, tags: list[tuple[str, str]], mask: int) -> None:
         self._network, self._mask = network, mask
         self._same_upos = torch.tensor([[one == other for other, _ in tags] for one, _ in tags])
-        self._rates, groups, taken = [], [], set()
+        self._rates, groups = [], []
+        taken: set[Tensor] = set()
         for depth, part in enumerate([*reversed(network.layers), network.embeddings]):
             self._rates.append(_ENCODER_RATE * _LAYER_DECAY**depth)
             groups.append({"params": [each for each in part.parameters() if each.requires_grad]})
@@ -45,7 +46,7 @@ class Fitter:
 
     def _loss(self, batch: Batch) -> Tensor:
         network = self._network
-        masked = (torch.rand(batch.ids.shape) < _MASKED_SHARE) & (batch.shapes != Shape.EDGE)
+        masked = (torch.rand(batch.ids.shape) < _MASKED_SHARE) & (batch.shapes != LetterCase.EDGE)
         ids = batch.ids.masked_fill(masked, self._mask)
         words = network.words(
             ids, batch.shapes, batch.positions, _same(batch.sentences)[:, None], batch.starts

@@ -16,7 +16,7 @@ _SPOKEN_SHARE_OF_PROSE = 0.35
 _SPOKEN_SHARE_OF_TALK = 0.65
 
 
-class Lesson(NamedTuple):
+class TaughtTree(NamedTuple):
     """A sentence. Where a treebank has no Penn tags they are guesses, and only UPOS is taught."""
 
     tree: Tree
@@ -24,7 +24,7 @@ class Lesson(NamedTuple):
 
 
 class _Source(NamedTuple):
-    lessons: list[Lesson]
+    lessons: list[TaughtTree]
     share: float
 
 
@@ -34,13 +34,15 @@ class Course:
     def __init__(self, data: TrainingData, withheld: Collection[str], seed: int) -> None:
         self._seed = seed
         trees = harmonize(data.trees)
-        lessons = [Lesson(new, set(old.xpos) != {"_"}) for new, old in zip(trees, data.trees, strict=True)]
+        lessons = [
+            TaughtTree(new, set(old.xpos) != {"_"}) for new, old in zip(trees, data.trees, strict=True)
+        ]
         sources, start = [], 0
         for source in data.about["data"]:
             share = next((share for word, share in _SHARES.items() if word in source["title"]), 1.0)
             sources.append(_Source(lessons[start : start + source["sentences"]], share))
             start += source["sentences"]
-        made = [Lesson(tree, True) for tree in new_sentences(trees, Random(seed))]
+        made = [TaughtTree(tree, True) for tree in new_sentences(trees, Random(seed))]
         self._sources = [
             _Source([each for each in lessons if wording(" ".join(each.tree.forms)) not in withheld], share)
             for lessons, share in (*sources, _Source(made, _NEW_SENTENCE_SHARE))
@@ -52,7 +54,7 @@ class Course:
         self.tags = sorted(tags | {("INTJ", "UH"), ("PUNCT", ","), ("PRON", "PRP"), ("VERB", "VBP")})
         self.relations = sorted(relations | {"discourse", "nsubj", "parataxis", "punct", "reparandum"})
 
-    def __iter__(self) -> Iterator[Lesson]:
+    def __iter__(self) -> Iterator[TaughtTree]:
         random = Random(self._seed)
         decks = [_dealt(source.lessons, random) for source in self._sources]
         while True:
@@ -67,7 +69,7 @@ class Course:
                 yield lesson._replace(tree=_varied(lesson.tree, spoken_share, random))
 
 
-def _dealt(lessons: list[Lesson], random: Random) -> Iterator[Lesson]:
+def _dealt(lessons: list[TaughtTree], random: Random) -> Iterator[TaughtTree]:
     """Every lesson once, before any comes again."""
     while True:
         yield from random.sample(lessons, len(lessons))

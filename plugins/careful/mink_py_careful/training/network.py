@@ -3,9 +3,9 @@
 import torch
 from torch import Tensor, nn
 from torch.nn import functional
-from transformers import BertModel
+from transformers import BertLayer, BertModel
 
-from mink_py_careful.pieces import Shape
+from mink_py_careful.pieces import LetterCase
 from mink_py_careful.training.products import linear
 
 IMPOSSIBLE = -1e4
@@ -24,7 +24,7 @@ class Network(nn.Module):
         width = encoder.config.hidden_size
         self.embeddings, self.layers = encoder.embeddings, encoder.encoder.layer
         self.embeddings.word_embeddings.requires_grad_(False)
-        self.shapes = nn.Embedding(len(Shape), width)
+        self.shapes = nn.Embedding(len(LetterCase), width)
         nn.init.zeros_(self.shapes.weight)
         # An encoder tuned for whole sentences keeps its syntax in the middle, so every layer has a say.
         self.layer_shares = nn.Parameter(torch.zeros(len(self.layers)))
@@ -78,7 +78,7 @@ def distances(is_root: Tensor) -> Tensor:
     return torch.where(is_root[:, None, :], _DISTANCES - 1, len(_REACHES) + offsets.sign() * reach)
 
 
-def _through(layer: nn.Module, hidden: Tensor, visible: Tensor | None) -> Tensor:
+def _through(layer: BertLayer, hidden: Tensor, visible: Tensor | None) -> Tensor:
     """One of BERT's layers, without its dropout, which is slow on a CPU."""
     attention, attended = layer.attention.self, layer.attention.output
     rows, length, width = hidden.shape
