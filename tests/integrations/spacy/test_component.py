@@ -322,7 +322,7 @@ def test_a_damaged_saved_pipeline_is_named(nlp, tmp_path, keep):
 def test_a_pipeline_from_a_newer_mink_is_refused(nlp):
     with zipfile.ZipFile(stored := io.BytesIO(), "w") as bundle:
         bundle.writestr("bundle.json", '{"version": 2}')
-    with pytest.raises(MinkError, match="has format version 2, .* upgrade Mink"):
+    with pytest.raises(MinkError, match=r"has format version 2, .* upgrade Mink"):
         pipeline().get_pipe("mink").from_bytes(stored.getvalue())
 
 
