@@ -3,16 +3,18 @@
 from functools import cached_property
 from typing import Any
 
+from mink_py.ccg.category import PUNCT
 from mink_py.logic.printer import show
+from mink_py.parsing.aside.sifting import Sifting
 from mink_py.results.actions import actions_in
 from mink_py.semantics.dictionary import Reading
 from mink_py.semantics.fallback.classifier import Answer
 from mink_py.semantics.reader.statements import UNCLASSIFIED
 from mink_py.semantics.utterance import Utterance
 from mink_py.semantics.verdict import Verdict
-from mink_py.workings import Token, Workings, workings_of
+from mink_py.workings import Token, Workings, widened_workings, workings_of
 
-_LAZY = ("meaning", "reason", "readings", "category", "actions", "tokens", "_workings")
+_LAZY = ("meaning", "reason", "readings", "category", "actions", "tokens", "set_aside", "_workings")
 
 
 class Analysis:
@@ -21,6 +23,8 @@ class Analysis:
     `type` is a dictionary's type or "unclassified", and `source` is "dictionary", "model" or None. A model
     gives its `confidence`. `note` says where another engine gave way to the arc-eager parser.
     """
+
+    _sifting: Sifting | None = None  # if there is one, the verdict is on the words that it kept
 
     def __init__(
         self, text: str, verdict: Verdict, note: str | None = None, answer: Answer | None = None
@@ -62,12 +66,25 @@ class Analysis:
     def actions(self) -> list[dict[str, Any]]:
         """The meaning's terms that have named arguments, in spoken order."""
         term = self._verdict.traced()
-        return [] if term is None else actions_in(term, self._verdict.utterance)
+        if term is None:
+            return []
+        utterance, sifting = self._verdict.utterance, self._sifting
+        if sifting is None:
+            return actions_in(term, utterance)
+        actions = actions_in(term, Utterance(sifting.as_written(utterance.tree), utterance.tagging))
+        for filler in (filler for action in actions for filler in action["roles"].values()):
+            filler["head"] = filler["head"] and sifting.ids[filler["head"] - 1]
+        return actions
 
     @cached_property
     def tokens(self) -> list[Token]:
         """The words, with their tags, arcs and categories."""
-        return _tokens(self._verdict.utterance)
+        return _tokens(self._verdict.utterance, self._sifting)
+
+    @cached_property
+    def set_aside(self) -> dict[int, str]:
+        """The ids of the tokens that play no part, with why: "label", "unheard", "noise" or "spelling"."""
+        return {} if self._sifting is None else {id: why.value for id, why in self._sifting.aside.items()}
 
     @property
     def workings(self) -> Workings:
@@ -76,7 +93,8 @@ class Analysis:
 
     @cached_property
     def _workings(self) -> Workings:
-        return workings_of(self._verdict)
+        workings, sifting = workings_of(self._verdict), self._sifting
+        return workings if sifting is None else widened_workings(workings, sifting.ids, self.tokens)
 
     def to_dict(self) -> dict[str, Any]:
         """The record that `mink analyze --format json` prints."""
@@ -96,6 +114,7 @@ class Analysis:
         """A pickle holds the results and not the dictionaries behind them."""
         state = {**vars(self), **{name: getattr(self, name) for name in _LAZY}}
         state.pop("_verdict", None)
+        state.pop("_sifting", None)
         return state
 
     def _repr_html_(self) -> str:
@@ -108,13 +127,23 @@ class Analysis:
         return f"Analysis(text={self.text!r}, type={self.type!r}, meaning={self.meaning!r})"
 
 
+def with_sifting(analysis: Analysis, sifting: Sifting) -> Analysis:
+    """Make a fresh analysis of the words that were kept tell of all the words."""
+    analysis._sifting = sifting
+    return analysis
+
+
 def _printed(reading: Reading | None) -> str | None:
     return None if reading is None or reading.term is None else show(reading.term)
 
 
-def _tokens(utterance: Utterance) -> list[Token]:
+def _tokens(utterance: Utterance, sifting: Sifting | None) -> list[Token]:
     tree = utterance.tree
     categories = [category.text for category in utterance.tagging.categories]
+    if sifting is not None:
+        tree = sifting.widened(tree)
+        for id in sifting.aside:
+            categories.insert(id - 1, PUNCT.text)  # which any neighbour absorbs
     columns = (tree.forms, tree.lemmas, tree.upos, tree.xpos, tree.heads, tree.deprels, categories)
     return list(map(Token._make, zip(range(1, len(tree) + 1), *columns, strict=True)))
 

@@ -2,14 +2,17 @@
 
 import os
 from collections import deque
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import Any
 
-from mink_py.analysis import Analysis
+from mink_py.analysis import Analysis, with_sifting
 from mink_py.ccg.completion import completed
 from mink_py.errors import Limit, LimitError, MinkError
+from mink_py.parsing.aside.live import SiftedParse
+from mink_py.parsing.aside.sieve import heard_words, parse_sifted, sift
 from mink_py.parsing.parser import Parser
 from mink_py.parsing.tokenizer import tokenize
 from mink_py.parsing.tree import Closed, ParserStep, Tree
@@ -22,6 +25,7 @@ from mink_py.semantics.verdict import Verdict
 from mink_py.streaming.judge import Judge
 from mink_py.streaming.stream import Stream
 from mink_py.streaming.transcript import Piece, pieces_of, text_of
+from mink_py.workings import Token
 
 AnyPath = str | os.PathLike[str]
 
@@ -48,7 +52,7 @@ def load(
     plugged = None if engine == ARC_EAGER else PluginEngine(engine, path, dictionaries)
     options = {
         "dictionary": os.path.abspath(dictionary) if own_folder(dictionary) else os.fspath(dictionary),
-        "model": None if model is None else os.path.abspath(model),
+        "model": None if model is None else _path_or_name(model),
         "engine": engine,
         "strict": strict,
         "fallback": fallback if isinstance(fallback, bool) else os.path.abspath(fallback),
@@ -72,7 +76,7 @@ class Pipeline:
             raise TypeError(f"an utterance is a str, not {type(text).__name__}; for several, use pipe()")
         if len(text) > Limit.LINE_CHARACTERS:
             raise LimitError(f"the text is longer than the limit of {Limit.LINE_CHARACTERS:,} characters")
-        return self._judge.decide(text, self._parser.parse(tokenize(text)))
+        return self._judge.decide(text, parse_sifted(self._parser, tokenize(text)))
 
     def pipe(self, texts: Iterable[str]) -> Iterator[Analysis]:
         """Analyse many utterances, lazily and in order."""
@@ -83,16 +87,20 @@ class Pipeline:
         words = list(_several(words, "analyze_words"))
         if "" in words:
             raise MinkError(f"word {words.index('') + 1} is empty")
-        return self._judge.decide(" ".join(words) if text is None else text, self._parser.parse(words))
+        tree = parse_sifted(self._parser, words)
+        return self._judge.decide(" ".join(words) if text is None else text, tree)
 
     def analyze_tree(self, tree: Tree, text: str | None = None) -> Analysis:
         """Build on another parser's tree. Crossing arcs are lifted to derive it, and reported as given."""
-        utterance = Utterance(completed(tree, self._parser))
-        analysis = self._judge.decide_on(" ".join(tree.forms) if text is None else text, utterance)
-        if [token.head for token in analysis.tokens] == utterance.tree.heads:  # no domain overruled them
-            analysis.tokens = [
-                token._replace(head=head) for token, head in zip(analysis.tokens, tree.heads, strict=True)
-            ]
+        whole = completed(tree, self._parser)
+        sifting = sift(tree.forms)
+        kept = whole if sifting is None else completed(sifting.narrowed(tree), self._parser)
+        analysis = self._judge.decide_on(" ".join(tree.forms) if text is None else text, Utterance(kept))
+        if sifting is not None:
+            analysis, kept = with_sifting(analysis, sifting), sifting.widened(kept)
+        if [token.head for token in analysis.tokens] == kept.heads:  # no domain overruled them
+            given = replace(whole, heads=tree.heads)
+            analysis.tokens = [_as_given(token, given, analysis.set_aside) for token in analysis.tokens]
         return analysis
 
     def segment(self, texts: Iterable[str]) -> Iterator[Analysis]:
@@ -106,10 +114,10 @@ class Pipeline:
 
     def stream(self, *, segment: bool = False) -> Stream:
         """Begin hearing words one at a time. With `segment`, Mink finds where utterances end."""
-        return Stream(self._parser.start(segment=segment), self._judge, segment)
+        return Stream(SiftedParse(self._parser, segment), self._judge, segment)
 
     def _segment(self, pieces: Iterable[Piece]) -> Iterator[Analysis]:
-        parse = self._parser.start(segment=True)
+        parse = SiftedParse(self._parser, True)
         waiting: deque[Piece] = deque()
         for piece in pieces:
             waiting.append(piece)
@@ -127,13 +135,26 @@ class Pipeline:
 
 def verdict_of(mink: Pipeline, text: str | Sequence[str]) -> Verdict:
     """What the dictionaries make of a text or its words, for what must look behind an analysis."""
-    tree = mink._parser.parse(tokenize(text) if isinstance(text, str) else text)
+    tree = mink._parser.parse(heard_words(tokenize(text) if isinstance(text, str) else text))
     return verdict_on(mink._judge.dictionaries, mink._judge.read(tree)[0])
 
 
 def types_of(mink: Pipeline) -> list[str]:
     """The types that a pipeline can give."""
     return mink._judge.types
+
+
+def _as_given(token: Token, tree: Tree, aside: Collection[int]) -> Token:
+    """The token with what the tree said of it, where lifting arcs or setting words aside has changed that."""
+    at = token.id - 1
+    if token.id in aside:
+        token = token._replace(lemma=tree.lemmas[at], upos=tree.upos[at], xpos=tree.xpos[at])
+    return token._replace(head=tree.heads[at], deprel=tree.deprels[at] if aside else token.deprel)
+
+
+def _path_or_name(model: AnyPath) -> str:
+    """An engine's model may be known by a name that is no path."""
+    return os.path.abspath(model) if os.path.exists(model) else os.fspath(model)
 
 
 def _several(texts: Iterable[str], method: str) -> Iterable[str]:

@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from mink_py.ccg.derivation import bottom_up
+from mink_py.ccg.rules import PUNCTUATION
 from mink_py.semantics.dictionary import UNDERIVED, WRONG_SHAPE, Reading
 from mink_py.semantics.verdict import Verdict, why_not
 
@@ -55,6 +56,26 @@ def workings_of(verdict: Verdict) -> Workings:
             for reading in stopped
         },
     )
+
+
+def widened_workings(kept: Workings, ids: list[int], tokens: list[Token]) -> Workings:
+    """The workings of the words `ids` among all the tokens. A word absorbs those set aside after it."""
+    if not ids:
+        return kept
+    ends = [following - 1 for following in (*ids[1:], len(tokens) + 1)]
+    steps = [
+        Step(id, aside, PUNCTUATION, tokens[id - 1].category)
+        for id, end in zip(ids, ends, strict=True)
+        for aside in range(id + 1, end + 1)
+    ]
+    steps += [step._replace(start=ids[step.start - 1], end=ends[step.end - 1]) for step in kept.steps]
+    if kept.steps or len(ids) == 1:
+        whole = kept.steps[-1].category if kept.steps else tokens[ids[0] - 1].category
+        steps += [Step(aside, len(tokens), PUNCTUATION, whole) for aside in range(ids[0] - 1, 0, -1)]
+    stops = {
+        type: stop._replace(words=[ids[word - 1] for word in stop.words]) for type, stop in kept.stops.items()
+    }
+    return Workings(steps, stops)
 
 
 def _at_fault(reading: Reading, unknown: set[int]) -> list[int]:

@@ -1,25 +1,28 @@
 """Text to words, split as the English treebanks split them.
 
 Each whitespace-separated chunk is tokenized alone, so a stream and a batch agree. Splits are found
-on a lower-case copy of the chunk, so letter case and the kind of quotation mark never move them.
+on a plain, lower-case copy of the chunk, so letter case and the way it is spelled never move them.
 """
 
 import re
 import threading
 import unicodedata
+from collections.abc import Sequence
 from functools import lru_cache
+from itertools import pairwise
 from typing import Any
 
-_STRAIGHT_QUOTES = str.maketrans("‘’‚‛ʼ´“”„‟", "''''''\"\"\"\"")
+from mink_py.parsing.aside.markers import marker_kind
+from mink_py.parsing.spelling import BLANKS, plain_spelling
 
 # Contractions that are written without an apostrophe, or that the clitic rule would cut wrongly.
 # Those that are also ordinary words (id, its, ill, well, were, wed, shell, hell) stay whole.
 _FUSED = {
     split.replace("|", ""): tuple(map(len, split.split("|")))
     for split in """
-    can|not gon|na wan|na got|ta out|ta lem|me gim|me du|n|no y'|all c'm|on
+    can|not do|not gon|na wan|na got|ta out|ta lem|me gim|me du|n|no y'|all c'm|on
     ai|nt are|nt ca|nt could|nt did|nt does|nt do|nt had|nt has|nt have|nt is|nt must|nt need|nt
-    should|nt was|nt were|nt wo|nt would|nt could|ve should|ve would|ve might|ve must|ve
+    might|nt sha|nt should|nt was|nt were|nt wo|nt would|nt could|ve should|ve would|ve might|ve must|ve
     i|m i|ve you|re you|ve you|ll you|d they|re they|ve they|ll they|d we|ve he|s she|s it|ll
     that|s there|s here|s what|s where|s who|s how|s
     """.split()
@@ -34,7 +37,7 @@ _ABBREVIATIONS = frozenset(
 _BOUND_PREFIXES = "anti|bi|co|counter|de|e|ex|inter|mid|mis|multi|non|post|pre|pro|re|semi|sub|un|vice"
 
 _CLITIC = re.compile(r"(?<=[^\W_])(?:n't|'(?:s|m|d|re|ve|ll))$")
-_BARE_CLITIC = r"n't|'(?:s|m|d|re|ve|ll|em|cause|til)"
+_BARE_CLITIC = r"n't|'(?:t|s|m|d|re|ve|ll|em|cause|til)"
 _LETTERS = r"[^\W\d_]+(?:'[a-z]+)*"
 _INITIALS = r"(?:[a-z]\.){2,}|ph\.d\."
 # Words and numbers in ordinary punctuation. Speech has little else, so it does not wait for spaCy to load.
@@ -49,16 +52,20 @@ _WHOLE = re.compile(
     r"|\d{3}-(?:\d{3}-)?\d{4}|'?\d0s)$"
 )
 _ROUGH_PIECE = re.compile(r"(?:https?://|www\.).*|\w+|(.)\1*")
+# A recognizer's marker, or a subtitle's tag, is one token wherever it stands: [unk], </s>, <|0.00|>.
+_MARKER = re.compile(r"\[[\w:.,-]+\]|</?[a-z][\w.-]*/?>|<\|[\w.]+\|>|\+\+[a-z]+\+\+|%hesitation")
+# A bullet or a list's number that lacks its space.
+_LIST_MARK = re.compile(r"([-–—•◦▪‣·]|>>+|\d{1,2}(?=[.)][a-z]{2}))([.)]?)([a-z]{2}.*|i|i'.*)")
 
 _CACHED_CHUNKS = 20_000
 _LONGEST_CHUNK = 120  # spaCy takes quadratic time on a run of punctuation
 
 
 def normalize(form: str) -> str:
-    """The key under which a word is looked up: lower case, straight quotes, composed accents."""
+    """The key under which a word is looked up: its plain spelling, in lower case."""
     if form.isascii():
         return form.lower()
-    return unicodedata.normalize("NFC", form.lower().translate(_STRAIGHT_QUOTES))
+    return (plain_spelling(form) or form).lower()
 
 
 def tokenize(text: str) -> list[str]:
@@ -69,7 +76,7 @@ def tokenize(text: str) -> list[str]:
     """
     forms: list[str] = []
     for chunk in text.split():
-        if chunk.isalpha() and chunk.lower() not in _FUSED:
+        if chunk.isalpha() and chunk.isascii() and chunk.lower() not in _FUSED:
             forms.append(chunk)
         elif len(chunk) <= _LONGEST_CHUNK:
             forms += _split_remembered(chunk)
@@ -79,30 +86,51 @@ def tokenize(text: str) -> list[str]:
 
 
 def _split(chunk: str) -> tuple[str, ...]:
-    letters = chunk if chunk.isascii() else _letters(chunk)
-    plain = chunk.lower() if chunk.isascii() else "".join(normalize(letter)[0] for letter in letters)
-    forms = []
-    start = 0
-    for piece in _pieces(plain):
-        for length in _contraction_lengths(piece):
-            forms.append("".join(letters[start : start + length]))
-            start += length
-    return tuple(forms)
+    cuts = set()
+    for plain, starts in _plain_runs(chunk):
+        at = 0
+        for piece in _pieces(plain):
+            for length in _contraction_lengths(piece):
+                cuts.add(starts[at])
+                at += length
+    # What has no plain spelling goes with the word before it, and a ligature is not cut in two.
+    return tuple([chunk[start:end] for start, end in pairwise([0, *sorted(cuts)[1:], len(chunk)])])
 
 
 _split_remembered = lru_cache(maxsize=_CACHED_CHUNKS)(_split)
 
 
-def _letters(chunk: str) -> list[str]:
-    """The characters, each with its combining accents."""
+def _plain_runs(chunk: str) -> list[tuple[str, Sequence[int]]]:
+    """The chunk in plain lower case, with each character's place in it; in parts, where it hides a space."""
+    if chunk.isascii() and chunk.isprintable():
+        return [(chunk.lower().replace("`", "'"), range(len(chunk)))]
+    runs: list[tuple[str, Sequence[int]]] = []
+    letters: list[str] = []
+    places: list[int] = []
     starts = [at for at, char in enumerate(chunk) if at == 0 or not unicodedata.combining(char)]
-    return [chunk[start:end] for start, end in zip(starts, [*starts[1:], None], strict=True)]
+    for start, end in pairwise([*starts, len(chunk)]):
+        plain = plain_spelling(chunk[start:end]).lower()
+        kept = [char for char in plain if not unicodedata.combining(char)] or plain[:1]
+        letters += kept
+        places += [start] * len(kept)
+        if letters and not plain and (chunk[start] in BLANKS or letters[-3:] == ["n", "'", "t"]):
+            runs.append(("".join(letters), places))
+            letters, places = [], []
+    return [*runs, ("".join(letters), places)] if letters else runs
 
 
 def _pieces(plain: str) -> list[str]:
     """Cut the punctuation off a normalized chunk."""
+    if not plain:
+        return []
     if len(plain) == 1 or _WHOLE.match(plain):
         return [plain]
+    if len(plain) <= _LONGEST_CHUNK:
+        for marker in _MARKER.finditer(plain):
+            if marker_kind(marker.group()):
+                return [*_pieces(plain[: marker.start()]), marker.group(), *_pieces(plain[marker.end() :])]
+        if listed := _LIST_MARK.fullmatch(plain):
+            return [*filter(None, listed.group(1, 2)), *_pieces(listed.group(3))]
     if common := _COMMON_CHUNK.fullmatch(plain):
         opening, middle, closing = common.groups()
         words, marks = _WORD_OR_DASH.findall(middle), _CLOSING_MARK.findall(closing)

@@ -1,5 +1,6 @@
 """The open utterance of a stream: turns the parser's steps into events, and can undo them."""
 
+from bisect import bisect_left
 from collections.abc import Sequence
 from typing import Any
 
@@ -14,6 +15,7 @@ from mink_py.errors import LimitError
 from mink_py.events import ArcEvent, CategoryEvent, Event, GuessEvent, MeaningEvent, TokenEvent
 from mink_py.logic.printer import show
 from mink_py.logic.reduction import reduce
+from mink_py.parsing.aside.live import TaggedAside
 from mink_py.parsing.tokenizer import normalize
 from mink_py.parsing.tree import Attached, Tagged
 from mink_py.search.window import shared_meaning
@@ -31,12 +33,15 @@ Mark = tuple[int, int, "Dictionary | None"]
 
 
 class Draft:
+    """It numbers only the words that are kept. Steps, events and `categories` have the ids among all."""
+
     def __init__(self, dictionaries: Sequence[Dictionary], has_engine: bool = False) -> None:
         self.dictionaries = dictionaries
         self.domains = [each.lexicon.domain for each in dictionaries if each.lexicon.domain is not None]
         # A domain or another engine may yet overrule the parser, so no category is final before the end.
         self.may_be_overruled = has_engine or bool(self.domains)
         self.words = Words([], [], [], [])
+        self.ids = [0]  # of the root, and of each word that is kept
         self.guesses: list[Guess] = [NO_GUESS]  # after each tagged word
         self.likely: Dictionary | None = None  # whose type was last guessed
         # These change only through `note`, which keeps the old value in the journal.
@@ -64,24 +69,33 @@ class Draft:
         words = self.words
         for column in (words.forms, words.keys, words.lemmas, words.upos, words.xpos):
             del column[tagged:]
-        del self.guesses[tagged + 1 :]
+        del self.guesses[tagged + 1 :], self.ids[tagged + 1 :]
 
     def tag(self, step: Tagged, heard: int, events: list[Event]) -> None:
+        events.append(TokenEvent(heard, step.id, step.form, step.upos))
+        if isinstance(step, TaggedAside):
+            return
         words = self.words
+        self.ids.append(step.id)
         words.forms.append(step.form)
         words.keys.append(normalize(step.form))
         words.lemmas.append(normalize(step.lemma))
         words.upos.append(step.upos)
         words.xpos.append(step.xpos)
         self.guesses.append(guess_after(self.guesses[-1], step, self.dictionaries))
-        events.append(TokenEvent(heard, step.id, step.form, step.upos))
 
     def attach(self, step: Attached, heard: int, events: list[Event]) -> None:
-        self.note(self.arcs, step.dependent, step)
         events.append(ArcEvent(heard, step.head, step.dependent, step.deprel))
+        ids = self.ids
+        if max(ids[-1], step.dependent) >= len(ids):  # a word has been set aside
+            if step.dependent not in ids:
+                return
+            step = Attached(bisect_left(ids, step.head), bisect_left(ids, step.dependent), step.deprel)
+        self.note(self.arcs, step.dependent, step)
 
-    def pop(self, word: int, heard: int, events: list[Event]) -> None:
+    def pop(self, id: int, heard: int, events: list[Event]) -> None:
         """A word has left the stack: say its category, and revise those of its phrase."""
+        word = bisect_left(self.ids, id)
         head = self.arcs[word].head
         phrase = self._phrase(word, None)
         siblings = self.finished.get(head, ())
@@ -90,16 +104,17 @@ class Draft:
         if not is_word(phrase) and phrase.end - phrase.start < LONGEST_PHRASE:
             self._revise(phrase, category, heard, events)
             self._mean(phrase, heard, events)
-        if word not in self.categories:
+        if id not in self.categories:
             self.categorize(
                 word, category.text if is_word(phrase) else phrase.category.text, False, heard, events
             )
 
     def categorize(self, word: int, category: str, final: bool, heard: int, events: list[Event]) -> None:
-        known = self.categories.get(word)
+        id = self.ids[word]
+        known = self.categories.get(id)
         if known is None or (not known[1] and (final or known[0] != category)):
-            self.note(self.categories, word, (category, final))
-            events.append(CategoryEvent(heard, word, category, final))
+            self.note(self.categories, id, (category, final))
+            events.append(CategoryEvent(heard, id, category, final))
 
     def guess(self, waiting: list[Tagged], heard: int, events: list[Event]) -> None:
         """`waiting` are the words that have been heard and have only a provisional tag."""
@@ -129,14 +144,15 @@ class Draft:
         for dictionary in self._likeliest_first():
             if dictionary.lexicon not in tried and (term := shared_meaning(words, dictionary.lexicon)):
                 self.note(self.meanings, span, True)
-                events.append(MeaningEvent(heard, list(span), show(term), dictionary.type))
+                ids = self.ids + [word.id for word in waiting]
+                events.append(MeaningEvent(heard, [ids[1], ids[-1]], show(term), dictionary.type))
                 return
             tried.add(dictionary.lexicon)
 
     def anticipate(self, heard: int, events: list[Event]) -> None:
         """A noun may complete its own phrase, and the clause that it hangs from, before either is popped."""
         word = len(self.words.forms)
-        if self.words.upos[word - 1] not in _NOUNS:
+        if not word or self.words.upos[word - 1] not in _NOUNS:
             return
         phrase = self._phrase(word, None)
         own = phrase
@@ -195,7 +211,7 @@ class Draft:
             meaning = _meaning(derivation, self.words, dictionary)
             if meaning is not None:
                 self.note(self.meanings, span, True)
-                events.append(MeaningEvent(heard, list(span), meaning, dictionary.type))
+                events.append(MeaningEvent(heard, [self.ids[at] for at in span], meaning, dictionary.type))
                 return
 
 

@@ -2,7 +2,8 @@
 
 from collections.abc import Sequence
 
-from mink_py.analysis import Analysis
+from mink_py.analysis import Analysis, with_sifting
+from mink_py.parsing.aside.sifting import SiftedTree
 from mink_py.parsing.tree import Tree
 from mink_py.plugin.engines import BlamedHearing, PluginEngine
 from mink_py.search.repair import verdict_on
@@ -34,10 +35,14 @@ class Judge:
 
     def decide(self, text: str, tree: Tree, hearing: BlamedHearing | None = None) -> Analysis:
         """Judge the arc-eager parser's tree, or what another engine made of the same words."""
+        if isinstance(tree, SiftedTree):  # the hearing was given every word as written, so it is of no use
+            return with_sifting(self.decide(text, tree.kept), tree.sifting)
         return self.decide_on(text, *self.read(tree, hearing))
 
     def refuse(self, text: str, tree: Tree, reason: str) -> Analysis:
         """For an utterance that has lost a word, which may have been "not". Nothing is asked its type."""
+        if isinstance(tree, SiftedTree):
+            return with_sifting(self.refuse(text, tree.kept, reason), tree.sifting)
         analysis = Analysis(text, Verdict(self.dictionaries, Utterance(tree), []))
         analysis.reason = reason
         analysis.readings = dict.fromkeys(each.type for each in self.dictionaries)

@@ -7,13 +7,9 @@ with (Path(__file__).parents[2] / "corpora" / "utterances.tsv").open(encoding="u
     CASES = list(csv.DictReader(file, delimiter="\t"))
 
 
-def test_the_kinds_that_other_tools_get_wrong(mink):
-    wrong = [case["text"] for case in CASES if mink(case["text"]).type != case["type"]]
-    assert len(wrong) <= 0.05 * len(CASES), wrong
-
-
-def test_none_of_their_questions_is_taken_for_a_command(mink):
-    assert "command" not in {mink(case["text"]).type for case in CASES if case["type"] == "question"}
+@pytest.mark.parametrize(("text", "type"), [(case["text"], case["type"]) for case in CASES])
+def test_the_kinds_that_other_tools_get_wrong(mink, text, type):
+    assert mink(text).type == type
 
 
 @pytest.mark.parametrize(

@@ -1,0 +1,88 @@
+"""Which words of an utterance the parser is to hear, and the way back from its tree to all of them."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from enum import Enum
+
+from mink_py.parsing.editing import tree_of, words_of
+from mink_py.parsing.tree import Tree
+
+
+class Aside(Enum):
+    """Why a word is set aside."""
+
+    LABEL = "label"  # a speaker, a time stamp or a list marker
+    UNHEARD = "unheard"  # it stands for a word that was not made out
+    NOISE = "noise"  # silence, a sound, or a recognizer's own mark
+    SPELLING = "spelling"  # an invisible character, or the apostrophe of a split contraction
+
+
+# The form in which the parser hears a word, or why it does not.
+Fate = str | Aside
+
+_DEPRELS = {Aside.NOISE: "discourse"}
+
+
+class Sifting:
+    """The `forms` as they were written, and the fate of each. `ids` are those of the words that are kept."""
+
+    def __init__(self, forms: Sequence[str], fates: Sequence[Fate]) -> None:
+        self.forms = list(forms)
+        self.ids = [id for id, fate in enumerate(fates, 1) if isinstance(fate, str)]
+        self.heard = [fate for fate in fates if isinstance(fate, str)]
+        self.aside = {id: fate for id, fate in enumerate(fates, 1) if isinstance(fate, Aside)}
+
+    def narrowed(self, whole: Tree) -> Tree:
+        """The kept words' part of a tree over all the words."""
+        words = words_of(whole)
+        return replace(tree_of(words[id - 1] for id in self.ids), forms=self.heard)
+
+    def as_written(self, kept: Tree) -> Tree:
+        """The kept words' tree, with their own spelling."""
+        return replace(kept, forms=[self.forms[id - 1] for id in self.ids])
+
+    def widened(self, kept: Tree) -> "SiftedTree":
+        """The tree over all the words. It is projective if `kept` is."""
+        ids = [0, *self.ids]
+        rows = dict(
+            zip(
+                self.ids,
+                zip(
+                    kept.lemmas, kept.upos, kept.xpos, [ids[h] for h in kept.heads], kept.deprels, strict=True
+                ),
+                strict=True,
+            )
+        )
+        hosts = [ids[host] for host in _hosts(kept.heads)] if self.ids else [1]
+        for earlier, (id, why) in enumerate(self.aside.items()):
+            lemma, upos, xpos = tags_of(self.forms[id - 1])
+            host = hosts[id - 1 - earlier]
+            deprel = "punct" if upos == "PUNCT" else _DEPRELS.get(why, "dep")
+            rows[id] = (lemma, upos, xpos, *((0, "root") if host == id else (host, deprel)))
+        ordered = [rows[id] for id in range(1, len(self.forms) + 1)]
+        lemmas, tags, fine_tags, heads, deprels = map(list, zip(*ordered, strict=True))
+        return SiftedTree(self.forms, lemmas, tags, fine_tags, heads, deprels, kept, self)
+
+
+@dataclass(frozen=True, slots=True)
+class SiftedTree(Tree):
+    """A tree over all the words, which remembers the tree that was made of those that were `kept`."""
+
+    kept: Tree
+    sifting: Sifting
+
+
+def tags_of(form: str) -> tuple[str, str, str]:
+    """The lemma and tags of a word that is set aside. They need no context, so a stream can say them."""
+    if not any(map(str.isalnum, form)):
+        return form, "PUNCT", "NFP"
+    return (form, "NUM", "CD") if form[0].isdigit() else (form, "X", "XX")
+
+
+def _hosts(heads: list[int]) -> list[int]:
+    """For the gap after each number of words, the head of the shortest arc over it; or else the root."""
+    hosts = [heads.index(0) + 1] * (len(heads) + 1)
+    arcs = [(min(word, head), max(word, head), head) for word, head in enumerate(heads, 1) if head]
+    for left, right, head in sorted(arcs, key=lambda arc: arc[0] - arc[1]):
+        hosts[left:right] = [head] * (right - left)
+    return hosts
