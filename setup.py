@@ -1,5 +1,6 @@
 """Lays out the packages, and compiles the hot path where there is a C compiler."""
 
+import multiprocessing
 import os
 import shutil
 import sysconfig
@@ -7,6 +8,9 @@ import sysconfig
 from Cython.Build import cythonize
 from Cython.Compiler.Options import get_directive_defaults
 from setuptools import Extension, find_packages, setup
+
+# "0" compiles nothing, and "1" makes a failure to compile an error.
+COMPILE = os.environ.get("MINK_COMPILE")
 
 # Top-level folders install under names that no other distribution would claim.
 RENAMED = {
@@ -65,12 +69,15 @@ def packages() -> list[str]:
 
 def extensions() -> list[Extension]:
     compiler = os.environ.get("CC") or sysconfig.get_config_var("CC")  # Windows names none
-    if compiler and not shutil.which(compiler.split()[0]):
+    if COMPILE == "0" or (COMPILE != "1" and compiler and not shutil.which(compiler.split()[0])):
         return []  # translating to C would take most of the time of installing, to no end
     sources = [Extension(name, [name.replace(".", "/") + ".py"]) for name in COMPILED]
-    compiled = cythonize(sources, build_dir="build/cython", language_level=3)
+    # A process that is spawned, and not forked, would run this file again.
+    forks = multiprocessing.get_start_method() == "fork"
+    processes = os.cpu_count() if forks else 0
+    compiled = cythonize(sources, build_dir="build/cython", language_level=3, nthreads=processes)
     for extension in compiled:
-        extension.optional = True  # cythonize does not carry this flag over
+        extension.optional = COMPILE != "1"  # cythonize does not carry this flag over
         if os.name == "posix":
             extension.extra_compile_args.append("-g0")  # debugging symbols would double the time to install
     return compiled
