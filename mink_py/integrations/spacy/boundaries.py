@@ -6,6 +6,9 @@ from collections.abc import Iterator
 from spacy.tokens import Span, Token
 
 from mink_py.integrations.spacy.abbreviations import Tagger, abbreviation_at, ends_sentence
+from mink_py.parsing.aside.labels import LONGEST_LABEL, label_length
+from mink_py.parsing.spelling import plain_spelling
+from mink_py.parsing.tokenizer import tokenize
 
 STOP = re.compile(r"[.?!…]+")
 CLOSERS = frozenset("\"'”’)]»")
@@ -25,12 +28,15 @@ def paragraphs(span: Span) -> Iterator[Span]:
 
 
 def stretches(paragraph: Span, tag: Tagger) -> Iterator[tuple[Span, bool]]:
-    """The paragraph cut after each stop, and whether each part can be taken for one utterance."""
+    """The paragraph cut after stops and before labelled lines, and whether each part is one utterance."""
     tokens: list[Token] = []
     stop = None  # the last, while only quotes and brackets have followed it
     for token in (token for token in paragraph if not token.is_space):
         if stop is not None and _parts(stop, tokens, token, tag):
             yield _stretch(tokens, has_stop=True)
+            tokens, stop = [], None
+        elif tokens and _opens_labelled_line(token):
+            yield _stretch(tokens, has_stop=stop is not None)
             tokens, stop = [], None
         tokens.append(token)
         if STOP.fullmatch(token.text) or abbreviation_at(token):
@@ -39,6 +45,27 @@ def stretches(paragraph: Span, tag: Tagger) -> Iterator[tuple[Span, bool]]:
             stop = None
     if tokens:
         yield _stretch(tokens, has_stop=stop is not None)
+
+
+def is_label(span: Span) -> bool:
+    """Whether these are only labels for the words after them, such as "2." or "SPEAKER 1:"."""
+    if len(span) > LONGEST_LABEL:
+        return False
+    words, left = _words_from(span[0]), len(tokenize(span.text))
+    while left > 0 and (length := label_length(words, True)):
+        words, left = words[length:], left - length
+    return left <= 0
+
+
+def _opens_labelled_line(token: Token) -> bool:
+    return "\n" in token.nbor(-1).text and bool(label_length(_words_from(token), True))
+
+
+def _words_from(token: Token) -> list[str]:
+    return [
+        plain_spelling(form) or form
+        for form in tokenize(token.doc[token.i : token.i + 2 * LONGEST_LABEL].text)
+    ]
 
 
 def _stretch(tokens: list[Token], *, has_stop: bool) -> tuple[Span, bool]:

@@ -4,11 +4,12 @@ import re
 
 from spacy.tokens import Span
 
-from mink_py.parsing.tokenizer import normalize, tokenize
+from mink_py.parsing.spelling import plain_spelling
+from mink_py.parsing.tokenizer import tokenize
 
 CONTEXT = 12  # tokens before the cut that are read
 _NOT = r"(?:n't|nt|not)"
-_PAUSES = r"(?: (?:ever|even|just|please|uh|um|er|erm|[,:\"'…—–]|-+|\.\.+))*"
+_PAUSES = r"(?: (?:ever|even|just|please|uh|um|er|erm|[^\w\s.?!]+|\.\.+|\[\w+\]|<\w+>))*"
 _SUBJECTS = "".join(rf"(?<!\b{subject})" for subject in "i you we they".split())
 _AUXILIARY = r"(?:do|does|did|must|should|ca|can|could|wo|will|would|shall|may|might|need|better|to|'s)"
 
@@ -16,6 +17,7 @@ _AUXILIARY = r"(?:do|does|did|must|should|ca|can|could|wo|will|would|shall|may|m
 _PROHIBITION = re.compile(rf"{_SUBJECTS} do {_NOT}(?: you)?{_PAUSES}$")
 _NEGATION = re.compile(rf" (?:{_AUXILIARY} {_NOT}|never){_PAUSES}$")
 _STOPPED_PROHIBITION = re.compile(rf"(?:^| [.?!:,]+| please) (?:do {_NOT}|do \. not)(?: \. ever)? \.$")
+_SPACED_CONTRACTION = re.compile(rf" ({_AUXILIARY})n(?: ')? '?t\b")
 _CUT_AUXILIARY = re.compile(rf" {_AUXILIARY}$")
 _STOPPED_DO = re.compile(r"(?:^| [.?!:,]+) do \.$")
 
@@ -35,4 +37,7 @@ def parts_negation(following: Span, tags: list[str]) -> bool:
 
 
 def _plain(span: Span) -> str:
-    return "".join(f" {normalize(form)}" for form in tokenize(span.text))
+    words = "".join(
+        f" {word}" for form in tokenize(span.text) for word in plain_spelling(form).lower().split()
+    )
+    return _SPACED_CONTRACTION.sub(r" \1 n't", words)

@@ -1,6 +1,6 @@
 """Finds and analyses the utterances of a Doc."""
 
-from collections.abc import Container, Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from functools import partial
 from itertools import pairwise
 from typing import NamedTuple
@@ -10,7 +10,7 @@ from spacy.tokens import Doc, Span
 from mink_py.analysis import Analysis
 from mink_py.errors import MinkError
 from mink_py.integrations.spacy.alignment import AlignedWord, tree_of, words_of
-from mink_py.integrations.spacy.boundaries import paragraphs, stretches
+from mink_py.integrations.spacy.boundaries import is_label, paragraphs, stretches
 from mink_py.integrations.spacy.negations import parts_negation
 from mink_py.integrations.spacy.trees import is_parsed, preset_starts
 from mink_py.pipeline import Pipeline
@@ -36,18 +36,23 @@ def utterances_of(mink: Pipeline, doc: Doc, *, keep_trees: bool, segment: bool |
     found = (
         each for part in parts for each in from_running_text(mink, part, trust_punctuation=segment is None)
     )
-    return list(_rejoined(mink, found, {i for i, is_start in enumerate(starts) if is_start is False}))
+    return list(_rejoined(mink, found, starts))
 
 
 def _rejoined(
-    mink: Pipeline, utterances: Iterable[AnalysedSpan], no_starts: Container[int] = ()
+    mink: Pipeline, utterances: Iterable[AnalysedSpan], starts: Sequence[bool | None] = ()
 ) -> Iterator[AnalysedSpan]:
-    """Undo each cut that is ruled out, or that would make an order of a prohibition."""
+    """Undo each cut that is ruled out, that is ours and leaves a label alone, or that parts a negation."""
     groups: list[list[AnalysedSpan]] = []
     for utterance in utterances:
         span, _, analysis = utterance
         tags = [] if isinstance(analysis, MinkError) else [token.xpos for token in analysis.tokens]
-        if groups and (span.start in no_starts or parts_negation(span, tags)):
+        is_start = starts[span.start] if starts else True
+        if groups and (
+            is_start is False
+            or (is_start is None and is_label(groups[-1][-1].span))
+            or parts_negation(span, tags)
+        ):
             groups[-1].append(utterance)
         else:
             groups.append([utterance])
