@@ -16,6 +16,7 @@ _CLASSES = re.compile(
     |(?P<t>\d\d?:\d\d)
     |(?P<S>\[[\d:.,]+\])
     |(?P<D>\d{4}-\d\d-\d\d|\d\d?/\d\d?/\d{2,4})
+    |(?P<Y>\d{4})
     |(?P<n>\d{1,3}(?:\.\d{1,3})*[a-z]?)
     |(?P<m>[ap]m|[ap]\.m\.)
     |(?P<l>[a-f]|[ivx]{1,4})
@@ -28,7 +29,7 @@ _CLASSES = re.compile(
 # N a name, w a word in lower case, K a word that is counted, X and x other words, with a capital and without.
 _NAME = r"(?:K\#?[nlLw]|[NKlL](?:[d.,]?[NKlL]){0,3}\.?\#?n?|w)"
 _REMARK = r"(?:\([NKwnlLTtm,d.]{1,5}\)|\[[NKwnlLTtm,d.]{1,5}\]|,?[Tt]m?|S)"
-_TIME = r"(?:(?:D|ndndn),?)?[Tt]m?"
+_TIME = r"(?:(?:D|[nY]dnd[nY]),?)?[Tt]m?"
 _LABEL = re.compile(
     rf"""(?:
       {_NAME}{_REMARK}?:(?![:/)])
@@ -37,7 +38,7 @@ _LABEL = re.compile(
     | \((?:{_TIME}|n|[lL]|K[nlL])\):?
     | <{_NAME}>
     | [Tt]d>?[Tt](?=[NXKdb<\[])|Td>?T
-    | (?:D|ndndn)?T(?![d:m])|(?:D|ndndn)?[Tt]m?(?:[d:](?![Ttn>])|(?=[NXK]))
+    | (?:D|[nY]dnd[nY])?T(?![d:m])|(?:D|[nY]dnd[nY])?[Tt]m?(?:[d:](?![Ttn>])|(?=[NXK]))
     | \#?n(?:[.):]|d(?=[NX]))\)?|l\.\)?|[lL]\)
     | [bd>:\#](?<!\#(?=n))
     )(?=.)""",
@@ -48,8 +49,8 @@ _UNFINISHED = re.compile(
     r"""(?:
       (?:K\#?[nlLw]?|[NKlL](?:[d.,]?[NKlL]){0,3}[d.,]?\#?n?|w)
         (?:[(\[][NKwnlLTtm,d.]{0,5}[)\]]?|,?[Tt]m?|S)?[:.)d]?
-    | [(\[<][NKwnlLTtmD,d.>]{0,10}[)\]>]?:?
-    | (?:D|nd(?:n(?:dn?)?)?)?(?:[Tt]m?(?::|d>?[Tt]?)?)?
+    | [(\[<][NKwnlLTtmDY,d.>]{0,10}[)\]>]?:?
+    | (?:D|Y|[nY]d(?:n(?:d[nY]?)?)?)?(?:[Tt]m?(?::|d>?[Tt]?)?)?
     | \#?n(?:[.):d]\)?)?|l\.\)|[bd>:\#]
     )""",
     re.VERBOSE,
