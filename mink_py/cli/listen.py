@@ -1,6 +1,7 @@
 """`mink listen`."""
 
 import sys
+from collections.abc import Iterator
 from itertools import takewhile
 from pathlib import Path
 from typing import Annotated
@@ -10,7 +11,9 @@ import typer
 from mink_py.cli import labelled, options
 from mink_py.cli.analyze import AnalysisFormat
 from mink_py.cli.errors import report
+from mink_py.cli.live.interrupts import Interrupts
 from mink_py.cli.stream import EventFormat, Segment, refuse_final_format
+from mink_py.errors import MinkError
 
 
 def listen(
@@ -36,7 +39,7 @@ def listen(
     A silence ends the utterance. For a microphone: arecord -q -f S16_LE -r 16000 | mink listen -
     """
     from mink_py.cli.live.session import open_session
-    from mink_py.errors import MinkError, import_extra
+    from mink_py.errors import import_extra
 
     refuse_final_format(format, segment)
     is_stdin = str(path) == "-"
@@ -56,7 +59,7 @@ def listen(
         is_file = not is_stdin and path.is_file()
         sound = audio.read_file(path) if is_file else audio.read_pipe(file, rate, channels)
         any_words = False
-        chunks = takewhile(lambda _: not session.interrupts.signal, audio.as_pcm(sound, RATE))
+        chunks = _until_signal(audio.as_pcm(sound, RATE), session.interrupts)
         for words, is_final in recognize(chunks):
             any_words |= bool(words)
             try:
@@ -67,3 +70,11 @@ def listen(
                     session.show(session.stream.end())
         if not any_words:
             report(f"{file.name}: no speech was recognized")
+
+
+def _until_signal(chunks: Iterator[bytes], interrupts: Interrupts) -> Iterator[bytes]:
+    try:
+        yield from takewhile(lambda _: not interrupts.signal, chunks)
+    except MinkError:
+        if not interrupts.signal:  # Ctrl-C cuts a recording short on purpose
+            raise

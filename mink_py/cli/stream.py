@@ -16,6 +16,8 @@ class StreamInput(StrEnum):
     text = "text"
     json = "json"
     conllu = "conllu"
+    table = "table"
+    subtitles = "subtitles"
 
 
 SUFFIXES = {
@@ -39,8 +41,9 @@ def stream(
     ] = None,
     input: Annotated[
         StreamInput | None,
-        typer.Option(help="json is words, revokes and hypotheses. By default text, or what a suffix says."),
+        typer.Option(help="json is words, revokes and hypotheses. By default, what the content says."),
     ] = None,
+    text_column: labelled.TextColumn = None,
     segment: Segment = False,
     encoding: options.Encoding = None,
     format: EventFormat = AnalysisFormat.text,
@@ -58,6 +61,7 @@ def stream(
     """
     from mink_py.cli.live import sources
     from mink_py.cli.live.session import open_session
+    from mink_py.formats.kinds import Kind
     from mink_py.formats.utterances import Inputs
 
     paths = files or ([] if texts else [Path("-")])
@@ -87,8 +91,10 @@ def stream(
                     from mink_py.cli.live.keyboard import hear_keyboard
 
                     hear_keyboard(session, session.screen, file, encoding)
+                elif input in readers or (typed and path == Path("-")):
+                    readers.get(kind, sources.hear_text)(session, file, encoding)
                 else:
-                    readers[kind](session, file, encoding)
+                    sources.hear_found(session, file, encoding, Kind(input) if input else None, text_column)
             session.show(session.stream.end())
 
 

@@ -49,6 +49,10 @@ class Opened(io.RawIOBase):
         size = CHUNK_BYTES if size < 0 else size
         return self._unread.read(size) or (b"" if self._ended else self._next(size))
 
+    def read1(self, size: int = -1, /) -> bytes:
+        """As `read`, which never waits for more than some."""
+        return self.read(size)
+
     def _next(self, size: int) -> bytes:
         try:
             return self._read(size)

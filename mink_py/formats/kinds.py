@@ -53,6 +53,8 @@ FOREIGN_TEXT = (
     (r"<\?xml|<(\w+)[^<>]*>\s*<\w[^<>]*>(?s:.*)</\1>\s*\Z", "an XML file", "export it as CSV or plain text"),
     (r'File type = "ooTextFile', "a Praat TextGrid", "export its tier as a table"),
     (r"@UTF8\s|@Begin\s", "a CHAT transcript", "export its utterances as plain text"),
+    (r"```", "a block of Markdown", "remove the lines of backticks"),
+    (r'(//.*\n)+[\[{]\s*["{]', "JSON with comments", "remove them"),
     (r"MIME-Version:", "a mail or a web archive", AS_TEXT),
     (r"(---\s+)?(version: .*\s+|language: .*\s+)?(nlu|intents): *\n", "a YAML file", "export it as CSV"),
     (r"\[?\{'\w+': |\['.*'(,|\]$)", "Python's notation", "write it with json.dump"),

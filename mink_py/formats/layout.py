@@ -60,6 +60,7 @@ def find_text(rows: Sequence[TableRow], wanted: Wanted, *, headed: bool = False)
     is_guess = text is None and not set(keys) & set(TEXT_NAMES) and width > 1
     if text is None:
         data = {at for at in range(width) if is_guess and _is_data(columns.column(body, at))}
+        data |= {at for at, key in enumerate(keys) if key in HEADINGS - TEXT_HEADINGS}
         text = columns.text_column(header, body, width, data) if width > 1 else 0
     return Columns(text, None, first, width, 0 if is_guess or not header else 1)
 

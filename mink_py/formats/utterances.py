@@ -1,6 +1,7 @@
 """Cuts input into the utterances to analyse, each with the place that it came from."""
 
 import io
+import logging
 import stat
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
@@ -24,6 +25,8 @@ from mink_py.formats.records import read_records
 from mink_py.formats.subtitles import read_subtitles
 
 ARGUMENTS = "<arguments>"
+
+log = logging.getLogger(__name__)
 
 OnRead = Callable[[int], None]
 
@@ -118,11 +121,16 @@ def read_passages(
         for found in scan_sentences(opened.file, opened.encoding):
             yield found if isinstance(found, InputError) else Passage(name, found.line, found)
     elif kind in (Kind.table, Kind.json):
+        empty = 0
         for record in read_records(opened, kind, Wanted(text_column)):
             if isinstance(record, InputError):
                 yield record
             elif record.text:
                 yield Passage(name, record.line, record.text, record.within)
+            else:
+                empty += 1
+        if empty:
+            log.warning("%s: rows or items with no text are passed over: %d", name, empty)
     else:
         lines = read_lines(opened.file, opened.encoding)
         for line in read_subtitles(name, lines) if kind is Kind.subtitles else lines:

@@ -132,3 +132,17 @@ def test_a_closed_pipe_ends_the_command_quietly(hearing):
     hearing.stdout.close()
     hearing.stdin.write(b"e door\n")
     assert (hearing.wait(60), hearing.stderr.read()) == (0, b"")
+
+
+def test_a_file_is_heard_as_what_it_is(cli, tmp_path):
+    contents = {
+        "a.srt": "1\n00:00:01,000 --> 00:00:02,000\nget\nit\n",
+        "b.txt": "id,text\n1,get it\n",
+        "c.json": '["get it"]',
+        "d.txt": '{"partial": "get"}\n{"text": "get it"}\n',
+    }
+    for name, content in contents.items():
+        (tmp_path / name).write_text(content)
+    files = [part for name in contents for part in ("--file", tmp_path / name)]
+    printed = cli("stream", "--format", "conllu", *files).stdout
+    assert [line for line in printed.splitlines() if line.startswith("# text")] == ["# text = get it"] * 4

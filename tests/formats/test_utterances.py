@@ -200,3 +200,10 @@ def test_anything_else_is_read_or_refused_with_a_message(pieces, kind):
         assert all(read("".join(pieces), kind=kind))
     except MinkError as error:
         assert str(error).startswith("<stdin>")
+
+
+def test_a_table_without_its_texts_is_not_passed_in_silence(caplog):
+    assert read("id,text\n1,\n2,go\n") == ["go"]
+    assert "no text are passed over: 1" in caplog.text
+    with pytest.raises(MinkError, match="no column of text was found"):
+        read("id,intent\n1,fetch\n2,stop\n")

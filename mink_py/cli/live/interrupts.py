@@ -47,6 +47,10 @@ class Interrupts:
                 raise unreadable(path, error) from None
             yield cast(BinaryIO, _Input(self, file, source_name(source)))
 
+    def guard(self, file: Any) -> BinaryIO:
+        """An open file, which a signal ends even where some of it has been read ahead."""
+        return cast(BinaryIO, _Input(self, file, file.name))
+
     def read(self, file: io.BufferedIOBase, size: int) -> bytes:
         chunk = b""
         try:
@@ -73,6 +77,12 @@ class _Input:
         self.interrupts = interrupts
         self.file = file
         self.name = name
+
+    def fileno(self) -> int:
+        return self.file.fileno()
+
+    def seekable(self) -> bool:
+        return self.file.seekable()
 
     def read(self, size: int = READ_BYTES) -> bytes:
         """What has arrived, as soon as anything has."""

@@ -9,10 +9,13 @@ from mink_py.cli.live.session import Session
 from mink_py.errors import MinkError
 from mink_py.events import Event
 from mink_py.files.decoding import InputError, Piece, read_pieces
+from mink_py.files.opened import Opened, look_into
 from mink_py.formats.conllu import scan_sentences
 from mink_py.formats.json_messages import BrokenMessage, read_messages
-from mink_py.formats.utterances import ARGUMENTS, Inputs
-from mink_py.streaming.messages import EmptyUtterance
+from mink_py.formats.kinds import Kind, kind_of
+from mink_py.formats.layout import TEXT_HEADINGS
+from mink_py.formats.utterances import ARGUMENTS, Inputs, read_passages
+from mink_py.streaming.messages import KEY, KINDS, EmptyUtterance
 
 
 def hear_json(session: Session, file: BinaryIO, encoding: str | None) -> None:
@@ -42,6 +45,36 @@ def hear_conllu(session: Session, file: BinaryIO, encoding: str | None) -> None:
             _lose(session, InputError(file.name, sentence.line, str(error)))
         if not stream.segment:
             session.show(stream.end())
+
+
+def hear_found(
+    session: Session, file: BinaryIO, encoding: str | None, kind: Kind | None, text_column: str | None
+) -> None:
+    """A table or subtitles; or, with no `kind`, whatever the file turns out to be."""
+    with look_into(file, encoding, live=True) as opened:
+        kind = kind or kind_of(opened, default=Kind.table if text_column else Kind.text)
+        live = {Kind.text: hear_text, Kind.conllu: hear_conllu}
+        if kind is Kind.json and not text_column and not _holds_utterances(opened):
+            live[kind] = hear_json
+        if kind in live:
+            live[kind](session, session.interrupts.guard(opened), encoding)
+            return
+        for each in read_passages(opened, kind, text_column):
+            if session.interrupts.signal:
+                break
+            piece = each if isinstance(each, InputError) else Piece(each.line, str(each.content), True)
+            _hear_pieces(session, opened.name, [piece])
+
+
+def _holds_utterances(opened: Opened) -> bool:
+    """Whether JSON is a collection of texts, and not a recognizer's messages."""
+    head = "\n".join(opened.first_lines()).lstrip()
+    keys = set(KEY.findall(head))
+    if head.startswith("["):
+        return True
+    return keys.isdisjoint({*KINDS} - {"text", "end", "word"}) and (
+        "segments" in keys or ("word" not in keys and "text" not in keys and bool(keys & TEXT_HEADINGS))
+    )
 
 
 def hear_arguments(session: Session, texts: list[str], encoding: str | None) -> None:
