@@ -120,7 +120,7 @@ def scan_sentences(source: Source, encoding: str | None = None) -> Iterator[Sent
             continue
         else:
             try:
-                yield _sentence(name, comments + block)
+                yield sentence_from(name, comments + block)
             except InputError as error:
                 yield error
         comments = []
@@ -148,7 +148,8 @@ def _blocks(source: Source, encoding: str | None) -> Iterator[list[Line] | Input
         yield fault or block
 
 
-def _sentence(name: str, lines: list[Line]) -> Sentence:
+def sentence_from(name: str, lines: list[Line]) -> Sentence:
+    """The sentence on these lines, of which none is blank."""
     sentence = Sentence(name, lines[0].number)
     words = 0
     range_end, range_line = 0, 0
