@@ -7,6 +7,7 @@ from mink_py.ccg.category import PUNCT
 from mink_py.logic.printer import show
 from mink_py.parsing.aside.sifting import Sifting
 from mink_py.results.actions import actions_in
+from mink_py.results.facts import facts_in
 from mink_py.semantics.dictionary import Reading
 from mink_py.semantics.fallback.classifier import Answer
 from mink_py.semantics.reader.statements import UNCLASSIFIED
@@ -14,7 +15,7 @@ from mink_py.semantics.utterance import Utterance
 from mink_py.semantics.verdict import Verdict
 from mink_py.workings import Token, Workings, widened_workings, workings_of
 
-_LAZY = ("meaning", "reason", "readings", "category", "actions", "tokens", "set_aside", "_workings")
+_LAZY = ("meaning", "reason", "readings", "category", "actions", "facts", "tokens", "set_aside", "_workings")
 
 
 class Analysis:
@@ -65,7 +66,7 @@ class Analysis:
     @cached_property
     def actions(self) -> list[dict[str, Any]]:
         """The meaning's terms that have named arguments, in spoken order."""
-        term = self._verdict.traced()
+        term = self._verdict.traced() if self._verdict.may_name() else None
         if term is None:
             return []
         utterance, sifting = self._verdict.utterance, self._sifting
@@ -75,6 +76,19 @@ class Analysis:
         for filler in (filler for action in actions for filler in action["roles"].values()):
             filler["head"] = filler["head"] and sifting.ids[filler["head"] - 1]
         return actions
+
+    @cached_property
+    def facts(self) -> list[dict[str, Any]]:
+        """Each verb, and each predicate after a copula, with who did what to whom, in spoken order."""
+        verdict = vars(self).get("_verdict")  # a pickle of release 1 has neither this nor facts
+        term = None if verdict is None else verdict.traced()
+        if verdict is None or term is None:
+            return []
+        facts = facts_in(term, verdict.utterance)
+        if self._sifting is not None:
+            for record in (each for fact in facts for each in (fact, *fact["roles"])):
+                record["id"] = record["id"] and self._sifting.ids[record["id"] - 1]
+        return facts
 
     @cached_property
     def tokens(self) -> list[Token]:
@@ -106,6 +120,7 @@ class Analysis:
             "readings": dict(self.readings),
             "category": self.category,
             "actions": list(self.actions),
+            "facts": list(self.facts),
             "tokens": [_token_record(token) for token in self.tokens],
             **{name: value for name, value in extras.items() if value is not None},
         }

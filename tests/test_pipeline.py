@@ -35,6 +35,14 @@ def test_the_record(mink):
         "readings": {"command": "get(you, it)", "question": None, "statement": None},
         "category": "S",
         "actions": [],
+        "facts": [
+            {
+                "id": 1,
+                "predicate": "get",
+                "negated": False,
+                "roles": [{"role": "subject", "id": None}, {"role": "object", "id": 2}],
+            }
+        ],
         "tokens": [
             {
                 "id": 1,

@@ -7,6 +7,7 @@ from mink_py.ccg.derivation import Node
 from mink_py.logic.terms import Constant, Term, Traced, abstract, application, apply, innermost
 from mink_py.semantics.combinators import IDENTITY, combine
 from mink_py.semantics.lexicon.lookup import Lexicon, Sense
+from mink_py.semantics.origins import Said, said_by
 from mink_py.semantics.schemata import semantic_arity
 from mink_py.semantics.utterance import Words
 
@@ -37,12 +38,13 @@ def leaf_term(node: Node, words: Words, lexicon: Lexicon, traced: bool = False) 
     sense = sense_of(node, words, lexicon)
     if sense is None:
         return None
-    name = Constant(node.name if isinstance(node, Chosen) else words.lemmas[node.head - 1])
+    name = node.name if isinstance(node, Chosen) else words.lemmas[node.head - 1]
     if not traced:
-        return application(sense.template, name)
+        return application(sense.template, Constant(name))
     # What the word says of its arguments is traced to its id, which puts actions in spoken order.
     count = semantic_arity(node.category)
-    return abstract(count, Traced(node.head, apply(sense.template, Traced(node, name), *innermost(count))))
+    said = apply(said_by(node, sense.template), Traced(node, Said(name, node, True)), *innermost(count))
+    return abstract(count, Traced(node.head, said))
 
 
 def is_silent(node: Node) -> bool:
@@ -55,7 +57,7 @@ def convert(
 ) -> Term | None:
     """The derivation's term, unreduced; or None, with the nodes that lack an entry added to `missing`.
 
-    If `traced`, each phrase's term remembers its node.
+    If `traced`, each phrase's term and each constant remembers its node.
     """
     order: list[Node] = []
     pending = [derivation]
@@ -88,5 +90,7 @@ def _term_of(node: Node, terms: list[Term], words: Words, lexicon: Lexicon, trac
     del terms[-count:]
     if node.rule == rules.TYPE_CHANGE:
         change = lexicon.change(node.children[0].category, node.category, node.role)
-        return None if change is None else application(change, parts[0])
+        if change is None:
+            return None
+        return application(said_by(node, change) if traced else change, parts[0])
     return combine(node, parts)

@@ -76,10 +76,14 @@ class Dictionary:
         except LimitError:
             reading.stage = IRREDUCIBLE
 
+    def may_name(self, reading: Reading) -> bool:
+        """Could a reading's meaning have named arguments?"""
+        return self._gates_name or self.lexicon.may_name(reading.utterance)
+
     def traced(self, reading: Reading) -> Term | None:
-        """A reading's meaning with its parts traced to their words; None if it has no named arguments."""
+        """A reading's meaning with its parts traced to their words."""
         wrapper = None if reading.test is None else reading.test.term
-        if reading.derivation is None or not (self._gates_name or self.lexicon.may_name(reading.utterance)):
+        if reading.derivation is None:
             return None
         term = convert(reading.derivation, reading.utterance, self.lexicon, [], True)
         if term is None:

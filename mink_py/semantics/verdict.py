@@ -70,8 +70,12 @@ class Verdict:
     def is_shapeless(self) -> bool:
         return all(reading.stage == WRONG_SHAPE for reading in self.readings)
 
+    def may_name(self) -> bool:
+        """Could the winner's meaning have named arguments?"""
+        return self.winner is not None and self._dictionary(self.winner).may_name(self.winner)
+
     def traced(self) -> Term | None:
-        """The winner's meaning with its parts traced to their words, if it has named arguments."""
+        """The winner's meaning with its parts traced to their words."""
         return None if self.winner is None else self._dictionary(self.winner).traced(self.winner)
 
     def reason(self) -> str:

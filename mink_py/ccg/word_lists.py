@@ -1,0 +1,73 @@
+"""Classes of English words that decide who did what to whom. Verbs and nouns are listed by lemma."""
+
+
+def _listed(words: str) -> frozenset[str]:
+    return frozenset(words.split())
+
+
+# "give HER a book"
+DITRANSITIVES = _listed(
+    """allocate allow ask assign award bake bequeath book bring build buy charge cook cost deny do draw
+    e-mail email fax feed fetch find fix forward get give grant guarantee hand issue lease leave lend loan
+    mail make offer order owe pass pay play post pour prescribe promise quote read refund refuse rent return
+    save sell send serve ship show sing slip spare teach tell text throw toss wire wish write"""
+)
+# These seldom do without both of their objects, so one that is missing is a gap.
+GIVING_VERBS = _listed(
+    """assign award bring email fax feed forward give grant hand lease lend loan mail offer owe pass pay
+    post promise rent return sell send serve ship show slip teach tell throw toss wire"""
+)
+# The object of one of these, beside a clause, is the one who is addressed: "tell HER to go".
+ADDRESSING_VERBS = _listed("advise ask assure inform notify promise remind show teach tell warn")
+# These seldom have an object, so they share none, and have no passive.
+INTRANSITIVES = _listed(
+    """agree apologize appear arrive bark be become behave belong breathe come complain cough cry dance die
+    disappear emerge exist fall frown gasp giggle go happen hesitate hurry jog jump kneel laugh lie listen
+    live look nap occur pause relax remain reply respond rest rise run scream seem shout sit sleep smile
+    sneeze snore speak stand stay stop swim talk travel try turn vanish wait wake walk work"""
+)
+# These take a clause: "she SAID that it rained".
+REPORTING_VERBS = _listed(
+    """add admire admit agree announce appreciate argue assume believe bet claim complain conclude confess
+    confirm decide declare deny discover doubt dream expect explain fear feel figure find forget guess hate
+    hear hope imagine insist know learn like love mean mention note notice predict prefer pretend promise
+    prove read realise realize recall reckon regret remember reply report respect reveal say see show state
+    suggest support suppose suspect swear tell think tolerate understand value warn wish wonder worry
+    write"""
+)
+# With no subject, the speaker says these of themself: "HOPE it helps", "don't KNOW".
+SPEAKER_VERBS = _listed("appreciate bet care guess hope know like love miss need understand want wish")
+# A clause after one of these says what it is, and lacks nothing: "the FACT that she lied", "a PLAN to go".
+CONTENT_NOUNS = _listed(
+    """ability agreement announcement argument assumption attempt authority belief chance claim concern
+    conclusion decision desire doubt duty effort evidence fact failure fear feeling freedom hope idea
+    impression indication intention knowledge need news notion obligation opinion opportunity option order
+    permission plan possibility power pressure promise proof proposal reason report request right risk rumor
+    rumour sense sign statement suggestion theory thought time view way willingness wish"""
+)
+PERSONAL_PRONOUNS = _listed("i me you he him she her we us they them")
+# Who is likelier to be given something than to be given away.
+PEOPLE = _listed(
+    """aunt baby boss boy brother cat child client colleague cousin customer dad daughter doctor dog driver
+    family farmer father friend girl guest guy host husband kid king lady lawyer man manager mom mother mum
+    neighbor neighbour nurse parent patient people person queen sister son student teacher team uncle user
+    visitor wife woman worker"""
+)
+
+# A verb's particles, where a parser may see a preposition or an adverb.
+PARTICLES = {
+    verb: _listed(particles)
+    for verbs, particles in {
+        "switch turn power shut": "on off up down",
+        "pick clean tidy lock set wake hang fill heat warm open pack lift pull": "up",
+        "put": "away back down off on out up",
+        "take": "away back off out",
+        "throw give": "away back out up",
+        "write slow": "down",
+        "plug": "in",
+    }.items()
+    for verb in verbs.split()
+}
+DIRECTIONS = _listed("left right north south east west clockwise anticlockwise counterclockwise forward")
+MOTION_VERBS = _listed("bear drive fly go head look move rotate run steer step swerve turn veer walk")
+TIME_NOUNS = _listed("today tomorrow tonight yesterday")

@@ -1,0 +1,234 @@
+"""The one walk over a traced meaning: what is mentioned, what stands above it, and what it takes.
+
+In `not(to(go(you), the(red(door))))`, `go`, `you` and `door` are mentions, and the rest are operators. An
+operator's first argument is what it modifies; a conjunction modifies all of its arguments. Any other
+argument, of an operator or of a predicate, is an operand, with mentions of its own.
+"""
+
+from collections.abc import Iterator
+
+from mink_py.ccg import rules
+from mink_py.ccg.category import CONJ, VP, Category, Functor, is_modifier
+from mink_py.ccg.derivation import Node
+from mink_py.logic.terms import Abstraction, Constant, Named, Term, Traced, Variable, spine
+from mink_py.semantics.lexicon.frames import EXISTS, UNSPOKEN
+from mink_py.semantics.origins import Said
+
+RELATIVE = "such-that"
+# What a predicate's own entry or inflection may put around it.
+_AROUND_PREDICATE = frozenset({"past", "passive", "perfect", "more", "most", "not", EXISTS.name})
+_MODIFIES_LAST = frozenset({"address"})
+_VERB_ROLES = frozenset({"head", "inverted"})
+
+
+class Part:
+    """A constant of the meaning. `node` gave it: a word, a type change, or (if None) an `accept` line.
+
+    `above` is the nearest operator over it within its `operand`.
+    """
+
+    __slots__ = ("above", "is_word", "name", "node", "operand", "operands")
+
+    def __init__(self, constant: Term, above: "Operator | None", operand: "Operand") -> None:
+        self.name = constant.name if isinstance(constant, Constant) else ""
+        self.node = constant.node if isinstance(constant, Said) else None
+        self.is_word = isinstance(constant, Said) and constant.is_word
+        self.above = above
+        self.operand = operand
+        self.operands: list[Operand] = []
+
+    @property
+    def word(self) -> int | None:
+        """The id of the word whose entry gave it."""
+        return None if self.node is None or self.node.children else self.node.head
+
+    @property
+    def role(self) -> str:
+        """The relation that its word or phrase bears, as a dictionary names it."""
+        return "" if self.node is None else self.node.role
+
+    def operators(self) -> Iterator["Operator"]:
+        """What stands above it within its operand, from the inside out."""
+        operator = self.above
+        while operator is not None:
+            yield operator
+            operator = operator.above
+
+    def ancestors(self) -> Iterator["Part"]:
+        """All that stands above it, from the inside out: also what its operand is an argument of."""
+        part = self.above or self.operand.owner
+        while part is not None:
+            yield part
+            part = part.above or part.operand.owner
+
+
+class Operator(Part):
+    """A negation, tense, modal, determiner, modifier or conjunction, and the `mentions` under it."""
+
+    __slots__ = ("is_conjunction", "mentions")
+
+    def __init__(self, constant: Term, above: "Operator | None", operand: "Operand") -> None:
+        super().__init__(constant, above, operand)
+        self.mentions: list[Mention] = []
+        self.is_conjunction = False
+
+
+class Mention(Part):
+    """A predicate with its `operands`, or a thing, or a gap that the λ of the operand `binder` leaves."""
+
+    __slots__ = ("binder", "is_predicate", "is_unspoken")
+
+    def __init__(self, constant: Term, above: Operator | None, operand: "Operand") -> None:
+        super().__init__(constant, above, operand)
+        self.is_predicate = False
+        self.is_unspoken = False  # an entry supplied it, as it does a command's "you"
+        self.binder: Operand | None = None
+
+
+class Operand:
+    """An argument of its `owner`, with its `label` if it is named, and the `phrase` that it was said in."""
+
+    __slots__ = ("label", "mentions", "owner", "phrase", "term")
+
+    def __init__(self, term: Term, owner: Part | None) -> None:
+        self.term = term
+        self.owner = owner
+        self.label: str | None = None
+        self.phrase: Node | None = None
+        self.mentions: list[Mention] = []
+        while isinstance(term, Traced | Named):
+            if isinstance(term, Named):
+                self.label = self.label or term.role
+            elif isinstance(term.origin, Node):
+                self.phrase = self.phrase or term.origin
+            term = term.value
+
+    @property
+    def words(self) -> range:
+        """The ids of the words that it was said in. A gap and an unspoken subject have none."""
+        return range(0) if self.phrase is None else range(self.phrase.start, self.phrase.end + 1)
+
+    def fillers(self) -> list[Mention]:
+        """Its mentions, with each gap replaced by what fills it."""
+        found = []
+        seen = {self}
+        pending = self.mentions[::-1]
+        while pending:
+            mention = pending.pop()
+            if mention.binder is None:
+                found += [mention] if mention.name else []
+            elif mention.binder not in seen:
+                seen.add(mention.binder)
+                pending += reversed(_antecedents(mention.binder))
+        return found
+
+
+def _antecedents(binder: Operand) -> list[Mention]:
+    """A relative clause is said of its noun, and any other open predicate of its clause's subject."""
+    owner = binder.owner
+    if isinstance(owner, Operator) and owner.name == RELATIVE:
+        return owner.mentions
+    governors = owner.mentions if isinstance(owner, Operator) else [owner]
+    for governor in governors:
+        if isinstance(governor, Mention) and governor.is_predicate and governor.operands[0] is not binder:
+            return governor.operands[0].mentions
+    return []
+
+
+# The operands whose λs are open at some place, innermost first. `exists` binds to nothing.
+Binders = tuple[Operand | None, "Binders"] | None
+
+
+def outline(meaning: Term) -> list[Mention]:
+    """Every mention of a traced meaning, outer ones first. What the term shares comes once for each use."""
+    mentions: list[Mention] = []
+    operands: list[tuple[Operand, Binders]] = [(Operand(meaning, None), None)]
+    for operand, binders in operands:
+        _read(operand, binders, operands)
+        mentions += operand.mentions
+    for mention in mentions:
+        for operator in mention.operators():
+            operator.mentions.append(mention)
+    return mentions
+
+
+def _read(operand: Operand, outer: Binders, later: list[tuple[Operand, Binders]]) -> None:
+    pending: list[tuple[Term, Operator | None, Binders, bool]] = [(operand.term, None, outer, False)]
+    while pending:
+        term, above, binders, unspoken = pending.pop()
+        if isinstance(term, Traced):
+            pending.append((term.value, above, binders, unspoken or term.origin == UNSPOKEN))
+        elif isinstance(term, Named):
+            pending.append((term.value, above, binders, unspoken))
+        elif isinstance(term, Abstraction):
+            binder = None if above is not None and above.name == EXISTS.name else operand
+            pending.append((term.body, above, (binder, binders), unspoken))
+        else:
+            function, arguments = spine(term)
+            part: Part
+            if arguments and not _is_predicate(function, arguments):
+                part = operator = Operator(function, above, operand)
+                operator.is_conjunction = len(arguments) == 2 and _joins(operator)
+                if operator.name in _MODIFIES_LAST:
+                    arguments.reverse()
+                count = 2 if operator.is_conjunction else 1
+                pending += [(each, operator, binders, False) for each in reversed(arguments[:count])]
+                del arguments[:count]
+            else:
+                part = _mention(function, above, operand, binders, bool(arguments), unspoken)
+            part.operands = [Operand(argument, part) for argument in arguments]
+            later += [(each, binders) for each in part.operands]
+
+
+def _mention(
+    head: Term, above: Operator | None, operand: Operand, binders: Binders, applied: bool, unspoken: bool
+) -> Mention:
+    mention = Mention(head, above, operand)
+    operand.mentions.append(mention)
+    mention.is_predicate = applied
+    if isinstance(head, Variable):
+        for _ in range(head.index):
+            binders = binders and binders[1]
+        mention.binder = binders[0] if binders else None
+    elif not applied:
+        node = mention.node
+        supplied = node is None or bool(node.children) or (not mention.is_word and node.role in _VERB_ROLES)
+        mention.is_unspoken = unspoken or supplied
+        relative = _relative_named(mention) if mention.role == "relative" else None
+        mention.binder = relative
+    return mention
+
+
+def _relative_named(pronoun: Mention) -> Operand | None:
+    """A domain may put a relative pronoun's own word in the gap."""
+    for part in (pronoun, *pronoun.ancestors()):
+        owner = part.operand.owner
+        if owner is not None and owner.node is pronoun.node and owner.name == RELATIVE:
+            return part.operand
+    return None
+
+
+def _is_predicate(function: Term, arguments: list[Term]) -> bool:
+    if any(isinstance(argument, Named) for argument in arguments):
+        return True
+    if not isinstance(function, Said) or (function.name in _AROUND_PREDICATE and not function.is_word):
+        return False
+    node = function.node
+    if node.children:
+        return node.role == "predicate" or node.category is VP
+    return node.role in _VERB_ROLES or _takes_subject(node.category)
+
+
+def _takes_subject(category: Category) -> bool:
+    while isinstance(category, Functor) and category is not VP and not is_modifier(category):
+        category = category.result
+    return category is VP
+
+
+def _joins(operator: Operator) -> bool:
+    node = operator.node
+    if node is None:
+        return False
+    if node.rule == rules.TYPE_CHANGE:
+        return node.role == "conj"
+    return node.category is CONJ or (node.role == "conj" and operator.name in ("and", "or", "but", "nor"))
