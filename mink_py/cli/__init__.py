@@ -6,6 +6,7 @@ from typing import Annotated
 import typer
 
 from mink_py.cli.errors import reporting_errors
+from mink_py.cli.options import spread_loading
 
 # The words that the user types, and the module and function that answer.
 COMMANDS = {
@@ -57,7 +58,7 @@ def build_app() -> typer.Typer:
             apps[""].add_typer(apps[group], name=group)
         command = getattr(importlib.import_module(f"{__name__}.{module}"), function)
         # Wrapped here too, or Typer would see a closed pipe first and call it a failure.
-        apps[group].command(name)(reporting_errors()(command))
+        apps[group].command(name)(reporting_errors()(spread_loading(command)))
     return apps[""]
 
 

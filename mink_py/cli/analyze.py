@@ -53,12 +53,7 @@ def analyze(
         AnalysisFormat, typer.Option(help="json has one line for each utterance.")
     ] = AnalysisFormat.text,
     output: options.Output = None,
-    dictionary: options.Dictionary = "english",
-    model: options.Model = None,
-    engine: options.Engine = "arc-eager",
-    strict: options.Strict = False,
-    fallback: options.Fallback = False,
-    fallback_model: options.FallbackModel = None,
+    loading: options.Loading = options.LOADING,
     jobs: Annotated[int, typer.Option(min=1, max=256, metavar="N", help="Use N processes.")] = 1,
     scheduler: Annotated[
         str | None, typer.Option(metavar="ADDRESS", help="Use the Dask cluster of this scheduler.")
@@ -96,7 +91,7 @@ def analyze(
     inputs = Inputs(texts or [], paths, kind, encoding, text_column)
     to_terminal = output is None and sys.stdout.isatty()
     task = Task(format.value, keep_trees, colour=to_terminal and not os.environ.get("NO_COLOR"))
-    settings = options.load_options(dictionary, model, engine, strict, fallback, fallback_model)
+    settings = loading.keywords()
     size = inputs.size()
     # A bar would be drawn over the results, also where a pager shows them.
     show_bar = bool(paths and not to_terminal and (output or scheduler or jobs > 1 or sys.stdout.seekable()))

@@ -39,7 +39,7 @@ def derive(
     [utterance] = Inputs([text], []).utterances(lambda size: None)
     if isinstance(utterance, MinkError):
         raise utterance
-    mink = options.load_pipeline(dictionary, model, engine, strict)
+    mink = options.Loading(dictionary, model, engine, strict).load()
     text = str(utterance.content)
     account = Account(text, verdict_of(mink, text), strategy.value)
     if output_format is Format.JSON:

@@ -32,7 +32,7 @@ def evaluate_actions(
     from mink_py.evaluation.actions import score_actions
 
     commands = [command for path in paths for file in files_in(path) for command in read_commands(file)]
-    scores = score_actions(options.load_pipeline(dictionary, model, engine, strict), commands)
+    scores = score_actions(options.Loading(dictionary, model, engine, strict).load(), commands)
     record = scores.to_dict()
     if mistakes:
         record["mistakes"] = [

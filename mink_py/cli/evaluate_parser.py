@@ -35,7 +35,7 @@ def evaluate_parser(
     elif gold_tags:
         raise typer.BadParameter("it is for the arc-eager engine alone", param_hint="--gold-tags")
     else:
-        scores = score_engine(options.load_pipeline(model=model, engine=engine), trees, spoken=spoken)
+        scores = score_engine(options.Loading(model=model, engine=engine).load(), trees, spoken=spoken)
     if output_format is Format.JSON:
         print(json.dumps({name: round(value, 2) for name, value in scores._asdict().items()}))
     else:

@@ -28,12 +28,7 @@ def evaluate_stream(
     ] = None,
     output_format: Annotated[Format, typer.Option("--format")] = Format.TEXT,
     output: options.Output = None,
-    dictionary: options.Dictionary = "english",
-    model: options.Model = None,
-    engine: options.Engine = "arc-eager",
-    strict: options.Strict = False,
-    fallback: options.Fallback = False,
-    fallback_model: options.FallbackModel = None,
+    loading: options.Loading = options.LOADING,
     encoding: options.Encoding = None,
 ) -> None:
     """Score a stream: how late its events come, how often they are replaced, its guesses and boundaries."""
@@ -56,7 +51,7 @@ def evaluate_stream(
     if not documents:
         raise MinkError("there are no sentences to score" + (" in those genres" if genres else ""))
 
-    mink = options.load_pipeline(dictionary, model, engine, strict, fallback, fallback_model)
+    mink = loading.load()
     events, boundaries = StreamScores(), BoundaryScores()
     with open_output(output) as out, write_atomically(plot) if plot else nullcontext() as picture:
         with progress("Streaming", sum(map(len, documents))) as advance:

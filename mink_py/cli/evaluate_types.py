@@ -39,12 +39,7 @@ def evaluate_types(
     text_column: labelled.TextColumn = None,
     label_column: labelled.LabelColumn = None,
     renamed: labelled.Map = None,
-    dictionary: options.Dictionary = "english",
-    model: options.Model = None,
-    engine: options.Engine = "arc-eager",
-    strict: options.Strict = False,
-    fallback: options.Fallback = False,
-    fallback_model: options.FallbackModel = None,
+    loading: options.Loading = options.LOADING,
     encoding: options.Encoding = None,
 ) -> None:
     """Score utterance types: precision, recall and F, with the errors by cause."""
@@ -55,7 +50,7 @@ def evaluate_types(
     from mink_py.pipeline import types_of
 
     labelled.keep_inputs(files, output)
-    mink = options.load_pipeline(dictionary, model, engine, strict, fallback, fallback_model)
+    mink = loading.load()
     labels = Labels(types_of(mink), labelled.renamings(renamed))
     data = read_labelled(files, labels, Wanted(text_column, label_column), encoding)
     writers = {"json": reports.as_json, "html": page.as_html, "csv": reports.as_csv}

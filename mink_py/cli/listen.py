@@ -27,12 +27,7 @@ def listen(
     segment: Segment = False,
     format: EventFormat = AnalysisFormat.text,
     output: options.Output = None,
-    dictionary: options.Dictionary = "english",
-    model: options.Model = None,
-    engine: options.Engine = "arc-eager",
-    strict: options.Strict = False,
-    fallback: options.Fallback = False,
-    fallback_model: options.FallbackModel = None,
+    loading: options.Loading = options.LOADING,
 ) -> None:
     """Recognize speech with PocketSphinx, and understand it as it is recognized.
 
@@ -51,7 +46,7 @@ def listen(
     from mink_py.formats import audio
     from mink_py.integrations.sphinx import RATE, recognize
 
-    mink = options.load_pipeline(dictionary, model, engine, strict, fallback, fallback_model)
+    mink = loading.load()
     with (
         open_session(mink, segment=segment, format=format, output=output) as session,
         session.interrupts.open(path) as file,

@@ -1,11 +1,14 @@
 """The options that commands share, and the pipeline that they describe.
 
-A command declares `dictionary: Dictionary = "english"`, `model: Model = None`, and so on.
+A command declares one as `model: Model = None`, or all of a pipeline's as `loading: Loading = LOADING`.
 """
 
+import inspect
+from collections.abc import Callable
 from enum import StrEnum
+from functools import wraps
 from pathlib import Path
-from typing import Annotated, TypedDict
+from typing import Annotated, Any, NamedTuple
 
 import typer
 
@@ -62,35 +65,40 @@ Output = Annotated[
 ]
 
 
-class LoadOptions(TypedDict):
-    """The keywords of `mink_py.load`."""
+class Loading(NamedTuple):
+    """The options that describe a pipeline."""
 
-    dictionary: str
-    model: Path | None
-    engine: str
-    strict: bool
-    fallback: bool | Path
+    dictionary: Dictionary = "english"
+    model: Model = None
+    engine: Engine = "arc-eager"
+    strict: Strict = False
+    fallback: Fallback = False
+    fallback_model: FallbackModel = None
 
+    def keywords(self) -> dict[str, Any]:
+        """Those of `mink_py.load`."""
+        keywords = self._asdict()
+        keywords["fallback"] = keywords.pop("fallback_model") or self.fallback
+        return keywords
 
-def load_options(
-    dictionary: str = "english",
-    model: Path | None = None,
-    engine: str = "arc-eager",
-    strict: bool = False,
-    fallback: bool = False,
-    fallback_model: Path | None = None,
-) -> LoadOptions:
-    return LoadOptions(
-        dictionary=dictionary, model=model, engine=engine, strict=strict, fallback=fallback_model or fallback
-    )
+    def load(self) -> "mink_py.Pipeline":
+        return mink_py.load(**self.keywords())
 
 
-def load_pipeline(
-    dictionary: str = "english",
-    model: Path | None = None,
-    engine: str = "arc-eager",
-    strict: bool = False,
-    fallback: bool = False,
-    fallback_model: Path | None = None,
-) -> "mink_py.Pipeline":
-    return mink_py.load(**load_options(dictionary, model, engine, strict, fallback, fallback_model))
+LOADING = Loading()
+
+
+def spread_loading(command: Callable[..., None]) -> Callable[..., None]:
+    """Typer sees each field of a command's `loading` parameter as an option."""
+    own = dict(inspect.signature(command).parameters)
+    if own.pop("loading", None) is None:
+        return command
+
+    @wraps(command)
+    def run(**given: Any) -> None:
+        command(loading=Loading(*map(given.pop, Loading._fields)), **given)
+
+    parameters = own | dict(inspect.signature(Loading).parameters)
+    run.__signature__ = inspect.Signature(list(parameters.values()))  # type: ignore[attr-defined]
+    run.__annotations__ = {name: each.annotation for name, each in parameters.items()}
+    return run

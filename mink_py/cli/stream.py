@@ -48,12 +48,7 @@ def stream(
     encoding: options.Encoding = None,
     format: EventFormat = AnalysisFormat.text,
     output: options.Output = None,
-    dictionary: options.Dictionary = "english",
-    model: options.Model = None,
-    engine: options.Engine = "arc-eager",
-    strict: options.Strict = False,
-    fallback: options.Fallback = False,
-    fallback_model: options.FallbackModel = None,
+    loading: options.Loading = options.LOADING,
 ) -> None:
     """Understand words as they arrive: arcs, categories, meanings and a guess at the type.
 
@@ -80,7 +75,7 @@ def stream(
         StreamInput.json: sources.hear_json,
         StreamInput.conllu: sources.hear_conllu,
     }
-    mink = options.load_pipeline(dictionary, model, engine, strict, fallback, fallback_model)
+    mink = loading.load()
     # A terminal that echoes whole lines would write over the growing display.
     redraw = by_key or not typed
     with open_session(mink, segment=segment, format=format, output=output, redraw=redraw) as session:

@@ -38,7 +38,7 @@ def train_fallback(
     from mink_py.training.fallback import own_labels, shipped
 
     labelled.keep_inputs(files or [], output)
-    mink = options.load_pipeline(dictionary, model)
+    mink = options.Loading(dictionary, model).load()
     labels = Labels(types_of(mink), labelled.renamings(renamed), open_ended=True)
     data = read_labelled(files or [], labels, Wanted(text_column, label_column), encoding)
     if data.refused:

@@ -10,7 +10,6 @@ from mink_py.errors import import_extra
 
 
 def workbench(
-    dictionary: options.Dictionary = "english",
     port: Annotated[int, typer.Option(min=0, max=65535, metavar="N", help="0 takes any free port.")] = 8765,
     host: Annotated[
         str, typer.Option(metavar="ADDRESS", help="Listen here. Beyond loopback there is no editor.")
@@ -19,11 +18,7 @@ def workbench(
         list[str] | None,
         typer.Option("--allow-host", metavar="NAME", help="Answer to this name too, with no editor."),
     ] = None,
-    model: options.Model = None,
-    engine: options.Engine = "arc-eager",
-    strict: options.Strict = False,
-    fallback: options.Fallback = False,
-    fallback_model: options.FallbackModel = None,
+    loading: options.Loading = options.LOADING,
 ) -> None:
     """Serve a page for trying utterances and editing a dictionary.
 
@@ -34,5 +29,5 @@ def workbench(
     from mink_py.workbench.bench import Bench
     from mink_py.workbench.server import serve
 
-    bench = Bench(**options.load_options(dictionary, model, engine, strict, fallback, fallback_model))
+    bench = Bench(**loading.keywords())
     serve(bench, host, port, names or [], report)
