@@ -30,7 +30,7 @@ lint: .venv/installed
 # Apart from the rest: where PyTorch is installed, spaCy imports it, and every test would wait for that.
 careful: compile .venv-careful/installed
 	.venv-careful/bin/mypy plugins/careful/mink_py_careful
-	.venv-careful/bin/lint-imports --config .ci/careful-imports.toml
+	.venv-careful/bin/lint-imports .ci/careful-imports.toml
 	PATH="$(CURDIR)/.venv-careful/bin:$$PATH" .venv-careful/bin/python -m pytest plugins/careful/tests $(PYTEST_ARGS)
 
 lower-bounds: .venv-tools/installed
@@ -60,7 +60,7 @@ clean:
 .venv-careful/installed: pyproject.toml setup.py plugins/careful/pyproject.toml | .venv-careful/bin/pip
 	@echo "Installing the careful engine and PyTorch in .venv-careful"
 	@MINK_COMPILE=0 .venv-careful/bin/python $(INSTALL) --editable . --editable "./plugins/careful[train]" \
-		"$(TORCH)" hypothesis import-linter mypy pytest
+		"$(TORCH)" cython hypothesis import-linter mypy pytest
 	@touch $@
 
 .venv-tools/installed: | .venv-tools/bin/pip
