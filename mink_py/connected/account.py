@@ -11,7 +11,7 @@ from mink_py.errors import MinkError
 from mink_py.logic.printer import show
 from mink_py.logic.reduction import reduce
 from mink_py.logic.terms import Application, Term
-from mink_py.search.chart import best_analysis
+from mink_py.search.searches import best_analysis
 from mink_py.semantics.combinators import IDENTITY
 from mink_py.semantics.conversion import convert
 from mink_py.semantics.lexicon.lookup import Lexicon

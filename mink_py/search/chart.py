@@ -1,254 +1,244 @@
+# cython: nonecheck=True
 """Searches a dictionary's own categories for the derivation that it prefers, whatever the parser made.
 
-This is CKY over spans. A span keeps at most `MOST_ITEMS` phrases of a category and `MOST_PARTIAL`
-part-filled frames, so for one dictionary the time is O(n³) and the memory O(n²) in the number of words.
+This is CKY, a column for each word as it arrives. A phrase begins within `REACH` words of its end, or in
+the first `OPENING` words of the utterance, so each word takes a bounded time however many came before it.
 """
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from functools import lru_cache
-
-from mink_py.ccg import rules
-from mink_py.ccg.category import CONJ, NP, PUNCT, VP, Category, S, backward, forward, is_modifier
-from mink_py.ccg.derivation import Node, bottom_up
+from mink_py.ccg.category import CONJ, NP, PUNCT, Category, S
 from mink_py.search import costs
-from mink_py.search.every_rule import every_step, raised, raisings
-from mink_py.search.filling import Filling, is_heard
-from mink_py.search.items import RAISED, Item, changed, coordinated, is_subject, joined, lexical, steps_for
-from mink_py.search.options import Option, WordOptions
-from mink_py.search.rebuilding import Rebuilt
-from mink_py.semantics.lexicon.domain import Domain
-from mink_py.semantics.lexicon.lookup import Lexicon
-from mink_py.semantics.lexicon.uses import (
-    BARE,
-    INFINITIVE,
-    ING,
-    MODIFIED,
-    NOUN,
-    PARTICIPLE,
-    TENSED,
-    VOCATIVE,
-    Use,
-)
-from mink_py.semantics.utterance import Utterance, Words
+from mink_py.search.cells import Cell, Group
+from mink_py.search.costs import OTHER_ARC
+from mink_py.search.cues import Cue
+from mink_py.search.every_rule import every_step, raised
+from mink_py.search.fillers import admits
+from mink_py.search.filling import begin, complete, extend
+from mink_py.search.items import Conduct, Item, Step, changed, coordinated, joined, steps_for
+from mink_py.search.tables import Tables
+from mink_py.search.uses import Use
+from mink_py.semantics.lexicon.domain import NO_CLASSES
 
-# A longer utterance keeps the parser's analysis.
-LONGEST_SEARCHED = 50
-LONGEST_BY_EVERY_RULE = 20
-MOST_ITEMS = 5
-WIDEST_MARGIN = 120  # by which a phrase may cost more than the best of its span and category
+REACH = 26
+OPENING = 14
+LONGEST_EXACT = REACH + OPENING  # up to so many words, every span is tried
 LONGEST_COMPOSED = 10  # words in a phrase that lacks an argument
 LONGEST_CONJUNCTION = 3
 
-_POSTNOMINAL = backward(NP, NP)
-# For a phrase of each category: the forms in which it may become a modifier, and how.
-CHANGES: dict[Category, list[tuple[tuple[str, ...], Use]]] = {
-    forward(S, NP): [
-        ((TENSED,), Use("", _POSTNOMINAL, "relative", "acl:relcl", cost=costs.BARE_RELATIVE, gives=MODIFIED))
-    ],
-    VP: [
-        ((ING, PARTICIPLE), Use("", _POSTNOMINAL, "acl", "acl", cost=40, gives=MODIFIED)),
-        ((INFINITIVE, ING), Use("", backward(VP, VP), "advcl", "advcl", cost=45)),
-        ((INFINITIVE, ING), Use("", backward(S, S), "advcl", "advcl", cost=45)),
-    ],
-    S: [
-        ((TENSED,), Use("", backward(S, S), "conj", "parataxis", cost=costs.RUN_ON_CLAUSE)),
-        ((BARE,), Use("", backward(S, S), "conj", "parataxis", cost=costs.RUN_ON_COMMAND)),
-    ],
-}
-_COMPOUND = Use("", forward(NP, NP), "compound", "compound", cost=4, takes=(NOUN,), gives=NOUN)
 
-Cell = dict[Category, list[Item]]
+class Column:
+    """All that ends at one word. It never changes once it is made."""
 
+    __slots__ = ("cells", "conjunctions", "cue", "rows")
 
-def search(words: Words, lexicon: Lexicon) -> Node | None:
-    """The preferred derivation of all of the words, or None.
-
-    Its leaves carry the senses that were chosen: read them with `convert` or `leaf_term`. If `words` is
-    an Utterance, its arcs break ties.
-    """
-    rebuilt = best_analysis(words, lexicon)
-    return None if rebuilt is None else rebuilt.derivation
-
-
-def best_analysis(words: Words, lexicon: Lexicon) -> Rebuilt | None:
-    """As `search`, with the tags and the arcs that go with the derivation."""
-    if not 0 < len(words.forms) <= LONGEST_SEARCHED:
-        return None
-    wholes = Chart(words, lexicon).wholes()
-    if not wholes and lexicon.is_closed and len(words.forms) <= LONGEST_BY_EVERY_RULE:
-        wholes = Chart(words, lexicon, every_rule=True).wholes()
-    return Rebuilt(wholes[0], words, lexicon) if wholes else None
+    def __init__(self, cue: Cue) -> None:
+        self.cue = cue
+        self.cells: dict[int, Cell] = {}  # by first word
+        self.conjunctions: list[Item] = []
+        self.rows: list[tuple[int, str]] = []  # the beginnings of longer names, each with its first word
 
 
 class Chart:
-    """If `awaiting`, the speaker has not finished, and a frame that reaches the last word is left open.
+    """With `raisings`, those apply, and so do composition and substitution wherever the categories allow."""
 
-    With `every_rule`, type-raising, composition and substitution apply wherever the categories allow.
-    """
+    __slots__ = ("columns", "raisings", "tables")
 
     def __init__(
-        self, words: Words, lexicon: Lexicon, *, awaiting: bool = False, every_rule: bool = False
+        self, tables: Tables, raisings: dict[Category, list[tuple[str, Category]]] | None = None
     ) -> None:
-        self._lexicon = lexicon
-        self._count = count = len(words.forms)
-        self._words = [WordOptions(words, word, lexicon) for word in range(1, count + 1)]
-        self._heads = words.tree.heads if isinstance(words, Utterance) else None
-        self._cells: dict[tuple[int, int], Cell] = {}
-        # By first word, each with its last: the cells with their categories, and the conjunctions.
-        self._rows: list[list[tuple[int, Cell, tuple[Category, ...]]]] = [[] for _ in range(count + 2)]
-        self._conjunctions: list[list[tuple[int, Item]]] = [[] for _ in range(count + 2)]
-        self._found: dict[tuple[int, int], list[Item]] = {}  # before their span's turn comes
-        self._parsers_changes: dict[tuple[int, int, Category], Use] = {}
-        self._filling = Filling(self._words, lexicon.domain or Domain(), self._lookup)
-        for word in range(1, count + 1):
-            self._add_word(word)
-        own = [item.category for items in self._found.values() for item in items] if every_rule else []
-        self._raisings = raisings(own)
-        self._steps_for = every_step if every_rule else steps_for
-        if isinstance(words, Utterance):
-            self._add_parsers(words)
-        for length in range(count):
-            for start in range(1, count - length + 1):
-                self._fill(start, start + length, awaiting and start + length == count)
+        self.tables = tables
+        self.raisings = raisings
+        self.columns: list[Column] = []
+
+    def follow(self, cues: list[Cue], first: int = 1) -> None:
+        """Let these be the last words, from the word `first` on. Columns stay as far as their cues do."""
+        kept = first - 1
+        for cue in cues:
+            if kept >= len(self.columns) or not self._column(kept + 1).cue.is_same(cue):
+                break
+            kept += 1
+        del self.columns[kept:]
+        for cue in cues[kept - first + 1 :]:
+            self._add(cue)
 
     def wholes(self) -> list[Item]:
         """The phrases of all of the words that lack nothing, best first."""
-        cell = self._cells.get((1, self._count), {})
-        items = [
-            item
-            for category in cell
-            if not category.arity and category not in (CONJ, PUNCT)
-            for item in cell[category]
-        ]
-        return sorted(items, key=lambda item: item.cost + costs.FRAGMENT * (item.category is not S))
+        cell = self._column(len(self.columns)).cells.get(1) if self.columns else None
+        items: list[Item] = []
+        for group in () if cell is None else cell.groups:
+            if not group.category.arity and group.category is not CONJ and group.category is not PUNCT:
+                items += group.items
+        items.sort(key=_cost_as_whole)
+        return items
 
-    def _lookup(self, start: int, end: int, category: Category) -> Sequence[Item]:
-        cell = self._cells.get((start, end))
-        return () if cell is None else cell.get(category, ())
+    def _column(self, word: int) -> Column:
+        return self.columns[word - 1]
 
-    def _add_word(self, start: int) -> None:
-        word = self._words[start - 1]
-        classes = self._filling.classes(start, start)
-        self._found.setdefault((start, start), []).extend(
-            lexical(option, start, start, start, classes)
-            for option in word.options()
-            if self._may_stand(option, start)
-        )
-        for frame in (frame for key in word.spellings for frame in word.domain.frames.get(key, ())):
-            end = start + len(frame.words) - 1
-            if is_heard(frame.words, self._words[start - 1 : end]):
-                head = end if frame.category is NP else start
-                for option in self._words[head - 1].framed(frame):
-                    self._filling.begin(lexical(option, start, end, head, self._filling.classes(start, end)))
+    def _add(self, cue: Cue) -> None:
+        column = Column(cue)
+        self.columns.append(column)
+        end = len(self.columns)
+        named = self._names(column, end)
+        shorter: list[Cell] = []  # the longest first
+        start = end
+        while start:
+            cell = named.get(start)
+            if cell is None:
+                cell = Cell(start, end)
+            self._fill(cell, column, shorter)
+            if cell.groups or cell.partials or cell.marked or cell.joints or cell.name is not None:
+                column.cells[start] = cell
+                shorter.insert(0, cell)
+            start = start - 1 if end - start + 1 < REACH else min(start - 1, OPENING)
 
-    def _may_stand(self, option: Option, at: int) -> bool:
-        """A mere noun is a vocative only at the start, and an adjective is not made a noun after "is"."""
-        before = self._words[: at - 1]
-        if option.use.role == VOCATIVE:
-            is_set_off = at < self._count and self._words[at].upos == "PUNCT"
-            if not is_set_off and option.xpos in ("NNS", "NNPS"):  # "ROBOTS open doors"
-                return False
-            opens = all(word.upos in ("INTJ", "PUNCT", "ADV") for word in before)
-            return option.has_role or (opens and (is_set_off or at + 1 < self._count))  # not "BUS stop"
-        retagged = option.upos == "NOUN" and self._words[at - 1].upos in ("ADJ", "VERB") and not option.own
-        return not (retagged and before and before[-1].upos in ("AUX", "ADV"))
+    def _names(self, column: Column, end: int) -> dict[int, Cell]:
+        """The cells of the word itself, and of each name of several words that it ends."""
+        cue, tables, domain = column.cue, self.tables, self.tables.domain
+        lexeme = cue.lexeme
+        cell = Cell(end, end)
+        cell.name = lexeme.name
+        named, classes = {end: cell}, NO_CLASSES if cell.name is None else cell.name.classes
+        for item in lexeme.items:
+            if item not in cue.barred:
+                cell.keep(item.placed(end, end, end, classes))
+        if cue.other is not None:
+            cell.keep(cue.other.placed(end, end, end, NO_CLASSES))
+        for item in lexeme.heads:
+            begin(cell, item.placed(end, end, end, classes))
+        if lexeme.word.key in domain.openings:
+            column.rows.append((end, lexeme.word.key))
+        for start, before in self._column(end - 1).rows if end > 1 else ():
+            rows = tuple([f"{before} {spelling}" for spelling in lexeme.word.spellings])
+            if rows[0] in domain.openings:
+                column.rows.append((start, rows[0]))
+            named[start] = cell = Cell(start, end)
+            cell.name = tables.name(rows[:1], rows)
+            classes = NO_CLASSES if cell.name is None else cell.name.classes
+            for row in rows:
+                if row in domain.frames:
+                    for item in tables.heads(row, self._column(start).cue.lexeme, lexeme):
+                        begin(cell, item.placed(start, end, end if item.category is NP else start, classes))
+        return named
 
-    def _add_parsers(self, utterance: Utterance) -> None:
-        derivation = utterance.tagging.derivation
-        for node in () if derivation is None else bottom_up(derivation):
-            head, deprel = node.head, utterance.tree.deprels[node.head - 1]
-            if not node.children and (option := self._words[head - 1].parsers_option(node, deprel)):
-                self._found[head, head].append(lexical(option, head, head, head, frozenset()))
-            elif node.rule == rules.TYPE_CHANGE and is_modifier(node.category):
-                use = Use("", node.category, node.role, deprel, cost=costs.PARSERS_MODIFIER)
-                self._parsers_changes[node.start, node.end, node.children[0].category] = use
+    def _fill(self, cell: Cell, column: Column, shorter: list[Cell]) -> None:
+        for after in shorter:
+            before = self._column(after.start - 1).cells.get(cell.start)
+            if before is not None:
+                if before.partials:
+                    extend(cell, before, after, column.cells)
+                if before.name is not None:
+                    cell.marked.append((before, after))
+        if cell.partials:
+            complete(cell, column.cue.awaiting)
+        for after in shorter:
+            previous = self._column(after.start - 1)
+            before = previous.cells.get(cell.start)
+            if before is not None:
+                self._combine(cell, before, after)
+            for conjunction in previous.conjunctions:
+                before = self._column(conjunction.start - 1).cells.get(cell.start)
+                if before is not None:
+                    self._coordinate(cell, before, conjunction, after)
+        if cell.groups:
+            self._change(cell, column.cue)
+            cell.prune()
+            group = cell.group(CONJ)
+            if group is not None and cell.start > 1 and cell.end - cell.start < LONGEST_CONJUNCTION:
+                column.conjunctions.append(group.items[0])
 
-    def _fill(self, start: int, end: int, awaiting: bool) -> None:
-        best: dict[Category, dict[tuple[object, ...], Item]] = {}
-        for item in (*self._found.pop((start, end), ()), *self._filling.phrases(start, end, awaiting)):
-            _keep(best, item)
-        for item in self._combinations(start, end):
-            if self._heads is not None:
-                for dependent, head, _ in item.arcs:
-                    item.cost += costs.OTHER_ARC * (self._heads[dependent - 1] != head)
-            _keep(best, item)
-        for item in [item for alike in best.values() for item in alike.values()]:
-            for use in self._changes(item):
-                if self._lexicon.rule(item.category, use.category, use.role) is not None:
-                    _keep(best, changed(item, use))
-            for rule, category in self._raisings.get(item.category, ()):
-                _keep(best, raised(item, rule, category))
-        if best:
-            cell = {category: _best_of(alike.values()) for category, alike in best.items()}
-            self._cells[start, end] = cell
-            self._rows[start].append((end, cell, tuple(cell)))
-            if CONJ in cell and end - start < LONGEST_CONJUNCTION:
-                self._conjunctions[start].append((end, cell[CONJ][0]))
+    def _combine(self, cell: Cell, before: Cell, after: Cell) -> None:
+        composes = cell.end - cell.start < LONGEST_COMPOSED
+        for rights in after.groups:
+            for lefts in before.groups:
+                if self.raisings is not None:
+                    steps = every_step(lefts.category, rights.category)
+                elif _may_join(lefts, rights, composes):
+                    steps = steps_for(lefts.category, rights.category, composes)
+                else:
+                    continue
+                for step in steps:
+                    self._join(cell, step, before, lefts, rights)
 
-    def _combinations(self, start: int, end: int) -> Iterator[Item]:
-        cells, composes = self._cells, end - start < LONGEST_COMPOSED
-        for middle, lefts, kinds in self._rows[start]:
-            if (following := cells.get((middle + 1, end))) is not None:
-                for rule, category, first, second in _pairs(
-                    self._steps_for, kinds, tuple(following), composes
+    def _join(self, cell: Cell, step: Step, before: Cell, lefts: Group, rights: Group) -> None:
+        is_far = _is_far(cell)
+        for right in rights.items:
+            restricts = len(right.subject) > 0 and step.is_backward and step.takes_subject
+            for left in lefts.items:
+                if restricts and not admits(right.subject, left, before.name):
+                    continue
+                item = joined(step, left, right)
+                # A verb that restricts its subject must meet it.
+                if item is None or not (item.subject or restricts or not (left.subject or right.subject)):
+                    continue
+                item.cost += self._dissent(item.dependent, item.head)
+                if is_far and step.is_backward and item.head == left.head:
+                    item.cost += costs.DISTANT_HEAD
+                    item.strained = True
+                cell.keep(item)
+
+    def _coordinate(self, cell: Cell, before: Cell, conjunction: Item, after: Cell) -> None:
+        if before.fillers and (after.marked or after.name is not None):
+            cell.joints.append((before, conjunction, after))
+        for rights in after.groups:
+            lefts = before.group(rights.category)
+            if lefts is None or lefts.category is CONJ or lefts.category is PUNCT:
+                continue
+            for left in lefts.items:
+                for right in rights.items:
+                    item = coordinated(left, conjunction, right, _is_far(cell))
+                    if item is not None:
+                        item.cost += self._dissent(right.head, left.head)
+                        item.cost += self._dissent(conjunction.head, right.head)
+                        cell.keep(item)
+
+    def _dissent(self, dependent: int, head: int) -> int:
+        """The cost of an arc, if the parser has not made it."""
+        if head < dependent:
+            return 0 if self._column(dependent).cue.head == head else OTHER_ARC
+        return 0 if dependent in self._column(head).cue.dependents else OTHER_ARC
+
+    def _change(self, cell: Cell, cue: Cue) -> None:
+        made: list[Item] = []
+        changes, compound = self.tables.changes, self.tables.compound
+        for group in cell.groups:
+            usual = changes.get(group.category) if cell.start > 1 else None
+            for item in group.items:
+                if self.raisings is not None:
+                    made += [raised(item, *each) for each in self.raisings.get(item.category, ())]
+                if item.subject:
+                    continue
+                for forms, conduct in usual or ():
+                    if item.form & forms:
+                        made.append(changed(item, conduct))
+                if (
+                    group.category is NP
+                    and compound is not None
+                    and len(item.parts) == 1
+                    and cell.end > cell.start
                 ):
-                    yield from self._joins(rule, category, lefts[first], following[second])
-            for last, conjunction in self._conjunctions[middle + 1]:
-                if last < end:
-                    for category, rights in cells.get((last + 1, end), {}).items():
-                        for left in lefts.get(category, ()) if category not in (CONJ, PUNCT) else ():
-                            yield from filter(
-                                None, (coordinated(left, conjunction, right) for right in rights)
-                            )
-
-    def _joins(self, rule: str, category: Category, lefts: list[Item], rights: list[Item]) -> Iterator[Item]:
-        for right in rights:
-            restricts = (
-                right.subject and rule in (rules.BACKWARD_APPLICATION, RAISED) and is_subject(right, rule)
-            )
-            for left in lefts:
-                if not restricts or self._filling.admits(right.subject, left):
-                    item = joined(rule, category, left, right)
-                    # A verb that restricts its subject must meet it.
-                    if item is not None and (
-                        item.subject or restricts or not (left.subject or right.subject)
-                    ):
-                        yield item
-
-    def _changes(self, item: Item) -> Iterator[Use]:
-        if item.subject:
-            return
-        if item.start > 1:
-            yield from (use for forms, use in CHANGES.get(item.category, ()) if item.form in forms)
-        if item.category is NP and item.end > item.start and len(item.parts) == 1:  # "DINING ROOM table"
-            yield _COMPOUND
-        if (use := self._parsers_changes.get((item.start, item.end, item.category))) is not None:
-            yield use
+                    made.append(changed(item, compound))
+                for start, source, category, role, deprel in cue.changes:
+                    if start == cell.start and source is group.category:
+                        use = Use("", category, role, deprel, cost=costs.PARSERS_MODIFIER)
+                        made.append(changed(item, Conduct(use)))
+        for item in made:
+            cell.keep(item)
 
 
-@lru_cache(maxsize=1 << 14)
-def _pairs(
-    steps: Callable[[Category, Category, bool], Iterable[tuple[str, Category]]],
-    lefts: tuple[Category, ...],
-    rights: tuple[Category, ...],
-    composes: bool,
-) -> list[tuple[str, Category, Category, Category]]:
-    """Each rule and result with the two categories that it joins. Few pairs join, and cells recur."""
-    return [
-        (*step, left, right) for right in rights for left in lefts for step in steps(left, right, composes)
-    ]
+def _may_join(left: Group, right: Group, composes: bool) -> bool:
+    """A quick test, which most pairs fail, of whether `steps_for` could have anything."""
+    if left.rightward is right.category or right.leftward is left.category:
+        return True
+    if composes and right.gap_in is not None and (left.rightward is right.gap_in or left.category is NP):
+        return True
+    if composes and left.gap_in is not None and right.leftward is left.gap_in:
+        return True
+    return left.category is PUNCT or right.category is PUNCT
 
 
-def _keep(best: dict[Category, dict[tuple[object, ...], Item]], item: Item) -> None:
-    alike, signature = best.setdefault(item.category, {}), item.signature()
-    if signature not in alike or item.cost < alike[signature].cost:
-        alike[signature] = item
+def _is_far(cell: Cell) -> bool:
+    """Has it spans inside it that were not tried?"""
+    return cell.end > REACH + OPENING and cell.end - cell.start >= REACH
 
 
-def _best_of(items: Iterable[Item]) -> list[Item]:
-    ranked = sorted(items, key=_cost)
-    return [item for item in ranked[:MOST_ITEMS] if item.cost <= ranked[0].cost + WIDEST_MARGIN]
-
-
-def _cost(item: Item) -> int:
-    return item.cost
+def _cost_as_whole(item: Item) -> int:
+    return item.cost + (0 if item.category is S else costs.FRAGMENT)

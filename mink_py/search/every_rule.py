@@ -9,19 +9,21 @@ from functools import lru_cache
 from mink_py.ccg import rules
 from mink_py.ccg.category import FORWARD, Category, Functor, is_modifier
 from mink_py.search import costs
-from mink_py.search.items import RAISED, Item, complement_relation
-from mink_py.semantics.lexicon.uses import Use
+from mink_py.search.items import RAISED, Conduct, Item, Step, complement_relation
+from mink_py.search.uses import Use
 
 # Composition can build categories without end. This many atoms hold a cluster of three objects.
 LARGEST_COMPOSED = 10
 
 
 @lru_cache(maxsize=1 << 16)
-def every_step(left: Category, right: Category, is_short: bool) -> tuple[tuple[str, Category], ...]:
+def every_step(left: Category, right: Category) -> tuple[Step, ...]:
     """As `steps_for`, but a phrase may be composed whatever its length."""
     largest = max(left.size, right.size, LARGEST_COMPOSED)
     results = ((name, rule(left, right)) for name, rule in rules.BINARY_RULES.items())
-    return tuple((name, result) for name, result in results if result and result.size <= largest)
+    return tuple(
+        Step(name, result, left, right) for name, result in results if result and result.size <= largest
+    )
 
 
 def raisings(categories: Iterable[Category]) -> dict[Category, list[tuple[str, Category]]]:
@@ -45,5 +47,5 @@ def raised(item: Item, rule: str, category: Category) -> Item:
     is_subject = rule == rules.FORWARD_RAISING
     relation = "nsubj" if is_subject else complement_relation(category.argument, item.category)
     result = item.over(rule, category, (item,), costs.COMPOSITION)
-    result.use = Use("", category, RAISED, relation)
+    result.conduct = Conduct(Use("", category, RAISED, relation))
     return result

@@ -1,26 +1,54 @@
 cimport cython
 
-from mink_py.ccg.category cimport Category
+from mink_py.ccg.category cimport Category, Functor, forward
+from mink_py.search.scope cimport conjoined, falls_short, governed, overreach
 
+cdef int BARE, INFINITIVE, ING, MODIFIED, NOMINAL, PREDICATE, PRONOUN, TENSED
+cdef Category CONJ, NP, PP, PUNCT, S, VP
+
+@cython.final
+cdef class Conduct:
+    cdef readonly Category category
+    cdef readonly str role, relation, marker
+    cdef readonly int cost, takes, gives, kind
+    cdef readonly Conduct unmarked
+
+@cython.final
+cdef class Step:
+    cdef readonly Category category
+    cdef readonly str rule, relation
+    cdef readonly bint applies, is_backward, is_punctuation, takes_subject
 
 @cython.final
 cdef class Item:
     cdef public Category category
-    cdef public str rule, form
-    cdef public Py_ssize_t start, end, head, cost
-    cdef public tuple parts, arcs, subject, slots
-    cdef public object option, use, classes, open
-    cdef public bint gapped
+    cdef public Conduct conduct
+    cdef public str rule, relation
+    cdef public tuple parts, subject
+    cdef public frozenset classes
+    cdef public object option, open_frame
+    cdef public int start, end, head, cost, dependent, form, scope, slot, filled, open_head
+    cdef public bint gapped, is_singular, lacks_subject, strained
 
-    cpdef tuple signature(self)
+    cpdef bint is_like(self, Item other)
+    @cython.locals(item=Item)
+    cpdef Item dearer(self, int cost)
+    @cython.locals(item=Item)
+    cpdef Item placed(self, int start, int end, int head, frozenset classes)
     @cython.locals(part=Item, item=Item, first=Item, last=Item)
-    cpdef Item over(self, str rule, Category category, tuple parts, Py_ssize_t cost=*)
+    cpdef Item over(self, str rule, Category category, tuple parts, int cost)
 
-@cython.locals(functor=Item, argument=Item, phrase=Item, mark=Item, item=Item, cost=Py_ssize_t)
-cpdef Item joined(str rule, Category category, Item left, Item right)
-cpdef bint is_subject(Item functor, str rule)
-cdef str _relation(Item functor, Item argument, str rule)
+@cython.locals(functor=Item, argument=Item, item=Item, conduct=Conduct, cost=int, is_inverted=bint)
+cpdef Item joined(Step step, Item left, Item right)
+@cython.locals(phrase=Item, mark=Item, item=Item, cost=int)
+cdef Item _punctuated(Step step, Item left, Item right)
+@cython.locals(functor=Functor)
+cdef bint _is_modifier(Category category)
+cpdef bint is_clause(Category category)
 cpdef str complement_relation(Category head, Category argument)
-cdef Py_ssize_t _disagreement(str relation, Item verb, Item argument)
-@cython.locals(item=Item)
-cpdef Item coordinated(Item left, Item conjunction, Item right)
+@cython.locals(is_wrong=bint)
+cdef int _disagreement(str relation, Item verb, Item argument)
+@cython.locals(item=Item, cost=int, kind=int)
+cpdef Item coordinated(Item left, Item conjunction, Item right, bint is_far)
+@cython.locals(result=Item)
+cpdef Item changed(Item item, Conduct conduct)

@@ -1,7 +1,7 @@
 # cython: nonecheck=True
 """The phrases in a chart, and the steps that make one from others.
 
-A step also makes the arcs that Universal Dependencies would, so that a derivation gives a whole tree.
+A step also makes the arc that Universal Dependencies would, so that a derivation gives a whole tree.
 """
 
 from functools import lru_cache
@@ -10,111 +10,169 @@ from mink_py.ccg import rules
 from mink_py.ccg.category import BACKWARD, CONJ, NP, PP, PUNCT, VP, Category, Functor, S, forward, is_modifier
 from mink_py.search import costs
 from mink_py.search.options import Option
+from mink_py.search.scope import conjoined, falls_short, governed, operator_of, overreach
+from mink_py.search.uses import BARE, INFINITIVE, ING, MODIFIED, NOMINAL, PREDICATE, PRONOUN, TENSED, Use
 from mink_py.semantics.lexicon.domain import NO_CLASSES
 from mink_py.semantics.lexicon.frames import Frame, without_subject
-from mink_py.semantics.lexicon.uses import (
-    BARE,
-    INFINITIVE,
-    ING,
-    MODIFIED,
-    NOMINAL,
-    PREDICATE,
-    PRONOUN,
-    TENSED,
-    Use,
-)
 from mink_py.semantics.reader.statements import Filler
 
 # The steps that are not one of the combinatory rules alone.
 FRAMED, MARKED, QUOTED, RAISED = "framed", "marked", "quoted", "raised"
+NO_SLOT = -1
 
-_SINGULAR = frozenset({"NN", "NNP"})
 _COMPOSITIONS = (rules.FORWARD_COMPOSITION, rules.CROSSED_COMPOSITION)
-_BACKWARD = (
-    rules.BACKWARD_APPLICATION,
-    rules.BACKWARD_COMPOSITION,
-    rules.CROSSED_COMPOSITION,
-    rules.CROSSED_SUBSTITUTION,
+_BACKWARD = frozenset(
+    {
+        rules.BACKWARD_APPLICATION,
+        rules.BACKWARD_COMPOSITION,
+        rules.CROSSED_COMPOSITION,
+        rules.CROSSED_SUBSTITUTION,
+        RAISED,
+    }
 )
-_NO_USE = Use("", NP, "")
 
-Arc = tuple[int, int, str]  # the dependent, its head, and their relation
+
+class Conduct:
+    """A `Use`, as the inner loop reads it. `kind` is its part in `scope`."""
+
+    __slots__ = ("category", "cost", "gives", "kind", "marker", "relation", "role", "takes", "unmarked")
+
+    def __init__(self, use: Use, lemma: str = "") -> None:
+        self.category, self.role, self.relation, self.marker = (
+            use.category,
+            use.role,
+            use.relation,
+            use.marker,
+        )
+        self.cost, self.takes, self.gives = use.cost, use.takes, use.gives
+        self.kind = operator_of(lemma, use.upos, use.relation)
+        self.unmarked: Conduct | None = Conduct(use._replace(marker=""), lemma) if use.marker else None
+
+
+class Step:
+    """A rule that joins two categories, with its result."""
+
+    __slots__ = ("applies", "category", "is_backward", "is_punctuation", "relation", "rule", "takes_subject")
+
+    def __init__(self, rule: str, category: Category, left: Category, right: Category) -> None:
+        self.rule, self.category = rule, category
+        self.applies = rule in (rules.FORWARD_APPLICATION, rules.BACKWARD_APPLICATION)
+        self.is_punctuation = rule == rules.PUNCTUATION
+        self.is_backward = rule in _BACKWARD
+        functor, argument = (right, left) if self.is_backward else (left, right)
+        self.takes_subject = rule == RAISED or (
+            isinstance(functor, Functor) and functor.slash == BACKWARD and functor.argument is NP
+        )
+        # Of the argument, where the functor is its head.
+        self.relation = "nsubj" if self.takes_subject else complement_relation(functor, argument)
 
 
 class Item:
-    """The words `start` to `end` as a category. `head` is the content word, and `use` how the phrase acts."""
+    """The words `start` to `end` as a category. `head` is the content word, and `option` is that word's."""
 
     __slots__ = (
-        "arcs",
         "category",
         "classes",
+        "conduct",
         "cost",
+        "dependent",
         "end",
+        "filled",
         "form",
         "gapped",
         "head",
-        "open",
+        "is_singular",
+        "lacks_subject",
+        "open_frame",
+        "open_head",
         "option",
         "parts",
+        "relation",
         "rule",
-        "slots",
+        "scope",
+        "slot",
         "start",
+        "strained",
         "subject",
-        "use",
     )
 
-    def __init__(self, rule: str, category: Category, start: int, end: int, head: int, cost: int) -> None:
-        self.rule = rule
-        self.category = category
-        self.start, self.end, self.head = start, end, head
-        self.cost = cost
+    def __init__(self) -> None:
+        """`over` and `placed` make the others, and set each field themselves."""
+        self.rule = QUOTED
+        self.category: Category = PP
+        self.start = self.end = self.head = self.cost = 0
         self.parts: tuple[Item, ...] = ()
-        self.arcs: tuple[Arc, ...] = ()
-        self.option: Option | None = None  # of its head
-        self.use = _NO_USE
-        self.form = ""
+        self.dependent, self.relation = 0, ""  # the arc to `head` that this step makes
+        self.option: Option | None = None
+        self.conduct = Conduct(Use("", NP, ""))
+        self.form = self.scope = 0
         self.classes = NO_CLASSES
         self.subject: tuple[Filler, ...] = ()  # what its subject must be
-        self.slots: tuple[int | None, ...] = ()  # the slot that each part of a frame fills, if any
+        self.is_singular = self.lacks_subject = False
+        self.slot, self.filled = NO_SLOT, 0  # in a frame: the slot that this step fills, and all so far
         self.gapped = False  # its object stands elsewhere, and so not straight after it
-        self.open: tuple[int, Frame] | None = None  # the head of a frame that may yet take more words
+        self.open_frame: Frame | None = None  # a frame that may yet take more words
+        self.open_head = 0
+        self.strained = False  # a better reading may lie beyond the chart's reach
 
-    @property
-    def lacks_subject(self) -> bool:
-        return self.option is not None and without_subject(self.option.use.category) is None
-
-    def signature(self) -> tuple[object, ...]:
-        """Of two items with one span, category and signature, the cheaper will do wherever the other does."""
+    def is_like(self, other: "Item") -> bool:
+        """Of two such items with one span and category, the cheaper will do wherever the other does."""
         return (
-            self.form,
-            self.classes,
-            self.use.takes,
-            self.use.gives,
-            id(self.subject),
-            self.gapped,
-            self.open,
+            self.form == other.form
+            and self.scope == other.scope
+            and self.conduct.takes == other.conduct.takes
+            and self.conduct.gives == other.conduct.gives
+            and self.subject is other.subject
+            and self.gapped == other.gapped
+            and self.open_frame is other.open_frame
+            and self.open_head == other.open_head
+            and (self.classes is other.classes or self.classes == other.classes)
         )
 
-    def over(self, rule: str, category: Category, parts: tuple["Item", ...], cost: int = 0) -> "Item":
+    def dearer(self, cost: int) -> "Item":
+        """A copy."""
+        item = Item.__new__(Item)
+        item.rule, item.category, item.parts = self.rule, self.category, self.parts
+        item.start, item.end, item.head, item.cost = self.start, self.end, self.head, self.cost + cost
+        item.dependent, item.relation = self.dependent, self.relation
+        item.option, item.conduct, item.form, item.scope = self.option, self.conduct, self.form, self.scope
+        item.classes, item.subject, item.gapped = self.classes, self.subject, self.gapped
+        item.is_singular, item.lacks_subject = self.is_singular, self.lacks_subject
+        item.slot, item.filled, item.strained = self.slot, self.filled, self.strained
+        item.open_frame, item.open_head = self.open_frame, self.open_head
+        return item
+
+    def placed(self, start: int, end: int, head: int, classes: frozenset[str]) -> "Item":
+        """A copy of a `lexical` item, at these words."""
+        item = self.dearer(0)
+        item.start, item.end, item.head, item.classes = start, end, head, classes
+        return item
+
+    def over(self, rule: str, category: Category, parts: tuple["Item", ...], cost: int) -> "Item":
         """A larger phrase with this one's head."""
+        item = self.dearer(0)
         for part in parts:
             cost += part.cost
+            item.strained |= part.strained
         first, last = parts[0], parts[-1]
-        item = Item(rule, category, first.start, last.end, self.head, cost)
-        item.parts, item.open = parts, last.open
-        item.option, item.use, item.form = self.option, self.use, self.form
-        item.classes, item.subject, item.gapped = self.classes, self.subject, self.gapped
+        item.rule, item.category, item.parts, item.cost = rule, category, parts, cost
+        item.start, item.end, item.dependent = first.start, last.end, 0
+        item.open_frame, item.open_head = last.open_frame, last.open_head
         return item
 
 
-def lexical(option: Option, start: int, end: int, head: int, classes: frozenset[str]) -> Item:
-    item = Item(rules.LEXICAL, option.use.category, start, end, head, option.cost)
-    item.option, item.use, item.form, item.classes = option, option.use, option.use.gives, classes
+def lexical(option: Option, lemma: str) -> Item:
+    """An item that has no place yet."""
+    item = Item()
+    item.rule, item.category, item.cost = rules.LEXICAL, option.use.category, option.cost
+    item.option, item.conduct, item.form = option, Conduct(option.use, lemma), option.use.gives
+    item.is_singular = option.xpos in ("NN", "NNP")
+    item.lacks_subject = without_subject(option.use.category) is None
     return item
 
 
 @lru_cache(maxsize=1 << 16)
-def steps_for(left: Category, right: Category, composes: bool) -> tuple[tuple[str, Category], ...]:
+def steps_for(left: Category, right: Category, composes: bool) -> tuple[Step, ...]:
     """The rules that join two categories. Composition only carries a verb's missing argument."""
     steps = []
     for rule in (rules.FORWARD_APPLICATION, rules.BACKWARD_APPLICATION, rules.PUNCTUATION, *_COMPOSITIONS):
@@ -122,9 +180,9 @@ def steps_for(left: Category, right: Category, composes: bool) -> tuple[tuple[st
         if result is not None and (
             rule not in _COMPOSITIONS or (composes and _carries_argument(rule, left, right))
         ):
-            steps.append((rule, result))
+            steps.append(Step(rule, result, left, right))
     if composes and left is NP and isinstance(right, Functor) and right in (forward(VP, NP), forward(VP, PP)):
-        steps.append((RAISED, forward(S, right.argument)))
+        steps.append(Step(RAISED, forward(S, right.argument), left, right))
     return tuple(steps)
 
 
@@ -138,56 +196,63 @@ def _carries_argument(rule: str, left: Category, right: Category) -> bool:
     )
 
 
-def joined(rule: str, category: Category, left: Item, right: Item) -> Item | None:
-    if rule == rules.PUNCTUATION:
-        phrase, mark = (left, right) if right.category is PUNCT else (right, left)
-        if mark is left and left.start > 1 and category is not CONJ:
-            return None
-        item = phrase.over(rule, category, (left, right), category is not S)
-        item.arcs = ((mark.head, phrase.head, "punct"),)
-        return item
-    functor, argument = (right, left) if rule in _BACKWARD or rule == RAISED else (left, right)
-    cost = 0 if rule in (rules.FORWARD_APPLICATION, rules.BACKWARD_APPLICATION) else costs.COMPOSITION
-    use = functor.use
-    if functor.gapped and rule == rules.FORWARD_APPLICATION:
+def joined(step: Step, left: Item, right: Item) -> Item | None:
+    if step.is_punctuation:
+        return _punctuated(step, left, right)
+    functor, argument = (right, left) if step.is_backward else (left, right)
+    if functor.gapped and step.applies and not step.is_backward:
         return None
-    if use.marker:
-        item = argument.over(rule, category, (left, right), cost)
-        item.arcs = ((functor.head, argument.head, use.marker),)
-        item.use, item.form, item.subject = use._replace(marker=""), use.gives, ()
-        item.classes, item.gapped = NO_CLASSES, False
-        if argument.form in (PREDICATE, INFINITIVE):
+    conduct, cost = functor.conduct, 0 if step.applies else costs.COMPOSITION
+    if conduct.unmarked is not None:
+        item = argument.over(step.rule, step.category, (left, right), cost)
+        item.dependent, item.relation = functor.head, conduct.marker
+        item.conduct, item.form, item.subject = conduct.unmarked, conduct.gives, ()
+        item.classes, item.gapped, item.scope = NO_CLASSES, False, 0
+        if argument.form & (PREDICATE | INFINITIVE):
             item.cost += costs.WRONG_FORM
-    elif use.role == RAISED or (use.relation and is_modifier(functor.category)):
-        if use.takes and argument.form not in use.takes:
-            if argument.form in NOMINAL:
+        return item
+    if conduct.role is RAISED or (conduct.relation and _is_modifier(functor.category)):
+        if conduct.takes and not argument.form & conduct.takes:
+            if argument.form & NOMINAL:
                 return None
             cost += costs.WRONG_FORM
         elif argument.form == PRONOUN and functor is right:
-            cost += costs.WRONG_FORM // 2
-        item = argument.over(rule, category, (left, right), cost)
-        item.arcs = ((functor.head, argument.head, use.relation),)
-        item.form = use.gives or argument.form
+            cost += costs.MODIFIED_PRONOUN
+        item = argument.over(step.rule, step.category, (left, right), cost)
+        item.dependent, item.relation = functor.head, conduct.relation
+        item.form = conduct.gives or argument.form
     else:
-        relation = _relation(functor, argument, rule)
-        item = functor.over(rule, category, (left, right), cost + _disagreement(relation, functor, argument))
-        item.arcs = ((argument.head, functor.head, relation),)
-        if relation == "nsubj":
+        item = functor.over(step.rule, step.category, (left, right), cost)
+        is_inverted = conduct.role == "inverted" and not functor.parts
+        item.dependent, item.relation = argument.head, "nsubj" if is_inverted else step.relation
+        item.cost += _disagreement(item.relation, functor, argument)
+        if item.relation == "nsubj":
             item.subject = ()
+    if functor is left and is_clause(argument.category):
+        item.cost += overreach(conduct.kind, argument.scope)
+        item.scope = governed(conduct.kind, argument.scope)
     return item
 
 
-def is_subject(functor: Item, rule: str) -> bool:
-    category = functor.category
-    return rule == RAISED or (
-        isinstance(category, Functor) and category.slash == BACKWARD and category.argument is NP
-    )
+def _punctuated(step: Step, left: Item, right: Item) -> Item | None:
+    phrase, mark = (left, right) if right.category is PUNCT else (right, left)
+    if mark is left and left.start > 1 and step.category is not CONJ:
+        return None
+    cost = 0 if step.category is S else costs.INNER_PUNCTUATION
+    item = phrase.over(step.rule, step.category, (left, right), cost)
+    item.dependent, item.relation = mark.head, "punct"
+    return item
 
 
-def _relation(functor: Item, argument: Item, rule: str) -> str:
-    if is_subject(functor, rule) or (functor.use.role == "inverted" and functor.rule == rules.LEXICAL):
-        return "nsubj"
-    return complement_relation(functor.category, argument.category)
+def _is_modifier(category: Category) -> bool:
+    if not isinstance(category, Functor):
+        return False
+    functor = category
+    return functor.result is functor.argument
+
+
+def is_clause(category: Category) -> bool:
+    return category is S or category is VP
 
 
 def complement_relation(head: Category, argument: Category) -> str:
@@ -199,38 +264,47 @@ def complement_relation(head: Category, argument: Category) -> str:
     while isinstance(head, Functor):
         head = head.result
     if head is NP:
-        return "nmod" if argument in (NP, PP) else "acl"
-    return {NP: "iobj" if more else "obj", PP: "obl", S: "ccomp"}.get(argument, "xcomp")
+        return "nmod" if argument is NP or argument is PP else "acl"
+    if argument is NP:
+        return "iobj" if more else "obj"
+    return "obl" if argument is PP else "ccomp" if argument is S else "xcomp"
 
 
 def _disagreement(relation: str, verb: Item, argument: Item) -> int:
     """ "John go" is more likely a name and a command than a clause, and "John to go" is neither."""
+    if relation == "nsubj":
+        is_wrong = verb.form & (PREDICATE | INFINITIVE | ING) or (verb.form == BARE and argument.is_singular)
+        return costs.WRONG_FORM if is_wrong else 0
     if relation == "xcomp":
-        return costs.WRONG_FORM * (argument.form == TENSED)
-    if relation == "ccomp":  # a command is seldom reported word for word
-        return costs.RUN_ON_COMMAND * (argument.form == BARE and argument.lacks_subject)
-    if relation != "nsubj":
-        return 0
-    singular = argument.option is not None and argument.option.xpos in _SINGULAR
-    return costs.WRONG_FORM * (verb.form in (PREDICATE, INFINITIVE, ING) or (verb.form == BARE and singular))
+        return costs.WRONG_FORM if argument.form == TENSED else 0
+    if relation == "ccomp" and argument.form == BARE and argument.lacks_subject:
+        return costs.RUN_ON_COMMAND  # a command is seldom reported word for word
+    return 0
 
 
-def coordinated(left: Item, conjunction: Item, right: Item) -> Item | None:
+def coordinated(left: Item, conjunction: Item, right: Item, is_far: bool) -> Item | None:
+    """`is_far` if the chart could not have put the right conjunct inside the left one."""
     if left.subject is not right.subject:
         return None
-    unlike = left.form != right.form and left.category is VP
-    item = left.over(
-        rules.COORDINATION, left.category, (left, conjunction, right), costs.WRONG_FORM // 2 * unlike
-    )
-    item.arcs = ((conjunction.head, right.head, "cc"), (right.head, left.head, "conj"))
-    item.classes, item.gapped = left.classes & right.classes, False
-    if left.form in NOMINAL and left.category is NP:
+    cost = costs.UNLIKE_CONJUNCTS if left.form != right.form and left.category is VP else 0
+    item = left.over(rules.COORDINATION, left.category, (left, conjunction, right), cost)
+    item.dependent, item.relation, item.gapped = right.head, "conj", False
+    if left.classes is not right.classes:
+        item.classes = left.classes & right.classes
+    if left.form & NOMINAL and left.category is NP:
         item.form = left.form if left.form == right.form != PRONOUN else MODIFIED
+    elif is_clause(left.category):
+        kind = conjunction.conduct.kind
+        item.scope = conjoined(left.scope, kind, right.scope)
+        if (right.lacks_subject or right.category is VP) and falls_short(left.scope, kind, right.scope):
+            item.cost += costs.NARROW_SCOPE
+            item.strained |= is_far
     return item
 
 
-def changed(item: Item, use: Use) -> Item:
+def changed(item: Item, conduct: Conduct) -> Item:
     """A phrase that no function word introduces, as a modifier."""
-    result = item.over(rules.TYPE_CHANGE, use.category, (item,), use.cost)
-    result.use, result.form, result.classes, result.gapped = use, use.gives, NO_CLASSES, False
+    result = item.over(rules.TYPE_CHANGE, conduct.category, (item,), conduct.cost)
+    result.conduct, result.form, result.classes = conduct, conduct.gives, NO_CLASSES
+    result.gapped, result.scope = False, 0
     return result

@@ -1,5 +1,8 @@
 """What each word could be: every category in which a dictionary has a sense for it, with a cost."""
 
+from functools import lru_cache
+from typing import Any
+
 from mink_py.ccg.category import (
     FORWARD,
     NP,
@@ -12,13 +15,9 @@ from mink_py.ccg.category import (
     is_modifier,
     seeks_leftward,
 )
-from mink_py.ccg.derivation import Node
 from mink_py.search import costs
-from mink_py.semantics.lexicon.domain import Domain
-from mink_py.semantics.lexicon.frames import Frame, without_subject
-from mink_py.semantics.lexicon.hierarchy import is_verbal
-from mink_py.semantics.lexicon.lookup import IMPERATIVE, MOST_REMEMBERED, Lexicon, Sense
-from mink_py.semantics.lexicon.uses import (
+from mink_py.search.uses import (
+    ANY_FORM,
     BARE,
     CLOSED_TAGS,
     NOUN,
@@ -30,13 +29,18 @@ from mink_py.semantics.lexicon.uses import (
     VERB_FORMS,
     Use,
 )
+from mink_py.semantics.lexicon.domain import Domain
+from mink_py.semantics.lexicon.frames import Frame, without_subject
+from mink_py.semantics.lexicon.hierarchy import is_verbal
+from mink_py.semantics.lexicon.lookup import IMPERATIVE, Lexicon, Sense
 from mink_py.semantics.reader.statements import DIGITS, WORD, Entry
-from mink_py.semantics.schemata import generality
+from mink_py.semantics.schemata import generality, match, specialize
 from mink_py.semantics.utterance import Words
 
-_NO_DOMAIN = Domain()
+_FUNCTION_WORDS = frozenset({"ADP", "INTJ", "SCONJ"})
 _OPEN_TAGS = frozenset({"NOUN", "ADJ", "VERB", "NUM"})
 _NEVER_NOUNS = frozenset({"ADP", "CCONJ", "DET", "PART"})
+_CLOSED_WORDS = frozenset[str]().union(*CLOSED_TAGS.values())
 _PRENOMINAL = forward(NP, NP)
 # What a word in a category is taken for, where the parser's tag is no help.
 _USUAL = {use.category: use for use in reversed(USES)} | {
@@ -45,76 +49,88 @@ _USUAL = {use.category: use for use in reversed(USES)} | {
 
 
 class Option:
-    """A use of some words with the tags that go with it, and a sense or else a frame. PUNCT has neither."""
+    """A use of a word with the tags that go with it. Words of one kind share theirs."""
 
-    __slots__ = ("cost", "frame", "inflects", "lemma", "own", "sense", "upos", "use", "xpos")
+    __slots__ = (
+        "cost",
+        "frame",
+        "has_role",
+        "inflects",
+        "own",
+        "plan",
+        "senses",
+        "upos",
+        "use",
+        "uses_lemma",
+        "xpos",
+    )
 
-    def __init__(self, use: Use, tags: tuple[str, str, str], cost: int) -> None:
-        self.lemma, self.upos, self.xpos = tags
+    def __init__(self, use: Use, word: "WordOptions", tags: tuple[str, str, str], cost: int) -> None:
+        lemma, self.upos, self.xpos = tags
+        self.uses_lemma = lemma == word.lemma  # or else the word is its own
         self.use = (
             use._replace(gives=use.gives or VERB_FORMS.get(self.xpos, TENSED)) if _heads_clause(use) else use
         )
         self.cost = cost + use.cost
         self.own = False  # is it the domain's?
-        self.sense: Sense | None = None
+        self.has_role = False  # is its entry written for this very role?
         self.frame: Frame | None = None
+        self.plan: Any = None  # the frame, compiled
+        self.senses: dict[tuple[object, ...], Sense] = {}  # of the frame, by the arguments that were heard
         self.inflects = True
-
-    @property
-    def has_role(self) -> bool:
-        """Is its entry written for this very role?"""
-        return self.sense is not None and bool(self.sense.entries[0].roles)
 
 
 class WordOptions:
-    """One word as the parser tagged it."""
+    """One word as the parser tagged it. `is_name` if it has a capital that no sentence's start explains."""
 
-    def __init__(self, words: Words, word: int, lexicon: Lexicon) -> None:
-        self.lexicon = lexicon
-        self.domain = lexicon.domain or _NO_DOMAIN
-        self.key, self.guessed = words.keys[word - 1], words.lemmas[word - 1]
-        self.upos, self.xpos = words.upos[word - 1], words.xpos[word - 1]
-        self.lemma = self.domain.lemma(self.key, self.guessed)
-        self.is_name = word > 1 and words.forms[word - 1].istitle()
-        self.spellings = tuple(dict.fromkeys((self.key, self.lemma)))
-        if self.domain.lists_as_digits(self.key):
+    def __init__(
+        self, lexicon: Lexicon, domain: Domain, key: str, guessed: str, upos: str, xpos: str, is_name: bool
+    ) -> None:
+        self.lexicon, self.domain = lexicon, domain
+        self.key, self.upos, self.xpos, self.is_name = key, upos, xpos, is_name
+        self.lemma = domain.lemma(key, guessed)
+        self.spellings: tuple[str, ...] = (key,) if key == self.lemma else (key, self.lemma)
+        if domain.lists_as_digits(key):
             self.spellings += (DIGITS,)
+
+    def kind(self) -> tuple[object, ...]:
+        """All that `options` depends on. Most words are of a kind that has been met, and so cost little."""
+        key, listings = self.key, []
+        for spelling in self.spellings:
+            entries = self.lexicon.words.get(spelling)
+            flat = [(far, e.category, e.roles, self.domain.owns(e)) for far, e in entries or ()]
+            framed = [frame.outline for frame in self.domain.frames.get(spelling, ())]
+            listings.append((spelling in _CLOSED_WORDS and spelling, entries is None, *flat, *framed))
+        looks = key == self.lemma, key[:1].isalnum(), *[key.endswith(each) for each in ("s", "ing", "ly")]
+        return self.upos, self.xpos, self.is_name, looks, *listings
 
     def options(self) -> list[Option]:
         """Its flat entries and its defaults, in the usual categories and in any that the domain gives it."""
-        query = (self.key, self.guessed, self.upos, self.xpos, self.is_name)
-        memory = self.lexicon.readings
-        if query in memory:
-            return memory[query]
         best: dict[tuple[object, ...], Option] = {}
-        for use in (*USES, *self._own_uses()):
+        for use in (*self._likely_uses(), *self._own_uses()):
             for tags in self.tags_as(use):
                 if (option := self._option(use, tags)) is not None:
                     key = (use.category, use.takes, option.use.gives)
                     if key not in best or option.cost < best[key].cost:
                         best[key] = option
-        options = list(best.values())
-        if len(memory) < MOST_REMEMBERED:
-            memory[query] = options
-        return options
+        return list(best.values())
 
-    def parsers_option(self, leaf: Node, deprel: str) -> Option | None:
+    def parsers_option(
+        self, category: Category, role: str, plain: Category | None, deprel: str
+    ) -> Option | None:
         """The tag builder's category, for the constructions that the table of uses does not have."""
-        is_foreseen = any(option.use.category is leaf.category for option in self.options())
-        if is_foreseen and leaf.role != "inverted" and leaf.role != "reparandum":
-            return None
-        relation = deprel if is_modifier(leaf.category) else ""
+        relation = deprel if is_modifier(category) else ""
         marker = deprel if deprel in ("case", "mark") and not relation else ""
-        use = Use(
-            self.upos, leaf.category, leaf.role, relation, marker, costs.PARSERS_CATEGORY, plain=leaf.plain
-        )
+        use = Use(self.upos, category, role, relation, marker, costs.PARSERS_CATEGORY, plain=plain)
         return self._option(use, (self.lemma, self.upos, self.xpos))
 
     def framed(self, frame: Frame) -> list[Option]:
         """The word as the head of a frame: with a subject and, if it is a bare verb, without."""
         entry = frame.entry
         use = use_for(frame.category, entry.roles[0] if entry.roles else "", self.upos)
-        uses = [use._replace(gives=NOUN, takes=()) if frame.category is use.category is _PRENOMINAL else use]
+        uses = [
+            use._replace(gives=NOUN, takes=ANY_FORM) if frame.category is use.category is _PRENOMINAL else use
+        ]
         command = without_subject(frame.category)
         if command is not None and not frame.subject and self.lexicon.rule(VP, S, IMPERATIVE) is not None:
             uses.append(use._replace(category=command))
@@ -123,7 +139,7 @@ class WordOptions:
             for tags in self.tags_as(use):
                 cost = self._own_cost(use) + costs.FARTHER_LAYER * frame.distance
                 cost += costs.FURTHER_WORD * (len(frame.words) - 1) + self._misfit(tags)
-                option = Option(use, tags, cost)
+                option = Option(use, self, tags, cost)
                 option.frame, option.own = frame, True
                 option.inflects = self.key == tags[0] or self.key not in frame.words
                 options.append(option)
@@ -166,6 +182,22 @@ class WordOptions:
         ]
         return bool(entries) or seeks_leftward(category)
 
+    def _likely_uses(self) -> list[Use]:
+        """A quick sieve of the usual ones: the word's tag, an entry, or a default must allow each."""
+        entries = [entry for key in self.spellings for _, entry in self.lexicon.words.get(key, ())]
+        listed = frozenset[Category]().union(*[_fitting(entry.category) for entry in entries])
+        is_own = any(map(self.domain.owns, entries))
+        retagged = set() if self._is_general() else set(costs.DEFAULT_RETAGGED)
+        tags = {self.upos, SAME_TAG.get(self.upos), *retagged}
+        if self.upos == "AUX" or not self.domain.verbs.isdisjoint(self.spellings):
+            tags.add("VERB")
+        return [
+            use
+            for use in USES
+            if use.upos in tags
+            or ((use.category in listed or use.plain in listed) and (is_own or use.upos not in _OPEN_TAGS))
+        ]
+
     def _own_uses(self) -> list[Use]:
         uses = []
         for entry in (entry for key in self.spellings for entry in self.domain.words.get(key, ())):
@@ -177,27 +209,27 @@ class WordOptions:
 
     def _option(self, use: Use, tags: tuple[str, str, str]) -> Option | None:
         if use.category is PUNCT:
-            return Option(use, tags, 0) if self.upos == "PUNCT" else None
+            return Option(use, self, tags, 0) if self.upos == "PUNCT" else None
+        if not self._agrees(use) and CLOSED_TAGS.get(use.upos, {self.lemma}).isdisjoint(self.spellings):
+            return None
         lemma, upos, xpos = tags
         words = Words([self.key], [lemma], [upos], [xpos])
         sense = self.lexicon.sense(words, 1, use.category, use.role, use.plain)
         cost = None if sense is None else self._cost(use, sense)
         if sense is None or cost is None:
             return None
-        option = Option(use, tags, cost + self._misfit(tags))
-        option.sense, option.own = sense, self.domain.owns(sense.entries[0])
+        option = Option(use, self, tags, cost + self._misfit(tags))
+        option.own, option.has_role = self.domain.owns(sense.entries[0]), bool(sense.entries[0].roles)
         return option
 
     def _cost(self, use: Use, sense: Sense) -> int | None:
         """None where the use is out of the question."""
         entry, agrees = sense.entries[0], self._agrees(use)
-        if not agrees and CLOSED_TAGS.get(use.upos, {self.lemma}).isdisjoint(self.spellings):
-            return None
         if self.domain.owns(entry):
             return self._cost_of_own(use, entry)
         if entry.kind == WORD:
             return 0 if agrees else None if use.upos in _OPEN_TAGS else costs.LISTED_RETAGGED
-        is_own = any(key in self.domain.words or self._heads_frames(key) for key in self.spellings)
+        is_own = any(key in self.domain.words or key in self.domain.frames for key in self.spellings)
         if use.listed or (self.is_name and use.upos == "VERB" and (is_own or not agrees)):
             return None
         cost = costs.DEFAULT_FOR_OWN_WORD * is_own
@@ -227,20 +259,35 @@ class WordOptions:
         listed = [entry for key in self.spellings for _, entry in self.lexicon.words.get(key, ())]
         return not all(map(self.domain.owns, listed))
 
-    def _heads_frames(self, key: str) -> bool:
-        return any(len(frame.words) == 1 for frame in self.domain.frames.get(key, ()))
-
     def _own_cost(self, use: Use) -> int:
         cost = costs.OWN_VERB if _heads_clause(use) and is_verbal(use.category) else costs.OWN_WORD
         return cost if self._agrees(use) else cost + costs.OWN_RETAGGED
 
     def _misfit(self, tags: tuple[str, str, str]) -> int:
-        return costs.OTHER_ARC * (tags[2] != self.xpos)
+        return costs.OTHER_TAG * (tags[2] != self.xpos)
 
     def _agrees(self, use: Use) -> bool:
         if use.upos == "VERB" and self.upos == "AUX":  # only the domain makes a main verb of an auxiliary
             return any(key in self.domain.verbs or key in self.domain.frames for key in self.spellings)
         return use.upos in (self.upos, SAME_TAG.get(self.upos))
+
+
+@lru_cache(maxsize=1 << 10)
+def _fitting(schema: Category) -> frozenset[Category]:
+    return frozenset(use.category for use in USES if match(schema, use.category, {}))
+
+
+def instances(frame: Frame) -> list[Frame]:
+    """A frame whose category is a schema, in each usual category that fits it."""
+    entry = frame.entry
+    if not generality(entry.category):
+        return [frame]
+    fitted = [
+        entry._replace(category=category, term=specialize(entry.term, entry.category, category))
+        for category in dict.fromkeys(use.category for use in USES if use.upos in _FUNCTION_WORDS)
+        if match(entry.category, category, {})
+    ]
+    return [Frame(each, frame.name, frame.words, frame.distance) for each in fitted]
 
 
 def use_for(category: Category, role: str, tagged: str) -> Use:
@@ -253,7 +300,7 @@ def use_for(category: Category, role: str, tagged: str) -> Use:
         return Use("NOUN", category, role, role)
     if alike:
         return (_USUAL[NP] if category is NP else alike[0])._replace(
-            role=role or alike[0].role, cost=min(alike[0].cost, 3)
+            role=role or alike[0].role, cost=min(alike[0].cost, costs.ADVERBIAL)
         )
     result = category
     while isinstance(result, Functor) and not is_modifier(result):

@@ -2,17 +2,18 @@
 
 from mink_py.ccg import rules
 from mink_py.ccg.category import NP, PP, PUNCT, Category, S, backward, forward
-from mink_py.ccg.derivation import Node, binary, coordination, leaf, leaves, unary
+from mink_py.ccg.derivation import Node, binary, bottom_up, coordination, leaf, unary
 from mink_py.ccg.phrases import role_of
 from mink_py.ccg.tagging import Tagging
 from mink_py.logic.reader import read_term
+from mink_py.logic.terms import Term
 from mink_py.parsing.tree import Tree
-from mink_py.search.items import FRAMED, MARKED, QUOTED, RAISED, Item
+from mink_py.search.items import FRAMED, MARKED, NO_SLOT, QUOTED, RAISED, Item
 from mink_py.search.options import Option
+from mink_py.search.uses import PENN_TAGS
 from mink_py.semantics.conversion import Chosen
 from mink_py.semantics.lexicon.frames import FIXED, MENTIONED, Frame
 from mink_py.semantics.lexicon.lookup import Lexicon, Sense
-from mink_py.semantics.lexicon.uses import PENN_TAGS
 from mink_py.semantics.schemata import wrap_result
 from mink_py.semantics.utterance import Utterance, Words
 
@@ -23,15 +24,17 @@ _COMPLEMENTS = frozenset({"obj", "obl", "xcomp"})
 
 
 class Rebuilt:
-    """`own` has the ids of the words whose sense is the domain's; `framed` says if any has frames."""
+    """`own` has the ids of the words whose sense is the domain's, and `framed` of those that head frames."""
 
     def __init__(self, whole: Item, words: Words, lexicon: Lexicon) -> None:
-        self._words, self._lexicon = words, lexicon
+        self._lexicon, self._keys = lexicon, words.keys
         self._lemmas, self._upos, self._xpos = words.lemmas[:], words.upos[:], words.xpos[:]
+        self._retagged = Words([], [], self._upos, self._xpos)
+        self._retagged.keys, self._retagged.lemmas = self._keys, self._lemmas
         self._heads, self._deprels = [0] * len(words.forms), ["root"] * len(words.forms)
         self.own: set[int] = set()
-        self.framed = False
-        self.derivation = self._node(whole)
+        self.framed: set[int] = set()
+        self.derivation = self._derive(whole)
 
     def utterance(self, parsed: Utterance) -> Utterance:
         """What the parser's analysis becomes. Its lemmas and its subtypes stay where they still fit."""
@@ -42,98 +45,137 @@ class Rebuilt:
             for old, key, new in zip(before.lemmas, parsed.lemmas, self._lemmas, strict=True)
         ]
         deprels = [
-            old if role_of(old) == role_of(new) else new
+            old if old == new or role_of(old) == role_of(new) else new
             for old, new in zip(before.deprels, self._deprels, strict=True)
         ]
         tree = Tree(before.forms, lemmas, self._upos, self._xpos, self._heads, deprels)
-        return Utterance(
-            tree, Tagging([node.category for node in leaves(self.derivation)], self.derivation, 0)
-        )
+        categories = [node.category for node in bottom_up(self.derivation) if not node.children]
+        return Utterance(tree, Tagging(categories, self.derivation, 0))
 
-    def _node(self, item: Item, marks: Sense = _ITSELF) -> Node:
-        """`marks` is what a preposition that introduces the phrase means."""
-        for dependent, head, relation in item.arcs:
-            self._heads[dependent - 1], self._deprels[dependent - 1] = head, relation
-        if item.rule == rules.LEXICAL:
+    def _derive(self, whole: Item) -> Node:
+        """Nothing recurses. With each phrase goes what a preposition that introduces it means."""
+        order: list[tuple[Item, Sense, int]] = []
+        pending = [(whole, _ITSELF)]
+        while pending:
+            item, marks = pending.pop()
+            before = len(pending)
+            if item.rule == FRAMED:
+                slots = _frame_of(item).slots
+                for link in _links(item):
+                    use = None if link.slot == NO_SLOT else slots[link.slot].use
+                    if len(link.parts) == 2 and use != FIXED:
+                        pending.append((link.parts[1], _SILENT if use == MENTIONED else _ITSELF))
+            elif item.rule == MARKED:
+                pending.append((item.parts[1], _ITSELF))
+            else:
+                for part in item.parts:
+                    pending.append((part, marks))
+            order.append((item, marks, len(pending) - before))
+        nodes: list[Node] = []
+        for item, marks, count in reversed(order):
+            first = len(nodes) - count
+            nodes[first:] = [self._node(item, marks, nodes[first:])]
+        return nodes[0]
+
+    def _node(self, item: Item, marks: Sense, parts: list[Node]) -> Node:
+        rule = item.rule
+        if rule == rules.LEXICAL:
             return self._word(item)
-        if item.rule == FRAMED:
-            return self._frame(item)
-        if item.rule == QUOTED:
+        if rule == FRAMED:
+            return self._frame(item, parts)
+        if rule == QUOTED:
             return self._quoted(item, item.category, _ITSELF)
-        if item.rule == MARKED:
-            marker, phrase = item.parts
-            for at in range(marker.start - 1, marker.end):
-                if self._upos[at] not in _MARKERS:
-                    self._tag(at + 1, self._words.keys[at], "ADP", PENN_TAGS["ADP"])
-            word = self._quoted(marker, marker.category, marks)
-            return binary(rules.FORWARD_APPLICATION, word, self._node(phrase), item.head)
-        parts = [self._node(part, marks) for part in item.parts]
-        if item.rule == rules.COORDINATION:
-            return coordination(*parts)
-        if item.rule == rules.TYPE_CHANGE:
-            return unary(item.rule, item.category, parts[0], item.use.role)
-        if len(parts) == 1:  # type-raising
-            return unary(item.rule, item.category, parts[0], "")
-        if item.rule == RAISED:
+        if item.dependent:
+            self._attach(item.dependent, item.head, item.relation)
+        if rule == MARKED:
+            marker = item.parts[0]
+            for word in range(marker.start, marker.end + 1):
+                if self._upos[word - 1] not in _MARKERS:
+                    self._tag(word, self._keys[word - 1], "ADP", PENN_TAGS["ADP"])
+            return binary(
+                rules.FORWARD_APPLICATION, self._quoted(marker, marker.category, marks), parts[0], item.head
+            )
+        if rule == rules.COORDINATION:
+            self._attach(parts[1].head, item.dependent, "cc")
+            return coordination(parts[0], parts[1], parts[2])
+        if len(parts) == 1:
+            return unary(
+                rule, item.category, parts[0], item.conduct.role if rule == rules.TYPE_CHANGE else ""
+            )
+        if rule == RAISED:
             subject = unary(rules.FORWARD_RAISING, rules.raise_forward(NP, S), parts[0], "")
             return binary(rules.FORWARD_COMPOSITION, subject, parts[1], item.head)
-        return binary(item.rule, parts[0], parts[1], item.head)
+        return binary(rule, parts[0], parts[1], item.head)
 
     def _word(self, item: Item) -> Node:
-        option = self._adopt(item)
-        if option.sense is None:
-            return leaf(PUNCT, item.head, "punct")
-        node = Chosen(item.category, item.head, option.use.role, option.sense, option.lemma)
-        node.plain = option.use.plain
+        use, word = self._adopt(item).use, item.head
+        if item.category is PUNCT:
+            return leaf(PUNCT, word, "punct")
+        sense = self._lexicon.sense(self._retagged, word, item.category, use.role, use.plain)
+        assert sense is not None
+        node = Chosen(item.category, word, use.role, sense, self._lemmas[word - 1])
+        node.plain = use.plain
         return node
 
     def _adopt(self, item: Item) -> Option:
-        option = item.option
+        option, word, domain = item.option, item.head, self._lexicon.domain
         assert option is not None
-        self._tag(item.head, option.lemma, option.upos, option.xpos)
+        key, lemma = self._keys[word - 1], self._lemmas[word - 1]
+        if not option.uses_lemma:
+            lemma = key
+        elif domain is not None and lemma not in domain.known:
+            lemma = domain.lemma(key, lemma)
+        self._tag(word, lemma, option.upos, option.xpos)
         if option.own:
-            self.own.add(item.head)
+            self.own.add(word)
         return option
 
     def _tag(self, word: int, lemma: str, upos: str, xpos: str) -> None:
         self._lemmas[word - 1], self._upos[word - 1], self._xpos[word - 1] = lemma, upos, xpos
 
-    def _frame(self, item: Item) -> Node:
-        head, *others = item.parts
+    def _attach(self, dependent: int, head: int, relation: str) -> None:
+        self._heads[dependent - 1], self._deprels[dependent - 1] = head, relation
+
+    def _frame(self, item: Item, parts: list[Node]) -> Node:
+        """`parts` are the phrases after the head, but for its fixed words."""
+        links, frame = _links(item), _frame_of(item)
+        head = links[0].parts[0]
         option = self._adopt(head)
-        frame = option.frame
-        assert frame is not None
-        self.framed = True
-        parts = [self._argument(part, frame, at) for part, at in zip(others, item.slots, strict=False)]
+        self.framed.add(head.head)
+        spoken, last_object = [link for link in links if len(link.parts) == 2], 0
+        for at, link in enumerate(spoken):
+            self._attach(link.dependent, item.head, link.relation)
+            if link.slot != NO_SLOT and frame.slots[link.slot].use == FIXED:
+                parts.insert(at, self._fixed(link.parts[1], frame))
+            if link.relation == "obj":
+                if last_object:
+                    self._attach(last_object, item.head, "iobj")
+                last_object = link.dependent
         category = item.category
-        for part, at in reversed(list(zip(parts, item.slots, strict=False))):
-            category = category if at is None else forward(category, part.category)
-        node = self._row(
-            head, category, self._sense(item, option, frame, category), frame.name, option.use.role
-        )
-        for part, at in zip(parts, item.slots, strict=False):
-            modifies = (
-                rules.CROSSED_COMPOSITION
-                if node.category.arity > head.category.arity
-                else rules.BACKWARD_APPLICATION
-            )
-            node = binary(modifies if at is None else rules.FORWARD_APPLICATION, node, part, item.head)
-        objects = [part.head for part in others if self._deprels[part.head - 1] == "obj"]
-        for word in objects[:-1]:
-            self._deprels[word - 1] = "iobj"
+        for at in reversed(range(len(spoken))):
+            if spoken[at].slot != NO_SLOT:
+                category = forward(category, parts[at].category)
+        heard = tuple([link.slot for link in links if link.slot != NO_SLOT])
+        awaiting = item.open_frame is frame and item.open_head == item.head
+        sense = option.senses.get((heard, category, awaiting))
+        if sense is None:
+            sense = self._sense(option, frame, frame.template(heard, awaiting), category)
+            option.senses[heard, category, awaiting] = sense
+        node = self._row(head, category, sense, frame.name, option.use.role)
+        for at, link in enumerate(spoken):
+            rule = rules.FORWARD_APPLICATION
+            if link.slot == NO_SLOT:
+                is_hungry = node.category.arity > head.category.arity
+                rule = rules.CROSSED_COMPOSITION if is_hungry else rules.BACKWARD_APPLICATION
+            node = binary(rule, node, parts[at], item.head)
         return node
 
-    def _argument(self, part: Item, frame: Frame, at: int | None) -> Node:
-        use = None if at is None else frame.slots[at].use
-        if use != FIXED:
-            return self._node(part, _SILENT if use == MENTIONED else _ITSELF)
+    def _fixed(self, part: Item, frame: Frame) -> Node:
         if not frame.is_idiom and part.start == part.end:
-            self._tag(part.head, self._words.keys[part.head - 1], "ADP", "RP")
+            self._tag(part.head, self._keys[part.head - 1], "ADP", "RP")
         return self._quoted(part, frame.fixed_category, _ITSELF)
 
-    def _sense(self, item: Item, option: Option, frame: Frame, category: Category) -> Sense:
-        heard = [at for at in item.slots if at is not None]
-        template = frame.template(heard, awaiting=item.open == (item.head, frame))
+    def _sense(self, option: Option, frame: Frame, template: Term, category: Category) -> Sense:
         sense: Sense | None = Sense(template, (frame.entry,))
         if sense is not None and option.use.category is not frame.category:
             sense = self._lexicon.as_command(sense, category.arity)
@@ -144,7 +186,7 @@ class Rebuilt:
         return Sense(wrap_result(inflection, sense.template, category), sense.entries)
 
     def _quoted(self, item: Item, category: Category, sense: Sense) -> Node:
-        name = "-".join(self._words.keys[item.start - 1 : item.end])
+        name = "-".join(self._keys[item.start - 1 : item.end])
         return self._row(item, category, sense, name, "case" if category is not PP and category.arity else "")
 
     def _row(self, item: Item, category: Category, sense: Sense, name: str, role: str) -> Node:
@@ -153,11 +195,11 @@ class Rebuilt:
         node: Node = Chosen(category, head, role, sense, name)
         for word in range(head - 1, item.start - 1, -1):
             relation = "det" if self._upos[word - 1] == "DET" else "compound"
-            self._heads[word - 1], self._deprels[word - 1] = head, relation
+            self._attach(word, head, relation)
             before = Chosen(forward(category, category), word, relation, _SILENT, name)
             node = binary(rules.FORWARD_APPLICATION, before, node, head)
         for word in range(head + 1, item.end + 1):
-            self._heads[word - 1], self._deprels[word - 1] = head, "fixed"
+            self._attach(word, head, "fixed")
             after = Chosen(backward(category, category), word, "fixed", _SILENT, name)
             node = binary(rules.BACKWARD_APPLICATION, node, after, head)
         return node
@@ -166,11 +208,28 @@ class Rebuilt:
         """Where "be" heads a frame with one complement, Universal Dependencies makes that the head."""
         heads, deprels = self._heads, self._deprels
         for word, upos in enumerate(self._upos, 1):
+            if upos != "AUX" or self._lemmas[word - 1] != "be":
+                continue
             dependents = [each for each, head in enumerate(heads, 1) if head == word]
             complements = [each for each in dependents if each > word and deprels[each - 1] in _COMPLEMENTS]
-            if upos == "AUX" and self._lemmas[word - 1] == "be" and len(complements) == 1:
+            if len(complements) == 1:
                 predicate = complements[0]
                 for dependent in dependents:
                     heads[dependent - 1] = predicate
                 heads[predicate - 1], deprels[predicate - 1] = heads[word - 1], deprels[word - 1]
                 heads[word - 1], deprels[word - 1] = predicate, "cop"
+
+
+def _frame_of(item: Item) -> Frame:
+    assert item.option is not None and item.option.frame is not None
+    return item.option.frame
+
+
+def _links(item: Item) -> list[Item]:
+    """The steps by which a frame was filled, from its bare head on."""
+    links = []
+    while item.rule == FRAMED:
+        links.append(item)
+        item = item.parts[0]
+    links.reverse()
+    return links

@@ -1,9 +1,11 @@
 """Lets a domain's knowledge overrule the parser, where the parser's analysis has not made use of it."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from mink_py.ccg.derivation import leaves
-from mink_py.search.chart import best_analysis
+from mink_py.search.items import Item
+from mink_py.search.rebuilding import Rebuilt
+from mink_py.search.searches import Searches, limit_met
 from mink_py.semantics.conversion import sense_of
 from mink_py.semantics.dictionary import Dictionary, Reading
 from mink_py.semantics.lexicon.domain import Domain
@@ -12,22 +14,32 @@ from mink_py.semantics.utterance import Utterance
 from mink_py.semantics.verdict import Verdict
 
 
-def verdict_on(dictionaries: Sequence[Dictionary], parsed: Utterance) -> Verdict:
+def verdict_on(
+    dictionaries: Sequence[Dictionary], parsed: Utterance, searches: Searches | None = None
+) -> Verdict:
     """The verdict on the repaired analysis if a dictionary converts its own; or else on the parser's."""
-    readings = [dictionary.read(parsed) for dictionary in dictionaries]
-    converted = any(reading.term is not None for reading in readings)
+    verdict = Verdict(dictionaries, parsed, [dictionary.read(parsed) for dictionary in dictionaries])
+    suspects: list[Lexicon] = []
     for dictionary in dictionaries:
-        if _is_suspect(parsed, dictionary.lexicon, converted):
-            readings = _reread(dictionaries, parsed, readings, converted) or readings
-            break
-    return Verdict(dictionaries, parsed, readings)
+        lexicon = dictionary.lexicon
+        if lexicon.domain is not None and lexicon not in suspects and _is_suspect(verdict, lexicon):
+            suspects.append(lexicon)
+    return _Repair(verdict, suspects, searches or Searches()).verdict() if suspects else verdict
 
 
-def _is_suspect(parsed: Utterance, lexicon: Lexicon, converted: bool) -> bool:
-    domain = lexicon.domain
-    return domain is not None and (
-        domain.is_triggered(parsed.keys, parsed.lemmas) or _any_word_counts(lexicon, converted)
-    )
+def may_overrule(lexicon: Lexicon) -> bool:
+    """Is there any utterance for which it searches?"""
+    return lexicon.domain is not None and bool(lexicon.domain.triggers or not lexicon.defaults)
+
+
+def _is_suspect(verdict: Verdict, lexicon: Lexicon) -> bool:
+    domain, parsed = lexicon.domain, verdict.utterance
+    assert domain is not None
+    return domain.is_triggered(parsed.keys, parsed.lemmas) or _any_word_counts(lexicon, _converts(verdict))
+
+
+def _converts(verdict: Verdict) -> bool:
+    return verdict.winner is not None or any(reading.term is not None for reading in verdict.readings)
 
 
 def _any_word_counts(lexicon: Lexicon, converted: bool) -> bool:
@@ -35,45 +47,57 @@ def _any_word_counts(lexicon: Lexicon, converted: bool) -> bool:
     return not converted and not lexicon.defaults
 
 
-def _reread(
-    dictionaries: Sequence[Dictionary], parsed: Utterance, readings: list[Reading], converted: bool
-) -> list[Reading] | None:
-    analyses: dict[Lexicon, Utterance | None] = {}
-    for dictionary in dictionaries:
-        if dictionary.lexicon not in analyses:
-            analyses[dictionary.lexicon] = _repair(parsed, dictionary.lexicon, converted)
-    first = next(filter(None, analyses.values()), None)
-    if first is None:
-        return None
-    repaired = []
-    for dictionary, before in zip(dictionaries, readings, strict=True):
-        own = analyses[dictionary.lexicon]
-        # A dictionary that knows no better takes the arcs that another has found, but not its senses.
-        reading = dictionary.read(own or Utterance(first.tree))
-        # They may stop it converting but never start it: a greeting's "good morning" is no verb to English.
-        is_misled = own is None and reading.term is not None and before.term is None
-        repaired.append(before if is_misled else reading)
-    pairs = zip(dictionaries, repaired, strict=True)
-    helped = any(analyses[dictionary.lexicon] and reading.term is not None for dictionary, reading in pairs)
-    return repaired if helped else None
+class _Repair:
+    def __init__(self, parsers: Verdict, lexicons: list[Lexicon], searches: Searches) -> None:
+        self._parsers, self._parsed, self._converted = parsers, parsers.utterance, _converts(parsers)
+        self._limit: str | None = None
+        self._wholes: dict[Lexicon, list[Item]] = {}
+        for lexicon in lexicons:
+            if self._could_help(lexicon):
+                wholes = self._wholes[lexicon] = searches.wholes(self._parsed, lexicon)
+                self._limit = self._limit or limit_met(wholes, self._parsed, lexicon)
 
+    def verdict(self) -> Verdict:
+        verdict = self._with_reading(0) or self._parsers
+        verdict.limit = self._limit
+        return verdict
 
-def _repair(parsed: Utterance, lexicon: Lexicon, converted: bool) -> Utterance | None:
-    domain = lexicon.domain
-    if domain is None:
-        return None
-    verbs, others = _own_words(parsed, domain)
-    unused = _unused(
-        parsed, lexicon, domain, verbs + others if _any_word_counts(lexicon, converted) else verbs
-    )
-    if not (unused or (verbs and not converted) or domain.has_frames(parsed.keys, parsed.lemmas)):
-        return None
-    rebuilt = best_analysis(parsed, lexicon)
-    if rebuilt is None or not (
-        rebuilt.framed or rebuilt.own.intersection(unused if converted else rebuilt.own)
-    ):
-        return None
-    return rebuilt.utterance(parsed)
+    def _with_reading(self, rank: int) -> Verdict | None:
+        analyses: dict[Lexicon, Utterance] = {}
+        for lexicon, wholes in self._wholes.items():
+            if rank < len(wholes):
+                rebuilt = Rebuilt(wholes[rank], self._parsed, lexicon)
+                if rebuilt.framed or rebuilt.own.intersection(self._wanted(lexicon, rebuilt.own)):
+                    analyses[lexicon] = rebuilt.utterance(self._parsed)
+        readings = self._reread(analyses) if analyses else None
+        return None if readings is None else Verdict(self._parsers.dictionaries, self._parsed, readings)
+
+    def _reread(self, analyses: dict[Lexicon, Utterance]) -> list[Reading] | None:
+        repaired, helped = [], False
+        for dictionary, before in zip(self._parsers.dictionaries, self._parsers.readings, strict=True):
+            own = analyses.get(dictionary.lexicon)
+            # A dictionary that knows no better takes the arcs that another has found, but not its senses.
+            reading = dictionary.read(own or Utterance(next(iter(analyses.values())).tree))
+            # They may stop it converting but never start it: a greeting's "morning" is no verb to English.
+            is_misled = own is None and reading.term is not None and before.term is None
+            repaired.append(before if is_misled else reading)
+            helped = helped or (own is not None and reading.term is not None)
+        return repaired if helped else None
+
+    def _could_help(self, lexicon: Lexicon) -> bool:
+        domain, parsed = lexicon.domain, self._parsed
+        assert domain is not None
+        if domain.has_frames(parsed.keys, parsed.lemmas):
+            return True
+        verbs, others = _own_words(parsed, domain)
+        words = verbs + others if _any_word_counts(lexicon, self._converted) else verbs
+        return bool((verbs and not self._converted) or _unused(parsed, lexicon, domain, words))
+
+    def _wanted(self, lexicon: Lexicon, own: set[int]) -> Iterable[int]:
+        """The words of which the search must use one, if it has filled no frame."""
+        domain, parsed = lexicon.domain, self._parsed
+        assert domain is not None
+        return _unused(parsed, lexicon, domain, _own_words(parsed, domain)[0]) if self._converted else own
 
 
 def _own_words(parsed: Utterance, domain: Domain) -> tuple[list[int], list[int]]:
@@ -94,9 +118,9 @@ def _unused(parsed: Utterance, lexicon: Lexicon, domain: Domain, words: list[int
     derivation = parsed.tagging.derivation
     if derivation is None or not words:
         return words
-    unused = []
+    unused, wanted = [], set(words)
     for node in leaves(derivation):
-        if node.head in words:
+        if node.head in wanted:
             sense = sense_of(node, parsed, lexicon)
             entries = domain.words.get(parsed.keys[node.head - 1]) or domain.words.get(
                 parsed.lemmas[node.head - 1], []

@@ -24,6 +24,7 @@ from mink_py.search.chart import Chart
 from mink_py.search.items import Item
 from mink_py.search.rebuilding import Rebuilt
 from mink_py.semantics.conversion import convert
+from mink_py.semantics.lexicon.domain import Domain
 from mink_py.semantics.lexicon.frames import AWAITED
 from mink_py.semantics.lexicon.lookup import Lexicon
 from mink_py.semantics.utterance import Words
@@ -34,18 +35,23 @@ _UNFINISHED = frozenset({"ADJ", "ADP", "CCONJ", "DET", "NUM", "PART", "SCONJ"})
 _NARROWING = -costs.ARGUMENT // 2
 
 
-def shared_meaning(words: Words, lexicon: Lexicon) -> Term | None:
-    """A term for an unfinished clause, with a λ for each thing that is unsaid or on which frames differ."""
-    domain = lexicon.domain
-    if domain is None or not domain.has_frames(words.keys, words.lemmas):
-        return None
+def has_window(words: Words, domain: Domain) -> bool:
+    """Could `shared_meaning` have anything to say of these words?"""
     if words.upos[-1] in _UNFINISHED and domain.lemma(words.keys[-1], words.lemmas[-1]) not in domain.frames:
-        return None
-    wholes = Chart(words, lexicon, awaiting=True).wholes()
+        return False
+    return domain.has_frames(words.keys, words.lemmas)
+
+
+def shared_meaning(chart: Chart, words: Words) -> Term | None:
+    """A term for an unfinished clause, with a λ for each thing that is unsaid or on which frames differ.
+
+    The chart has followed the words, and awaits more.
+    """
+    wholes = chart.wholes()
     if not wholes or wholes[0].category is not S:
         return None
     try:
-        return _shared_by(_rivals(wholes), words, lexicon)
+        return _shared_by(_rivals(wholes), words, chart.tables.lexicon)
     except (LimitError, RecursionError):  # the end of the utterance will say what is wrong with the term
         return None
 
@@ -64,13 +70,13 @@ def _shared_by(rivals: list[Item], words: Words, lexicon: Lexicon) -> Term | Non
 def _rivals(wholes: Sequence[Item]) -> list[Item]:
     """The best reading, and the best for each other frame that its last verb may yet turn out to have."""
     best = wholes[0]
-    rivals = {best.open: best}
+    rivals = {best.open_frame: best}
     # The next word may yet make an idiom literal: "kicked the bucket AND the pail".
-    margin = _NARROWING - costs.FIXED_WORDS * (best.open is not None and best.open[1].is_idiom)
-    for item in wholes if best.open else ():
+    margin = _NARROWING - costs.FIXED_WORDS * (best.open_frame is not None and best.open_frame.is_idiom)
+    for item in wholes if best.open_frame else ():
         is_near = item.category is S and item.cost < best.cost + margin
-        if is_near and item.open and best.open and item.open[0] == best.open[0]:
-            rivals.setdefault(item.open, item)
+        if is_near and item.open_head == best.open_head:
+            rivals.setdefault(item.open_frame, item)
     return list(rivals.values())
 
 

@@ -4,13 +4,13 @@ from collections.abc import Sequence
 
 from mink_py.semantics.dictionary import Dictionary
 from mink_py.semantics.faults import DictionaryError, Fault
+from mink_py.semantics.lexicon.frames import alternatives
 from mink_py.semantics.lexicon.hierarchy import Hierarchy
 from mink_py.semantics.lexicon.lookup import Lexicon
 from mink_py.semantics.reader.sources import Layer, SourceFile, Sources
 from mink_py.semantics.reader.statements import (
     RULE,
     Argument,
-    Choice,
     Entry,
     Inflection,
     Inheritance,
@@ -95,8 +95,4 @@ def _definitions(statement: Entry | Inflection) -> list[tuple[tuple[object, ...]
 def _demand(argument: Argument) -> tuple[object, ...]:
     """What an argument asks of the words, whatever it is called."""
     choices = [choice for filler in argument.fillers for choice in filler]
-    return argument.optional, *(choice and _alternatives(choice) for choice in choices)
-
-
-def _alternatives(choice: Choice) -> tuple[object, ...]:
-    return choice.words, tuple(reference.name for reference in choice.classes), choice.categories
+    return argument.optional, *(choice and alternatives(choice) for choice in choices)

@@ -26,9 +26,12 @@ MOST_NAMED = 5
 
 
 class Verdict:
-    """Each dictionary's reading of an utterance. The `winner` is the only one that converts it."""
+    """Each dictionary's reading of an utterance. The `winner` is the only one that converts it.
 
-    __slots__ = ("dictionaries", "readings", "utterance", "winner")
+    `limit` says which bound a domain's search met, if one may have changed the readings.
+    """
+
+    __slots__ = ("dictionaries", "limit", "readings", "utterance", "winner")
 
     def __init__(
         self, dictionaries: Sequence[Dictionary], utterance: Utterance, readings: list[Reading]
@@ -36,6 +39,7 @@ class Verdict:
         self.dictionaries = dictionaries
         self.utterance = utterance
         self.readings = readings
+        self.limit: str | None = None
         converted = [reading for reading in self.readings if reading.term is not None]
         if len(converted) > 1:
             converted = self._by_form(converted)

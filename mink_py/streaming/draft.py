@@ -18,10 +18,10 @@ from mink_py.logic.reduction import reduce
 from mink_py.parsing.aside.live import TaggedAside
 from mink_py.parsing.tokenizer import normalize
 from mink_py.parsing.tree import Attached, Tagged
-from mink_py.search.window import shared_meaning
 from mink_py.semantics.conversion import convert
 from mink_py.semantics.dictionary import Dictionary
 from mink_py.semantics.utterance import Words
+from mink_py.streaming.foresight import Foresight
 from mink_py.streaming.guesser import NO_GUESS, Guess, guess_after
 
 # A longer phrase waits for the end of the utterance, so that the time for each word stays level.
@@ -38,18 +38,21 @@ class Draft:
     def __init__(self, dictionaries: Sequence[Dictionary], has_engine: bool = False) -> None:
         self.dictionaries = dictionaries
         self.domains = [each.lexicon.domain for each in dictionaries if each.lexicon.domain is not None]
-        # A domain or another engine may yet overrule the parser, so no category is final before the end.
-        self.may_be_overruled = has_engine or bool(self.domains)
+        self.has_engine = has_engine  # which may yet overrule any of the parser's categories
         self.words = Words([], [], [], [])
         self.ids = [0]  # of the root, and of each word that is kept
         self.guesses: list[Guess] = [NO_GUESS]  # after each tagged word
         self.likely: Dictionary | None = None  # whose type was last guessed
         # These change only through `note`, which keeps the old value in the journal.
         self.arcs: dict[int, Attached] = {}
+        self.left_of: dict[int, tuple[int, ...]] = {}  # each head's dependents, past and present
         self.finished: dict[int, tuple[Phrase, ...]] = {}  # each head's dependents that have left the stack
         self.categories: dict[int, tuple[str, bool]] = {}
         self.meanings: dict[tuple[int, int], bool] = {}
         self.journal: list[tuple[dict[Any, Any], object, object]] = []
+        self.foresight = (
+            Foresight(dictionaries, self.words, self.arcs, self.left_of) if self.domains else None
+        )
 
     def note(self, table: dict[Any, Any], key: object, value: object) -> None:
         self.journal.append((table, key, table.get(key)))
@@ -92,6 +95,8 @@ class Draft:
                 return
             step = Attached(bisect_left(ids, step.head), bisect_left(ids, step.dependent), step.deprel)
         self.note(self.arcs, step.dependent, step)
+        if self.foresight is not None and step.dependent < step.head:
+            self.note(self.left_of, step.head, (*self.left_of.get(step.head, ()), step.dependent))
 
     def pop(self, id: int, heard: int, events: list[Event]) -> None:
         """A word has left the stack: say its category, and revise those of its phrase."""
@@ -125,29 +130,23 @@ class Draft:
         if likely is not None and likely is not self.likely:
             self.likely = likely
             events.append(GuessEvent(heard, likely.type))
-        if self.domains:
-            self._window(waiting, heard, events)
+        if self.foresight is not None and not self._window(self.foresight, waiting, heard, events):
+            self.foresight.keep_up()
 
-    def _window(self, waiting: list[Tagged], heard: int, events: list[Event]) -> None:
-        """Say what all the words so far mean in any of the frames that they leave open."""
-        told = self.words
-        span = (1, len(told.forms) + len(waiting))
+    def _window(self, foresight: Foresight, waiting: list[Tagged], heard: int, events: list[Event]) -> bool:
+        """Say what all the words so far mean in any of the frames that they leave open, if anything."""
+        span = (1, len(self.words.forms) + len(waiting))
         if not 0 < span[1] <= LONGEST_PHRASE or span in self.meanings:
-            return
-        words = Words(
-            told.forms + [word.form for word in waiting],
-            told.lemmas + [word.lemma for word in waiting],
-            told.upos + [word.upos for word in waiting],
-            told.xpos + [word.xpos for word in waiting],
-        )
-        tried = set()
+            return False
+        words, tried = foresight.with_waiting(waiting), set()
         for dictionary in self._likeliest_first():
-            if dictionary.lexicon not in tried and (term := shared_meaning(words, dictionary.lexicon)):
+            if dictionary.lexicon not in tried and (term := foresight.window(words, dictionary.lexicon)):
                 self.note(self.meanings, span, True)
                 ids = self.ids + [word.id for word in waiting]
                 events.append(MeaningEvent(heard, [ids[1], ids[-1]], show(term), dictionary.type))
-                return
+                return True
             tried.add(dictionary.lexicon)
+        return False
 
     def anticipate(self, heard: int, events: list[Event]) -> None:
         """A noun may complete its own phrase, and the clause that it hangs from, before either is popped."""
@@ -189,9 +188,10 @@ class Draft:
     def _revise(self, phrase: Phrase, category: Category, heard: int, events: list[Event]) -> None:
         leaves = try_derive(phrase, category)[1]
         leaves.sort(key=_position)
-        settled = None if self.may_be_overruled else settled_part(phrase)
+        settled = None if self.has_engine else settled_part(phrase)
         for node in leaves:
             final = settled is not None and settled.start <= node.head <= settled.end
+            final = final and (self.foresight is None or self.foresight.agrees(node.head, node.category))
             self.categorize(node.head, node.category.text, final, heard, events)
 
     def _mean(self, phrase: Phrase, heard: int, events: list[Event]) -> None:

@@ -7,6 +7,7 @@ from mink_py.parsing.aside.sifting import SiftedTree
 from mink_py.parsing.tree import Tree
 from mink_py.plugin.engines import BlamedHearing, PluginEngine
 from mink_py.search.repair import verdict_on
+from mink_py.search.searches import Searches
 from mink_py.semantics.dictionary import Dictionary
 from mink_py.semantics.fallback.classifier import TypeClassifier
 from mink_py.semantics.reader.statements import UNCLASSIFIED
@@ -33,11 +34,13 @@ class Judge:
         types = [*(each.type for each in self.dictionaries), *(self.fallback.types if self.fallback else ())]
         return [type for type in dict.fromkeys(types) if type != UNCLASSIFIED]
 
-    def decide(self, text: str, tree: Tree, hearing: BlamedHearing | None = None) -> Analysis:
+    def decide(
+        self, text: str, tree: Tree, hearing: BlamedHearing | None = None, searches: Searches | None = None
+    ) -> Analysis:
         """Judge the arc-eager parser's tree, or what another engine made of the same words."""
         if isinstance(tree, SiftedTree):  # the hearing was given every word as written, so it is of no use
-            return with_sifting(self.decide(text, tree.kept), tree.sifting)
-        return self.decide_on(text, *self.read(tree, hearing))
+            return with_sifting(self.decide(text, tree.kept, None, searches), tree.sifting)
+        return self.decide_on(text, *self.read(tree, hearing), searches)
 
     def refuse(self, text: str, tree: Tree, reason: str) -> Analysis:
         """For an utterance that has lost a word, which may have been "not". Nothing is asked its type."""
@@ -59,8 +62,12 @@ class Judge:
         found = hearing.finish(tree)
         return (Utterance(tree), self.engine.lost) if found is None else (found, None)
 
-    def decide_on(self, text: str, utterance: Utterance, note: str | None = None) -> Analysis:
-        verdict = verdict_on(self.dictionaries, utterance)
+    def decide_on(
+        self, text: str, utterance: Utterance, note: str | None = None, searches: Searches | None = None
+    ) -> Analysis:
+        verdict = verdict_on(self.dictionaries, utterance, searches)
+        if verdict.limit is not None:
+            note = verdict.limit if note is None else f"{note}; {verdict.limit}"
         if verdict.winner is not None or self.fallback is None or (self.strict and _lacks_entries(verdict)):
             return Analysis(text, verdict, note)
         answer = self.fallback.classify(utterance.tree, shapeless=verdict.is_shapeless)

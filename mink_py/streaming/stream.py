@@ -213,7 +213,10 @@ class Stream:
             _withhold_meanings(events, since)
             analysis = self._judge.refuse(text, tree, reason)
         else:
-            analysis = self._judge.decide(text, tree, closed.hearing)
+            foresight = closed.draft.foresight
+            analysis = self._judge.decide(
+                text, tree, closed.hearing, None if foresight is None else foresight.searches
+            )
         self._open = _Open(self._judge, closed.first + count)
         self._open.pieces = closed.pieces[count:]
         _correct(tree, analysis.tokens, heard, events)

@@ -9,7 +9,8 @@ from mink_py.logic.printer import show
 from mink_py.logic.reduction import reduce
 from mink_py.parsing.tree import Tree
 from mink_py.plugin.dictionary_sets import open_set
-from mink_py.search import chart, repair
+from mink_py.search import repair
+from mink_py.search.searches import best_analysis
 from mink_py.semantics.conversion import convert
 from mink_py.semantics.utterance import Words
 
@@ -36,9 +37,9 @@ def test_search_composes_and_coordinates_a_dictionarys_own_categories(write_set)
     lexicon = open_set(write_set(t=words))[0].lexicon
     tree = as_nouns("Anna met and might marry Manny")
     said = Words(tree.forms, tree.lemmas, tree.upos, tree.xpos)
-    meaning = show(reduce(convert(chart.search(said, lexicon), said, lexicon, [])))
+    meaning = show(reduce(convert(best_analysis(said, lexicon).derivation, said, lexicon, [])))
     assert meaning == "and(met(anna, manny), might(marry(anna, manny)))"
-    assert chart.search(Words(["met", "met"], ["met"] * 2, ["VERB"] * 2, ["VBD"] * 2), lexicon) is None
+    assert best_analysis(Words(["met", "met"], ["met"] * 2, ["VERB"] * 2, ["VBD"] * 2), lexicon) is None
 
 
 def test_a_repair_reaches_the_tokens_and_the_actions(robot):
@@ -102,30 +103,14 @@ def test_a_particle_stands_before_the_object_or_after_it(write_domain):
 
 
 def test_english_alone_is_never_searched(mink, monkeypatch):
-    monkeypatch.setattr(repair, "best_analysis", None)
+    monkeypatch.setattr(repair, "Searches", None)
     assert mink("the blue box").type == "unclassified"
 
 
 def test_a_domain_is_not_searched_for_words_that_the_parser_got_right(write_domain, monkeypatch):
     mink = mink_py.load(dictionary=write_domain("box < noun : crate\nkick < transitive"))
-    monkeypatch.setattr(repair, "best_analysis", None)
+    monkeypatch.setattr(repair.Searches, "wholes", None)
     assert mink("get the box").meaning == "get(you, the(crate))"
-
-
-def test_work_grows_no_faster_than_the_cube_of_the_length(robot, monkeypatch):
-    steps, keep = [], chart._keep
-    monkeypatch.setattr(chart, "_keep", lambda best, item: (steps.append(item), keep(best, item)))
-    counts = []
-    for phrases in (7, 14):
-        steps.clear()
-        assert robot("put the mug" + " on the table" * phrases).actions[0]["roles"]["Goal"]["head"] == 6
-        counts.append(len(steps))
-    assert counts[1] < counts[0] * 8
-
-
-def test_past_the_longest_search_the_parsers_analysis_stands(robot, monkeypatch):
-    monkeypatch.setattr(chart, "Chart", None)
-    assert len(robot("take the mug" + " and the cup" * 20).tokens) == 63
 
 
 VOCABULARY = """take bring turn go is there to on off from the a my me it you mug light living room

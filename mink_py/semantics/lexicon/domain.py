@@ -6,27 +6,26 @@ from mink_py.parsing.lemmatizer import regular_forms, regular_lemmas
 from mink_py.semantics.faults import Place
 from mink_py.semantics.lexicon.frames import Frame
 from mink_py.semantics.lexicon.hierarchy import is_verbal
-from mink_py.semantics.lexicon.uses import USES
 from mink_py.semantics.reader.statements import DIGITS, Choice, Entry, Inheritance
-from mink_py.semantics.schemata import generality, match, specialize
 
 _CLITIC = re.compile(r"(?<=\w)(n't|'(?:s|m|d|re|ve|ll))\b")
 _HYPHEN = re.compile(r"(?<=\w)-(?=\w)")
 _NUMERAL = re.compile(r"\d+(?:[.,:]\d+)*")
-_FUNCTION_WORDS = frozenset({"ADP", "INTJ", "SCONJ"})
 NO_CLASSES: frozenset[str] = frozenset()
 
 
 class Domain:
-    """Each table is by a word's key; for several words, by the first."""
+    """Each table is by a word's key; for several words, by their keys with spaces between."""
 
     def __init__(self) -> None:
         self.words: dict[str, list[Entry]] = {}  # the flat entries
         self.verbs: set[str] = set()  # those of them that head a clause
         self.frames: dict[str, list[Frame]] = {}
-        self.classes: dict[str, frozenset[str]] = {}  # by all of the words, with spaces between
+        self.classes: dict[str, frozenset[str]] = {}
         self.asked: set[str] = set()  # the classes that some argument asks for
-        self.phrases: dict[str, set[tuple[str, ...]]] = {}  # several words that a class or an argument names
+        self.quoted: set[str] = set()  # the words that some argument asks for
+        self.openings: set[str] = set()  # every row of words that a longer one in these tables begins with
+        self.longest = 1  # of those rows
         self.known: set[str] = set()  # every word that is any part of the above
         self.triggers: set[str] = set()  # the verbs and the first words of frames, in any regular form
         self.places: set[Place] = set()  # of the entries
@@ -39,11 +38,12 @@ class Domain:
             for words in spellings(key):
                 self.known.update(words)
                 if framed or len(words) > 1:
-                    for instance in _instances(entry):
-                        frame = Frame(instance, key, words, distance)
-                        self.frames.setdefault(words[0], []).append(frame)
-                        self.name(frame.fixed)
-                    self.triggers.update(regular_forms(words[0]))
+                    frame = Frame(entry, key, words, distance)
+                    self.frames.setdefault(" ".join(frame.words), []).append(frame)
+                    self._name(frame.words)
+                    if frame.fixed:
+                        self._quote(frame.slots[0].fillers[0].phrase)
+                    self.triggers.update(regular_forms(words[0]) if len(frame.words) == 1 else words[:1])
                 else:
                     self.words.setdefault(key, []).append(entry)
                     if is_verbal(entry.category):
@@ -59,7 +59,7 @@ class Domain:
         for key in inheritance.lineage[0].keys:
             self.signs.setdefault(key, []).append(inheritance)
             for words in spellings(key) if inheritance.classes else ():
-                self.name(words)
+                self._name(words)
                 before = self.classes.get(" ".join(words))
                 self.classes[" ".join(words)] = (
                     before | inheritance.classes if before else inheritance.classes
@@ -72,32 +72,51 @@ class Domain:
     def _quote(self, choice: Choice | None) -> None:
         self.asked.update(reference.name for reference in (choice.classes if choice else ()))
         for quoted in choice.words if choice else ():
-            self.name(tuple(quoted.split()))
+            self.quoted.add(quoted)
+            self._name(tuple(quoted.split()))
 
-    def name(self, words: tuple[str, ...]) -> None:
+    def _name(self, words: tuple[str, ...]) -> None:
         self.known.update(words)
-        if len(words) > 1:
-            self.phrases.setdefault(words[0], set()).add(words)
+        self.longest = max(self.longest, len(words))
+        for count in range(1, len(words)):
+            self.openings.add(" ".join(words[:count]))
 
     def owns(self, entry: Entry) -> bool:
         return entry.place in self.places
 
     def has_frames(self, keys: list[str], lemmas: list[str]) -> bool:
         """Could a frame apply to these words?"""
-        for at, key in enumerate(keys) if self.frames else ():
-            lemma = self.lemma(key, lemmas[at])
-            if (key in self.frames or lemma in self.frames) and self._begins_frame(key, lemma, keys, at):
-                return True
+        frames = self.frames
+        for at, key in enumerate(keys) if frames else ():
+            for head in (key, self.lemma(key, lemmas[at])):
+                for frame in frames.get(head, ()):
+                    if not frame.fixed or frame.fixed[0] in keys:
+                        return True
+            row, last = key, at + 1
+            while row in self.openings and last < len(keys):
+                inflected = f"{row} {self.lemma(keys[last], lemmas[last])}"
+                row, last = f"{row} {keys[last]}", last + 1
+                if row in frames or inflected in frames:
+                    return True
         return False
 
-    def _begins_frame(self, key: str, lemma: str, keys: list[str], at: int) -> bool:
-        """Does a frame's head stand at this index of `keys`, with any fixed words after it?"""
-        for frame in self.frames.get(key, []) + (self.frames.get(lemma, []) if lemma != key else []):
-            if len(frame.words) == 1:
-                if not frame.fixed or frame.fixed[0] in keys:
+    def may_join_name(self, keys: list[str], lemmas: list[str], at: int) -> bool:
+        """Could the word at this index be one of several that are named together, if more words follow?"""
+        for first in range(max(at + 1 - self.longest, 0), at + 1):
+            row, last = keys[first], first + 1
+            while row in self.openings:
+                if last == len(keys):
                     return True
-            elif at + 1 < len(keys) and keys[at + 1].startswith(frame.words[1][:-1]):  # it may be inflected
-                return True
+                rows = (
+                    f"{row} {keys[last]}",
+                    f"{row} {self.lemma(keys[last], lemmas[last])}",
+                    f"{row} {DIGITS}",
+                )
+                if last >= at and any(
+                    r in self.frames or r in self.quoted or r in self.classes for r in rows
+                ):
+                    return True
+                row, last = rows[0], last + 1
         return False
 
     def lists_as_digits(self, key: str) -> bool:
@@ -115,17 +134,6 @@ class Domain:
 
 def is_numeral(key: str) -> bool:
     return _NUMERAL.fullmatch(key) is not None
-
-
-def _instances(entry: Entry) -> list[Entry]:
-    """An entry whose category is a schema, in each usual category that fits it."""
-    if not generality(entry.category):
-        return [entry]
-    return [
-        entry._replace(category=category, term=specialize(entry.term, entry.category, category))
-        for category in dict.fromkeys(use.category for use in USES if use.upos in _FUNCTION_WORDS)
-        if match(entry.category, category, {})
-    ]
 
 
 def spellings(key: str) -> list[tuple[str, ...]]:

@@ -135,6 +135,11 @@ class Frame:
         return heard if len(heard) == len(arguments) and len(self.words) == 1 and not self.subject else None
 
     @property
+    def outline(self) -> tuple[object, ...]:
+        """All that `slots_for` depends on."""
+        return self.category, bool(self.subject), *[(slot.optional, slot.is_object) for slot in self.slots]
+
+    @property
     def fixed_category(self) -> Category:
         return NP if self.is_idiom else PP
 
@@ -166,3 +171,8 @@ def addressed(template: Term, rule: Term, objects: int) -> Term:
     *given, subject = innermost(objects + 2)
     predicate = Abstraction(apply(template, *given, Traced(UNSPOKEN, subject)))
     return abstract(objects + 1, apply(rule, Variable(objects), predicate))
+
+
+def alternatives(choice: Choice) -> tuple[object, ...]:
+    """What a choice asks of the words, wherever it is written."""
+    return choice.words, tuple(reference.name for reference in choice.classes), choice.categories

@@ -54,7 +54,7 @@ class Lexicon:
         self.strict = strict
         self.is_closed = True not in map(_has_defaults, layers)  # it has no defaults, even to turn off
         self.naming: set[str] = set()  # the first words of the entries with named arguments; ANY for others
-        self.readings: dict[tuple[object, ...], Any] = {}  # the chart's memory of each word
+        self.tables: Any = None  # what the search has worked out about it
         self._remembered: dict[tuple[object, ...], Sense | None] = {}
         domain = Domain()
         for distance, statements in enumerate(layers):

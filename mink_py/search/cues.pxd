@@ -1,0 +1,24 @@
+cimport cython
+
+from mink_py.ccg.derivation cimport Node
+from mink_py.search.items cimport Item
+
+
+@cython.final
+cdef class Cue:
+    cdef readonly object lexeme
+    cdef readonly list barred, dependents, changes
+    cdef public int head
+    cdef public Item other
+    cdef public bint awaiting
+
+    cpdef bint is_same(self, Cue cue)
+
+@cython.locals(forms=list, keys=list, lemmas=list, upos=list, xpos=list, known=dict, at=Py_ssize_t, barred=list)
+cpdef list word_cues(tables, words, Py_ssize_t first=*)
+@cython.locals(is_set_off=bint, opens=bint)
+cdef bint _may_call(Item item, list upos, Py_ssize_t at)
+@cython.locals(at=int, cue=Cue)
+cpdef add_arc(list cues, int first, int dependent, int head)
+@cython.locals(cues=list, node=Node, cue=Cue)
+cpdef list cues_of(tables, words)

@@ -1,0 +1,99 @@
+"""All that a chart is told of each word. Where the cues up to a word are the same, so is its column."""
+
+from mink_py.ccg import rules
+from mink_py.ccg.category import Category, is_modifier
+from mink_py.ccg.derivation import bottom_up
+from mink_py.search.items import Item
+from mink_py.search.tables import Lexeme, Tables
+from mink_py.semantics.utterance import Utterance, Words
+
+_BEFORE_VOCATIVE = frozenset({"INTJ", "PUNCT", "ADV"})
+_LONGEST_OPENING = 8  # of those
+
+# Where the parser has a phrase as a modifier: its first word, its category before and after, role and arc.
+Change = tuple[int, Category, Category, str, str]
+
+
+class Cue:
+    """`barred` are the lexeme's items that its place rules out. Arcs count at their later end."""
+
+    __slots__ = ("awaiting", "barred", "changes", "dependents", "head", "lexeme", "other")
+
+    def __init__(self, lexeme: Lexeme, barred: list[Item]) -> None:
+        self.lexeme, self.barred = lexeme, barred
+        self.head = 0  # if the parser has it on the left
+        self.dependents: list[int] = []  # on the left
+        self.other: Item | None = None  # the word in the parser's category, where no table foresees that
+        self.changes: list[Change] = []  # of the phrases that end here
+        self.awaiting = False  # the speaker has not finished, so a frame that reaches here is left open
+
+    def is_same(self, cue: "Cue") -> bool:
+        return (
+            self.lexeme is cue.lexeme
+            and self.head == cue.head
+            and self.other is cue.other
+            and self.awaiting == cue.awaiting
+            and self.dependents == cue.dependents
+            and self.barred == cue.barred
+            and self.changes == cue.changes
+        )
+
+
+def word_cues(tables: Tables, words: Words, first: int = 1) -> list[Cue]:
+    """With no arcs, from the word `first` on."""
+    forms, keys, lemmas, upos, xpos = words.forms, words.keys, words.lemmas, words.upos, words.xpos
+    cues, known = [], tables.lexemes
+    for at in range(first - 1, len(forms)):
+        tagged = (keys[at], lemmas[at], upos[at], xpos[at], at > 0 and forms[at].istitle())
+        lexeme = known.get(tagged) or tables.lexeme(tagged)
+        barred = [item for item in lexeme.vocatives if not _may_call(item, upos, at)]
+        if at and upos[at - 1] in ("AUX", "ADV"):  # an adjective is not made a noun after "is"
+            barred += lexeme.nouns
+        cues.append(Cue(lexeme, barred))
+    return cues
+
+
+def _may_call(item: Item, upos: list[str], at: int) -> bool:
+    """A mere noun is a vocative only at the start."""
+    option = item.option
+    assert option is not None
+    is_set_off = at + 1 < len(upos) and upos[at + 1] == "PUNCT"
+    if not is_set_off and option.xpos in ("NNS", "NNPS"):  # "ROBOTS open doors"
+        return False
+    if option.has_role:
+        return True
+    opens = at <= _LONGEST_OPENING and _BEFORE_VOCATIVE.issuperset(upos[:at])
+    return opens and (is_set_off or at + 2 < len(upos))  # not "BUS stop"
+
+
+def add_arc(cues: list[Cue], first: int, dependent: int, head: int) -> None:
+    """`cues` begin at the word `first`. Arcs are added in the order of their dependents."""
+    at = max(dependent, head) - first
+    if 0 <= at < len(cues):
+        cue = cues[at]
+        if head < dependent:
+            cue.head = head
+        else:
+            cue.dependents.append(dependent)
+
+
+def cues_of(tables: Tables, words: Words) -> list[Cue]:
+    """For a finished utterance, with all that the parser made of it."""
+    cues = word_cues(tables, words)
+    if not isinstance(words, Utterance):
+        return cues
+    for dependent, head in enumerate(words.tree.heads, 1):
+        add_arc(cues, 1, dependent, head)
+    derivation, deprels = words.tagging.derivation, words.tree.deprels
+    for node in () if derivation is None else bottom_up(derivation):
+        if not node.children:
+            cue = cues[node.head - 1]
+            if node.category not in cue.lexeme.categories or node.role in ("inverted", "reparandum"):
+                cue.other = tables.other(
+                    cue.lexeme, node.category, node.role, node.plain, deprels[node.head - 1]
+                )
+        elif node.rule == rules.TYPE_CHANGE and is_modifier(node.category):
+            cue, source = cues[node.end - 1], node.children[0].category
+            if tables.lexicon.rule(source, node.category, node.role) is not None:
+                cue.changes.append((node.start, source, node.category, node.role, deprels[node.head - 1]))
+    return cues

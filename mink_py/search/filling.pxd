@@ -1,0 +1,30 @@
+cimport cython
+
+from mink_py.ccg.category cimport Category, backward, forward
+from mink_py.search.cells cimport Cell, Group
+from mink_py.search.fillers cimport Demand, filler_of
+from mink_py.search.items cimport Item, complement_relation, is_clause
+from mink_py.search.scope cimport governed
+
+cdef int LONGEST_ADVERB, NOUN, PRONOUN, _VERB
+cdef Category NP, PP, VP
+
+@cython.final
+cdef class Plan:
+    cdef object frame
+    cdef list demands
+    cdef int fixed, objects, required
+
+@cython.locals(item=Item)
+cpdef begin(Cell cell, Item head)
+@cython.locals(item=Item, filler=Item, plan=Plan, at=int)
+cpdef extend(Cell cell, Cell before, Cell after, dict column)
+@cython.locals(item=Item, gapped=Item, plan=Plan, at=int, missing=int)
+cpdef complete(Cell cell, bint awaiting)
+cdef Plan _plan(Item item)
+@cython.locals(is_fixed=bint, cost=int, longer=Item, phrase=Item)
+cdef Item _with_argument(Item item, Plan plan, int at, Item filler, dict column)
+@cython.locals(adverbs=Group, adverb=Item, longer=Item)
+cdef _take_adverbs(Cell cell, Item item, Cell after)
+@cython.locals(cost=int, is_name=bint, together=Cell, compounds=Group, item=Item)
+cdef int _awkwardness(Item before, Item phrase, dict column)

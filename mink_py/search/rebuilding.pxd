@@ -1,0 +1,32 @@
+cimport cython
+
+from mink_py.ccg.category cimport Category, backward, forward
+from mink_py.ccg.derivation cimport Node, binary, leaf, unary
+from mink_py.search.items cimport Item
+
+
+@cython.final
+cdef class Rebuilt:
+    cdef object _lexicon, _retagged
+    cdef list _keys, _lemmas, _upos, _xpos, _heads, _deprels
+    cdef readonly set own, framed
+    cdef readonly Node derivation
+
+    @cython.locals(item=Item, link=Item, before=Py_ssize_t, first=Py_ssize_t, count=Py_ssize_t)
+    cdef Node _derive(self, Item whole)
+    @cython.locals(marker=Item, word=int)
+    cdef Node _node(self, Item item, marks, list parts)
+    @cython.locals(word=int, node=Node)
+    cdef Node _word(self, Item item)
+    @cython.locals(word=int)
+    cdef _adopt(self, Item item)
+    cdef _tag(self, int word, lemma, upos, xpos)
+    cdef _attach(self, int dependent, int head, relation)
+    @cython.locals(link=Item, head=Item, node=Node, at=Py_ssize_t)
+    cdef Node _frame(self, Item item, list parts)
+    cdef Node _quoted(self, Item item, Category category, sense)
+    @cython.locals(word=int, head=int)
+    cdef Node _row(self, Item item, Category category, sense, name, role)
+
+cdef _frame_of(Item item)
+cdef list _links(Item item)

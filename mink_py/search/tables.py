@@ -1,0 +1,130 @@
+"""A lexicon as the chart reads it. Each word, name and frame is compiled when it is first met, and kept."""
+
+from typing import Any
+
+from mink_py.ccg.category import NP, Category
+from mink_py.search.cells import Name
+from mink_py.search.fillers import Demand
+from mink_py.search.filling import Plan
+from mink_py.search.items import Conduct, Item, lexical
+from mink_py.search.options import WordOptions, instances
+from mink_py.search.scope import operator_of
+from mink_py.search.uses import CHANGES, NAME_AS_COMPOUND, VOCATIVE
+from mink_py.semantics.lexicon.domain import NO_CLASSES, Domain
+from mink_py.semantics.lexicon.frames import Frame, alternatives
+from mink_py.semantics.lexicon.lookup import MOST_REMEMBERED, Lexicon
+from mink_py.semantics.reader.statements import Filler
+
+
+class Lexeme:
+    """A tagged word, with its items that have no place yet."""
+
+    __slots__ = ("categories", "heads", "items", "name", "nouns", "others", "vocatives", "word")
+
+    def __init__(self, word: WordOptions, items: list[Item], name: Name | None, heads: list[Item]) -> None:
+        self.word, self.items, self.name = word, items, name
+        self.heads = heads  # of frames
+        self.categories = {item.category for item in items}
+        # The items that only some places allow: a vocative, and a noun made of an adjective or a verb.
+        self.vocatives: list[Item] = []
+        self.nouns: list[Item] = []
+        for item in items:
+            option = item.option
+            assert option is not None
+            if option.use.role == VOCATIVE:
+                self.vocatives.append(item)
+            elif option.upos == "NOUN" and word.upos in ("ADJ", "VERB") and not option.own:
+                self.nouns.append(item)
+        self.others: dict[tuple[object, ...], Item | None] = {}  # in the categories that the parser has given
+
+
+class Tables:
+    """Threads may share them: an entry is whole before it is stored, and two for one key are alike."""
+
+    def __init__(self, lexicon: Lexicon) -> None:
+        self.lexicon = lexicon
+        self.domain = lexicon.domain or Domain()
+        self.changes = {
+            source: [
+                (forms, Conduct(use)) for forms, use in uses if lexicon.rule(source, use.category, use.role)
+            ]
+            for source, uses in CHANGES.items()
+        }
+        has_compounds = lexicon.rule(NP, NAME_AS_COMPOUND.category, NAME_AS_COMPOUND.role) is not None
+        self.compound = Conduct(NAME_AS_COMPOUND) if has_compounds else None
+        self.lexemes: dict[tuple[str, str, str, str, bool], Lexeme] = {}
+        self._kinds: dict[tuple[object, ...], list[Item]] = {}
+        self._heads: dict[tuple[str, Lexeme, Lexeme], list[Item]] = {}
+        self._demands: dict[tuple[object, ...], Demand] = {}
+
+    def lexeme(self, tagged: tuple[str, str, str, str, bool]) -> Lexeme:
+        """For a word's key, lemma and two tags, and whether it looks like a name."""
+        if tagged in self.lexemes:
+            return self.lexemes[tagged]
+        word = WordOptions(self.lexicon, self.domain, *tagged)
+        kind = (operator_of(word.lemma, word.upos, ""), *word.kind())
+        items = self._kinds.get(kind)
+        if items is None:
+            items = [lexical(option, word.lemma) for option in word.options()]
+            _remember(self._kinds, kind, items)
+        frames = [
+            frame for key in word.spellings if " " not in key for frame in self.domain.frames.get(key, ())
+        ]
+        heads = [head for frame in frames for head in self._framed(word, frame)]
+        lexeme = Lexeme(word, items, self.name(word.spellings, word.spellings), heads)
+        _remember(self.lexemes, tagged, lexeme)
+        return lexeme
+
+    def name(self, said: tuple[str, ...], meant: tuple[str, ...]) -> Name | None:
+        """None if no slot asks for these words. Classes go by the lemma, but "the buckets" is no idiom."""
+        domain, classes = self.domain, NO_CLASSES
+        for spelling in meant:
+            if spelling in domain.classes:
+                classes |= domain.classes[spelling] & domain.asked
+        return Name(said, classes or NO_CLASSES) if classes or not domain.quoted.isdisjoint(said) else None
+
+    def heads(self, row: str, first: Lexeme, last: Lexeme) -> list[Item]:
+        """Of the entries for several words. A noun's head is its last word, and any other's its first."""
+        found = self._heads.get((row, first, last))
+        if found is None:
+            found = [
+                head
+                for schema in self.domain.frames[row]
+                for frame in instances(schema)
+                for head in self._framed((last if frame.category is NP else first).word, frame)
+            ]
+            _remember(self._heads, (row, first, last), found)
+        return found
+
+    def other(
+        self, lexeme: Lexeme, category: Category, role: str, plain: Category | None, deprel: str
+    ) -> Item | None:
+        """The word in a category that the parser gives it."""
+        query = (category, role, plain, deprel)
+        if query not in lexeme.others:
+            option = lexeme.word.parsers_option(*query)
+            lexeme.others[query] = None if option is None else lexical(option, lexeme.word.lemma)
+        return lexeme.others[query]
+
+    def _framed(self, word: WordOptions, frame: Frame) -> list[Item]:
+        demands = [self._demand(slot.fillers) for slot in frame.slots]
+        options = word.framed(frame)
+        for option in options:
+            option.plan = Plan(frame, demands, option.use.category is not NP and option.upos != "AUX")
+        return [lexical(option, frame.name) for option in options]
+
+    def _demand(self, fillers: tuple[Filler, ...]) -> Demand:
+        key = tuple(choice and alternatives(choice) for filler in fillers for choice in filler)
+        return self._demands.get(key) or self._demands.setdefault(key, Demand(fillers))
+
+
+def tables_of(lexicon: Lexicon) -> Tables:
+    tables: Tables = lexicon.tables or Tables(lexicon)
+    lexicon.tables = tables
+    return tables
+
+
+def _remember(table: dict[Any, Any], key: object, value: object) -> None:
+    if len(table) >= MOST_REMEMBERED:
+        table.clear()
+    table[key] = value

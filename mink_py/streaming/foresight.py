@@ -1,0 +1,94 @@
+"""A domain's search of the open utterance, which is done as the words arrive."""
+
+from collections.abc import Sequence
+
+from mink_py.ccg.category import Category
+from mink_py.logic.terms import Term
+from mink_py.parsing.tokenizer import normalize
+from mink_py.parsing.tree import Attached, Tagged
+from mink_py.search.cues import add_arc, word_cues
+from mink_py.search.repair import may_overrule
+from mink_py.search.searches import Searches
+from mink_py.search.tables import tables_of
+from mink_py.search.window import has_window, shared_meaning
+from mink_py.semantics.dictionary import Dictionary
+from mink_py.semantics.lexicon.lookup import Lexicon
+from mink_py.semantics.utterance import Words
+
+# In a long utterance, the columns of so many words are checked again after each. The end checks them all.
+_RECHECKED = 3
+
+
+class Foresight:
+    """It reads a draft's words, their arcs, and each head's left dependents."""
+
+    def __init__(
+        self,
+        dictionaries: Sequence[Dictionary],
+        words: Words,
+        arcs: dict[int, Attached],
+        left_of: dict[int, tuple[int, ...]],
+    ) -> None:
+        self._words, self._arcs, self._left_of = words, arcs, left_of
+        lexicons = dict.fromkeys([dictionary.lexicon for dictionary in dictionaries])
+        self.lexicons = [lexicon for lexicon in lexicons if may_overrule(lexicon)]
+        self._is_alone = len(lexicons) == 1
+        self.searches = Searches()
+
+    def keep_up(self) -> None:
+        """Extend each chart to the last tagged word, once some word has called for a search."""
+        words = self._words
+        first = max(len(words.forms) - _RECHECKED, 0) + 1
+        for lexicon in self.lexicons:
+            chart = self.searches.chart(lexicon)
+            if chart.columns or chart.tables.domain.is_triggered(
+                words.keys[first - 1 :], words.lemmas[first - 1 :]
+            ):
+                self._follow(lexicon, words, min(first, len(chart.columns) + 1), False)
+
+    def with_waiting(self, waiting: list[Tagged]) -> Words:
+        """The words so far, with those that have only a provisional tag."""
+        told = self._words
+        words = Words([], [], told.upos + [w.upos for w in waiting], told.xpos + [w.xpos for w in waiting])
+        words.forms = told.forms + [word.form for word in waiting]
+        words.keys = told.keys + [normalize(word.form) for word in waiting]
+        words.lemmas = told.lemmas + [normalize(word.lemma) for word in waiting]
+        return words
+
+    def window(self, words: Words, lexicon: Lexicon) -> Term | None:
+        """What the words mean in any of the frames that they leave open."""
+        if lexicon.domain is None or not has_window(words, lexicon.domain):
+            return None
+        self._follow(lexicon, words, 1, True)
+        return shared_meaning(self.searches.chart(lexicon), words)
+
+    def agrees(self, word: int, category: Category) -> bool:
+        """Will any search leave the word in this category, whatever follows?"""
+        if not (self.lexicons and self._is_alone):
+            return not self.lexicons  # another dictionary may derive the search's tree anew
+        words, tables, at = self._words, tables_of(self.lexicons[0]), word - 1
+        lexeme = tables.lexeme(
+            (
+                words.keys[at],
+                words.lemmas[at],
+                words.upos[at],
+                words.xpos[at],
+                at > 0 and words.forms[at].istitle(),
+            )
+        )
+        if lexeme.name is not None or lexeme.heads or not lexeme.categories <= {category}:
+            return False
+        return not tables.domain.may_join_name(words.keys, words.lemmas, at)
+
+    def _follow(self, lexicon: Lexicon, words: Words, first: int, awaiting: bool) -> None:
+        chart, arcs = self.searches.chart(lexicon), self._arcs
+        cues = word_cues(chart.tables, words, first)
+        for word in range(first, first + len(cues)):
+            for dependent in sorted(set(self._left_of[word])) if word in self._left_of else ():
+                if arcs[dependent].head == word:
+                    add_arc(cues, first, dependent, word)
+            if word in arcs and arcs[word].head < word:
+                add_arc(cues, first, word, arcs[word].head)
+        if awaiting:
+            cues[-1].awaiting = True
+        chart.follow(cues, first)
