@@ -2,7 +2,9 @@ cimport cython
 
 from mink_py.ccg.category cimport Category, Functor, backward, forward
 from mink_py.ccg.derivation cimport Node, binary, leaf, unary
-from mink_py.ccg.phrases cimport Phrase, conjunct_of, has_conjunction, is_word
+from mink_py.ccg.gaps cimport carrier_of, drops_speaker, filler_of, is_bare_participle, is_infinitive, lacks_object
+from mink_py.ccg.phrases cimport Phrase, conjunct_of, has_conjunction, is_word, lacks_subject
+from mink_py.ccg.scope cimport left_dependents_inside
 
 cdef Py_ssize_t LARGEST_CATEGORY
 
@@ -22,6 +24,7 @@ cdef class Builder:
     cdef keep_promise(self)
     cdef Node word(self, Phrase phrase, Category category, str role)
     cdef Node _adapted(self, Phrase phrase, Category category, Category gap)
+    cdef Node _layer(self, Phrase phrase, Category category, Category gap)
 
 @cython.final
 cdef class Layer:
@@ -38,7 +41,6 @@ cdef class Layer:
     cdef bint _is_right_argument(self, Phrase dependent)
     cdef Category _right_argument_category(self, Phrase dependent)
     cdef bint _takes_next(self, Phrase dependent)
-    cdef Py_ssize_t _left_dependents_inside(self, Phrase dependent)
     cdef _combine_right(self, Phrase dependent)
     cdef Node _postmodifier(self, Phrase dependent)
     cdef bint _is_like(self, Phrase dependent)
@@ -47,7 +49,3 @@ cdef class Layer:
     cdef Node _fronted(self, Phrase filler)
     cdef _join_right(self, str rule, Node other)
     cdef _join_left(self, str rule, Node other)
-
-@cython.locals(dependent=Phrase)
-cdef Phrase _filler(Phrase clause)
-cdef bint _lacks_object(Phrase clause, Phrase noun)

@@ -6,11 +6,22 @@ objects and complements as arguments; any other dependent is asked to be X/X or 
 A phrase that stands before its clause ("WHAT did you get") leaves a gap, which composition passes up.
 """
 
-from mink_py.ccg import english, rules
+from mink_py.ccg import english, rules, word_lists
 from mink_py.ccg.category import CONJ, NP, PP, PUNCT, VP, Category, Functor, S, backward, forward, is_modifier
 from mink_py.ccg.derivation import DerivationError, Node, binary, coordination, leaf, unary
 from mink_py.ccg.english import CLAUSE, COMPLEMENT, CONJUNCT, NOMINAL, OBJECT, STOP, SUBJECT
-from mink_py.ccg.phrases import Phrase, conjunct_of, has_conjunction, is_word
+from mink_py.ccg.gaps import (
+    carrier_of,
+    drops_speaker,
+    filler_of,
+    infinitive_lacks_object,
+    is_bare_participle,
+    is_infinitive,
+    lacks_object,
+    lacks_recipient,
+)
+from mink_py.ccg.phrases import Phrase, conjunct_of, has_conjunction, is_word, lacks_subject
+from mink_py.ccg.scope import left_dependents_inside
 
 # Each modifier of a modifier doubles its category. Past this many atoms there is no derivation.
 LARGEST_CATEGORY = 128
@@ -73,7 +84,7 @@ class Builder:
         if built.category is not node.category:
             raise DerivationError(phrase.word)
         node.rule, node.children = built.rule, built.children
-        node.role = phrase.role if phrase.role == "reparandum" else built.role
+        node.role = phrase.role if phrase.role == "reparandum" or not built.role else built.role
 
     def word(self, phrase: Phrase, category: Category, role: str) -> Node:
         node = leaf(category, phrase.word, role)
@@ -83,12 +94,24 @@ class Builder:
     def _adapted(self, phrase: Phrase, category: Category, gap: Category | None) -> Node:
         own = own_category(phrase)
         takes_any = phrase.kind != CLAUSE and phrase.kind != NOMINAL
-        if takes_any or own is category or (phrase.kind == CLAUSE and category is S):
-            return Layer(self, phrase, category, gap).derive()
+        if phrase.kind == CLAUSE and category is S and gap is None and drops_speaker(phrase):
+            return unary(rules.TYPE_CHANGE, S, Layer(self, phrase, VP, None).derive(), "dropped")
+        if (
+            takes_any
+            or own is category
+            or (phrase.kind == CLAUSE and category is S)
+            or (category is VP and lacks_subject(phrase))
+        ):
+            return self._layer(phrase, category, gap)
         if not rules.changes_to(own, category):
             raise DerivationError(phrase.word)
-        inner = Layer(self, phrase, own, gap).derive()
-        return unary(rules.TYPE_CHANGE, category, inner, phrase.role)
+        return unary(rules.TYPE_CHANGE, category, self._layer(phrase, own, gap), phrase.role)
+
+    def _layer(self, phrase: Phrase, category: Category, gap: Category | None) -> Node:
+        node = Layer(self, phrase, category, gap).derive()
+        if phrase.reduced and node.category is VP and is_bare_participle(phrase):
+            return unary(rules.TYPE_CHANGE, VP, node, "participle")
+        return node
 
 
 class Layer:
@@ -100,9 +123,9 @@ class Layer:
     def __init__(self, builder: Builder, phrase: Phrase, result: Category, gap: Category | None) -> None:
         self.builder = builder
         self.phrase = phrase
-        self.filler = _filler(phrase) if gap is None and phrase.kind == CLAUSE else None
+        self.filler = filler_of(phrase) if gap is None and phrase.kind == CLAUSE else None
         self.gap = gap if self.filler is None else argument_category(self.filler)
-        self.carrier = _carrier(phrase) if self.gap is NP else None
+        self.carrier = carrier_of(phrase) if self.gap is NP else None
         self.arguments: list[Phrase] = []
         self.base = result  # what the node would be with all that it seeks on its right
 
@@ -111,7 +134,8 @@ class Layer:
         self.node = self._head()
         taken = 0
         for dependent in phrase.right:
-            inside = self._left_dependents_inside(dependent) if phrase.kind == CLAUSE else 0
+            awaits_object = bool(self.arguments) and self.arguments[-1].word > phrase.word
+            inside = left_dependents_inside(phrase, dependent) if phrase.left and not awaits_object else 0
             while taken < inside:
                 self._combine_left(phrase.left[taken])
                 taken += 1
@@ -142,7 +166,15 @@ class Layer:
             raise DerivationError(phrase.word)
         inverted = phrase.subject is not None and phrase.subject.word > phrase.word
         role = "inverted" if inverted else "head" if phrase.kind == CLAUSE else phrase.role
-        return self.builder.word(phrase, category, role)
+        node = self.builder.word(phrase, category, role)
+        if (
+            category is rules.DITRANSITIVE
+            and self.gap is NP
+            and self.carrier is None
+            and lacks_recipient(phrase)
+        ):
+            return unary(rules.TYPE_CHANGE, category, node, "recipient")
+        return node
 
     def _is_left_argument(self, dependent: Phrase) -> bool:
         if self.phrase.kind == CLAUSE:
@@ -159,6 +191,8 @@ class Layer:
     def _right_argument_category(self, dependent: Phrase) -> Category:
         if dependent is self.carrier and dependent.stranded and is_word(dependent):
             return PP
+        if self.gap is NP and self.carrier is None and lacks_subject(dependent):
+            return VP
         return argument_category(dependent)
 
     def _takes_next(self, dependent: Phrase) -> bool:
@@ -166,20 +200,6 @@ class Layer:
         if takes:
             self.arguments.pop()
         return takes
-
-    def _left_dependents_inside(self, dependent: Phrase) -> int:
-        """A whole clause joins the whole clause; a tensed verb phrase joins outside the auxiliaries."""
-        phrase = self.phrase
-        if dependent.function != CONJUNCT and dependent.role not in ("parataxis", "tag"):
-            return 0
-        if self.arguments and self.arguments[-1].word > phrase.word:
-            return 0
-        other = conjunct_of(dependent)
-        if other.subject is not None or dependent.role == "parataxis":
-            return len(phrase.left)
-        if other.finite and phrase.subject is not None and phrase.subject.word < phrase.word:
-            return phrase.left.index(phrase.subject)
-        return 0
 
     def _combine_right(self, dependent: Phrase) -> None:
         if self._takes_next(dependent):
@@ -198,8 +218,13 @@ class Layer:
 
     def _postmodifier(self, dependent: Phrase) -> Node:
         category = backward(self.base, self.base)
-        if self.base is NP and _lacks_object(dependent, self.phrase):
+        if self.base is NP and lacks_object(dependent, self.phrase):
             return unary(rules.TYPE_CHANGE, category, self.builder.ask(dependent, S, NP), dependent.role)
+        if self.base is NP and dependent.role == "acl" and is_infinitive(dependent):
+            if infinitive_lacks_object(dependent, self.phrase):
+                return unary(rules.TYPE_CHANGE, category, self.builder.ask(dependent, VP, NP), "infinitive")
+            if self.phrase.lemma in word_lists.CONTENT_NOUNS:
+                return unary(rules.TYPE_CHANGE, category, self.builder.ask(dependent, VP, None), "infinitive")
         return self.builder.ask(dependent, category, None)
 
     def _is_like(self, dependent: Phrase) -> bool:
@@ -265,39 +290,6 @@ class Layer:
 
     def _join_left(self, rule: str, other: Node) -> None:
         self.node = binary(rule, other, self.node, self.phrase.word)
-
-
-def _filler(clause: Phrase) -> Phrase | None:
-    """The object or complement that stands before the clause's subject, if any."""
-    if clause.predicate is not None:
-        return None
-    before = clause.word if clause.subject is None else min(clause.word, clause.subject.word)
-    for dependent in clause.left:
-        if dependent.word < before:
-            if dependent.function == OBJECT or dependent.function == COMPLEMENT:
-                return dependent
-            if clause.stranded and dependent.role == "obl" and dependent.kind == NOMINAL:
-                return dependent
-    return None
-
-
-def _carrier(phrase: Phrase) -> Phrase | None:
-    """The dependent that a missing object is missing from: "what do you want TO SEE", "who is it FOR"."""
-    for dependent in reversed(phrase.right):
-        if dependent.stranded and is_word(dependent) and dependent.function != SUBJECT:
-            return dependent
-        if dependent.function == COMPLEMENT:
-            return dependent if (dependent.open or dependent.stranded) and not dependent.gapped else None
-        if dependent.function == OBJECT or dependent.function == SUBJECT:
-            return None
-    return None
-
-
-def _lacks_object(clause: Phrase, noun: Phrase) -> bool:
-    """Is this a relative clause such as "the box YOU SEE"?"""
-    if clause.role != "relative" or clause.subject is None or noun.key in english.ADVERBIAL_NOUNS:
-        return False
-    return (clause.open or clause.stranded) and clause.subject.start == clause.start
 
 
 def _is_plain_conjunction(dependent: Phrase) -> bool:

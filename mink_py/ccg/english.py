@@ -61,13 +61,14 @@ PREMODIFIERS = frozenset({"amod", "compound", "det", "nummod", "possessor"})
 PHRASE_INTERNAL = PREMODIFIERS | {"nmod", "case"}
 # With a copula, dependents in these roles belong to the clause and not to its predicate.
 CLAUSE_LEVEL = frozenset(
-    {"advcl", "csubj", "discourse", "dislocated", "nsubj", "parataxis", "tag", "vocative"}
+    {"advcl", "condition", "csubj", "discourse", "dislocated", "nsubj", "parataxis", "tag", "vocative"}
 )
 CLAUSE_LEVEL_BESIDE_NOUN = CLAUSE_LEVEL | {"advmod", "obl"}
 # A clause without a subject stands by itself in these roles, as an imperative does.
 FREE_STANDING = frozenset({"ccomp", "discourse", "list", "parataxis", "reparandum", "root", "tag"})
 
-RELATIVE_WORDS = frozenset({"that", "which", "who", "whom", "where", "when", "why"})
+RELATIVE_PRONOUNS = frozenset({"that", "which", "who", "whom"})
+RELATIVE_WORDS = RELATIVE_PRONOUNS | {"where", "when", "why"}
 QUESTION_WORDS = frozenset({"what", "which", "who", "whom", "whose", "where", "when", "why", "how"})
 # "the day he left" lacks no object, as "the box he left" does.
 ADVERBIAL_NOUNS = frozenset({"day", "minute", "moment", "night", "place", "reason", "time", "way", "year"})
@@ -78,6 +79,19 @@ TAG_VERBS = frozenset(
     {"am", "are", "is", "was", "were", "do", "does", "did", "have", "has", "had"}
     | {"can", "ca", "could", "will", "wo", "would", "shall", "should"}
 )
+# "SHOULD it rain", "HAD I known"
+INVERTED_CONDITIONS = frozenset({"had", "should", "were"})
+# A clause with one of these stands outside a negation: "don't go IF it rains".
+CONDITIONS = frozenset(
+    {"although", "because", "if", "once", "since", "though", "till", "unless", "until", "when", "whenever"}
+)
+CLAUSE_NEGATIONS = NEGATIONS | {"never"}
+# A conjunct with one of these is set against a negation before it: "don't push BUT pull".
+CONTRASTS = frozenset({"always", "but", "instead", "just", "only", "rather", "simply", "yet"})
+# These reach over "or" but count only one conjunct: "AN apple and milk".
+SINGULAR_DETERMINERS = frozenset({"a", "an", "another"})
+# In these roles a participle with no auxiliary is passive: "a book WRITTEN by Ann".
+PARTICIPLE_ROLES = frozenset({"acl", "advcl", "relative", "xcomp"})
 LIST_SEPARATORS = frozenset({",", ";", "/", "&"})
 FINITE_TAGS = frozenset({"MD", "VBD", "VBP", "VBZ"})
 PREPOSITION_TAGS = frozenset({"ADP", "SCONJ"})

@@ -7,17 +7,18 @@ from mink_py.ccg.category cimport Category
 cdef class Phrase:
     cdef readonly Py_ssize_t word, start, end
     cdef readonly object kind, function
-    cdef readonly str key, role
+    cdef readonly str key, lemma, role, tag
     cdef readonly Category category
     cdef readonly list left, right
     cdef readonly Phrase subject, predicate
-    cdef readonly bint finite, open, stranded, gapped
+    cdef readonly bint finite, open, reduced, stranded, gapped
 
 @cython.locals(phrase=Phrase)
-cpdef Phrase make_phrase(Py_ssize_t word, str key, str upos, str xpos, str deprel, list left, list right)
+cpdef Phrase make_phrase(Py_ssize_t word, str key, str lemma, str upos, str xpos, str deprel, list left, list right)
 cpdef str role_of(str deprel)
 cpdef bint is_word(Phrase phrase)
 cpdef Phrase conjunct_of(Phrase dependent)
+cpdef bint lacks_subject(Phrase clause)
 cpdef bint has_conjunction(Phrase dependent)
 cdef bint is_function_word(Phrase phrase)
 cdef Phrase _regroup(Phrase phrase, str role, list left, list right)

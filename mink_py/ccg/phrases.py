@@ -5,7 +5,7 @@ Universal Dependencies hangs prepositions, copulas, complementisers and conjunct
 Here each becomes the head of a layer of its own, with the content word's phrase as its complement.
 """
 
-from mink_py.ccg import english
+from mink_py.ccg import english, word_lists
 from mink_py.ccg.category import NP, PP, VP, Category, S
 from mink_py.ccg.english import (
     AUXILIARY,
@@ -37,19 +37,23 @@ class Phrase:
         "key",
         "kind",
         "left",
+        "lemma",
         "open",
         "predicate",
+        "reduced",
         "right",
         "role",
         "start",
         "stranded",
         "subject",
+        "tag",
         "word",
     )
 
     def __init__(self, word: int, key: str, kind: int, category: Category) -> None:
         self.word = self.start = self.end = word
-        self.key = key
+        self.key = self.lemma = key
+        self.tag = ""  # its head's Penn tag
         self.kind = kind
         self.category = category  # what it is when left to itself
         self.role = ""
@@ -60,12 +64,20 @@ class Phrase:
         self.predicate: Phrase | None = None  # the nominal that heads a clause with no verb
         self.finite = False
         self.open = False  # it has room for an object that stands elsewhere
+        self.reduced = False  # it stands where a participle needs no auxiliary
         self.stranded = False  # it is, or ends in, a preposition with no object
         self.gapped = False  # it is a relative clause that lacks its object
 
 
 def make_phrase(
-    word: int, key: str, upos: str, xpos: str, deprel: str, left: list[Phrase], right: list[Phrase]
+    word: int,
+    key: str,
+    lemma: str,
+    upos: str,
+    xpos: str,
+    deprel: str,
+    left: list[Phrase],
+    right: list[Phrase],
 ) -> Phrase:
     """The phrase of a word whose dependents, nearest first, are all known. `key` is its normalized form."""
     role = role_of(deprel)
@@ -74,9 +86,13 @@ def make_phrase(
         kind = FLEXIBLE
     if role == "parataxis" and key in english.TAG_VERBS and _is_question_tag(left, right):
         role = "tag"
+    elif role == "advcl" and left and _is_inverted_condition(left):
+        role = "condition"
     phrase = Phrase(word, key, kind, category)
+    phrase.lemma, phrase.tag = lemma, xpos
     phrase.finite = xpos in english.FINITE_TAGS
     phrase.open = kind == CLAUSE
+    phrase.reduced = kind == CLAUSE and role in english.PARTICIPLE_ROLES
     if left or right:
         phrase = _regroup(phrase, role, left, right)
     else:
@@ -92,6 +108,12 @@ def _is_question_tag(left: list[Phrase], right: list[Phrase]) -> bool:
     """Are these the dependents of the verb in "it's locked, ISN'T IT"?"""
     said = [part for part in left + right if part.function != STOP and part.key not in english.NEGATIONS]
     return len(said) == 1 and said[0] in right and said[0].function == SUBJECT and is_word(said[0])
+
+
+def _is_inverted_condition(left: list[Phrase]) -> bool:
+    """Are these the dependents before the verb in "SHOULD IT rain"?"""
+    said = [part for part in left if part.function != STOP]
+    return len(said) > 1 and said[-1].key in english.INVERTED_CONDITIONS and said[-2].function == SUBJECT
 
 
 def role_of(deprel: str) -> str:
@@ -209,7 +231,8 @@ def _attach_left(phrase: Phrase, role: str, dependent: Phrase) -> Phrase:
         return _govern(dependent, CLAUSE, phrase)
     if role == "relative" and phrase.kind == CLAUSE and _is_relative_word(dependent):
         lacks_object = dependent.function != MARKER and dependent.role != "advmod"
-        phrase.gapped = lacks_object and phrase.subject is not None and (phrase.open or phrase.stranded)
+        has_room = phrase.open or phrase.stranded or (dependent.function == OBJECT and _gives(phrase))
+        phrase.gapped = lacks_object and phrase.subject is not None and has_room
         clause = _govern(dependent, LINKER, phrase)
         clause.open = clause.stranded = False
         return clause
@@ -221,6 +244,19 @@ def _attach_left(phrase: Phrase, role: str, dependent: Phrase) -> Phrase:
         dependent = _with_negation(dependent, phrase)
     _add_left(phrase, dependent)
     return phrase
+
+
+def _gives(clause: Phrase) -> bool:
+    """Has it one of the two objects that its verb takes, or is it a passive with none?"""
+    objects = [part for part in clause.right if part.function == OBJECT or part.function == COMPLEMENT]
+    return len(objects) < 2 and clause.lemma in word_lists.DITRANSITIVES
+
+
+def lacks_subject(clause: Phrase) -> bool:
+    """As in "who did you say LEFT"."""
+    if clause.role != "ccomp" or clause.kind != CLAUSE or clause.subject is not None:
+        return False
+    return clause.finite or (clause.tag == "VBN" and not clause.left)
 
 
 def _is_relative_word(dependent: Phrase) -> bool:
@@ -275,6 +311,7 @@ def _as_complement(phrase: Phrase) -> Phrase:
 
 def _copy(function_word: Phrase, kind: int, category: Category) -> Phrase:
     phrase = Phrase(function_word.word, function_word.key, kind, category)
+    phrase.lemma, phrase.tag = function_word.lemma, function_word.tag
     phrase.left, phrase.right = function_word.left[:], function_word.right[:]
     phrase.start, phrase.end, phrase.finite = function_word.start, function_word.end, function_word.finite
     return phrase
@@ -293,7 +330,7 @@ def _add_right(phrase: Phrase, dependent: Phrase) -> None:
     if phrase.kind == NOMINAL:
         return
     if dependent.function == OBJECT or dependent.function == COMPLEMENT:
-        phrase.open = dependent.open or (phrase.open and dependent.role == "iobj")
+        phrase.open = dependent.open or (phrase.open and dependent.role == "iobj") or lacks_subject(dependent)
         phrase.stranded = dependent.stranded
     elif dependent.stranded and is_word(dependent):
         phrase.stranded = True

@@ -1,5 +1,7 @@
 """The categories of a phrase whose head is still waiting for other dependents."""
 
+from typing import NamedTuple
+
 from mink_py.ccg import english
 from mink_py.ccg.builder import Builder, argument_category, can_be, own_category
 from mink_py.ccg.category import CONJ, NP, PP, PUNCT, VP, Category, backward, forward
@@ -11,6 +13,8 @@ _FUNCTION_WORDS: dict[int, Category] = {
     english.STOP: PUNCT,
 }
 _ARGUMENTS = frozenset({english.SUBJECT, english.OBJECT, english.COMPLEMENT})
+_MOVABLE_WORDS = frozenset({"by", "that", "to", "which", "who", "whom"})
+_MOVABLE_ROLES = frozenset({"acl", "appos", "cc", "nsubj", "obj", "relative", "reparandum"})
 
 
 def likely_category(phrase: Phrase, head: int, head_category: Category) -> Category:
@@ -37,10 +41,25 @@ def try_derive(phrase: Phrase, category: Category) -> tuple[Node | None, list[No
         return None, []
 
 
-def settled_part(phrase: Phrase) -> Phrase | None:
-    """The part whose categories no later arc can change: a noun with dependents is always an NP inside."""
+class Span(NamedTuple):
+    start: int
+    end: int
+
+
+def settled_part(phrase: Phrase) -> Span | None:
+    """The words whose categories no later arc can change: a noun with dependents is always an NP inside.
+
+    They end where something begins that may yet be mended.
+    """
     while phrase.kind != english.NOMINAL:
         if not phrase.right or phrase.right[-1].role not in ("complement", "conjunct"):
             return None
         phrase = phrase.right[-1]
-    return None if is_word(phrase) else phrase
+    end = phrase.end
+    pending = phrase.left + phrase.right
+    for part in pending:
+        if part.kind == english.CLAUSE or part.key in _MOVABLE_WORDS or part.role in _MOVABLE_ROLES:
+            end = min(end, part.start - 1)
+        else:
+            pending += part.left + part.right
+    return Span(phrase.start, end) if end >= phrase.word and end > phrase.start else None

@@ -125,6 +125,7 @@ BINARY_RULES: dict[str, Callable[[Category, Category], Category | None]] = {
     PUNCTUATION: absorb_punctuation,
 }
 
+DITRANSITIVE = forward(forward(VP, NP), NP)
 _PRENOMINAL, _POSTNOMINAL = forward(NP, NP), backward(NP, NP)
 _ADVERBIAL = (forward(S, S), backward(S, S), forward(VP, VP), backward(VP, VP))
 
@@ -132,12 +133,17 @@ _ADVERBIAL = (forward(S, S), backward(S, S), forward(VP, VP), backward(VP, VP))
 TYPE_CHANGES: dict[Category, frozenset[Category]] = {
     # "KITCHEN DOOR handle", "John, MY FRIEND", "leave NEXT WEEK", "that MY BOX"
     NP: frozenset({_PRENOMINAL, _POSTNOMINAL, *_ADVERBIAL, VP}),
-    # "the box LYING THERE", "go TO SEE IT", "MOVING IT is hard", "a DO IT YOURSELF kit"
-    VP: frozenset({_PRENOMINAL, _POSTNOMINAL, *_ADVERBIAL, NP}),
+    # "the box LYING THERE", "go TO SEE IT", "MOVING IT is hard", "a DO IT YOURSELF kit",
+    # "CAN'T FIND IT", "a book WRITTEN BY ANN"
+    VP: frozenset({_PRENOMINAL, _POSTNOMINAL, *_ADVERBIAL, NP, S, VP}),
     # "the day HE LEFT", "it's locked, ISN'T IT", "WHAT HE DID is wrong"
     S: frozenset({_PRENOMINAL, _POSTNOMINAL, *_ADVERBIAL, NP}),
     # "the box YOU SEE"
     forward(S, NP): frozenset({_POSTNOMINAL}),
+    # "something TO EAT"
+    forward(VP, NP): frozenset({_POSTNOMINAL}),
+    # "who did you GIVE the book"
+    DITRANSITIVE: frozenset({DITRANSITIVE}),
 }
 
 

@@ -21,11 +21,11 @@ class Tagging:
         self.misfit = misfit
 
 
-def build_tags(tree: Tree, keys: list[str], dependents: list[list[int]]) -> Tagging:
-    """Tag a projective tree. `keys` are its normalized forms, and `dependents` is from `dependents_of`."""
+def build_tags(tree: Tree, keys: list[str], lemmas: list[str], dependents: list[list[int]]) -> Tagging:
+    """Tag a projective tree. `keys` and `lemmas` are normalized, and `dependents` is from `dependents_of`."""
     if not keys:
         return Tagging([], None, 0)
-    root = _root_phrase(tree, keys, dependents)
+    root = _root_phrase(tree, keys, lemmas, dependents)
     builder = Builder()
     try:
         derivation = builder.derive(root, own_category(root))
@@ -60,7 +60,7 @@ def _noun_phrase_leaves(root: Phrase) -> list[Node]:
     return leaves
 
 
-def _root_phrase(tree: Tree, keys: list[str], dependents: list[list[int]]) -> Phrase:
+def _root_phrase(tree: Tree, keys: list[str], lemmas: list[str], dependents: list[list[int]]) -> Phrase:
     upos, xpos, deprels = tree.upos, tree.xpos, tree.deprels
     top_down = dependents[0][:]
     for word in top_down:
@@ -73,7 +73,7 @@ def _root_phrase(tree: Tree, keys: list[str], dependents: list[list[int]]) -> Ph
             (left if dependent < word else right).append(phrases[dependent])
         left.reverse()
         at = word - 1
-        phrases[word] = make_phrase(word, keys[at], upos[at], xpos[at], deprels[at], left, right)
+        phrases[word] = make_phrase(word, keys[at], lemmas[at], upos[at], xpos[at], deprels[at], left, right)
     return phrases[top_down[0]]
 
 

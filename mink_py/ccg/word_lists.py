@@ -71,3 +71,42 @@ PARTICLES = {
 DIRECTIONS = _listed("left right north south east west clockwise anticlockwise counterclockwise forward")
 MOTION_VERBS = _listed("bear drive fly go head look move rotate run steer step swerve turn veer walk")
 TIME_NOUNS = _listed("today tomorrow tonight yesterday")
+SWITCHING_VERBS = _listed("pick plug power shut switch turn")
+# These are as often said alone, so they take no share in the next verb's object: "EAT and watch the film".
+OBJECT_DROPPING_VERBS = _listed(
+    """begin call continue drink drive eat finish help hold leave move play reach read relax return ring
+    sing smoke start study think win write"""
+)
+# A passive of one of these keeps a noun phrase: "it's CALLED a mink".
+NAMING_VERBS = _listed("call consider deem entitle label name nickname rate title")
+# A phrase with "to" belongs to one of these, even where a verb lacks a recipient: "the WAY to the station".
+GOAL_WORDS = _listed(
+    """access add addition alternative answer approach attach belong carry change come connect deliver door
+    entrance guide happen introduction key lead link listen path refer reference relate reply response right
+    road route solution speak take talk ticket trip visit way"""
+)
+# A phrase with "by" names the maker of one of these.
+WORKS = _listed("album article book film movie novel painting paper play poem report song story study")
+
+# With "'s", these are perfect and not passive: "he's LEFT".
+PERFECT_FORMS = {"been": "be", "got": "get", "gotten": "get", "left": "leave"}
+IRREGULAR_PASTS = dict(
+    pair.split(":")
+    for pair in _listed(
+        """ate:eat began:begin bent:bend bit:bite blew:blow bought:buy broke:break brought:bring built:build
+        caught:catch chose:choose drank:drink drew:draw drove:drive dug:dig fed:feed flew:fly forgot:forget
+        fought:fight found:find froze:freeze gave:give grew:grow heard:hear held:hold hid:hide hung:hang
+        kept:keep knew:know led:lead lent:lend lost:lose made:make meant:mean met:meet paid:pay ran:run
+        rang:ring rode:ride said:say sang:sing sank:sink sat:sit sent:send shook:shake slept:sleep
+        slid:slide sold:sell spent:spend split:split spoke:speak stole:steal stood:stand swam:swim
+        swept:sweep taught:teach threw:throw told:tell took:take tore:tear woke:wake wore:wear
+        wrote:write"""
+    )
+)
+NOUNS_LIKE_PASTS = _listed("bit led spoke stole")
+NOT_PASTS = _listed(
+    "alfred flatbed hatred hundred infrared jared mohamed mohammed naked sacred seabed watershed wicked"
+)
+NEVER_ORDERED = _listed("appreciate hope need want")
+# These are added to a clause that is whole without them: "it's the door I THINK".
+PARENTHETICAL_VERBS = _listed("be believe bet do guess hope know mean promise reckon say suppose swear think")

@@ -72,7 +72,7 @@ class FactReader:
         return [
             each
             for each in verb.operands[1].fillers()
-            if not (each.is_predicate or self._preposition_of(each) or self._is_adverb(each))
+            if not (each.is_predicate or self._preposition_of(each) or self._asks_where(each))
         ]
 
     def _predicate(self, verb: Mention) -> str:
@@ -181,6 +181,9 @@ class FactReader:
         return node is not None and (
             self._tag(mention) in ("ADP", "ADV") or PP in (node.category, node.plain)
         )
+
+    def _asks_where(self, mention: Mention) -> bool:
+        return mention.word is not None and self.words.xpos[mention.word - 1] == "WRB"
 
     def _is_particle(self, mention: Mention) -> bool:
         """As a domain's frame takes one: `State=off`."""

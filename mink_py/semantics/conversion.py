@@ -90,7 +90,7 @@ def _term_of(node: Node, terms: list[Term], words: Words, lexicon: Lexicon, trac
     del terms[-count:]
     if node.rule == rules.TYPE_CHANGE:
         change = lexicon.change(node.children[0].category, node.category, node.role)
-        if change is None:
-            return None
+        if change is None:  # a dictionary need not say what a change of voice or of order means
+            return parts[0] if node.category is node.children[0].category else None
         return application(said_by(node, change) if traced else change, parts[0])
     return combine(node, parts)

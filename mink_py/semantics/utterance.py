@@ -1,5 +1,6 @@
 """What the dictionaries are given: the words, their arcs, their categories and their derivation."""
 
+from mink_py.ccg.mending.mender import mended
 from mink_py.ccg.tagging import Tagging, build_tags, dependents_of
 from mink_py.parsing.tokenizer import normalize
 from mink_py.parsing.tree import Tree
@@ -19,17 +20,32 @@ class Words:
 
 
 class Utterance(Words):
-    """A projective tree, tagged. The states of the shape automata are kept here for all the dictionaries."""
+    """A projective tree, tagged. The states of the shape automata are kept here for all the dictionaries.
 
-    __slots__ = ("dependents", "shape_of_clause", "shape_of_words", "tagging", "tree")
+    `tree` is as it was given. The other columns are those that the tag builder read, which may be mended.
+    """
+
+    __slots__ = ("dependents", "deprels", "shape_of_clause", "shape_of_words", "tagging", "tree")
 
     def __init__(self, tree: Tree, tagging: Tagging | None = None) -> None:
         Words.__init__(self, tree.forms, tree.lemmas, tree.upos, tree.xpos)
         self.tree = tree
         self.dependents = dependents_of(tree.heads)
-        self.tagging: Tagging = tagging or build_tags(tree, self.keys, self.dependents)
+        self.deprels = tree.deprels
+        self.tagging: Tagging = tagging or self._tagged()
         self.shape_of_clause: int | None = None
         self.shape_of_words: int | None = None
+
+    def _tagged(self) -> Tagging:
+        better = mended(self.tree, self.keys, self.lemmas, self.dependents) if self.keys else None
+        if better is not None:
+            dependents = dependents_of(better.heads)
+            tagging = build_tags(better, self.keys, better.lemmas, dependents)
+            if tagging.derivation is not None:
+                self.lemmas, self.upos, self.xpos = better.lemmas, better.upos, better.xpos
+                self.dependents, self.deprels = dependents, better.deprels
+                return tagging
+        return build_tags(self.tree, self.keys, self.lemmas, self.dependents)
 
     @property
     def root(self) -> int:

@@ -174,7 +174,9 @@ class Draft:
             right.append(last)
         arc, words, at = self.arcs.get(word), self.words, word - 1
         deprel = "root" if arc is None else arc.deprel
-        return make_phrase(word, words.keys[at], words.upos[at], words.xpos[at], deprel, left, right)
+        return make_phrase(
+            word, words.keys[at], words.lemmas[at], words.upos[at], words.xpos[at], deprel, left, right
+        )
 
     def _category_so_far(self, head: int, dependents: tuple[Phrase, ...]) -> Category:
         category = return_type(self.words.upos[head - 1])

@@ -45,7 +45,7 @@ class Shapes:
 
     def _run_words(self, utterance: Utterance) -> int:
         automaton, state = self.words, START
-        deprels, keys, lemmas = utterance.tree.deprels, utterance.keys, utterance.lemmas
+        deprels, keys, lemmas = utterance.deprels, utterance.keys, utterance.lemmas
         upos, xpos = utterance.upos, utterance.xpos
         for at in range(len(deprels)):
             key = keys[at]
@@ -61,7 +61,7 @@ class Shapes:
             if word == head:
                 role, first, last = "head", keys[at], keys[at]
             else:
-                role = role_of(utterance.tree.deprels[at])
+                role = role_of(utterance.deprels[at])
                 first, last = keys[_edge(dependents, word, 0) - 1], keys[_edge(dependents, word, -1) - 1]
             state = automaton.successors(state) & automaton.fitted_by(
                 role, utterance.upos[at], utterance.xpos[at], keys[at], utterance.lemmas[at], first, last
@@ -99,7 +99,7 @@ def _edge(dependents: list[list[int]], word: int, side: int) -> int:
 
 def describe_shape(utterance: Utterance) -> str:
     """The main clause's parts, as a message shows them: "det amod head(NOUN)"."""
-    root, deprels = utterance.root, utterance.tree.deprels
+    root, deprels = utterance.root, utterance.deprels
     head = f"head({utterance.upos[root - 1]})"
     roles = [head if word == root else role_of(deprels[word - 1]) for word in parts_of(utterance, root)]
     return " ".join(roles if len(roles) <= 12 else [*roles[:12], "…"])

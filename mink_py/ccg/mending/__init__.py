@@ -1,0 +1,1 @@
+"""Mends arcs that English does not allow, or makes unlikely, before they become categories."""

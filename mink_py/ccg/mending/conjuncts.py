@@ -1,0 +1,87 @@
+"""Mends coordinations: what is joined to what, and what the conjuncts share."""
+
+from mink_py.ccg import word_lists as words
+from mink_py.ccg.mending.arcs import COMPLEMENTS, HELPERS, SUBJECTS, Arcs
+
+
+def join_subjects(arcs: Arcs, first: int, second: int) -> bool:
+    """In "the cat AND A DOG slept", two subjects are one."""
+    conjunction = arcs.first(second)
+    if arcs.tag(conjunction) != "CCONJ" or arcs.right_edge(first)[-1] != conjunction - 1:
+        return False
+    arcs.attach(second, first, "conj")
+    return True
+
+
+def join_root_to_subject(arcs: Arcs, noun: int) -> bool:
+    """In "the lamp and the radio WORK", a clause was joined to a noun."""
+    verb = arcs.find(noun, ("conj",))
+    subject = arcs.find(verb, SUBJECTS) if verb else 0
+    conjunction = arcs.first(verb) if subject else 0
+    if arcs.tag(conjunction) != "CCONJ" or arcs.key(conjunction) == "but" or conjunction != noun + 1:
+        return False
+    if not arcs.is_noun(subject) or subject > verb or arcs.fine_tag(subject) == "EX":
+        return False
+    for word in [each for each in arcs.dependents[noun] if each > verb]:
+        arcs.attach(word, verb, arcs.deprel(word))
+    arcs.attach(verb, 0, "root")
+    arcs.attach(noun, verb, arcs.deprel(subject))
+    arcs.attach(subject, noun, "conj")
+    arcs.attach(conjunction, subject, "cc")
+    return True
+
+
+def join_objects(arcs: Arcs, verb: int) -> None:
+    """A noun is joined to a verb's object, and not to the verb: "bring a fork AND A KNIFE"."""
+    thing = end = 0
+    for word in [each for each in arcs.dependents[verb] if each > verb]:
+        deprel = arcs.deprel(word)
+        if deprel == "obj":
+            thing = word
+        elif deprel in ("conj", "parataxis") and _is_plain_noun(arcs, word):
+            if not thing and arcs.first(word) == verb + 1 and arcs.find(word, ("cc:preconj",)):
+                thing = word
+                arcs.relabel(word, "obj")
+            elif thing and arcs.first(word) == end + 1 and arcs.find(word, ("cc", "conj")):
+                arcs.attach(word, thing, "conj")
+        if thing:
+            end = arcs.right_edge(thing)[-1]
+
+
+def _is_plain_noun(arcs: Arcs, word: int) -> bool:
+    clausal = (*SUBJECTS, *HELPERS, *COMPLEMENTS, "case", "mark", "orphan")
+    return arcs.is_noun(word) and not arcs.find(word, clausal)
+
+
+def share_object(arcs: Arcs, verb: int) -> None:
+    """In "wash, dry and fold THE SHIRTS", the object is that of every verb."""
+    series = [verb]
+    while following := _next_verb(arcs, series[-1], verb):
+        series.append(following)
+    last = series[-1]
+    thing = arcs.find(last, ("obj",))
+    if last == verb or thing < last or not arcs.find(last, ("cc",)):
+        return
+    if arcs.find(last, ("iobj", "ccomp", "xcomp", *SUBJECTS)) or arcs.find(verb, ("aux:pass",)):
+        return
+    for word in series[:-1]:
+        lemma = arcs.lemma(word)
+        if (
+            arcs.find(word, COMPLEMENTS)
+            or lemma in words.INTRANSITIVES
+            or lemma in words.OBJECT_DROPPING_VERBS
+        ):
+            return
+    for word in series[1:]:
+        if arcs.key(word - 1) == ",":
+            arcs.attach(word - 1, word, "punct")
+    for word in [each for each in arcs.dependents[last] if each >= thing]:
+        arcs.attach(word, verb, arcs.deprel(word))
+
+
+def _next_verb(arcs: Arcs, verb: int, first: int) -> int:
+    word = verb + 1
+    while word < verb + 3 and (arcs.key(word) == "," or arcs.tag(word) == "CCONJ"):
+        word += 1
+    is_joined = word > verb + 1 and arcs.deprel(word) == "conj" and arcs.head(word) == first
+    return word if is_joined and arcs.tag(word) == "VERB" else 0

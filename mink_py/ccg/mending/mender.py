@@ -1,0 +1,86 @@
+# cython: nonecheck=True
+"""Finds the places in a tree that a mend may apply to.
+
+A stream has already called the categories within a plain noun phrase final (`provisional.settled_part`),
+so no mend changes an arc there.
+"""
+
+from mink_py.ccg import english
+from mink_py.ccg.mending import clauses, phrases, relatives, verbs
+from mink_py.ccg.mending.arcs import OBJECTS, SUBJECTS, Arcs
+from mink_py.parsing.projective import projectivize
+from mink_py.parsing.tree import Tree
+
+_WATCHED = english.RELATIVE_PRONOUNS | {"'d", "'s", "-", "what", "whether"}
+_MAYBE_RELATIVE = frozenset({"acl", "acl:relcl", "advcl", "ccomp", "parataxis"})
+
+
+def mended(tree: Tree, keys: list[str], lemmas: list[str], dependents: list[list[int]]) -> Tree | None:
+    """A likelier tree for the same words, with normalized lemmas; or None if this one will do."""
+    arcs = Arcs(tree, keys, lemmas, dependents)
+    if not _mend_embeddings(arcs):
+        arcs = Arcs(tree, keys, lemmas, dependents)
+    _mend_clauses(arcs)
+    for word in range(1, len(keys) + 1):
+        if keys[word - 1] in _WATCHED:
+            _mend_function_word(arcs, word)
+        elif arcs.deprels[word - 1] == "cop":
+            verbs.mend_passive(arcs, word)
+    for word in range(1, len(keys) + 1):
+        if arcs.upos[word - 1] == "VERB":
+            verbs.mend_verb(arcs, word)
+            if arcs.deprels[word - 1] in _MAYBE_RELATIVE:
+                relatives.mend_bare_relative(arcs, word)
+    if not arcs.edited or not _is_one_tree(arcs):
+        return None
+    return Tree(tree.forms, arcs.lemmas, arcs.upos, arcs.xpos, projectivize(arcs.heads), arcs.deprels)
+
+
+def _mend_embeddings(arcs: Arcs) -> bool:
+    """False if the words around a centre embedding were so hung that no tree is left."""
+    pronouns = 0
+    for word in range(1, len(arcs.keys) + 1):
+        if arcs.keys[word - 1] in english.RELATIVE_PRONOUNS:
+            pronouns += 1
+        elif pronouns > 1 and arcs.tag(word) == "VERB" and arcs.is_noun(word - 1):
+            relatives.mend_centre_embedding(arcs, word)
+            if arcs.edited and not _is_one_tree(arcs):
+                return False
+    return True
+
+
+def _mend_clauses(arcs: Arcs) -> None:
+    for word in range(1, len(arcs.keys) + 1):
+        if arcs.deprels[word - 1] in SUBJECTS:
+            verb = arcs.head(word)
+            first = arcs.find(verb, SUBJECTS)
+            if verb and first < word:
+                clauses.mend_two_subjects(arcs, verb, first, word)
+            elif verb == word + 1 and arcs.deprel(verb) == "aux" and arcs.head(verb):
+                clauses.mend_question(arcs, word, verb)
+    root = arcs.dependents[0][0]
+    if arcs.is_noun(root):
+        clauses.find_main_verb(arcs, root)
+    elif arcs.key(1) in english.INVERTED_CONDITIONS:
+        clauses.mend_condition(arcs)
+
+
+def _mend_function_word(arcs: Arcs, word: int) -> None:
+    key = arcs.key(word)
+    if key == "'s" or key == "'d":
+        verbs.mend_contraction(arcs, word)
+    elif key == "whether":
+        phrases.mend_whether(arcs, word)
+    elif key == "-":
+        phrases.mend_hyphens(arcs, word)
+    elif key != "what" and (arcs.is_noun(word - 1) or arcs.key(word - 1) == ","):
+        relatives.mend_relative(arcs, word)
+    elif key == "what" and arcs.deprel(word) in OBJECTS and arcs.head(word) > word:
+        verbs.label_recipient(arcs, arcs.head(word))
+
+
+def _is_one_tree(arcs: Arcs) -> bool:
+    reached = arcs.dependents[0][:1]
+    for word in reached:
+        reached += arcs.dependents[word]
+    return len(reached) == len(arcs.keys)

@@ -1,0 +1,149 @@
+"""Mends relative clauses, so that each has its gap."""
+
+from mink_py.ccg import english
+from mink_py.ccg import word_lists as words
+from mink_py.ccg.mending.arcs import BEFORE_NOUN, OBJECTS, SUBJECTS, Arcs
+from mink_py.ccg.mending.verbs import label_recipient, past_lemma
+
+
+def mend_bare_relative(arcs: Arcs, verb: int) -> None:
+    """A clause that lacks its object and follows a noun is relative: "delete the file I SENT"."""
+    subject, start = arcs.find(verb, ("nsubj",)), arcs.first(verb)
+    noun, lemma = start - 1, arcs.lemma(verb)
+    if not 0 < subject < verb or start != arcs.first(subject) or not arcs.is_tensed(verb):
+        return
+    if arcs.deprel(verb) == "acl" or arcs.deprel(verb) == "acl:relcl":
+        if arcs.lemma(arcs.head(verb)) not in words.CONTENT_NOUNS:
+            if arcs.deprel(verb) == "acl":
+                arcs.relabel(verb, "acl:relcl")
+            label_recipient(arcs, verb)
+        return
+    if arcs.tag(noun) != "NOUN" or arcs.head(verb) > noun or not arcs.find(noun, ("det",)):
+        return
+    if lemma in words.PARENTHETICAL_VERBS or arcs.lemma(noun) in words.CONTENT_NOUNS:
+        return
+    if arcs.deprel(verb) == "ccomp" and arcs.lemma(arcs.head(verb)) in words.ADDRESSING_VERBS:
+        return
+    is_stranded = arcs.tag(arcs.right_edge(verb)[-1]) == "ADP" and not arcs.find(verb, ("compound:prt",))
+    # Speech runs clauses together: "turn on the light I can't see", "close the door I'm leaving".
+    may_stand_alone = lemma in words.INTRANSITIVES or arcs.key(verb - 1) in english.NEGATIONS
+    may_stand_alone = may_stand_alone or (
+        lemma in words.OBJECT_DROPPING_VERBS and arcs.fine_tag(verb) != "VBD"
+    )
+    if arcs.find(verb, ("ccomp", "xcomp", "aux:pass")) or (may_stand_alone and not is_stranded):
+        return
+    thing = arcs.find(verb, OBJECTS)
+    if is_stranded or not thing or (_gap_in(arcs, verb) and arcs.lemma(thing) in words.PERSONAL_PRONOUNS):
+        arcs.attach(verb, noun, "acl:relcl")
+        label_recipient(arcs, verb)
+
+
+def mend_relative(arcs: Arcs, pronoun: int) -> None:
+    """After a noun, "that" is what the clause lacks: "the cake THAT Ann ate"."""
+    verb, deprel = arcs.head(pronoun), arcs.deprel(pronoun)
+    if verb < pronoun or arcs.first(verb) != pronoun or arcs.dependents[pronoun] or deprel in BEFORE_NOUN:
+        return
+    noun = pronoun - 1
+    if (
+        arcs.deprel(verb) in ("advcl", "ccomp")
+        and arcs.tag(noun) == "NOUN"
+        and _follows_object(arcs, verb, noun)
+    ) and (deprel != "mark" or _gap_in(arcs, verb)):
+        arcs.attach(verb, noun, "acl:relcl")
+    if arcs.deprel(verb) not in ("acl", "acl:relcl"):
+        return
+    if deprel == "mark":
+        lemma = arcs.lemma(arcs.head(verb))
+        has_subject = arcs.find(verb, SUBJECTS)
+        if has_subject and (lemma in words.CONTENT_NOUNS or lemma in english.ADVERBIAL_NOUNS):
+            return
+        if not _gap_in(arcs, verb):
+            return
+        arcs.relabel(pronoun, "obj" if has_subject else "nsubj")
+    elif deprel == "nsubj" and len(arcs.every(verb, SUBJECTS)) > 1:
+        arcs.relabel(pronoun, "obj")
+    if arcs.deprel(verb) == "acl":
+        arcs.relabel(verb, "acl:relcl")
+    if arcs.deprel(pronoun) in OBJECTS:
+        label_recipient(arcs, verb)
+
+
+def _follows_object(arcs: Arcs, clause: int, noun: int) -> bool:
+    verb = arcs.head(clause)
+    if verb > noun or arcs.lemma(verb) in words.ADDRESSING_VERBS or arcs.lemma(noun) in words.CONTENT_NOUNS:
+        return False
+    return arcs.head(noun) == verb and arcs.deprel(noun) in OBJECTS
+
+
+def _gap_in(arcs: Arcs, verb: int) -> bool:
+    """Could the clause lack a noun phrase?"""
+    if not arcs.find(verb, SUBJECTS):
+        return arcs.is_tensed(verb)
+    if arcs.tag(verb) != "VERB":
+        return False
+    if arcs.tag(arcs.right_edge(verb)[-1]) == "ADP":
+        return True
+    objects = len(arcs.every(verb, ("obj", "iobj", "aux:pass")))
+    if objects == 1:
+        return arcs.lemma(verb) in words.GIVING_VERBS and not arcs.marked(verb, "to")
+    return objects == 0 and arcs.lemma(verb) not in ("be", "seem")
+
+
+def mend_centre_embedding(arcs: Arcs, first: int) -> None:
+    """In "the rat that the cat that the dog chased bit", verbs and subjects pair off from within."""
+    last = first
+    while _could_be_tensed(arcs, last + 1):
+        last += 1
+    nouns, pronouns = [first - 1], []
+    while len(pronouns) <= last - first:
+        start = _start_of_noun(arcs, nouns[-1])
+        if (
+            not start
+            or arcs.key(start - 1) not in english.RELATIVE_PRONOUNS
+            or arcs.tag(start - 2) not in ("NOUN", "PROPN")
+        ):
+            break
+        pronouns.append(start - 1)
+        nouns.append(start - 2)
+    if len(pronouns) < 2 or len(pronouns) > last - first + 1:
+        return
+    _set_apart(arcs, nouns[-1], first + len(pronouns) - 1)
+    for depth, pronoun in enumerate(pronouns):
+        verb = first + depth
+        if arcs.tag(verb) != "VERB" or arcs.fine_tag(verb) == "VBN":
+            arcs.retag(
+                verb,
+                "VERB",
+                "VBD",
+                arcs.lemma(verb) if arcs.tag(verb) == "VERB" else past_lemma(arcs.key(verb)),
+            )
+        arcs.attach(verb, nouns[depth + 1], "acl:relcl")
+        arcs.attach(pronoun, verb, "obj")
+        arcs.attach(nouns[depth], verb, "nsubj")
+        for word in range(pronoun + 1, nouns[depth]):
+            arcs.attach(word, nouns[depth], "det" if arcs.tag(word) == "DET" else "amod")
+
+
+def _could_be_tensed(arcs: Arcs, word: int) -> bool:
+    if arcs.tag(word) == "VERB":
+        return arcs.fine_tag(word) not in ("VB", "VBG") or bool(past_lemma(arcs.key(word)))
+    return arcs.tag(word) in ("ADJ", "NOUN") and bool(past_lemma(arcs.key(word)))
+
+
+def _start_of_noun(arcs: Arcs, noun: int) -> int:
+    if not arcs.is_noun(noun):
+        return 0
+    while arcs.tag(noun - 1) == "ADJ":
+        noun -= 1
+    return noun - 1 if arcs.tag(noun - 1) == "DET" and arcs.key(noun - 1) != "that" else noun
+
+
+def _set_apart(arcs: Arcs, noun: int, end: int) -> None:
+    """Let nothing outside the words after `noun`, up to `end`, hang from one of them."""
+    for word in range(noun + 1, end + 1):
+        for dependent in [each for each in arcs.dependents[word] if not noun < each <= end]:
+            top = word
+            while noun < top <= end:
+                top = arcs.head(top)
+            if dependent < noun + 1 or arcs.deprel(dependent) == "punct":
+                arcs.attach(dependent, top, arcs.deprel(dependent) if top else "root")
