@@ -19,6 +19,8 @@ if TYPE_CHECKING:
         TokenEvent,
         UtteranceEvent,
     )
+    from mink_py.logic.reader import read_term
+    from mink_py.logic.terms import Abstraction, Application, Constant, Named, Term, Variable, spine
     from mink_py.pipeline import Pipeline, load
     from mink_py.streaming.stream import Stream
     from mink_py.workings import Token
@@ -26,21 +28,29 @@ if TYPE_CHECKING:
     __version__: str
 
 __all__ = [
+    "Abstraction",
     "Analysis",
+    "Application",
     "ArcEvent",
     "CategoryEvent",
+    "Constant",
     "Event",
     "GuessEvent",
     "MeaningEvent",
     "MinkError",
+    "Named",
     "Pipeline",
     "PrefixEvent",
     "RevokeEvent",
     "Stream",
+    "Term",
     "Token",
     "TokenEvent",
     "UtteranceEvent",
+    "Variable",
     "load",
+    "read_term",
+    "spine",
 ]
 
 moved.keep_old_names()
@@ -51,7 +61,7 @@ def __getattr__(name: str) -> object:
     if name == "__version__":
         return import_module("importlib.metadata").version("mink-py")
     if name in __all__:
-        for module in ("pipeline", "analysis", "events"):
+        for module in ("logic.terms", "logic.reader", "pipeline", "analysis", "events"):
             if found := getattr(import_module(f"{__name__}.{module}"), name, None):
                 globals()[name] = found
                 return found

@@ -5,9 +5,12 @@ from typing import Any
 
 from mink_py.ccg.category import PUNCT
 from mink_py.logic.printer import show
-from mink_py.parsing.aside.sifting import Sifting
+from mink_py.logic.reader import read_term
+from mink_py.logic.terms import Term
+from mink_py.parsing.aside.sifting import Aside, Sifting
 from mink_py.results.actions import actions_in
 from mink_py.results.facts import facts_in
+from mink_py.results.quantities import quantities_in
 from mink_py.semantics.dictionary import Reading
 from mink_py.semantics.fallback.classifier import Answer
 from mink_py.semantics.reader.statements import UNCLASSIFIED
@@ -15,7 +18,18 @@ from mink_py.semantics.utterance import Utterance
 from mink_py.semantics.verdict import Verdict
 from mink_py.workings import Token, Workings, widened_workings, workings_of
 
-_LAZY = ("meaning", "reason", "readings", "category", "actions", "facts", "tokens", "set_aside", "_workings")
+_LAZY = (
+    "meaning",
+    "reason",
+    "readings",
+    "category",
+    "actions",
+    "facts",
+    "quantities",
+    "tokens",
+    "set_aside",
+    "_workings",
+)
 
 
 class Analysis:
@@ -43,6 +57,13 @@ class Analysis:
     def meaning(self) -> str | None:
         """The λ-term, printed; None unless exactly one dictionary converts the utterance."""
         return _printed(self._verdict.winner)
+
+    @property
+    def term(self) -> Term | None:
+        """The meaning as a `Term`, for a program to walk."""
+        if "_verdict" not in vars(self):  # it was unpickled
+            return None if self.meaning is None else read_term(self.meaning)
+        return None if self._verdict.winner is None else self._verdict.winner.term
 
     @cached_property
     def reason(self) -> str | None:
@@ -91,6 +112,15 @@ class Analysis:
         return facts
 
     @cached_property
+    def quantities(self) -> list[dict[str, Any]]:
+        """The numbers, durations and times of day, each with its `span` of token ids, `kind` and `value`."""
+        aside = self.set_aside  # a word that was not made out stays, to keep its neighbours apart
+        said = [token for token in self.tokens if aside.get(token.id) in (None, Aside.UNHEARD.value)]
+        return quantities_in(
+            [token.form for token in said], [token.upos for token in said], [token.id for token in said]
+        )
+
+    @cached_property
     def tokens(self) -> list[Token]:
         """The words, with their tags, arcs and categories."""
         return _tokens(self._verdict.utterance, self._sifting)
@@ -121,6 +151,7 @@ class Analysis:
             "category": self.category,
             "actions": list(self.actions),
             "facts": list(self.facts),
+            "quantities": list(self.quantities),
             "tokens": [_token_record(token) for token in self.tokens],
             **{name: value for name, value in extras.items() if value is not None},
         }

@@ -43,6 +43,7 @@ def test_the_record(mink):
                 "roles": [{"role": "subject", "id": None}, {"role": "object", "id": 2}],
             }
         ],
+        "quantities": [],
         "tokens": [
             {
                 "id": 1,

@@ -6,6 +6,7 @@ from importlib import resources
 
 from mink_py.display.diagram import draw
 from mink_py.display.markup import Markup, page_head, tag
+from mink_py.display.results import result_rows
 from mink_py.display.shown import Shown
 from mink_py.display.text import explanation
 from mink_py.workings import Stop
@@ -44,6 +45,7 @@ def picture(analysis: Shown) -> Markup:
         tag("p", " ".join(analysis.text.split()), kind="mink-text"),
         verdict(analysis.type, _detail(analysis), "mink-decided" if analysis.source else "mink-refused"),
         tag("p", analysis.note, kind="mink-aside") if analysis.note else "",
+        _results(analysis),
         draw(analysis.tokens, steps, at_fault=at_fault) if analysis.tokens else "",
         listing(readings),
     )
@@ -64,6 +66,11 @@ def verdict(name: str, detail: str, kind: str) -> Markup:
 
 def listing(rows: Iterable[tuple[str, str]]) -> Markup:
     return tag("dl", *(part for name, value in rows for part in (tag("dt", name), tag("dd", value))))
+
+
+def _results(analysis: Shown) -> str:
+    rows = [(name, tag("code", line)) for name, line in result_rows(analysis)]
+    return tag("div", listing(rows), kind="mink-results") if rows else ""
 
 
 def _detail(analysis: Shown) -> str:

@@ -5,6 +5,7 @@ from functools import partial
 
 from rich.cells import cell_len
 
+from mink_py.display.results import result_rows
 from mink_py.display.shown import Shown
 from mink_py.errors import printable
 from mink_py.workings import Token
@@ -29,6 +30,7 @@ def as_text(analysis: Shown, *, colour: bool = False) -> str:
     for action in analysis.actions:
         roles = ", ".join(f"{role} = {filler['text']}" for role, filler in action["roles"].items())
         lines.append(f"  {paint(_shown(action['name']), CYAN)}: {_shown(roles)}")
+    lines += [f"  {paint(name, CYAN)}: {_shown(line)}" for name, line in result_rows(analysis)]
     if analysis.tokens:
         lines += ["", *draw_tokens(analysis.tokens, colour=colour)]
     return "\n".join(lines) + "\n\n"

@@ -32,7 +32,7 @@ def installed_peer() -> str | None:
 
 
 def peer_trees(package: str, sentences: Iterable[list[str]]) -> Iterator[Tree]:
-    """spaCy's trees of sentences that are split into words, as near to Universal Dependencies as rules need."""
+    """spaCy's tree of each sentence's words, as near to Universal Dependencies as the rules need."""
     from spacy.tokens import Doc
 
     nlp = importlib.import_module(package).load(exclude=["lemmatizer", "ner", "senter"])

@@ -14,7 +14,9 @@ _ROLE = re.compile(rf"({NAME.pattern})\s*=")
 
 
 def read_term(text: str, *, placeholders: Sequence[str] = ()) -> Term:
-    r"""Read one term. Each placeholder (`$word`) is bound by a λ of its own around the result.
+    r"""Read a printed term, such as a record's `meaning`. Bad notation raises `MinkError`.
+
+    Each of the `placeholders` (`$word`) is bound by a λ of its own around the result.
 
     >>> read_term(r"\x. f(x)") == read_term("λy.f(y)")
     True

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 
 
 class Term:
-    """A λ-term. Two are equal if they differ only in the names of their variables."""
+    """A λ-term. Two are equal if they differ only in the names of their variables. `str` prints it."""
 
     __slots__ = ()
 
@@ -19,30 +19,50 @@ class Term:
     def __hash__(self) -> int:
         return hash(_signature(self))
 
+    def __str__(self) -> str:
+        from mink_py.logic.printer import show  # which imports this module
+
+        return show(self) if _is_closed(self) else f"<{type(self).__name__} under a λ>"
+
+    def __repr__(self) -> str:
+        return f"read_term({str(self)!r})" if _is_closed(self) else str(self)
+
 
 class Constant(Term):
+    """A word's or an operator's `name`."""
+
     __slots__ = ("name",)
+    __match_args__ = ("name",)
 
     def __init__(self, name: str) -> None:
         self.name = name
 
 
 class Variable(Term):
+    """The variable of a λ around it: `index` 0 is the nearest λ's, and 1 the next."""
+
     __slots__ = ("index",)
+    __match_args__ = ("index",)
 
     def __init__(self, index: int) -> None:
         self.index = index
 
 
 class Abstraction(Term):
+    """One λ and its `body`. `λx y.f(x, y)` is two of them."""
+
     __slots__ = ("body",)
+    __match_args__ = ("body",)
 
     def __init__(self, body: Term) -> None:
         self.body = body
 
 
 class Application(Term):
+    """A `function` and one `argument`. `f(a, b)` is `f(a)` applied to `b`; `spine` undoes that."""
+
     __slots__ = ("argument", "function")
+    __match_args__ = ("function", "argument")
 
     def __init__(self, function: Term, argument: Term) -> None:
         self.function = function
@@ -53,6 +73,7 @@ class Named(Term):
     """An argument with a role, as in `Bringing(Theme=x)`."""
 
     __slots__ = ("role", "value")
+    __match_args__ = ("role", "value")
 
     def __init__(self, role: str, value: Term) -> None:
         self.role = role
@@ -134,6 +155,21 @@ def subterms(term: Term) -> Iterator[Term]:
             pending.append(part.body)
         elif isinstance(part, Named | Traced):
             pending.append(part.value)
+
+
+def _is_closed(term: Term) -> bool:
+    pending = [(term, 0)]
+    while pending:
+        part, depth = pending.pop()
+        if isinstance(part, Variable) and part.index >= depth:
+            return False
+        if isinstance(part, Application):
+            pending += ((part.argument, depth), (part.function, depth))
+        elif isinstance(part, Abstraction):
+            pending.append((part.body, depth + 1))
+        elif isinstance(part, Named | Traced):
+            pending.append((part.value, depth))
+    return True
 
 
 def _signature(term: Term) -> tuple[object, ...]:

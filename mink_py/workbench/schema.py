@@ -46,6 +46,24 @@ class ActionRecord(Exact):
     negated: bool = Field(False, description="Present only where it is true.")
 
 
+class RoleRecord(Exact):
+    role: str = Field(description="subject, object, recipient, complement, modifier, or a preposition.")
+    id: int | None = Field(description='The id of the filler\'s head word; null for an unspoken "you".')
+
+
+class FactRecord(Exact):
+    id: int = Field(description="The id of the predicate's word.")
+    predicate: str = Field(description="Its lemma, with its particle.")
+    negated: bool
+    roles: list[RoleRecord]
+
+
+class QuantityRecord(Exact):
+    span: list[int] = Field(min_length=2, max_length=2, description="The ids of its first and last token.")
+    kind: Literal["number", "duration", "time"]
+    value: int | float | str = Field(description='A duration is in seconds, and a time is "19:30".')
+
+
 class AnalysisRecord(Exact):
     text: str
     type: str = Field(description='A dictionary\'s type, or "unclassified".')
@@ -55,6 +73,8 @@ class AnalysisRecord(Exact):
     readings: dict[str, str | None] = Field(description="Each dictionary's meaning, by type.")
     category: str | None = Field(description="What the tokens' categories derive to.")
     actions: list[ActionRecord]
+    facts: list[FactRecord]
+    quantities: list[QuantityRecord]
     tokens: list[TokenRecord]
     confidence: float | None = Field(None, description='Present only where the source is "model".')
     note: str | None = Field(None, description="Present only where an engine gave way to the parser.")

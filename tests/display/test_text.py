@@ -9,6 +9,7 @@ from mink_py.display.text import as_text, draw_tree
 SHOWN = """\
 did you get it
 question: report(get(you, it))
+  fact: get(subject=you, object=it)
 
          word  tag   head  relation  category
    ╭─ 1  did   AUX      3  aux       S/S
@@ -64,3 +65,10 @@ def test_each_word_hangs_from_its_heads_stem():
 
 def test_a_tree_too_deep_for_the_screen_is_not_drawn():
     assert draw_tree(range(18)) == [""] * 18
+
+
+def test_facts_and_quantities_are_shown(mink):
+    assert as_text(mink("don't buy twenty-five apples")).splitlines()[2:4] == [
+        "  fact: not buy(subject=you, object=apples)",
+        "  number: 25 (twenty-five)",
+    ]

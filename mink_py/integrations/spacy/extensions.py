@@ -23,6 +23,8 @@ UTTERANCE = "mink_utterance"
 FIELDS = {
     "utterance_type": "type",
     "meaning": "meaning",
+    "facts": "facts",
+    "quantities": "quantities",
 }
 
 
@@ -151,9 +153,9 @@ def _record(stored: tuple[int, str]) -> dict[str, Any]:
     return json.loads(stored[1])
 
 
-def _of_span(field: str, span: Span) -> str | None:
+def _of_span(field: str, span: Span) -> Any:
     return (_analysis(span) or {}).get(field)
 
 
-def _of_doc(field: str, doc: Doc) -> str | None:
+def _of_doc(field: str, doc: Doc) -> Any:
     return _of_span(field, doc[:])

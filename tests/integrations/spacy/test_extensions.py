@@ -34,3 +34,12 @@ def test_a_category_that_the_user_sets_stands(nlp):
     unparsed = nlp.make_doc("get it")
     unparsed[0]._.ccg = "verb"
     assert categories(unparsed) == ["verb", None]
+
+
+def test_facts_and_quantities_are_a_sentences_and_survive_storing(nlp):
+    doc = Doc(nlp.vocab).from_bytes(nlp("Stop. Buy two apples.").to_bytes())
+    sentence = doc._.utterances[1]
+    assert [fact["predicate"] for fact in sentence._.facts] == ["buy"]
+    assert sentence._.quantities == [{"span": [2, 2], "kind": "number", "value": 2}]
+    assert (doc._.facts, doc[2:4]._.quantities) == (None, None)
+    assert nlp("wait a minute")._.quantities == [{"span": [2, 3], "kind": "duration", "value": 60}]

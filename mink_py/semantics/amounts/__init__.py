@@ -1,0 +1,1 @@
+"""Numbers, ordinals, durations and times of day, read from words alone."""
