@@ -40,7 +40,7 @@ def evaluate_facts(
 
     if keep_trees and any(map(_is_slog, files)):
         raise typer.BadParameter("SLOG's files have no trees", param_hint="--keep-trees")
-    mink = options.load_pipeline(dictionary, model, engine)
+    mink = options.Loading(dictionary=dictionary, model=model, engine=engine).load()
     if baseline and not keep_trees and not installed_peer():
         print(f"The baseline is left out, as {ABSENT}", file=sys.stderr)
         baseline = False
