@@ -7,6 +7,7 @@ from mink_py.ccg.category import PUNCT
 from mink_py.logic.printer import show
 from mink_py.logic.reader import read_term
 from mink_py.logic.terms import Term
+from mink_py.logic.untracing import without_traces
 from mink_py.parsing.aside.sifting import Aside, Sifting
 from mink_py.results.actions import actions_in
 from mink_py.results.facts import facts_in
@@ -63,7 +64,8 @@ class Analysis:
         """The meaning as a `Term`, for a program to walk."""
         if "_verdict" not in vars(self):  # it was unpickled
             return None if self.meaning is None else read_term(self.meaning)
-        return None if self._verdict.winner is None else self._verdict.winner.term
+        winner = self._verdict.winner
+        return None if winner is None or winner.term is None else without_traces(winner.term)
 
     @cached_property
     def reason(self) -> str | None:

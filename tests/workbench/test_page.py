@@ -168,3 +168,10 @@ def test_no_two_texts_overlap_in_a_written_page(blank, cli, tmp_path):
             across = min(one["right"], other["right"]) - max(one["left"], other["left"])
             down = min(one["bottom"], other["bottom"]) - max(one["top"], other["top"])
             assert min(across, down) < 1
+
+
+def test_facts_and_quantities_stand_under_the_verdict(page):
+    page.keyboard.type("get it")
+    expect(page.locator(".mink-results dd")).to_have_text(["get(subject=you, object=it)"])
+    page.keyboard.type(" at noon")
+    expect(page.locator(".mink-results dd")).to_have_text(["12:00 (noon)"])

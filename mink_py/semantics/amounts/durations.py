@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from mink_py.semantics.amounts.atoms import Atoms
-from mink_py.semantics.amounts.numbers import ARTICLES, Found, Value, added_fractions, magnitudes
+from mink_py.semantics.amounts.numbers import ARTICLES, Found, Value, added_fractions, magnitudes, two_digits
 
 Parts = tuple[tuple[str, Value], ...]  # each unit that was said, with how many
 
@@ -19,6 +19,7 @@ UNIT_NAMES = {
     )
     for name in names.split()
 }
+_SIXTIETHS = {"hours": "minutes", "minutes": "seconds"}
 _BETWEEN = ("more", "extra", "additional", "full", "whole")  # "five more minutes"
 
 
@@ -35,6 +36,9 @@ def durations(atoms: Atoms, at: int, earlier: Parts = ()) -> Iterator[tuple[int,
             parts = (*earlier, (unit, count + more))
             yield end, parts
             yield from durations(atoms, atoms.past(end, ",", "and"), parts)
+            if unit in _SIXTIETHS and not more:  # "an hour twenty"
+                rests = (found for found in two_digits(atoms, end) if found[1] < 60)
+                yield from ((last, (*parts, (_SIXTIETHS[unit], rest))) for last, rest in rests)
             if atoms[unit_at] == "h" and atoms.is_joined(end) and atoms[end].isdecimal():  # "1h30"
                 yield end + 1, (*parts, ("minutes", int(atoms[end])))
 

@@ -92,7 +92,8 @@ def two_digits(atoms: Atoms, at: int) -> Iterator[tuple[int, int]]:
 def paired(atoms: Atoms, at: int) -> Found:
     """A number whose "hundred" is left out: "one eighty", "nineteen eighty four"."""
     for middle, hundreds in small(atoms, at):
-        yield from ((end, 100 * hundreds + rest) for end, rest in two_digits(atoms, middle))
+        if hundreds <= 20:
+            yield from ((end, 100 * hundreds + rest) for end, rest in two_digits(atoms, middle))
 
 
 def fractions(atoms: Atoms, at: int) -> Found:

@@ -10,7 +10,7 @@ from mink_py.semantics.amounts.times import NAMED_HOURS, times
 
 NUMBER, ORDINAL, DURATION, TIME = "number", "ordinal", "duration", "time"
 
-_OPENERS = frozenset(["point"]).union(
+_OPENERS = frozenset(["point", "oh"]).union(
     numbers.SMALL, numbers.ZEROS, numbers.SCALES, numbers.ORDINALS, numbers.PARTS, numbers.SIGNS, NAMED_HOURS
 )
 _AFTER_ARTICLES = frozenset(
@@ -69,8 +69,9 @@ class Amounts:
         """Their ends are still counted in atoms."""
         atoms = self._atoms
         for end, parts in durations(atoms, first):
+            sure = atoms[end - 1] not in numbers.SMALL
             said = tuple((unit, _plain(count)) for unit, count in parts)
-            yield Amount(DURATION, start, end, _plain(in_seconds(parts)), said)
+            yield Amount(DURATION, start, end, _plain(in_seconds(parts)), said, sure)
         for end, hour, minute, sure in times(atoms, first):
             yield Amount(TIME, start, end, f"{hour:02}:{minute:02}", sure=sure)
         for end, value in numbers.numbers(atoms, first):

@@ -69,6 +69,11 @@ def _clocks(atoms: Atoms, at: int) -> Iterator[Clock]:
 def _faces(atoms: Atoms, at: int) -> Iterator[Clock]:
     if written := _WRITTEN.fullmatch(atoms[at]):
         yield Clock(at + 1, int(written[1]), int(written[3]), written[2] == ":")
+    if atoms[at] == "oh":  # "oh seven hundred"
+        for end, hour in two_digits(atoms, at):
+            yield from (Clock(last, hour, minute, False) for last, minute in two_digits(atoms, end))
+            if atoms[end] == "hundred":
+                yield Clock(atoms.past(end + 1, "hours"), hour, 0, False)
     for end, hour in _counts(atoms, at):
         yield Clock(end, hour, 0, False)
         yield from (Clock(end + len(words), hour, 0, True) for words in _OCLOCK if _stands(atoms, end, words))

@@ -1,0 +1,17 @@
+"""Gives a term to a program without the marks by which Mink traces its parts to words."""
+
+from mink_py.logic.terms import Abstraction, Application, Named, Term, Traced, subterms
+
+
+def without_traces(term: Term) -> Term:
+    built: list[Term] = []
+    for part in reversed(list(subterms(term))):  # so each part comes after those inside it
+        if isinstance(part, Application):
+            built.append(Application(built.pop(), built.pop()))
+        elif isinstance(part, Abstraction):
+            built.append(Abstraction(built.pop()))
+        elif isinstance(part, Named):
+            built.append(Named(part.role, built.pop()))
+        elif not isinstance(part, Traced):
+            built.append(part)
+    return built.pop()
