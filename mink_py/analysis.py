@@ -1,5 +1,6 @@
 """What Mink made of one utterance."""
 
+from collections.abc import Callable
 from functools import cached_property
 from typing import Any
 
@@ -41,6 +42,8 @@ class Analysis:
     """
 
     _sifting: Sifting | None = None  # if there is one, the verdict is on the words that it kept
+    _promised: Callable[[], dict[int, str]] | None = None
+    _taken_back: "Analysis | None" = None
 
     def __init__(
         self, text: str, verdict: Verdict, note: str | None = None, answer: Answer | None = None
@@ -118,6 +121,8 @@ class Analysis:
         """The numbers, durations and times of day, each with its `span` of token ids, `kind` and `value`."""
         aside = self.set_aside  # a word that was not made out stays, to keep its neighbours apart
         said = [token for token in self.tokens if aside.get(token.id) in (None, Aside.UNHEARD.value)]
+        if self._sifting is not None and Aside.UNHEARD.value not in aside.values():
+            said = [self.tokens[id - 1] for id in dict.fromkeys(self._sifting.ids)]  # "five minutes no ten"
         return quantities_in(
             [token.form for token in said], [token.upos for token in said], [token.id for token in said]
         )
@@ -125,11 +130,11 @@ class Analysis:
     @cached_property
     def tokens(self) -> list[Token]:
         """The words, with their tags, arcs and categories."""
-        return _tokens(self._verdict.utterance, self._sifting)
+        return _tokens(self._verdict.utterance, self._sifting, self._promised() if self._promised else {})
 
     @cached_property
     def set_aside(self) -> dict[int, str]:
-        """The ids of the tokens that play no part, with why: "label", "unheard", "noise" or "spelling"."""
+        """The ids of the tokens that play no part, with why: "label", "unheard", "filler", "corrected"…"""
         return {} if self._sifting is None else {id: why.value for id, why in self._sifting.aside.items()}
 
     @property
@@ -163,6 +168,7 @@ class Analysis:
         state = {**vars(self), **{name: getattr(self, name) for name in _LAZY}}
         state.pop("_verdict", None)
         state.pop("_sifting", None)
+        state.pop("_promised", None)
         return state
 
     def _repr_html_(self) -> str:
@@ -175,23 +181,36 @@ class Analysis:
         return f"Analysis(text={self.text!r}, type={self.type!r}, meaning={self.meaning!r})"
 
 
-def with_sifting(analysis: Analysis, sifting: Sifting) -> Analysis:
-    """Make a fresh analysis of the words that were kept tell of all the words."""
-    analysis._sifting = sifting
+def with_sifting(
+    analysis: Analysis,
+    sifting: Sifting,
+    promised: Callable[[], dict[int, str]] | None = None,
+    taken_back: Analysis | None = None,
+) -> Analysis:
+    """Make a fresh analysis of the words that were kept tell of all the words.
+
+    `promised` gives the categories that words had for good before they were set aside.
+    """
+    analysis._sifting, analysis._promised, analysis._taken_back = sifting, promised, taken_back
     return analysis
+
+
+def taken_back_in(analysis: Analysis) -> Analysis | None:
+    """The analysis of the words that the speaker took back: the same tokens, with all others set aside."""
+    return analysis._taken_back
 
 
 def _printed(reading: Reading | None) -> str | None:
     return None if reading is None or reading.term is None else show(reading.term)
 
 
-def _tokens(utterance: Utterance, sifting: Sifting | None) -> list[Token]:
+def _tokens(utterance: Utterance, sifting: Sifting | None, promised: dict[int, str]) -> list[Token]:
     tree = utterance.tree
     categories = [category.text for category in utterance.tagging.categories]
     if sifting is not None:
         tree = sifting.widened(tree)
-        for id in sifting.aside:
-            categories.insert(id - 1, PUNCT.text)  # which any neighbour absorbs
+        known = promised | dict(zip(reversed(sifting.ids), reversed(categories), strict=True))
+        categories = [known.get(id, PUNCT.text) for id in range(1, len(tree) + 1)]  # any neighbour absorbs it
     columns = (tree.forms, tree.lemmas, tree.upos, tree.xpos, tree.heads, tree.deprels, categories)
     return list(map(Token._make, zip(range(1, len(tree) + 1), *columns, strict=True)))
 

@@ -12,8 +12,9 @@ from mink_py.analysis import Analysis, with_sifting
 from mink_py.ccg.completion import completed
 from mink_py.errors import Limit, LimitError, MinkError
 from mink_py.parsing.aside.live import SiftedParse
-from mink_py.parsing.aside.sieve import heard_words, parse_sifted, sift
+from mink_py.parsing.aside.sieve import parse_sifted, sift
 from mink_py.parsing.parser import Parser
+from mink_py.parsing.speech.mending import tree_of_kept_words
 from mink_py.parsing.tokenizer import tokenize
 from mink_py.parsing.tree import Closed, ParserStep, Tree
 from mink_py.plugin.dictionary_sets import open_set, own_folder
@@ -58,8 +59,8 @@ def load(
         "fallback": fallback if isinstance(fallback, bool) else os.path.abspath(fallback),
     }
     classifier = read_classifier(SHIPPED if fallback is True else Path(fallback)) if fallback else None
-    judge = Judge(dictionaries, plugged, classifier, strict)
-    return Pipeline(Parser.load(None if plugged else path), judge, options)
+    parser = Parser.load(None if plugged else path)
+    return Pipeline(parser, Judge(parser, dictionaries, plugged, classifier, strict), options)
 
 
 class Pipeline:
@@ -135,7 +136,7 @@ class Pipeline:
 
 def verdict_of(mink: Pipeline, text: str | Sequence[str]) -> Verdict:
     """What the dictionaries make of a text or its words, for what must look behind an analysis."""
-    tree = mink._parser.parse(heard_words(tokenize(text) if isinstance(text, str) else text))
+    tree = tree_of_kept_words(mink._parser, tokenize(text) if isinstance(text, str) else text)
     return verdict_on(mink._judge.dictionaries, mink._judge.read(tree)[0])
 
 

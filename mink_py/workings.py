@@ -62,6 +62,11 @@ def widened_workings(kept: Workings, ids: list[int], tokens: list[Token]) -> Wor
     """The workings of the words `ids` among all the tokens. A word absorbs those set aside after it."""
     if not ids:
         return kept
+    stops = {
+        type: stop._replace(words=[ids[word - 1] for word in stop.words]) for type, stop in kept.stops.items()
+    }
+    if ids != sorted(set(ids)):  # a word was heard out of its place, or as two, so no span can show a step
+        return Workings([], stops)
     ends = [following - 1 for following in (*ids[1:], len(tokens) + 1)]
     steps = [
         Step(id, aside, PUNCTUATION, tokens[id - 1].category)
@@ -72,9 +77,6 @@ def widened_workings(kept: Workings, ids: list[int], tokens: list[Token]) -> Wor
     if kept.steps or len(ids) == 1:
         whole = kept.steps[-1].category if kept.steps else tokens[ids[0] - 1].category
         steps += [Step(aside, len(tokens), PUNCTUATION, whole) for aside in range(ids[0] - 1, 0, -1)]
-    stops = {
-        type: stop._replace(words=[ids[word - 1] for word in stop.words]) for type, stop in kept.stops.items()
-    }
     return Workings(steps, stops)
 
 

@@ -7,8 +7,8 @@ from pathlib import Path
 from mink_py.ccg.derivation import Node
 from mink_py.ccg.rules import TYPE_CHANGE
 from mink_py.errors import Limit, LimitError
-from mink_py.parsing.aside.sieve import heard_words
 from mink_py.parsing.parser import Parser, shipped_parser
+from mink_py.parsing.speech.mending import tree_of_kept_words
 from mink_py.parsing.tokenizer import tokenize
 from mink_py.plugin import registry
 from mink_py.plugin.dictionary_sets import Name, open_set, own_folder
@@ -55,7 +55,7 @@ class Workspace:
         """The parser's analysis of a text, or of its words."""
         if len(text) > Limit.LINE_CHARACTERS:
             raise LimitError(f"the text is longer than the limit of {Limit.LINE_CHARACTERS:,} characters")
-        return Utterance(self._parser.parse(heard_words(tokenize(text) if isinstance(text, str) else text)))
+        return Utterance(tree_of_kept_words(self._parser, tokenize(text) if isinstance(text, str) else text))
 
     def judge(self, text: str | Sequence[str], *, strict: bool = False) -> Verdict:
         return verdict_on(self.dictionaries(strict), self.parse(text))

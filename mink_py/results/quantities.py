@@ -46,7 +46,7 @@ def quantities_in(forms: Sequence[str], upos: Sequence[str], ids: Sequence[int])
         start = chosen.end
         if context and chosen.kind != ORDINAL:  # read, so that "twenty first" gives no twenty
             context.last = chosen
-            span = [ids[chosen.start], ids[chosen.end - 1]]
+            span = [min(ids[chosen.start : chosen.end]), max(ids[chosen.start : chosen.end])]
             records.append({"span": span, "kind": chosen.kind, "value": chosen.value})
     return records
 

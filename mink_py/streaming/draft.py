@@ -16,6 +16,7 @@ from mink_py.events import ArcEvent, CategoryEvent, Event, GuessEvent, MeaningEv
 from mink_py.logic.printer import show
 from mink_py.logic.reduction import reduce
 from mink_py.parsing.aside.live import TaggedAside
+from mink_py.parsing.speech.signs import has_signs, has_signs_in_front
 from mink_py.parsing.tokenizer import normalize
 from mink_py.parsing.tree import Attached, Tagged
 from mink_py.semantics.conversion import convert
@@ -43,6 +44,7 @@ class Draft:
         self.ids = [0]  # of the root, and of each word that is kept
         self.guesses: list[Guess] = [NO_GUESS]  # after each tagged word
         self.likely: Dictionary | None = None  # whose type was last guessed
+        self.first_sign = 0  # of a slip: the end may then parse anew, so no more is final
         # These change only through `note`, which keeps the old value in the journal.
         self.arcs: dict[int, Attached] = {}
         self.left_of: dict[int, tuple[int, ...]] = {}  # each head's dependents, past and present
@@ -73,6 +75,8 @@ class Draft:
         for column in (words.forms, words.keys, words.lemmas, words.upos, words.xpos):
             del column[tagged:]
         del self.guesses[tagged + 1 :], self.ids[tagged + 1 :]
+        if self.first_sign > tagged:
+            self.first_sign = 0
 
     def tag(self, step: Tagged, heard: int, events: list[Event]) -> None:
         events.append(TokenEvent(heard, step.id, step.form, step.upos))
@@ -85,7 +89,11 @@ class Draft:
         words.lemmas.append(normalize(step.lemma))
         words.upos.append(step.upos)
         words.xpos.append(step.xpos)
-        self.guesses.append(guess_after(self.guesses[-1], step, self.dictionaries))
+        keys = words.keys
+        if not self.first_sign and (has_signs(keys[-8:]) or (len(keys) < 7 and has_signs_in_front(keys))):
+            self.first_sign = len(keys)
+        if self.dictionaries:
+            self.guesses.append(guess_after(self.guesses[-1], step, self.dictionaries))
 
     def attach(self, step: Attached, heard: int, events: list[Event]) -> None:
         events.append(ArcEvent(heard, step.head, step.dependent, step.deprel))
@@ -190,7 +198,7 @@ class Draft:
     def _revise(self, phrase: Phrase, category: Category, heard: int, events: list[Event]) -> None:
         leaves = try_derive(phrase, category)[1]
         leaves.sort(key=_position)
-        settled = None if self.has_engine else settled_part(phrase)
+        settled = None if self.has_engine or self.first_sign else settled_part(phrase)
         for node in leaves:
             final = settled is not None and settled.start <= node.head <= settled.end
             final = final and (self.foresight is None or self.foresight.agrees(node.head, node.category))

@@ -1,9 +1,12 @@
 """The last step of every analysis, live or in bulk: from a finished tree to its verdict."""
 
 from collections.abc import Sequence
+from functools import partial
 
 from mink_py.analysis import Analysis, with_sifting
 from mink_py.parsing.aside.sifting import SiftedTree
+from mink_py.parsing.parser import Parser
+from mink_py.parsing.speech.mending import Mending, mended
 from mink_py.parsing.tree import Tree
 from mink_py.plugin.engines import BlamedHearing, PluginEngine
 from mink_py.search.repair import verdict_on
@@ -13,16 +16,19 @@ from mink_py.semantics.fallback.classifier import TypeClassifier
 from mink_py.semantics.reader.statements import UNCLASSIFIED
 from mink_py.semantics.utterance import Utterance
 from mink_py.semantics.verdict import Verdict
+from mink_py.streaming.promises import promised_categories
 
 
 class Judge:
     def __init__(
         self,
+        parser: Parser,
         dictionaries: Sequence[Dictionary],
         engine: PluginEngine | None,
         fallback: TypeClassifier | None = None,
         strict: bool = False,
     ) -> None:
+        self.parser = parser
         self.dictionaries = dictionaries
         self.engine = engine
         self.fallback = fallback
@@ -38,9 +44,23 @@ class Judge:
         self, text: str, tree: Tree, hearing: BlamedHearing | None = None, searches: Searches | None = None
     ) -> Analysis:
         """Judge the arc-eager parser's tree, or what another engine made of the same words."""
+        tree = mended(self.parser, tree)
         if isinstance(tree, SiftedTree):  # the hearing was given every word as written, so it is of no use
-            return with_sifting(self.decide(text, tree.kept, None, searches), tree.sifting)
+            return self.decide_on_kept(text, tree, None if isinstance(tree.sifting, Mending) else searches)
         return self.decide_on(text, *self.read(tree, hearing), searches)
+
+    def decide_on_kept(self, text: str, tree: SiftedTree, searches: Searches | None = None) -> Analysis:
+        """Judge the words that are kept, and apart from them any that were taken back."""
+        analysis, sifting = self.decide_on(text, *self.read(tree.kept), searches), tree.sifting
+        if not isinstance(sifting, Mending):
+            return with_sifting(analysis, sifting)
+        taken_back = None
+        if sifting.taken_back is not None:
+            taken_back = self.decide_on_kept(text, sifting.taken_back)
+            if not sifting.ids:
+                analysis.reason = "the speaker took it back"
+        promised = None if self.engine else partial(promised_categories, self.parser, sifting)
+        return with_sifting(analysis, sifting, promised, taken_back)
 
     def refuse(self, text: str, tree: Tree, reason: str) -> Analysis:
         """For an utterance that has lost a word, which may have been "not". Nothing is asked its type."""

@@ -222,7 +222,7 @@ class Stream:
         _correct(tree, analysis.tokens, heard, events)
         said = closed.draft.categories
         for token in analysis.tokens:
-            if token.id not in said or not said[token.id][1]:
+            if said.get(token.id) != (token.category, True):
                 events.append(CategoryEvent(heard, token.id, token.category, True))
         if analysis.meaning is not None:
             events.append(MeaningEvent(heard, [1, count], analysis.meaning, analysis.type))

@@ -71,4 +71,4 @@ class Bench:
         except MinkError as error:
             return str(error)
         engine = None if self._engine == ARC_EAGER else PluginEngine(self._engine, self._model, dictionaries)
-        return Pipeline(self._parser, Judge(dictionaries, engine, self._fallback, strict), {})
+        return Pipeline(self._parser, Judge(self._parser, dictionaries, engine, self._fallback, strict), {})

@@ -15,6 +15,13 @@ class Aside(Enum):
     UNHEARD = "unheard"  # it stands for a word that was not made out
     NOISE = "noise"  # silence, a sound, or a recognizer's own mark
     SPELLING = "spelling"  # an invisible character, or the apostrophe of a split contraction
+    WAKE_WORD = "wake word"
+    FILLER = "filler"
+    STRAY = "stray"  # an article or a comma that a recognizer put in
+    REPETITION = "repetition"
+    CORRECTED = "corrected"  # other words replace it
+    TAKEN_BACK = "taken back"
+    EDITING = "editing"  # it says that words are corrected or taken back: "I mean", "never mind"
 
 
 # The form in which the parser hears a word, or why it does not.
@@ -53,7 +60,7 @@ class Sifting:
                 strict=True,
             )
         )
-        hosts = [ids[host] for host in _hosts(kept.heads)] if self.ids else [1]
+        hosts = [ids[host] for host in hosts_of(kept.heads)] if self.ids else [1]
         for earlier, (id, why) in enumerate(self.aside.items()):
             lemma, upos, xpos = tags_of(self.forms[id - 1])
             host = hosts[id - 1 - earlier]
@@ -79,7 +86,7 @@ def tags_of(form: str) -> tuple[str, str, str]:
     return (form, "NUM", "CD") if form[0].isdigit() else (form, "X", "XX")
 
 
-def _hosts(heads: list[int]) -> list[int]:
+def hosts_of(heads: list[int]) -> list[int]:
     """For the gap after each number of words, the head of the shortest arc over it; or else the root."""
     hosts = [heads.index(0) + 1] * (len(heads) + 1)
     arcs = [(min(word, head), max(word, head), head) for word, head in enumerate(heads, 1) if head]

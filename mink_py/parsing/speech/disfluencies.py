@@ -1,0 +1,224 @@
+"""Slips that no word announces: fillers, repetitions, false starts, stray words and commas."""
+
+from mink_py.parsing.aside.sifting import Aside
+from mink_py.parsing.aside.vocabulary import word_set
+from mink_py.parsing.speech.saying import Said, Saying, key_at, without_marks
+from mink_py.parsing.speech.word_classes import (
+    ARTICLES,
+    ARTICLES_AND_POSSESSIVES,
+    AUXILIARIES,
+    CONJUNCTIONS,
+    DETERMINERS,
+    FILLERS,
+    MARKS,
+    NEGATORS,
+    NUMBER,
+    OBJECT_PRONOUNS,
+    PARTICLES,
+    PAUSES,
+    PREPOSITIONS,
+    STOPS,
+    SUBJECT_PRONOUNS,
+    WH_WORDS,
+    field_of,
+)
+
+LONGEST_REPETITION = 6
+LONGEST_ORDER = 16  # a comma in a longer sentence is taken to be meant
+
+STRAY_MARKS = word_set(", . ... …")
+
+_AFTER_A_FILLER = word_set("huh hum oh")  # "uh huh" is an answer
+_MEANT_TWICE = word_set("very really so too much many far long way had her not no bye ha blah yeah yes")
+# Each can end one clause and begin the next: "I told you you were late".
+_HINGES = word_set("that this it you is was do there")
+# After these a particle may meet the same word as a preposition: "turn it on on Monday".
+_SWITCHING = word_set("turn turned switch switched leave left keep plug let is are was")
+_INTRANSITIVE = word_set("log sign check come came going goes went move moved")
+_CALLS_FOR_ATTENTION = word_set("look see listen wait come hold hang remember say thank excuse")
+_SHORT_OBJECTS = word_set("me us him them it")
+_OBJECT_OPENERS = DETERMINERS | OBJECT_PRONOUNS
+AFTER_A_STRAY_ARTICLE = (AUXILIARIES | SUBJECT_PRONOUNS | WH_WORDS | {"you", "it", "please"}) - word_set(
+    "can will may might must being am"
+)
+
+
+def drop_fillers(saying: Saying) -> None:
+    """Also the commas around each, and a word that is broken off: "ki- kitchen"."""
+    words = saying.words
+    if all(word.key in FILLERS or word.key in MARKS for word in words):
+        return
+    at = 0
+    while at < len(words):
+        word, after = words[at], key_at(words, at + 1)
+        if word.key in FILLERS and not _is_word_after_all(words, at):
+            start, end = at, at + 1
+            if after in PAUSES or (at == 0 and after == "."):
+                end += 1
+            if key_at(words, at - 1) == "," and (end > at + 1 or after in STOPS):
+                start -= not _ends_clause(words, at - 1, end)
+            saying.drop(start, end, Aside.FILLER)
+            at = start
+        elif word.key[-1] == "-" and word.key[:-1].isalpha() and after.startswith(word.key[:-1]):
+            saying.drop(at, at + 1, Aside.REPETITION)
+        else:
+            at += 1
+
+
+def _is_word_after_all(words: list[Said], at: int) -> bool:
+    """As in "uh-huh", "the ER" and "5 Ah"."""
+    form, after = words[at].form, key_at(words, at + 1)
+    is_acronym = form.isupper() and not all(word.form == word.form.upper() for word in words)
+    is_answer = words[at].key == "uh" and key_at(words, at + 1 + (after == "-")) in _AFTER_A_FILLER
+    return is_acronym or is_answer
+
+
+def _ends_clause(words: list[Said], comma: int, after: int) -> bool:
+    """Whether a comma before a filler would be there without it."""
+    if comma <= 1 and words[0].tag in ("UH", "RB"):
+        return True
+    opens = key_at(words, after) in SUBJECT_PRONOUNS | CONJUNCTIONS or key_at(words, after) in WH_WORDS
+    return opens or (after < len(words) and words[after].tag == "VB" and words[comma - 1].is_content)
+
+
+def drop_repetitions(saying: Saying) -> None:
+    """The last copy is kept."""
+    keys = saying.keys
+    at = 0
+    while at < len(keys):
+        again = _next_copy(saying, keys, at) if keys[at] in keys[at + 1 : at + LONGEST_REPETITION + 2] else 0
+        if again:
+            saying.drop(at, again, Aside.REPETITION)
+            del keys[at:again]
+            at = max(at - LONGEST_REPETITION, 0)
+        else:
+            at += 1
+
+
+def _next_copy(saying: Saying, keys: list[str], at: int) -> int:
+    for end in range(at + 1, min(at + LONGEST_REPETITION + 1, len(keys))):
+        if not keys[end - 1].lstrip("'")[:1].isalnum():
+            break
+        again = end + (keys[end] in PAUSES and keys[end] not in ("-", ";"))
+        if keys[at:end] == keys[again : again + end - at] and not _is_meant(saying, at, end, again):
+            return again
+    return 0
+
+
+def _is_meant(saying: Saying, at: int, end: int, again: int) -> bool:
+    words = saying.words
+    copy, word, before = words[at:end], words[at], key_at(words, at - 1)
+    if all(field_of(each.key) == NUMBER or (len(each.key) == 1 and each.is_content) for each in copy):
+        return True  # a code, or a spelling
+    if word.form.istitle() and words[again].form.istitle() and word.key != "i" and again == end:
+        return True  # a name
+    if len(copy) > 1:
+        is_listing = word.key in ("and", "or") or copy[-1].key in ("and", "or")
+        return is_listing or (at > 0 and all(each.is_content for each in copy) and word.tag != "VB")
+    if word.key in _MEANT_TWICE:
+        return True
+    if at == 0 or saying.hesitates_before(words[again]):
+        return False
+    if word.key in _HINGES:
+        is_joined = before not in CONJUNCTIONS and before not in MARKS
+        goes_on = word.key not in ("it", "you") or any(
+            each.is_tensed for each in words[again + 1 : again + 3]
+        )
+        return is_joined and goes_on
+    if word.key in PARTICLES:
+        return before in _INTRANSITIVE or any(each.key in _SWITCHING for each in words[: at - 1])
+    if word.is_content:
+        is_verb = word.tag[0] == "V" and key_at(words, again + 1) in _OBJECT_OPENERS | PARTICLES
+        return again > end or not (is_verb or before in ARTICLES_AND_POSSESSIVES)
+    return False
+
+
+def drop_false_starts(saying: Saying) -> None:
+    """A phrase that breaks off where none can end, and begins again: "turn on the turn off the lamp"."""
+    words = saying.words
+    at = 1
+    while at < len(words):
+        last = at - 1 - (words[at - 1].key in PAUSES and at > 1)
+        start = None
+        if words[last].key in ARTICLES_AND_POSSESSIVES or words[last].key == "to":
+            start = _abandoned(saying, last, at)
+        if start is not None and NEGATORS.isdisjoint(word.key for word in words[start:at]):
+            saying.drop(start, at, Aside.CORRECTED)
+            at = start
+        at += 1
+
+
+def _abandoned(saying: Saying, last: int, at: int) -> int | None:
+    words = saying.words
+    word, first, after = words[at], words[0], key_at(words, at + 1)
+    is_letter = (
+        words[last].key == "a" and last > 0 and (words[last].form == "A" or words[last - 1].tag == "NN")
+    )
+    if is_letter or (word.form.istitle() and word.key != "i"):
+        return None
+    if words[last].key == "to":
+        return 0 if word.key == first.key and word.key in SUBJECT_PRONOUNS and last <= 3 else None
+    if word.key in ARTICLES_AND_POSSESSIVES and after not in MARKS and after:
+        return None if words[last].key in ("your", "their") else last  # as "you're" is misspelt
+    if not 0 < last <= 4 or not after:
+        return None
+    has_object = after in _OBJECT_OPENERS - {"that", "you"}
+    if after in PARTICLES and words[1].key in PARTICLES:
+        has_object = key_at(words, at + 2) in _OBJECT_OPENERS
+    if word.key == first.key and (has_object or word.key in AFTER_A_STRAY_ARTICLE):
+        return 0
+    breaks_off = at > last + 1 or saying.hesitates_before(word)
+    if breaks_off and has_object and first.is_content and saying.retagged(words[at:])[0].tag == "VB":
+        return 0
+    return None
+
+
+def drop_stray_articles(saying: Saying) -> None:
+    """A recognizer makes "the" of a breath before or after the speech."""
+    words = saying.words
+    if len(words) < 3:
+        return
+    if words[-1].form == "the" and words[-2].is_content and len(words) > 3 and words[-2].tag[0] == "N":
+        saying.drop(len(words) - 1, len(words), Aside.STRAY)
+    if words[0].key in ARTICLES and not (words[1].form.istitle() and words[1].key != "i"):
+        is_question = words[1].key in AUXILIARIES and words[2].key in SUBJECT_PRONOUNS | {"you"}
+        is_no_noun = words[1].key in AFTER_A_STRAY_ARTICLE and words[2].key not in ("-", "of")
+        if words[0].form == "A" and words[1].key in AUXILIARIES and not is_question:
+            return  # "A is for apple"
+        if is_question or is_no_noun or _is_bare_order(saying, words[1:]):
+            saying.drop(0, 1, Aside.STRAY)
+
+
+def _is_bare_order(saying: Saying, words: list[Said]) -> bool:
+    object = key_at(words, 1 + (words[1].key in ("on", "off")))
+    if object not in _OBJECT_OPENERS - {"that", "you"} or any(word.is_tensed for word in words[1:]):
+        return False
+    is_noun_too = words[1].key == "on" and words[0].key not in _SWITCHING
+    return not is_noun_too and saying.retagged(words)[0].tag == "VB"
+
+
+def drop_stray_commas(saying: Saying) -> None:
+    """A recognizer writes a comma or a stop where the speaker pauses: "Switch off, the fan."."""
+    words = saying.words
+    for at in range(len(words) - 2, 0, -1):
+        if words[at].key in STRAY_MARKS and words[at + 1].key not in MARKS and _is_stray(saying, at):
+            saying.drop(at, at + 1, Aside.STRAY)
+
+
+def _is_stray(saying: Saying, at: int) -> bool:
+    words = saying.words
+    before, after = words[at - 1].key, words[at + 1].key
+    if before in ARTICLES_AND_POSSESSIVES:
+        return before != "a" and words[at + 1].is_content
+    if len(words) > LONGEST_ORDER:
+        return False
+    is_last = len(without_marks(words[at:])) == 1
+    parts_verb = (at == 1 and words[0].is_content) or before in PREPOSITIONS or before in _SHORT_OBJECTS
+    opens_object = after in _OBJECT_OPENERS - {"you"} or after in PREPOSITIONS or field_of(after) is not None
+    if not ((parts_verb and opens_object) or (is_last and after in PARTICLES)):
+        return False
+    order = saying.retagged(without_marks(words))
+    verb = next((n for n, word in enumerate(order) if word.is_content), 0)
+    if order[verb].tag != "VB" or order[verb].key in _CALLS_FOR_ATTENTION:
+        return False
+    return not any(word.is_tensed for word in order[verb:])

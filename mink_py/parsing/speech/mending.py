@@ -1,0 +1,122 @@
+"""Takes the slips out of a parsed utterance, parses what is left, and leads back to all its words."""
+
+from collections.abc import Sequence
+
+from mink_py.parsing.aside.sieve import heard_words
+from mink_py.parsing.aside.sifting import Aside, SiftedTree, Sifting, hosts_of
+from mink_py.parsing.parser import Parser
+from mink_py.parsing.speech import contractions, corrections, disfluencies, openings
+from mink_py.parsing.speech.saying import Said, Saying
+from mink_py.parsing.speech.signs import may_have_slips
+from mink_py.parsing.tree import Tree
+
+_STEPS = (
+    contractions.spell_out,
+    disfluencies.drop_fillers,
+    disfluencies.drop_repetitions,
+    openings.drop_wake_word,
+    corrections.drop_corrected,
+    corrections.drop_denied,
+    disfluencies.drop_false_starts,
+    disfluencies.drop_stray_articles,
+    disfluencies.drop_stray_commas,
+    contractions.supply_apostrophes,  # last, so that no later step sets half a word aside
+)
+_REPAIRED = (Aside.REPETITION, Aside.CORRECTED)
+_DEPRELS = {
+    Aside.FILLER: "discourse",
+    Aside.EDITING: "discourse",
+    Aside.WAKE_WORD: "vocative",
+    Aside.STRAY: "dep",
+}
+
+
+def mended(parser: Parser, tree: Tree) -> Tree:
+    """The tree itself if nobody slipped, and otherwise a `SiftedTree` whose sifting is a `Mending`."""
+    first, outer = (tree.kept, tree.sifting) if isinstance(tree, SiftedTree) else (tree, None)
+    keys = list(map(str.lower, first.forms))
+    if not may_have_slips(keys):
+        return tree
+    saying = Saying(parser, first, keys)
+    for step in _STEPS:
+        if saying.words:
+            step(saying)
+    if not saying.aside and saying.keys == keys:
+        return tree
+    mending = Mending(first, outer, saying.words, saying.aside)
+    if saying.taken_back:
+        others = dict.fromkeys(range(1, len(first) + 1), Aside.EDITING) | saying.aside
+        for word in saying.taken_back:
+            others.pop(word.id, None)
+        mending.taken_back = Mending(first, outer, saying.taken_back, others).parsed(parser)
+    return mending.parsed(parser)
+
+
+def tree_of_kept_words(parser: Parser, forms: Sequence[str]) -> Tree:
+    """What the dictionaries are given of an utterance."""
+    tree = mended(parser, parser.parse(heard_words(forms)))
+    return tree.kept if isinstance(tree, SiftedTree) else tree
+
+
+class Mending(Sifting):
+    """A second sifting, of the words that the `outer` one kept and of which `first` is the tree.
+
+    Its `ids` need not rise: "ten" is heard before "minutes" in "five minutes no ten".
+    An id stands twice where a word is heard as two.
+    """
+
+    taken_back: SiftedTree | None = None  # the same utterance, with only the words that were taken back kept
+
+    def __init__(
+        self, first: Tree, outer: Sifting | None, words: Sequence[Said], aside: dict[int, Aside]
+    ) -> None:
+        self.first, self._outer, self._aside = first, outer, aside
+        self._ids = [word.id for word in words]
+        self.among_all = among_all = [0, *(range(1, len(first) + 1) if outer is None else outer.ids)]
+        self.forms = first.forms if outer is None else outer.forms
+        self.ids = [among_all[id] for id in self._ids]
+        self.heard = [word.form for word in words]
+        own = {among_all[id]: why for id, why in aside.items()}
+        self.aside = dict(sorted((own if outer is None else own | outer.aside).items()))
+
+    def parsed(self, parser: Parser) -> SiftedTree:
+        return self.widened(parser.parse(self.heard))
+
+    def widened(self, kept: Tree) -> SiftedTree:
+        """Words that are set aside keep the tags of the first parse, and its arcs among themselves."""
+        tree = self._over_first(kept) if self._ids else self.first
+        if self._outer is not None:
+            tree = self._outer.widened(tree)
+        return SiftedTree(self.forms, tree.lemmas, tree.upos, tree.xpos, tree.heads, tree.deprels, kept, self)
+
+    def _over_first(self, kept: Tree) -> Tree:
+        first, ids = self.first, [0, *self._ids]
+        rows = {}
+        for at in reversed(range(len(kept))):
+            id, head = ids[at + 1], ids[kept.heads[at]]
+            if head != id and (id not in rows or _is_above(kept.heads, at + 1, at + 2)):
+                rows[id] = (kept.lemmas[at], kept.upos[at], kept.xpos[at], head, kept.deprels[at])
+        in_order = [0, *sorted(rows)]
+        places = {id: place for place, id in enumerate(in_order)}
+        hosts = hosts_of([places[rows[id][3]] for id in in_order[1:]])
+        for place, (left, right) in enumerate(zip(in_order, [*in_order[1:], len(first) + 1], strict=True)):
+            host = in_order[hosts[place]]
+            for id in range(left + 1, right):
+                why, head, deprel = self._aside[id], first.heads[id - 1], first.deprels[id - 1]
+                if why in _REPAIRED and right in places:
+                    host = right
+                upos, xpos = first.upos[id - 1], first.xpos[id - 1]
+                if why is Aside.FILLER and upos != "PUNCT":
+                    upos, xpos, deprel = "INTJ", "UH", "discourse"
+                if not left < head < right:
+                    head, deprel = host, "punct" if upos == "PUNCT" else _DEPRELS.get(why, "reparandum")
+                rows[id] = (first.lemmas[id - 1], upos, xpos, head, deprel)
+        lemmas, tags, fine_tags, heads, deprels = map(list, zip(*map(rows.get, sorted(rows)), strict=True))
+        return Tree(first.forms, lemmas, tags, fine_tags, heads, deprels)
+
+
+def _is_above(heads: list[int], word: int, other: int) -> bool:
+    """Whether a word is no deeper in the tree than another."""
+    while word and other:
+        word, other = heads[word - 1], heads[other - 1]
+    return not word
