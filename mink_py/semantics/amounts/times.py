@@ -11,7 +11,7 @@ NAMED_HOURS = {"noon": 12, "midday": 12, "midnight": 0}
 DIRECTIONS = {"past": 1, "after": 1, "to": -1, "till": -1, "til": -1, "before": -1}
 # What may follow a time, with the first of the twelve hours that it allows.
 DAY_PARTS = {"morning": 0, "afternoon": 12, "evening": 12, "night": 17}
-HALVES = {
+HALVES: dict[tuple[str, ...], int] = {
     **{tuple(phrase.split()): 0 for phrase in "am|a.m.|a.m|a m|a. m.|a . m|midnight".split("|")},
     **{tuple(phrase.split()): 12 for phrase in "pm|p.m.|p.m|p m|p. m.|p . m|noon|midday".split("|")},
     **{("in", "the", part): first for part, first in DAY_PARTS.items()},
