@@ -32,7 +32,7 @@ def _load(model: Path | None, dictionaries: Sequence[object]) -> Engine:
     from mink_py_careful.engine import CarefulEngine
     from mink_py_careful.model_file import load_parser
 
-    return CarefulEngine(load_parser(model))  # type: ignore[abstract]  # `prefix` may be left out
+    return CarefulEngine(load_parser(model))
 
 
 def _train(data: "TrainingData", seed: int, file: BinaryIO, report: Callable[[str], object]) -> None:
