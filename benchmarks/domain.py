@@ -121,7 +121,7 @@ def by_length() -> bool:
     mink, whole = mink_py.load(dictionary="robot"), True
     print("\n| Words | Goals found | In bulk, µs a word | Last word to the actions |\n|---|---|---|---|")
     in_bulk(mink, [f"{CLAUSE} and {CLAUSE}"])
-    for clauses in (2, 20, 70, 143):
+    for clauses in (2, 20, 143):
         text = " and ".join([CLAUSE] * clauses)
         words, goals = len(text.split()), sum("Goal" in action["roles"] for action in mink(text).actions)
         bulk, wait = seconds(in_bulk, mink, [text]), after_last_word(mink, text)

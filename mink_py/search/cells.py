@@ -1,8 +1,8 @@
 # cython: nonecheck=True
 """What a chart holds for one span of words."""
 
-from mink_py.ccg.category import FORWARD, NP, PP, VP, Category, Functor, S
-from mink_py.search.items import Item
+from mink_py.ccg.category import FORWARD, NP, PP, Category, Functor
+from mink_py.search.items import Item, is_clause
 
 MOST_ITEMS = 6  # of a span and category
 MOST_PARTIAL = 24  # part-filled frames of a span
@@ -10,11 +10,15 @@ WIDEST_MARGIN = 120  # by which a phrase may cost more than the best of its span
 
 
 class Name:
-    """Some words as a whole: the spellings that they match, and the classes that frames ask for."""
+    """Some words as a whole: the spellings that they match, and the classes that frames ask for.
 
-    __slots__ = ("classes", "spellings")
+    It `marks` if some slot takes it before a phrase, as a preposition.
+    """
 
-    def __init__(self, spellings: tuple[str, ...], classes: frozenset[str]) -> None:
+    __slots__ = ("classes", "marks", "spellings")
+
+    def __init__(self, spellings: tuple[str, ...], classes: frozenset[str], marks: bool) -> None:
+        self.marks = marks
         self.spellings = spellings
         self.classes = classes
 
@@ -24,7 +28,7 @@ class Group:
 
     __slots__ = ("category", "gap_in", "items", "leftward", "rightward")
 
-    def __init__(self, category: Category) -> None:
+    def begin(self, category: Category) -> None:
         self.category = category
         self.items: list[Item] = []
         self.leftward: Category | None = None
@@ -36,9 +40,7 @@ class Group:
                 self.leftward = functor.argument
                 return
             self.rightward = functor.argument
-            if (functor.result is S or functor.result is VP) and (
-                self.rightward is NP or self.rightward is PP
-            ):
+            if is_clause(functor.result) and (functor.argument is NP or functor.argument is PP):
                 self.gap_in = functor.result
 
 
@@ -52,9 +54,12 @@ class Cell:
         self.groups: list[Group] = []
         self.partials: list[Item] = []  # frames that may take more arguments
         self.name: Name | None = None
-        self.marked: list[tuple[Cell, Cell]] = []  # each way to split it into a name and the rest
-        self.joints: list[tuple[Cell, Item, Cell]] = []  # and into fillers, a conjunction and the rest
+        self.marked: tuple[tuple[Cell, Cell], ...] = ()  # each way to split it into a name and the rest
+        self.joints: tuple[tuple[Cell, Item, Cell], ...] = ()  # and into fillers, a conjunction and the rest
         self.fillers: dict[object, Item | None] = {}  # what it gives each demand that has been made of it
+
+    def is_empty(self) -> bool:
+        return not (self.groups or self.partials or self.marked or self.joints) and self.name is None
 
     def group(self, category: Category) -> Group | None:
         for group in self.groups:
@@ -65,7 +70,8 @@ class Cell:
     def keep(self, item: Item) -> None:
         group = self.group(item.category)
         if group is None:
-            group = Group(item.category)
+            group = Group.__new__(Group)  # compiled, this is quicker than a call to `__init__`
+            group.begin(item.category)
             self.groups.append(group)
         items = group.items
         for at in range(len(items)):

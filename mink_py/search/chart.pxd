@@ -7,7 +7,7 @@ from mink_py.search.fillers cimport admits
 from mink_py.search.filling cimport begin, complete, extend
 from mink_py.search.items cimport Conduct, Item, Step, changed, coordinated, joined
 
-cdef int REACH, OPENING, LONGEST_COMPOSED, LONGEST_CONJUNCTION, OTHER_ARC
+cdef int REACH, OPENING, LONGEST_COMPOSED, LONGEST_CONJUNCTION, OTHER_ARC, BARE
 cdef Category CONJ, NP, PUNCT, S
 
 @cython.final
@@ -27,7 +27,7 @@ cdef class Chart:
     @cython.locals(cell=Cell, group=Group)
     cpdef list wholes(self)
     cdef Column _column(self, int word)
-    @cython.locals(column=Column, cell=Cell, start=int, end=int, named=dict, shorter=list)
+    @cython.locals(column=Column, cell=Cell, spare=Cell, start=int, end=int, named=dict, shorter=list)
     cdef _add(self, Cue cue)
     @cython.locals(cue=Cue, cell=Cell, item=Item, start=int)
     cdef dict _names(self, Column column, int end)
@@ -44,4 +44,5 @@ cdef class Chart:
     cdef _change(self, Cell cell, Cue cue)
 
 cdef bint _may_join(Group left, Group right, bint composes)
+cdef bint _wants_subject_first(Item item, int word)
 cdef bint _is_far(Cell cell)

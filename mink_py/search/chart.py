@@ -15,7 +15,7 @@ from mink_py.search.fillers import admits
 from mink_py.search.filling import begin, complete, extend
 from mink_py.search.items import Conduct, Item, Step, changed, coordinated, joined, steps_for
 from mink_py.search.tables import Tables
-from mink_py.search.uses import Use
+from mink_py.search.uses import BARE, Use
 from mink_py.semantics.lexicon.domain import NO_CLASSES
 
 REACH = 26
@@ -79,15 +79,16 @@ class Chart:
         end = len(self.columns)
         named = self._names(column, end)
         shorter: list[Cell] = []  # the longest first
-        start = end
+        start, spare = end, Cell(0, end)
         while start:
-            cell = named.get(start)
-            if cell is None:
-                cell = Cell(start, end)
+            cell = named.get(start, spare)
+            cell.start = start
             self._fill(cell, column, shorter)
-            if cell.groups or cell.partials or cell.marked or cell.joints or cell.name is not None:
+            if not cell.is_empty():
                 column.cells[start] = cell
                 shorter.insert(0, cell)
+                if cell is spare:
+                    spare = Cell(0, end)
             start = start - 1 if end - start + 1 < REACH else min(start - 1, OPENING)
 
     def _names(self, column: Column, end: int) -> dict[int, Cell]:
@@ -98,12 +99,13 @@ class Chart:
         cell.name = lexeme.name
         named, classes = {end: cell}, NO_CLASSES if cell.name is None else cell.name.classes
         for item in lexeme.items:
-            if item not in cue.barred:
+            if not (cue.barred and item in cue.barred) and not _wants_subject_first(item, end):
                 cell.keep(item.placed(end, end, end, classes))
         if cue.other is not None:
             cell.keep(cue.other.placed(end, end, end, NO_CLASSES))
         for item in lexeme.heads:
-            begin(cell, item.placed(end, end, end, classes))
+            if not _wants_subject_first(item, end):
+                begin(cell, item.placed(end, end, end, classes))
         if lexeme.word.key in domain.openings:
             column.rows.append((end, lexeme.word.key))
         for start, before in self._column(end - 1).rows if end > 1 else ():
@@ -125,8 +127,8 @@ class Chart:
             if before is not None:
                 if before.partials:
                     extend(cell, before, after, column.cells)
-                if before.name is not None:
-                    cell.marked.append((before, after))
+                if before.name is not None and before.name.marks:
+                    cell.marked += ((before, after),)
         if cell.partials:
             complete(cell, column.cue.awaiting)
         for after in shorter:
@@ -177,7 +179,7 @@ class Chart:
 
     def _coordinate(self, cell: Cell, before: Cell, conjunction: Item, after: Cell) -> None:
         if before.fillers and (after.marked or after.name is not None):
-            cell.joints.append((before, conjunction, after))
+            cell.joints += ((before, conjunction, after),)
         for rights in after.groups:
             lefts = before.group(rights.category)
             if lefts is None or lefts.category is CONJ or lefts.category is PUNCT:
@@ -201,6 +203,8 @@ class Chart:
         changes, compound = self.tables.changes, self.tables.compound
         for group in cell.groups:
             usual = changes.get(group.category) if cell.start > 1 else None
+            if usual is None and group.category is not NP and not cue.changes and self.raisings is None:
+                continue
             for item in group.items:
                 if self.raisings is not None:
                     made += [raised(item, *each) for each in self.raisings.get(item.category, ())]
@@ -233,6 +237,11 @@ def _may_join(left: Group, right: Group, composes: bool) -> bool:
     if composes and left.gap_in is not None and right.leftward is left.gap_in:
         return True
     return left.category is PUNCT or right.category is PUNCT
+
+
+def _wants_subject_first(item: Item, word: int) -> bool:
+    """Is it a bare verb that needs a subject, with no word before it?"""
+    return word == 1 and item.form == BARE and not item.lacks_subject
 
 
 def _is_far(cell: Cell) -> bool:

@@ -84,7 +84,7 @@ def cues_of(tables: Tables, words: Words) -> list[Cue]:
         return cues
     for dependent, head in enumerate(words.tree.heads, 1):
         add_arc(cues, 1, dependent, head)
-    derivation, deprels = words.tagging.derivation, words.tree.deprels
+    derivation, deprels = words.tagging.derivation, words.deprels
     for node in () if derivation is None else bottom_up(derivation):
         if not node.children:
             cue = cues[node.head - 1]

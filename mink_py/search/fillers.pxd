@@ -5,6 +5,7 @@ from mink_py.search.cells cimport Cell, Group, Name
 from mink_py.search.items cimport Item, coordinated
 
 cdef int PREDICATE
+cdef int BARE_MEMBER, FURTHER_WORD, LATER_FILLER, RESTRICTION
 cdef Category NP, PP, VP
 cdef Item _QUOTED
 

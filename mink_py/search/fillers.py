@@ -2,8 +2,8 @@
 """The look-up from a span to what it gives a slot. Each answer is worked out once, for all frames."""
 
 from mink_py.ccg.category import NP, PP, VP, forward
-from mink_py.search import costs
 from mink_py.search.cells import Cell, Name
+from mink_py.search.costs import BARE_MEMBER, FURTHER_WORD, LATER_FILLER, RESTRICTION
 from mink_py.search.items import MARKED, Item, coordinated
 from mink_py.search.uses import PREDICATE
 from mink_py.semantics.lexicon.domain import NO_CLASSES
@@ -63,13 +63,13 @@ def _single(cell: Cell, demand: Demand) -> Item | None:
         if marker is None:
             item = _phrase(cell, wish)
             if item is not None:
-                best = _cheaper(best, item.dearer(costs.LATER_FILLER * rank) if rank else item)
+                best = _cheaper(best, item.dearer(LATER_FILLER * rank) if rank else item)
         else:
             for before, after in cell.marked:
                 if before.name is not None and marker.names(before.name):
                     item = _phrase(after, wish)
                     if item is not None:
-                        best = _cheaper(best, _marked(before, item, costs.LATER_FILLER * rank))
+                        best = _cheaper(best, _marked(before, item, LATER_FILLER * rank))
         rank = min(rank + 1, 2)
     return best
 
@@ -89,11 +89,11 @@ def _phrase(cell: Cell, wish: Wish) -> Item | None:
                 for item in group.items:
                     fits = not item.subject and (group.category is NP or item.form == PREDICATE)
                     if fits and wish.includes(item.classes):
-                        best = _cheaper(best, item.dearer(costs.RESTRICTION))
+                        best = _cheaper(best, item.dearer(RESTRICTION))
     if cell.name is not None and wish.names(cell.name):
         item = _QUOTED.placed(cell.start, cell.end, cell.end, NO_CLASSES)
-        item.cost = costs.RESTRICTION if wish.quotes(cell.name) else costs.BARE_MEMBER
-        item.cost += costs.FURTHER_WORD * (cell.end - cell.start)
+        item.cost = RESTRICTION if wish.quotes(cell.name) else BARE_MEMBER
+        item.cost += FURTHER_WORD * (cell.end - cell.start)
         best = _cheaper(best, item)
     return best
 
@@ -101,7 +101,7 @@ def _phrase(cell: Cell, wish: Wish) -> Item | None:
 def _marked(marker: Cell, phrase: Item, cost: int) -> Item:
     word = _QUOTED.placed(marker.start, marker.end, marker.start, NO_CLASSES)
     word.category = forward(PP, phrase.category)
-    item = phrase.over(MARKED, PP, (word, phrase), cost + costs.FURTHER_WORD * (marker.end - marker.start))
+    item = phrase.over(MARKED, PP, (word, phrase), cost + FURTHER_WORD * (marker.end - marker.start))
     item.dependent = marker.start
     item.relation = "case" if phrase.category is NP or phrase.category is PP else "mark"
     return item

@@ -7,6 +7,8 @@ from mink_py.search.items cimport Item, complement_relation, is_clause
 from mink_py.search.scope cimport governed
 
 cdef int LONGEST_ADVERB, NOUN, PRONOUN, _VERB
+cdef int ARGUMENT, COMPOSITION, DISTANCE, FARTHEST, FIXED_WORDS
+cdef int GAP, OBJECT_AFTER_PREPOSITION, OUT_OF_ORDER, RESTRICTION, SPLIT_COMPOUND
 cdef Category NP, PP, VP
 
 @cython.final

@@ -5,8 +5,20 @@ A part-filled frame is a chain of items. Each has the one before it and one more
 """
 
 from mink_py.ccg.category import NP, PP, VP, backward, forward
-from mink_py.search import costs
 from mink_py.search.cells import Cell
+from mink_py.search.costs import (
+    ARGUMENT,
+    COMPOSITION,
+    DEFAULT_RETAGGED,
+    DISTANCE,
+    FARTHEST,
+    FIXED_WORDS,
+    GAP,
+    OBJECT_AFTER_PREPOSITION,
+    OUT_OF_ORDER,
+    RESTRICTION,
+    SPLIT_COMPOUND,
+)
 from mink_py.search.fillers import Demand, filler_of
 from mink_py.search.items import FRAMED, MARKED, NO_SLOT, QUOTED, Item, complement_relation, is_clause
 from mink_py.search.scope import governed, operator_of
@@ -34,7 +46,7 @@ def begin(cell: Cell, head: Item) -> None:
     item = head.over(FRAMED, head.category, (head,), 0)
     item.subject = _plan(item).frame.subject
     if item.subject:
-        item.cost += costs.RESTRICTION
+        item.cost += RESTRICTION
     cell.keep_partial(item)
 
 
@@ -66,7 +78,7 @@ def complete(cell: Cell, awaiting: bool) -> None:
             cell.keep(item)
         for at in range(len(plan.demands)):  # "the girl that he MET AT A DANCE"
             if (plan.objects & ~item.filled) >> at & 1 and not missing & ~(1 << at):
-                gapped = item.over(FRAMED, forward(item.category, NP), (item,), costs.ARGUMENT + costs.GAP)
+                gapped = item.over(FRAMED, forward(item.category, NP), (item,), ARGUMENT + GAP)
                 gapped.slot, gapped.gapped = at, True
                 cell.keep(gapped)
                 break
@@ -78,11 +90,11 @@ def _plan(item: Item) -> Plan:
 
 def _with_argument(item: Item, plan: Plan, at: int, filler: Item, column: dict[int, Cell]) -> Item:
     is_fixed = plan.fixed >> at & 1
-    cost = costs.FIXED_WORDS if is_fixed else costs.ARGUMENT
+    cost = FIXED_WORDS if is_fixed else ARGUMENT
     if item.filled >> at:
-        cost += costs.OUT_OF_ORDER
+        cost += OUT_OF_ORDER
     if filler.category is PP and filler.rule is not QUOTED:
-        cost += min(costs.DISTANCE * (filler.start - item.head), costs.FARTHEST)
+        cost += min(DISTANCE * (filler.start - item.head), FARTHEST)
     elif item.dependent and not is_fixed:
         cost += _awkwardness(item.parts[-1], filler, column)
     longer = item.over(FRAMED, item.category, (item, filler), cost)
@@ -105,7 +117,7 @@ def _take_adverbs(cell: Cell, item: Item, after: Cell) -> None:
         return
     for adverb in adverbs.items:
         if adverb.conduct.relation in ("advmod", "discourse"):
-            longer = item.over(FRAMED, item.category, (item, adverb), costs.COMPOSITION)
+            longer = item.over(FRAMED, item.category, (item, adverb), COMPOSITION)
             longer.slot, longer.dependent, longer.relation = NO_SLOT, adverb.head, adverb.conduct.relation
             cell.keep_partial(longer)
 
@@ -113,13 +125,13 @@ def _take_adverbs(cell: Cell, item: Item, after: Cell) -> None:
 def _awkwardness(before: Item, phrase: Item, column: dict[int, Cell]) -> int:
     """Of a phrase with no preposition, after another argument."""
     if phrase.form == PRONOUN and before.category is NP and before.form != PRONOUN:
-        return costs.SPLIT_COMPOUND
-    cost = costs.OBJECT_AFTER_PREPOSITION if before.rule is MARKED and phrase.category is NP else 0
+        return SPLIT_COMPOUND
+    cost = OBJECT_AFTER_PREPOSITION if before.rule is MARKED and phrase.category is NP else 0
     is_name = before.form == NOUN and before.start == before.end and len(before.classes) > 0
     together = column.get(before.end)
     compounds = None if together is None or is_name or before.rule is QUOTED else together.group(NP)
     if compounds is not None:
         for item in compounds.items:
-            if item.form == NOUN and item.cost < costs.DEFAULT_RETAGGED["NOUN"]:
-                return cost + costs.SPLIT_COMPOUND
+            if item.form == NOUN and item.cost < DEFAULT_RETAGGED["NOUN"]:
+                return cost + SPLIT_COMPOUND
     return cost

@@ -4,6 +4,8 @@ from mink_py.ccg.category cimport Category, Functor, forward
 from mink_py.search.scope cimport conjoined, falls_short, governed, overreach
 
 cdef int BARE, INFINITIVE, ING, MODIFIED, NOMINAL, PREDICATE, PRONOUN, TENSED
+cdef int COMPOSITION, INNER_PUNCTUATION, MODIFIED_PRONOUN, NARROW_SCOPE, RUN_ON_COMMAND
+cdef int UNLIKE_CONJUNCTS, WRONG_FORM
 cdef Category CONJ, NP, PP, PUNCT, S, VP
 
 @cython.final

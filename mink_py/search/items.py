@@ -8,7 +8,15 @@ from functools import lru_cache
 
 from mink_py.ccg import rules
 from mink_py.ccg.category import BACKWARD, CONJ, NP, PP, PUNCT, VP, Category, Functor, S, forward, is_modifier
-from mink_py.search import costs
+from mink_py.search.costs import (
+    COMPOSITION,
+    INNER_PUNCTUATION,
+    MODIFIED_PRONOUN,
+    NARROW_SCOPE,
+    RUN_ON_COMMAND,
+    UNLIKE_CONJUNCTS,
+    WRONG_FORM,
+)
 from mink_py.search.options import Option
 from mink_py.search.scope import conjoined, falls_short, governed, operator_of, overreach
 from mink_py.search.uses import BARE, INFINITIVE, ING, MODIFIED, NOMINAL, PREDICATE, PRONOUN, TENSED, Use
@@ -202,22 +210,22 @@ def joined(step: Step, left: Item, right: Item) -> Item | None:
     functor, argument = (right, left) if step.is_backward else (left, right)
     if functor.gapped and step.applies and not step.is_backward:
         return None
-    conduct, cost = functor.conduct, 0 if step.applies else costs.COMPOSITION
+    conduct, cost = functor.conduct, 0 if step.applies else COMPOSITION
     if conduct.unmarked is not None:
         item = argument.over(step.rule, step.category, (left, right), cost)
         item.dependent, item.relation = functor.head, conduct.marker
         item.conduct, item.form, item.subject = conduct.unmarked, conduct.gives, ()
         item.classes, item.gapped, item.scope = NO_CLASSES, False, 0
         if argument.form & (PREDICATE | INFINITIVE):
-            item.cost += costs.WRONG_FORM
+            item.cost += WRONG_FORM
         return item
     if conduct.role is RAISED or (conduct.relation and _is_modifier(functor.category)):
         if conduct.takes and not argument.form & conduct.takes:
             if argument.form & NOMINAL:
                 return None
-            cost += costs.WRONG_FORM
+            cost += WRONG_FORM
         elif argument.form == PRONOUN and functor is right:
-            cost += costs.MODIFIED_PRONOUN
+            cost += MODIFIED_PRONOUN
         item = argument.over(step.rule, step.category, (left, right), cost)
         item.dependent, item.relation = functor.head, conduct.relation
         item.form = conduct.gives or argument.form
@@ -238,7 +246,7 @@ def _punctuated(step: Step, left: Item, right: Item) -> Item | None:
     phrase, mark = (left, right) if right.category is PUNCT else (right, left)
     if mark is left and left.start > 1 and step.category is not CONJ:
         return None
-    cost = 0 if step.category is S else costs.INNER_PUNCTUATION
+    cost = 0 if step.category is S else INNER_PUNCTUATION
     item = phrase.over(step.rule, step.category, (left, right), cost)
     item.dependent, item.relation = mark.head, "punct"
     return item
@@ -274,11 +282,11 @@ def _disagreement(relation: str, verb: Item, argument: Item) -> int:
     """ "John go" is more likely a name and a command than a clause, and "John to go" is neither."""
     if relation == "nsubj":
         is_wrong = verb.form & (PREDICATE | INFINITIVE | ING) or (verb.form == BARE and argument.is_singular)
-        return costs.WRONG_FORM if is_wrong else 0
+        return WRONG_FORM if is_wrong else 0
     if relation == "xcomp":
-        return costs.WRONG_FORM if argument.form == TENSED else 0
+        return WRONG_FORM if argument.form == TENSED else 0
     if relation == "ccomp" and argument.form == BARE and argument.lacks_subject:
-        return costs.RUN_ON_COMMAND  # a command is seldom reported word for word
+        return RUN_ON_COMMAND  # a command is seldom reported word for word
     return 0
 
 
@@ -286,7 +294,7 @@ def coordinated(left: Item, conjunction: Item, right: Item, is_far: bool) -> Ite
     """`is_far` if the chart could not have put the right conjunct inside the left one."""
     if left.subject is not right.subject:
         return None
-    cost = costs.UNLIKE_CONJUNCTS if left.form != right.form and left.category is VP else 0
+    cost = UNLIKE_CONJUNCTS if left.form != right.form and left.category is VP else 0
     item = left.over(rules.COORDINATION, left.category, (left, conjunction, right), cost)
     item.dependent, item.relation, item.gapped = right.head, "conj", False
     if left.classes is not right.classes:
@@ -297,7 +305,7 @@ def coordinated(left: Item, conjunction: Item, right: Item, is_far: bool) -> Ite
         kind = conjunction.conduct.kind
         item.scope = conjoined(left.scope, kind, right.scope)
         if (right.lacks_subject or right.category is VP) and falls_short(left.scope, kind, right.scope):
-            item.cost += costs.NARROW_SCOPE
+            item.cost += NARROW_SCOPE
             item.strained |= is_far
     return item
 

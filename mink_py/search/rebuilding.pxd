@@ -7,9 +7,9 @@ from mink_py.search.items cimport Item
 
 @cython.final
 cdef class Rebuilt:
-    cdef object _lexicon, _retagged
+    cdef object _lexicon, _words
     cdef list _keys, _lemmas, _upos, _xpos, _heads, _deprels
-    cdef readonly set own, framed
+    cdef readonly set own, framed, retagged
     cdef readonly Node derivation
 
     @cython.locals(item=Item, link=Item, before=Py_ssize_t, first=Py_ssize_t, count=Py_ssize_t)

@@ -5,7 +5,9 @@ from mink_py.ccg.category import NP, PP, PUNCT, Category, S, backward, forward
 from mink_py.ccg.derivation import Node, binary, bottom_up, coordination, leaf, unary
 from mink_py.ccg.phrases import role_of
 from mink_py.ccg.tagging import Tagging
+from mink_py.errors import LimitError
 from mink_py.logic.reader import read_term
+from mink_py.logic.reduction import reduce
 from mink_py.logic.terms import Term
 from mink_py.parsing.tree import Tree
 from mink_py.search.items import FRAMED, MARKED, NO_SLOT, QUOTED, RAISED, Item
@@ -29,11 +31,12 @@ class Rebuilt:
     def __init__(self, whole: Item, words: Words, lexicon: Lexicon) -> None:
         self._lexicon, self._keys = lexicon, words.keys
         self._lemmas, self._upos, self._xpos = words.lemmas[:], words.upos[:], words.xpos[:]
-        self._retagged = Words([], [], self._upos, self._xpos)
-        self._retagged.keys, self._retagged.lemmas = self._keys, self._lemmas
+        self._words = Words([], [], self._upos, self._xpos)
+        self._words.keys, self._words.lemmas = self._keys, self._lemmas
         self._heads, self._deprels = [0] * len(words.forms), ["root"] * len(words.forms)
         self.own: set[int] = set()
         self.framed: set[int] = set()
+        self.retagged: set[int] = set()  # to another part of speech, or from a tensed verb to a bare one
         self.derivation = self._derive(whole)
 
     def utterance(self, parsed: Utterance) -> Utterance:
@@ -111,7 +114,7 @@ class Rebuilt:
         use, word = self._adopt(item).use, item.head
         if item.category is PUNCT:
             return leaf(PUNCT, word, "punct")
-        sense = self._lexicon.sense(self._retagged, word, item.category, use.role, use.plain)
+        sense = self._lexicon.sense(self._words, word, item.category, use.role, use.plain)
         assert sense is not None
         node = Chosen(item.category, word, use.role, sense, self._lemmas[word - 1])
         node.plain = use.plain
@@ -125,6 +128,8 @@ class Rebuilt:
             lemma = key
         elif domain is not None and lemma not in domain.known:
             lemma = domain.lemma(key, lemma)
+        if option.upos != self._upos[word - 1] or (option.xpos == "VB" and self._xpos[word - 1] != "VB"):
+            self.retagged.add(word)
         self._tag(word, lemma, option.upos, option.xpos)
         if option.own:
             self.own.add(word)
@@ -181,9 +186,13 @@ class Rebuilt:
             sense = self._lexicon.as_command(sense, category.arity)
         assert sense is not None
         inflection = self._lexicon.inflections.get(option.xpos)
-        if inflection is None or not option.inflects:
-            return sense
-        return Sense(wrap_result(inflection, sense.template, category), sense.entries)
+        template = sense.template
+        if inflection is not None and option.inflects:
+            template = wrap_result(inflection, template, category)
+        try:
+            return Sense(reduce(template), sense.entries)  # once, and not in each utterance
+        except LimitError:  # the reading will say so
+            return Sense(template, sense.entries)
 
     def _quoted(self, item: Item, category: Category, sense: Sense) -> Node:
         name = "-".join(self._keys[item.start - 1 : item.end])

@@ -1,11 +1,13 @@
 """Lets a domain's knowledge overrule the parser, where the parser's analysis has not made use of it."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
+from functools import cached_property
 
 from mink_py.ccg.derivation import leaves
 from mink_py.search.items import Item
 from mink_py.search.rebuilding import Rebuilt
 from mink_py.search.searches import Searches, limit_met
+from mink_py.search.uses import ING
 from mink_py.semantics.conversion import sense_of
 from mink_py.semantics.dictionary import Dictionary, Reading
 from mink_py.semantics.lexicon.domain import Domain
@@ -13,18 +15,19 @@ from mink_py.semantics.lexicon.lookup import Lexicon
 from mink_py.semantics.utterance import Utterance
 from mink_py.semantics.verdict import Verdict
 
+# So many of the search's best readings are tried for one that keeps the parser's type.
+MOST_TRIED = 4
+_CONTENT_WORDS = frozenset({"ADJ", "ADV", "NOUN", "VERB"})
+
 
 def verdict_on(
     dictionaries: Sequence[Dictionary], parsed: Utterance, searches: Searches | None = None
 ) -> Verdict:
     """The verdict on the repaired analysis if a dictionary converts its own; or else on the parser's."""
-    verdict = Verdict(dictionaries, parsed, [dictionary.read(parsed) for dictionary in dictionaries])
-    suspects: list[Lexicon] = []
     for dictionary in dictionaries:
-        lexicon = dictionary.lexicon
-        if lexicon.domain is not None and lexicon not in suspects and _is_suspect(verdict, lexicon):
-            suspects.append(lexicon)
-    return _Repair(verdict, suspects, searches or Searches()).verdict() if suspects else verdict
+        if dictionary.lexicon.domain is not None:
+            return _Repair(dictionaries, parsed).verdict(searches or Searches())
+    return Verdict(dictionaries, parsed, [dictionary.read(parsed) for dictionary in dictionaries])
 
 
 def may_overrule(lexicon: Lexicon) -> bool:
@@ -32,72 +35,97 @@ def may_overrule(lexicon: Lexicon) -> bool:
     return lexicon.domain is not None and bool(lexicon.domain.triggers or not lexicon.defaults)
 
 
-def _is_suspect(verdict: Verdict, lexicon: Lexicon) -> bool:
-    domain, parsed = lexicon.domain, verdict.utterance
-    assert domain is not None
-    return domain.is_triggered(parsed.keys, parsed.lemmas) or _any_word_counts(lexicon, _converts(verdict))
-
-
-def _converts(verdict: Verdict) -> bool:
-    return verdict.winner is not None or any(reading.term is not None for reading in verdict.readings)
-
-
-def _any_word_counts(lexicon: Lexicon, converted: bool) -> bool:
-    """Where defaults cover a mis-tagged word, only a verb is worth a search."""
-    return not converted and not lexicon.defaults
-
-
 class _Repair:
-    def __init__(self, parsers: Verdict, lexicons: list[Lexicon], searches: Searches) -> None:
-        self._parsers, self._parsed, self._converted = parsers, parsers.utterance, _converts(parsers)
-        self._limit: str | None = None
-        self._wholes: dict[Lexicon, list[Item]] = {}
-        for lexicon in lexicons:
-            if self._could_help(lexicon):
-                wholes = self._wholes[lexicon] = searches.wholes(self._parsed, lexicon)
-                self._limit = self._limit or limit_met(wholes, self._parsed, lexicon)
+    """The parser's analysis is read only where something depends on it."""
 
-    def verdict(self) -> Verdict:
-        verdict = self._with_reading(0) or self._parsers
-        verdict.limit = self._limit
+    def __init__(self, dictionaries: Sequence[Dictionary], parsed: Utterance) -> None:
+        self._dictionaries, self._parsed = dictionaries, parsed
+        self._wholes: dict[Lexicon, list[Item]] = {}
+
+    def verdict(self, searches: Searches) -> Verdict:
+        limit = None
+        for lexicon in dict.fromkeys([dictionary.lexicon for dictionary in self._dictionaries]):
+            if lexicon.domain is not None and self._could_help(lexicon, lexicon.domain):
+                wholes = self._wholes[lexicon] = searches.wholes(self._parsed, lexicon)
+                limit = limit or limit_met(wholes, self._parsed, lexicon)
+        verdict = self._repaired() or self._parsers
+        verdict.limit = limit
         return verdict
 
-    def _with_reading(self, rank: int) -> Verdict | None:
-        analyses: dict[Lexicon, Utterance] = {}
-        for lexicon, wholes in self._wholes.items():
-            if rank < len(wholes):
-                rebuilt = Rebuilt(wholes[rank], self._parsed, lexicon)
-                if rebuilt.framed or rebuilt.own.intersection(self._wanted(lexicon, rebuilt.own)):
-                    analyses[lexicon] = rebuilt.utterance(self._parsed)
-        readings = self._reread(analyses) if analyses else None
-        return None if readings is None else Verdict(self._parsers.dictionaries, self._parsed, readings)
+    @cached_property
+    def _parsers(self) -> Verdict:
+        readings = [dictionary.read(self._parsed) for dictionary in self._dictionaries]
+        return Verdict(self._dictionaries, self._parsed, readings)
 
-    def _reread(self, analyses: dict[Lexicon, Utterance]) -> list[Reading] | None:
-        repaired, helped = [], False
-        for dictionary, before in zip(self._parsers.dictionaries, self._parsers.readings, strict=True):
+    @property
+    def _converted(self) -> bool:
+        return any(reading.term is not None for reading in self._parsers.readings)
+
+    def _could_help(self, lexicon: Lexicon, domain: Domain) -> bool:
+        parsed = self._parsed
+        is_triggered = domain.is_triggered(parsed.keys, parsed.lemmas)
+        if is_triggered and domain.has_frames(parsed.keys, parsed.lemmas):
+            return True
+        # Where defaults cover a mis-tagged word, only a verb is worth a search.
+        any_word_counts = not lexicon.defaults and not self._converted
+        if not (is_triggered or any_word_counts):
+            return False
+        verbs, others = _own_words(parsed, domain)
+        words = verbs + others if any_word_counts else verbs
+        return bool((verbs and not self._converted) or _unused(parsed, lexicon, domain, words))
+
+    def _repaired(self) -> Verdict | None:
+        for rank in range(MOST_TRIED):
+            found = {
+                lexicon: rebuilt
+                for lexicon, wholes in self._wholes.items()
+                if rank < len(wholes)
+                and self._uses_domain(rebuilt := Rebuilt(wholes[rank], self._parsed, lexicon), lexicon)
+            }
+            readings = self._reread(found) if found else None
+            if readings is None:
+                return None
+            verdict = Verdict(self._dictionaries, self._parsed, readings)
+            for lexicon, rebuilt in found.items() if rank == 0 else ():
+                if self._knows_better(self._wholes[lexicon][0], rebuilt, lexicon, verdict.utterance):
+                    return verdict
+            if verdict.type == self._parsers.type:
+                return verdict
+        return None
+
+    def _uses_domain(self, rebuilt: Rebuilt, lexicon: Lexicon) -> bool:
+        if rebuilt.framed or not self._converted:
+            return bool(rebuilt.own)
+        domain = lexicon.domain
+        assert domain is not None
+        verbs = _own_words(self._parsed, domain)[0]
+        return not rebuilt.own.isdisjoint(_unused(self._parsed, lexicon, domain, verbs))
+
+    def _knows_better(self, whole: Item, rebuilt: Rebuilt, lexicon: Lexicon, tags: Utterance) -> bool:
+        """May this reading change the type? Only the domain's own words can show the parser to be wrong."""
+        for word in rebuilt.retagged - rebuilt.own:
+            if tags.upos[word - 1] in _CONTENT_WORDS:
+                return False
+        is_own = whole.head in rebuilt.own and whole.form != ING  # "reasons for going" is no clause
+        if is_own and (whole.lacks_subject or whole.head in rebuilt.retagged):
+            return True
+        has_mended = is_own or not lexicon.defaults or not rebuilt.own.isdisjoint(rebuilt.retagged)
+        return has_mended and not self._converted
+
+    def _reread(self, found: dict[Lexicon, Rebuilt]) -> list[Reading] | None:
+        analyses = {lexicon: rebuilt.utterance(self._parsed) for lexicon, rebuilt in found.items()}
+        readings, helped = [], False
+        for at, dictionary in enumerate(self._dictionaries):
             own = analyses.get(dictionary.lexicon)
             # A dictionary that knows no better takes the arcs that another has found, but not its senses.
             reading = dictionary.read(own or Utterance(next(iter(analyses.values())).tree))
-            # They may stop it converting but never start it: a greeting's "morning" is no verb to English.
-            is_misled = own is None and reading.term is not None and before.term is None
-            repaired.append(before if is_misled else reading)
-            helped = helped or (own is not None and reading.term is not None)
-        return repaired if helped else None
-
-    def _could_help(self, lexicon: Lexicon) -> bool:
-        domain, parsed = lexicon.domain, self._parsed
-        assert domain is not None
-        if domain.has_frames(parsed.keys, parsed.lemmas):
-            return True
-        verbs, others = _own_words(parsed, domain)
-        words = verbs + others if _any_word_counts(lexicon, self._converted) else verbs
-        return bool((verbs and not self._converted) or _unused(parsed, lexicon, domain, words))
-
-    def _wanted(self, lexicon: Lexicon, own: set[int]) -> Iterable[int]:
-        """The words of which the search must use one, if it has filled no frame."""
-        domain, parsed = lexicon.domain, self._parsed
-        assert domain is not None
-        return _unused(parsed, lexicon, domain, _own_words(parsed, domain)[0]) if self._converted else own
+            if reading.term is not None and own is not None:
+                helped = True
+            elif reading.term is not None and self._parsers.readings[at].term is None:
+                # They may stop it converting but never start it: a greeting is no verb to English.
+                reading = self._parsers.readings[at]
+            readings.append(reading)
+        return readings if helped else None
 
 
 def _own_words(parsed: Utterance, domain: Domain) -> tuple[list[int], list[int]]:

@@ -81,7 +81,10 @@ class Tables:
         for spelling in meant:
             if spelling in domain.classes:
                 classes |= domain.classes[spelling] & domain.asked
-        return Name(said, classes or NO_CLASSES) if classes or not domain.quoted.isdisjoint(said) else None
+        if not classes and domain.quoted.isdisjoint(said):
+            return None
+        marks = not (domain.marking_words.isdisjoint(said) and domain.marking_classes.isdisjoint(classes))
+        return Name(said, classes or NO_CLASSES, marks)
 
     def heads(self, row: str, first: Lexeme, last: Lexeme) -> list[Item]:
         """Of the entries for several words. A noun's head is its last word, and any other's its first."""

@@ -73,6 +73,21 @@ def test_a_repair_makes_no_command_of_a_statement_or_a_question(write_set):
     assert {each.type for each in mink.pipe(["did John open the door", "can you open it"])} == {"question"}
 
 
+@pytest.mark.parametrize(
+    "text",
+    [
+        "2. Turn off the oven",
+        "robot is the door open",
+        "When you reach the gate, start filming",
+        "Great place to use for the appliances",
+        "Thanks for thinking of me to send it to",
+        "Simple, quick take away",
+    ],
+)
+def test_a_domain_leaves_the_type_where_its_own_verb_does_not_decide_it(robot, mink, text):
+    assert robot(text).type == mink(text).type
+
+
 def test_a_flat_entry_with_more_arguments_is_preferred(write_set):
     words = r"""type command
     bring : S/NP : \x. Bring(Theme=x)
@@ -103,7 +118,7 @@ def test_a_particle_stands_before_the_object_or_after_it(write_domain):
 
 
 def test_english_alone_is_never_searched(mink, monkeypatch):
-    monkeypatch.setattr(repair, "Searches", None)
+    monkeypatch.setattr(repair.Searches, "wholes", None)
     assert mink("the blue box").type == "unclassified"
 
 

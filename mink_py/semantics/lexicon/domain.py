@@ -24,6 +24,8 @@ class Domain:
         self.classes: dict[str, frozenset[str]] = {}
         self.asked: set[str] = set()  # the classes that some argument asks for
         self.quoted: set[str] = set()  # the words that some argument asks for
+        self.marking_words: set[str] = set()  # and those of each that it asks for before a phrase
+        self.marking_classes: set[str] = set()
         self.openings: set[str] = set()  # every row of words that a longer one in these tables begins with
         self.longest = 1  # of those rows
         self.known: set[str] = set()  # every word that is any part of the above
@@ -66,6 +68,9 @@ class Domain:
                 )
         for argument in inheritance.arguments:
             for filler in argument.fillers:
+                if filler.marker is not None:
+                    self.marking_words.update(filler.marker.words)
+                    self.marking_classes.update(reference.name for reference in filler.marker.classes)
                 self._quote(filler.marker)
                 self._quote(filler.phrase)
 
