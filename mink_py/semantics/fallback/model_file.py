@@ -1,21 +1,32 @@
 """The classifier's file: one JSON object, gzipped. Reading it runs no code."""
 
+import json
+from collections.abc import Iterable
 from dataclasses import asdict
 from pathlib import Path
 from typing import Any, BinaryIO
 
 from mink_py.files.envelope import Envelope
-from mink_py.semantics.fallback.classifier import TypeClassifier
+from mink_py.semantics.fallback.classifier import Reliability, TypeClassifier
 
 SHIPPED = Path(__file__).with_name("english.fallback")
 ENVELOPE = Envelope(
     "mink-fallback",
-    1,
+    2,
     "fallback classifier",
     "Make one with `mink train-fallback`, or use --fallback for the one that comes with Mink.",
     largest=100_000_000,
 )
 _LARGEST_WEIGHT = 2**31
+
+
+def usual_least_confidence(types: Iterable[str]) -> dict[str, float]:
+    """What these types need unless their trainer says otherwise, and in files of version 1.
+
+    Those that a robot acts on need more: one that asks again is better than one that acts on a question.
+    """
+    usual = json.loads(Path(__file__).with_name("least_confidence.json").read_text("utf-8"))
+    return {type: usual[type] for type in types if type in usual}
 
 
 def write_classifier(classifier: TypeClassifier, file: BinaryIO) -> None:
@@ -36,4 +47,15 @@ def _checked(record: dict[str, Any]) -> TypeClassifier:
             type(each) is int and abs(each) < _LARGEST_WEIGHT for each in row
         ):
             raise ValueError("its weights do not fit its types")
-    return TypeClassifier(types, biases, weights, dict(record["verbs"]), dict(record["about"]))
+    verbs, about = dict(record["verbs"]), dict(record["about"])
+    if record["version"] < 2:
+        return TypeClassifier(types, biases, weights, verbs, about, usual_least_confidence(types))
+    least = dict(record["least_confidence"])
+    reliability = None if record["reliability"] is None else Reliability(*record["reliability"])
+    if not all(0 <= each <= 1 for each in least.values()) or (reliability and not _is_sound(reliability)):
+        raise ValueError("its confidences are not valid")
+    return TypeClassifier(types, biases, weights, verbs, about, least, reliability)
+
+
+def _is_sound(reliability: Reliability) -> bool:
+    return 0 <= reliability.slope < 100 and abs(reliability.offset) < 100 and 0 < reliability.ceiling <= 1

@@ -6,10 +6,11 @@ from typing import Any, NamedTuple
 import numpy as np
 from scipy import sparse
 from scipy.optimize import minimize
-from scipy.special import log_softmax
+from scipy.special import expit, log_softmax, logit
 from sklearn.feature_extraction.text import CountVectorizer
 
-from mink_py.semantics.fallback.classifier import SHAPELESS, UNIT, TypeClassifier
+from mink_py.semantics.fallback.classifier import SHAPELESS, UNIT, Reliability, TypeClassifier
+from mink_py.semantics.fallback.model_file import usual_least_confidence
 from mink_py.training.fitting import regress
 
 ITERATIONS = 200
@@ -48,7 +49,7 @@ class Uncalibrated(NamedTuple):
         rows = dict(zip(features, np.rint(table * UNIT).astype(int).tolist(), strict=True))
         biases = rows.pop("")
         weights = {feature: row for feature, row in rows.items() if max(row) - min(row) >= LEAST_EFFECT}
-        return TypeClassifier(self.types, biases, weights, verbs, about)
+        return TypeClassifier(self.types, biases, weights, verbs, about, usual_least_confidence(self.types))
 
 
 def fit(
@@ -91,3 +92,16 @@ def calibrate(scores: Sequence[np.ndarray], answers: Sequence[int], *, shift: bo
     bounds = [FACTOR_RANGE, *[SHIFT_RANGE if shift else (0, 0)] * types]
     best = minimize(loss, [1, *[0] * types], bounds=bounds).x
     return Calibration(float(best[0]), best[1:])
+
+
+def fit_reliability(probabilities: Sequence[float], are_right: Sequence[bool]) -> Reliability:
+    """The curve that makes held-out answers, right and wrong, likeliest."""
+    log_odds = logit(np.clip(probabilities, 1e-9, 1 - 1e-9))
+    targets = (np.array(are_right) * len(are_right) + 1) / (len(are_right) + 2)
+
+    def loss(point: np.ndarray) -> float:
+        chances = np.clip(point[2] * expit(point[0] * log_odds + point[1]), 1e-9, 1 - 1e-9)
+        return -(targets * np.log(chances) + (1 - targets) * np.log1p(-chances)).sum()
+
+    best = minimize(loss, [1, 0, 0.9], bounds=[FACTOR_RANGE, SHIFT_RANGE, (0.5, 1)]).x
+    return Reliability(*best.round(3).tolist())

@@ -58,10 +58,11 @@ class Lessons:
                     forms[word.xpos].add(word.form if word.upos == "PROPN" else word.form.lower())
         self._forms = {xpos: sorted(each) for xpos, each in forms.items()}
 
-    def as_found(self) -> Iterator[Lesson]:
+    def as_heard(self) -> Iterator[Lesson]:
+        """The sentences as they are, with the questions that only their mark showed to be questions."""
         for words, type in self._sentences:
             if type:
-                yield from _both_forms(words, type, aloud=_keeps_type_aloud(words, type))
+                yield from _both_forms(words, type)
 
     def varied(self) -> Iterator[Lesson]:
         """The sentences, the commands in their verb phrases and the fragments in their other phrases."""

@@ -1,17 +1,19 @@
 """Trains the classifier that comes with Mink, on the treebanks that the manifest gives to training."""
 
 import random
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import replace
 
 from mink_py.datasets import corpora
 from mink_py.datasets.treebanks import SHIPPED_LICENCE, provenance
 from mink_py.formats.conllu import read_sentences
 from mink_py.parsing.tree import Tree
 from mink_py.pipeline import Pipeline, verdict_of
-from mink_py.semantics.fallback.classifier import TypeClassifier
+from mink_py.semantics.fallback.classifier import SHAPELESS, TypeClassifier
 from mink_py.semantics.fallback.features import features_of
-from mink_py.training.fallback.fitting import Case, calibrate, fit
-from mink_py.training.fallback.lessons import Lessons, grade_verbs
+from mink_py.semantics.reader.statements import UNCLASSIFIED
+from mink_py.training.fallback.fitting import Case, calibrate, fit, fit_reliability
+from mink_py.training.fallback.lessons import Lesson, Lessons, grade_verbs
 
 # These repeat a few patterns, and would outweigh the rest.
 MOST_SENTENCES = {"atis": 1_000, "childes": 5_000}
@@ -36,14 +38,23 @@ def train_shipped(mink: Pipeline, on_stage: Callable[[str], None]) -> TypeClassi
     fitted = fit(cases, freedom=FREEDOM, least_count=LEAST_COUNT)
 
     on_stage("Calibrating")
-    analysed = ((verdict_of(mink, words), type) for words, type in Lessons(dev).as_found())
-    left = [
-        Case(features_of(each.utterance.tree, verbs), type) for each, type in analysed if each.is_shapeless
+    left = list(_left_over(mink, Lessons(dev).as_heard(), verbs))
+    scores = [fitted.scores(case) for case in left]
+    calibration = calibrate(scores, [fitted.types.index(case.type) for case in left], shift=True)
+    about = {"licence": SHIPPED_LICENCE, "data": list(map(provenance, treebanks))}
+    classifier = fitted.classifier(calibration, verbs, about)
+    answers = [(classifier.likeliest([*case.features, SHAPELESS]), case.type) for case in left]
+    given = [
+        (answer.confidence, answer.type == type) for answer, type in answers if answer.type != UNCLASSIFIED
     ]
-    answers = [fitted.types.index(case.type) for case in left]
-    calibration = calibrate([fitted.scores(case) for case in left], answers, shift=True)
-    data = list(map(provenance, treebanks))
-    return fitted.classifier(calibration, verbs, {"licence": SHIPPED_LICENCE, "data": data})
+    return replace(classifier, reliability=fit_reliability(*zip(*given, strict=True)))
+
+
+def _left_over(mink: Pipeline, lessons: Iterable[Lesson], verbs: Mapping[str, int]) -> Iterator[Case]:
+    """The lessons whose shape no dictionary accepts."""
+    for words, type in lessons:
+        if (verdict := verdict_of(mink, words)).is_shapeless:
+            yield Case(features_of(verdict.utterance.tree, verbs), type)
 
 
 def read_adults(corpus: str, split: str) -> list[Tree]:

@@ -68,11 +68,11 @@ def test_under_strict_it_is_asked_where_every_word_is_listed(tmp_path):
     assert strict("you get it").type == "unclassified"  # "get" is listed, but not with a subject
 
 
-def test_a_command_takes_more_confidence_than_another_type():
+def test_a_type_may_take_more_confidence_than_another():
     tree = Tree(["go"], ["go"], ["VERB"], ["VB"], [0], ["root"])
 
     def answer(type, bias):
-        return TypeClassifier([type, "unclassified"], [bias, 0], {}, {}, {}).classify(tree)
+        return TypeClassifier([type, "unclassified"], [bias, 0], {}, {}, {}, {"command": 0.7}).classify(tree)
 
     assert answer("question", 41) == ("question", 0.601)
     assert answer("command", 41) is None

@@ -14,6 +14,7 @@ from mink_py.semantics.fallback.features import features_of
 from mink_py.semantics.fallback.model_file import read_classifier
 
 VERSION_1 = Path(__file__).with_name("version-1.fallback")
+VERSION_2 = Path(__file__).with_name("version-2.fallback")
 TREE = Tree(
     ["So", "wait", ",", "get", "it", "!"],
     ["so", "wait", ",", "get", "it", "!"],
@@ -25,13 +26,21 @@ TREE = Tree(
 
 
 def changed(**fields):
-    return gzip.compress(json.dumps(json.loads(gzip.decompress(VERSION_1.read_bytes())) | fields).encode())
+    return gzip.compress(json.dumps(json.loads(gzip.decompress(VERSION_2.read_bytes())) | fields).encode())
 
 
 def test_version_1_still_reads_and_its_features_are_still_spelled_the_same():
     classifier = read_classifier(VERSION_1)
     assert set(features_of(TREE, classifier.verbs)) == set(classifier.weights)
     assert classifier.classify(TREE) == ("command", 0.864)
+    assert classifier.classify(TREE, shapeless=True) == ("command", 0.864)
+    assert classifier.least_confidence == {"command": 0.7}
+
+
+def test_version_2_discounts_an_answer_on_a_shapeless_utterance():
+    classifier = read_classifier(VERSION_2)
+    assert classifier.classify(TREE) == ("command", 0.864)
+    assert classifier.classify(TREE, shapeless=True) == ("command", 0.778)
 
 
 def test_the_shipped_classifier_records_its_licence_and_only_training_treebanks():
@@ -51,13 +60,15 @@ def test_the_shipped_classifier_records_its_licence_and_only_training_treebanks(
         (b"", "not a Mink fallback classifier"),
         (b"PK\x03\x04", "the fallback classifier is damaged"),
         (gzip.compress(b"text,label"), "not a Mink fallback classifier"),
-        (changed(version=2), "format version 2, and this Mink reads up to 1"),
+        (changed(version=3), "format version 3, and this Mink reads up to 2"),
+        (changed(least_confidence={"command": 7}), "damaged"),
+        (changed(reliability=[1, 0, float("nan")]), "damaged"),
         (changed(biases=[1]), "damaged"),
         (changed(weights={"word go": [1, float("nan")]}), "damaged"),
         (changed(types=["a\x1b", "b"]), "damaged"),
         (VERSION_1.read_bytes()[:-9], "damaged"),
     ],
-    ids=range(8),
+    ids=range(10),
 )
 def test_a_wrong_file_is_refused(tmp_path, content, message):
     (tmp_path / "wrong").write_bytes(content)
@@ -79,7 +90,7 @@ VALUES = st.recursive(
 
 
 @settings(max_examples=50)
-@given(st.sampled_from(["version", "types", "biases", "weights", "verbs", "about"]), VALUES)
+@given(st.sampled_from(sorted(json.loads(gzip.decompress(VERSION_2.read_bytes())))), VALUES)
 def test_a_file_that_loads_can_predict(tmp_path_factory, field, value):
     path = tmp_path_factory.getbasetemp() / "mutated.fallback"
     path.write_bytes(changed(**{field: value}))
@@ -87,5 +98,5 @@ def test_a_file_that_loads_can_predict(tmp_path_factory, field, value):
         classifier = read_classifier(path)
     except MinkError:
         return
-    answer = classifier.classify(TREE)
+    answer = classifier.classify(TREE, shapeless=True)
     assert answer is None or 0.5 <= answer.confidence < 1

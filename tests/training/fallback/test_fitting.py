@@ -1,9 +1,9 @@
 import numpy as np
 import pytest
-from scipy.special import softmax
+from scipy.special import expit, softmax
 
 from mink_py.semantics.fallback.classifier import TypeClassifier
-from mink_py.training.fallback.fitting import Case, calibrate, fit
+from mink_py.training.fallback.fitting import Case, calibrate, fit, fit_reliability
 
 
 def test_calibration_finds_how_overconfident_the_scores_are():
@@ -28,3 +28,11 @@ def test_what_the_base_knows_carries_over_to_features_that_no_case_has():
         "ask",
         "order",
     ]
+
+
+def test_reliability_finds_the_ceiling_that_no_answer_passes():
+    random = np.random.default_rng(0)
+    probabilities = expit(random.uniform(0, 9, size=5000))
+    reliability = fit_reliability(probabilities, list(random.random(5000) < 0.8 * probabilities))
+    assert reliability.confidence(1.0) == pytest.approx(0.8, abs=0.02)
+    assert reliability.confidence(0.75) == pytest.approx(0.6, abs=0.04)

@@ -50,11 +50,12 @@ def test_a_statement_gives_a_command_and_a_fragment_in_both_forms():
 
 def test_a_question_by_its_mark_alone_is_not_taught_in_spoken_form():
     trees = [tree("go/VB/0/root ?/./1/punct"), tree("who/WP/2/nsubj went/VBD/0/root ?/./2/punct")]
-    assert [" ".join(lesson.words) for lesson in Lessons(trees).as_found()] == [
+    assert [" ".join(lesson.words) for lesson in Lessons(trees).varied()] == [
         "Go ?",
         "Who went ?",
         "who went",
     ]
+    assert (("go",), "question") in Lessons(trees).as_heard()  # calibration counts it
 
 
 def test_verbs_are_graded_by_how_often_they_are_verbs():
