@@ -6,7 +6,7 @@ EXTRAS = dask,plot,speech,web
 # One release, so that pip takes its CPU build where PIP_FIND_LINKS offers it. On Linux the usual build is several GB.
 TORCH ?= torch==2.13.0
 
-.PHONY: demo compile test lint careful lower-bounds wheels clean
+.PHONY: demo compile test lint careful models lower-bounds wheels clean
 
 demo: .venv-demo/installed
 	@.venv-demo/bin/mink analyze "did you get it" "put the blue box on the table" "I got that one"
@@ -32,6 +32,16 @@ careful: compile .venv-careful/installed
 	.venv-careful/bin/mypy plugins/careful/mink_py_careful
 	.venv-careful/bin/lint-imports .ci/careful-imports.toml
 	PATH="$(CURDIR)/.venv-careful/bin:$$PATH" .venv-careful/bin/python -m pytest plugins/careful/tests $(PYTEST_ARGS)
+
+# Each model is made with the one before it. docs/training.md has the steps, and their time and memory.
+WITHHELD = --withhold corpora --withhold plugins/careful/withheld.tsv
+models: compile .venv-careful/installed
+	.venv/bin/mink corpora fetch ewt atis eslspok childes icsi text/clinc text/taskmaster text/onestop snips
+	.venv-careful/bin/mink-careful label -o build/labelled --vectors $(WITHHELD)
+	OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 .venv/bin/mink train -o mink_py/parsing/english.model \
+		--model-labelled build/labelled --vectors build/labelled/words.vec --meetings $(WITHHELD)
+	.venv/bin/mink train-fallback -o mink_py/semantics/fallback/english.fallback
+	.venv/bin/mink train --engine adjoining -o plugins/adjoining/english.model
 
 lower-bounds: .venv-tools/installed
 	PATH="$(CURDIR)/.venv-tools/bin:$$PATH" .ci/lower-bounds $(PYTEST_ARGS)

@@ -42,6 +42,7 @@ COMPILED: list[str] = [
     "mink_py.logic.terms",
     "mink_py.logic.notation",
     "mink_py.parsing.classifier",
+    "mink_py.parsing.appearance",
     "mink_py.parsing.arc_eager",
     "mink_py.parsing.known_words",
     "mink_py.parsing.state",
@@ -103,7 +104,7 @@ setup(
     package_data={
         "mink_py": ["py.typed"],
         "mink_py.evaluation": ["page.css"],
-        "mink_py.semantics.fallback": ["english.fallback", "english.fallback.LICENSE"],
+        "mink_py.semantics.fallback": ["english.fallback", "english.fallback.LICENSE", "*.json"],
         "mink_py.training.fallback": ["fragments.txt"],
         "mink_py.display": ["picture.css"],
         "mink_py.workbench": ["static/*"],

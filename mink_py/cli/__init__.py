@@ -29,6 +29,7 @@ COMMANDS = {
     "evaluate facts": "evaluate_facts:evaluate_facts",
     "evaluate types": "evaluate_types:evaluate_types",
     "evaluate stream": "evaluate_stream:evaluate_stream",
+    "evaluate boundaries": "evaluate_boundaries:evaluate_boundaries",
     "evaluate strategies": "evaluate_strategies:evaluate_strategies",
     "evaluate adjoining": "evaluate_adjoining:evaluate_adjoining",
     "corpora list": "corpora:list_corpora",

@@ -7,8 +7,10 @@ from itertools import accumulate
 from pathlib import Path
 from typing import Any
 
+from mink_py.datasets.icsi import MeetingUtterance, usual_spelling
 from mink_py.errors import Limit
 from mink_py.evaluation.parser import in_genres
+from mink_py.events import UtteranceEvent
 from mink_py.files.decoding import InputError
 from mink_py.formats.conllu import Sentence, read_sentences
 from mink_py.parsing.tokenizer import tokenize
@@ -54,6 +56,17 @@ class BoundaryScores:
     def hear(self, pipeline: Pipeline, document: Document) -> None:
         analyses = pipeline.segment(" ".join(words) for words in document)
         self.add(document, [analysis.text.split() for analysis in analyses])
+
+    def hear_with_times(self, pipeline: Pipeline, utterances: Sequence[MeetingUtterance]) -> None:
+        """Feed a stream one speaker's words, each with its start and end."""
+        stream = pipeline.stream(segment=True)
+        words = (word for utterance in utterances for word in utterance.words)
+        early = (
+            event for text, start, end in words for event in stream.feed(usual_spelling(text), start, end)
+        )
+        found = [event.analysis.text.split() for event in early if isinstance(event, UtteranceEvent)]
+        found += [event.analysis.text.split() for event in stream.end() if isinstance(event, UtteranceEvent)]
+        self.add([utterance.text.split() for utterance in utterances], found)
 
     def add(self, sentences: Document, utterances: Document) -> None:
         gold, found = _boundaries(sentences), _boundaries(utterances)

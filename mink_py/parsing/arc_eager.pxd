@@ -2,9 +2,10 @@ cimport cython
 
 from mink_py.parsing.classifier cimport Classifier
 from mink_py.parsing.known_words cimport KnownWords
+from mink_py.parsing.appearance cimport note_appearance
 from mink_py.parsing.state cimport State
 
-cdef int SHIFT, REDUCE, LEFT_ARC, RIGHT_ARC
+cdef int SHIFT, REDUCE, LEFT_ARC, RIGHT_ARC, _DOUBTFUL_LOG_ODDS
 cdef object _new_step
 
 
@@ -12,7 +13,8 @@ cdef object _new_step
 cdef class Tables:
     cdef int lookahead
     cdef KnownWords lexicon
-    cdef Classifier tagger, guesser, mover, labeller
+    cdef Classifier tagger, guesser, mover, labeller, corrector
+    cdef bint corrects
     cdef readonly tuple labels, upos, xpos, lemmatizers, seen_lemmas
     cdef bytes coarse, tag_roles, label_roles, lemma_is_key
 
@@ -23,6 +25,7 @@ cdef class Tables:
 cdef class ArcEager:
     cdef Tables tables
     cdef State state
+    cdef bint corrects
     cdef readonly list forms
     cdef list keys, steps
 
@@ -39,19 +42,20 @@ cdef class ArcEager:
     cdef right_arc(self)
     cdef reduce(self)
     cdef attach(self, int head, int dependent, int move, int reported_label)
+    cdef release(self, int word)
 
     cdef int choose_tag(self, int word)
     cdef int choose_guess(self, int word)
     cdef int choose_move(self)
     cdef int choose_label(self, int head, int dependent)
+    cdef int choose_correction(self, int word)
 
     cdef report_arc(self, int head, int dependent, deprel)
-    cdef report_pop(self, int word)
     cdef tagged_step(self, int word)
     cpdef tree(self)
 
-    cpdef list features(self, Classifier classifier, int word, int style)
-    cpdef double log_odds(self, Classifier classifier, int word, int style)
+    cpdef list features(self, Classifier classifier, int word, tuple cues)
+    cpdef double log_odds(self, Classifier classifier, int word, tuple cues)
 
 
 cdef class PretaggedArcEager(ArcEager):

@@ -4,11 +4,14 @@
 
 The moves are Nivre's four, made non-monotonic as by Honnibal and Johnson (2015): left-arc may
 replace the head that a word already has, and reduce sends a word without a head back to the buffer.
-Each word is unshifted at most once, so time is linear. The C types are in engine.pxd.
+Each word is unshifted at most once, so time is linear. The C types are in arc_eager.pxd.
+
+A word whose tag was in doubt is tagged again as it leaves the stack, when its arcs are known.
 """
 
 from collections.abc import Sequence
 
+from mink_py.parsing.appearance import note_appearance
 from mink_py.parsing.classifier import Classifier
 from mink_py.parsing.known_words import KnownWords
 from mink_py.parsing.model import UPOS, ParserModel
@@ -18,6 +21,9 @@ from mink_py.parsing.tokenizer import normalize
 from mink_py.parsing.tree import Attached, ParserStep, Popped, Tagged, Tree
 
 SHIFT, REDUCE, LEFT_ARC, RIGHT_ARC = range(4)
+
+_DOUBTFUL_LOG_ODDS = 4  # a tag that leads by less is in doubt
+_CORRECTING_LOG_ODDS = 1.0  # and gives way to one that then leads it by more
 
 _new_step = tuple.__new__  # a NamedTuple's own constructor is a Python function, and slower
 
@@ -32,6 +38,8 @@ class Tables:
         self.guesser: Classifier = model.classifiers.guesser
         self.mover: Classifier = model.classifiers.mover
         self.labeller: Classifier = model.classifiers.labeller
+        self.corrector: Classifier = model.classifiers.corrector
+        self.corrects = model.corrects_tags
         self.labels = model.labels
         self.upos = tuple([tag.upos for tag in model.tags])
         self.xpos = tuple([tag.xpos for tag in model.tags])
@@ -55,6 +63,7 @@ class ArcEager:
 
     def __init__(self, tables: Tables, capacity: int, live: bool) -> None:
         self.tables = tables
+        self.corrects = self.tables.corrects
         self.state = State(capacity, live)
         self.forms: list[str] = []
         self.keys: list[str] = []
@@ -72,6 +81,7 @@ class ArcEager:
         self.keys.append(key)
         word = self.state.add_word()
         self.tables.lexicon.describe(key, self.state, word)
+        note_appearance(form, self.state, word)
         if word - self.state.tagged() > self.tables.lookahead:
             self.advance()
         else:
@@ -87,7 +97,7 @@ class ArcEager:
         if root := state.top():
             state.pop()
             self.report_arc(0, root, "root")
-            self.report_pop(root)
+            self.release(root)
 
     def catch_up(self) -> None:
         while self.state.tagged() < self.state.heard():
@@ -111,7 +121,11 @@ class ArcEager:
         if tag < 0:
             state.look_at(word)
             tag = tagger.predict(state)
-            state.set_rival(word, tagger.rival(state, tag))
+            lead = tagger.lead(state, tag)
+            rival = tagger.rival(state, tag) if lead < tagger.close_margin else -1
+            state.set_rival(
+                word, rival, _DOUBTFUL_LOG_ODDS - int(min(lead / tagger.scale, _DOUBTFUL_LOG_ODDS))
+            )
         return tag
 
     def set_tag(self, word: int, tag: int) -> None:
@@ -145,7 +159,7 @@ class ArcEager:
         self.attach(head, dependent, LEFT_ARC, -1)
         state.note_left_dependent(head, dependent, self.tables.label_roles[state.label(dependent)])
         state.pop()
-        self.report_pop(dependent)
+        self.release(dependent)
 
     def right_arc(self) -> None:
         self.attach(self.state.top(), self.state.front(), RIGHT_ARC, -1)
@@ -163,7 +177,7 @@ class ArcEager:
             state.look_at(state.front())
             self.attach(head, word, REDUCE, label)
         state.pop()
-        self.report_pop(word)
+        self.release(word)
 
     def attach(self, head: int, dependent: int, move: int, reported_label: int) -> None:
         self.state.look_at_arc(head, dependent, move)
@@ -171,6 +185,19 @@ class ArcEager:
         self.state.attach(head, dependent, label)
         if label != reported_label:
             self.report_arc(head, dependent, self.tables.labels[label])
+
+    def release(self, word: int) -> None:
+        """The word has left the stack, so this is the last chance to correct its tag."""
+        state = self.state
+        if self.corrects and (state.is_in_doubt(word) or (not state.head(word) and state.only_tag(word) < 0)):
+            state.look_at_arc(state.head(word), word, 0)
+            tag = self.choose_correction(word)
+            if tag != state.tag(word):
+                state.correct_tag(word, tag)
+                if self.steps is not None:
+                    self.steps.append(self.tagged_step(word))
+        if self.steps is not None:
+            self.steps.append(_new_step(Popped, (word,)))
 
     # The decisions, which training overrides
 
@@ -193,18 +220,21 @@ class ArcEager:
     def choose_label(self, head: int, dependent: int) -> int:
         return self.tables.labeller.predict(self.state)
 
+    def choose_correction(self, word: int) -> int:
+        state, corrector = self.state, self.tables.corrector
+        best, own = corrector.predict(state), state.tag(word)
+        if best != own and state.scores[best] - state.scores[own] > _CORRECTING_LOG_ODDS * corrector.scale:
+            return best
+        return own
+
     # Results
 
     def report_arc(self, head: int, dependent: int, deprel: str) -> None:
         if self.steps is not None:
             self.steps.append(_new_step(Attached, (head, dependent, deprel)))
 
-    def report_pop(self, word: int) -> None:
-        if self.steps is not None:
-            self.steps.append(_new_step(Popped, (word,)))
-
     def tagged_step(self, word: int) -> Tagged:
-        tables, tag = self.tables, self.state.tag(word)
+        tables, tag = self.tables, self.state.final_tag(word)
         lemma = tables.lemma(self.keys[word - 1], tag)
         return _new_step(Tagged, (word, self.forms[word - 1], lemma, tables.upos[tag], tables.xpos[tag]))
 
@@ -220,7 +250,7 @@ class ArcEager:
         state, tables = self.state, self.tables
         lemmas, upos, xpos, heads, deprels = [], [], [], [], []
         for word in range(1, state.heard() + 1):
-            tag, head = state.tag(word), state.head(word)
+            tag, head = state.final_tag(word), state.head(word)
             lemmas.append(tables.lemma(self.keys[word - 1], tag))
             upos.append(tables.upos[tag])
             xpos.append(tables.xpos[tag])
@@ -238,16 +268,16 @@ class ArcEager:
         heard = self.state.heard()
         del self.forms[heard:], self.keys[heard:]
 
-    def features(self, classifier: Classifier, word: int, style: int) -> list[int]:
+    def features(self, classifier: Classifier, word: int, cues: tuple[int, ...]) -> list[int]:
         """The keys from which `log_odds` is summed."""
-        self.state.set_style(style)
+        self.state.set_cues(cues)
         self.state.look_at(word)
         classifier.hash_features(self.state)
         return [self.state.keys[template] for template in range(classifier.template_count)]
 
-    def log_odds(self, classifier: Classifier, word: int, style: int) -> float:
+    def log_odds(self, classifier: Classifier, word: int, cues: tuple[int, ...]) -> float:
         """A two-class classifier's verdict on a word that waits to be tagged."""
-        self.state.set_style(style)
+        self.state.set_cues(cues)
         self.state.look_at(word)
         classifier.score(self.state)
         return (self.state.scores[1] - self.state.scores[0]) / classifier.scale
@@ -258,6 +288,7 @@ class PretaggedArcEager(ArcEager):
 
     def __init__(self, tables: Tables, tags: Sequence[int]) -> None:
         super().__init__(tables, len(tags), False)
+        self.corrects = False
         self.tags = [range(len(tables.upos)).index(tag) for tag in tags]
 
     def choose_tag(self, word: int) -> int:

@@ -13,6 +13,7 @@ cdef extern from *:
     """
     void prefetch "mink_prefetch"(const void *address) noexcept
 
+cdef short _LOWEST_SCORE
 cdef unsigned int _KEY_MASK, _CHECK_MASK, _MIX_A, _MIX_B, _MIX_C, _MIX_D, _MIX_ALL
 
 
@@ -44,5 +45,7 @@ cdef class Classifier:
     cdef void sum_wide_rows(self, State state) noexcept
     @cython.locals(highest=cython.short, best=int)
     cdef int predict(self, State state) noexcept
+    @cython.locals(own=cython.short, second=cython.short)
+    cdef int lead(self, State state, int best) noexcept
     @cython.locals(rival=int, highest=int)
     cdef int rival(self, State state, int best) noexcept

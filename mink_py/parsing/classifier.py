@@ -26,6 +26,7 @@ ROW_BITS = 20
 EMPTY_SLOT = 0xFFFFFFFF
 
 _CLOSE_LOG_ODDS = 2.0
+_LOWEST_SCORE = -(2**15)
 _CACHE_LINE = 64
 _KEY_MASK = 0xFFFFFFFF
 _CHECK_MASK = EMPTY_SLOT >> ROW_BITS << ROW_BITS
@@ -149,6 +150,15 @@ class Classifier:
         while state.scores[best] != highest:
             best += 1
         return best
+
+    def lead(self, state: State, best: int) -> int:
+        """After `score`: how far a class is ahead of all the others."""
+        own, second = state.scores[best], _LOWEST_SCORE
+        state.scores[best] = second
+        for candidate in range(self.classes):
+            second = max(second, state.scores[candidate])
+        state.scores[best] = own
+        return own - second
 
     def rival(self, state: State, best: int) -> int:
         """After `predict`: the class in second place if it came close, or else -1."""

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from mink_py.parsing.state import State
 
 # The lexical fields that come from the training data. Those before them come from the spelling.
-HABITS = ("ambiguity", "usual", "family", "stem", "cluster", "frame", "only")
+HABITS = ("ambiguity", "usual", "family", "stem", "cluster", "frame", "only", "likely", "topic")
 
 _SPELLING_FIELDS = 7
 _HABIT_FIELDS = len(HABITS)
@@ -35,7 +35,8 @@ class KnownWords:
 
     A word's `family` has three bits for whether it is the lemma of a verb, a noun and an adjective,
     and three more for whether it looks like an inflection of one. A function word that hardly ever has
-    a second tag has an `only` tag, counted from 1, and needs no tagger.
+    a second tag has an `only` tag, counted from 1, and needs no tagger. `likely` stands for the tags
+    that its vector suggests, and `topic` for the words whose vectors are near it.
     """
 
     def __init__(self, words: Sequence[str], habits: "array[int]", tags: int) -> None:

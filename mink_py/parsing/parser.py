@@ -7,12 +7,12 @@ from pathlib import Path
 from typing import NamedTuple
 
 from mink_py.errors import Limit, LimitError, MinkError
-from mink_py.parsing import closing
 from mink_py.parsing.arc_eager import ArcEager, PretaggedArcEager, Tables
+from mink_py.parsing.closing import Beat, Cues, Manner, late_cues, set_pause_odds
 from mink_py.parsing.model import ParserModel, Tag
 from mink_py.parsing.model_file import SHIPPED, read_model
 from mink_py.parsing.tokenizer import normalize
-from mink_py.parsing.tree import Closed, ParserStep, Tagged, Tree
+from mink_py.parsing.tree import Attached, Closed, ParserStep, Popped, Tagged, Tree
 
 _USUAL_WORDS = 16
 
@@ -66,8 +66,9 @@ class _Doubt(NamedTuple):
 
     mark: int  # the engine's, before that word
     steps: list[ParserStep]  # what that word gave rise to
-    style: int
-    pause_odds: float
+    cues: Cues
+    odds: float
+    set_odds: float
 
 
 class _BeforeWord(NamedTuple):
@@ -75,7 +76,7 @@ class _BeforeWord(NamedTuple):
 
     engine: ArcEager
     mark: int
-    written: int
+    manner: Manner
     doubt: _Doubt | None
 
 
@@ -87,7 +88,8 @@ class Parse:
         self._tables = tables
         self._segment = segment
         self._engine = self._new_engine()
-        self._written = closing.UNKNOWN_STYLE
+        self._knows_times = segment and model.knows_times
+        self._manner = Manner()
         self._doubt: _Doubt | None = None
         self._history: deque[_BeforeWord] = deque(maxlen=2 * Limit.UTTERANCE_WORDS)
 
@@ -96,28 +98,29 @@ class Parse:
         """How many words `revoke` can take back now: those of the open utterance."""
         return min(len(self._engine.forms), len(self._history))
 
-    def feed(self, form: str, pause: float | None = None) -> list[ParserStep]:
-        """Hear a word, which came after `pause` seconds of silence."""
+    def feed(self, form: str, pause: float | None = None, length: float | None = None) -> list[ParserStep]:
+        """Hear a word, which came after `pause` seconds of silence and lasted for `length`."""
         engine = self._engine
         if not self._segment:
             _check_length(len(engine.forms) + 1)
         mark = engine.mark()
-        self._history.append(_BeforeWord(engine, mark, self._written, self._doubt))
+        self._history.append(_BeforeWord(engine, mark, self._manner, self._doubt))
         steps = _heard(engine, form)
         if self._segment:
+            beat = Beat(pause, length)
             earlier: list[ParserStep] = []
-            if self._doubt and self._is_confirmed(self._doubt):
+            if self._doubt and self._is_confirmed(self._doubt, pause):
                 earlier = self._close_late(self._doubt)
                 mark = self._engine.mark()
                 steps = _heard(self._engine, form)
-            steps = earlier + self._close_if_sure(mark, steps, closing.pause_log_odds(pause))
-            self._written = closing.written_after(form, self._written)
+            steps = earlier + self._close_if_sure(mark, steps, beat)
+            self._manner = self._manner.after(form, beat)
         return steps
 
     def end(self) -> list[ParserStep]:
         """Finish the open utterance, if there is one, and be ready for the next."""
         self._history.clear()
-        self._written, self._doubt = closing.UNKNOWN_STYLE, None
+        self._manner, self._doubt = Manner(), None
         return self._close() if self._engine.forms else []
 
     def revoke(self, n: int) -> None:
@@ -125,38 +128,41 @@ class Parse:
         if not 0 <= n <= self.revocable:
             raise MinkError(f"cannot revoke {n} words: the open utterance has {self.revocable} to take back")
         for _ in range(n):
-            self._engine, mark, self._written, self._doubt = self._history.pop()
+            self._engine, mark, self._manner, self._doubt = self._history.pop()
             self._engine.roll_back(mark)
 
     def peek(self) -> list[Tagged]:
         """Provisional tags for the words that have been fed but not yet `Tagged`."""
         return self._engine.peek()
 
-    def _close_if_sure(self, mark: int, steps: list[ParserStep], pause_odds: float) -> list[ParserStep]:
+    def _close_if_sure(self, mark: int, steps: list[ParserStep], beat: Beat) -> list[ParserStep]:
         """The newest word's steps, or else those of closing before it and beginning again with it."""
-        engine, is_written = self._engine, self._written > 0
+        engine, thresholds = self._engine, self._model.thresholds
         word, form = len(engine.forms), engine.forms[-1]
         self._doubt = None
         if word == 1:
             return steps
-        odds = engine.log_odds(self._model.classifiers.closer, word, is_written)
-        if odds + pause_odds > closing.SURE or word > Limit.UTTERANCE_WORDS:
+        cues = self._manner.cues(beat)
+        odds = engine.log_odds(self._model.classifiers.closer, word, tuple(cues))
+        set_odds = 0.0 if self._knows_times else set_pause_odds(beat.pause)
+        if odds + set_odds > thresholds.sure or word > Limit.UTTERANCE_WORDS:
             engine.roll_back(mark)
             return self._close() + _heard(self._engine, form)
-        if odds + pause_odds > closing.DOUBTFUL:
-            self._doubt = _Doubt(mark, steps, closing.late_style(odds, is_written), pause_odds)
+        if odds + set_odds > thresholds.doubtful:
+            self._doubt = _Doubt(mark, steps, cues, odds, set_odds)
         return steps
 
-    def _is_confirmed(self, doubt: _Doubt) -> bool:
-        engine = self._engine
-        odds = engine.log_odds(self._model.classifiers.late_closer, len(engine.forms), doubt.style)
-        return odds + doubt.pause_odds > closing.LATE_THRESHOLD
+    def _is_confirmed(self, doubt: _Doubt, pause: float | None) -> bool:
+        engine, thresholds = self._engine, self._model.thresholds
+        cues = late_cues(doubt.cues, doubt.odds, pause, thresholds)
+        odds = engine.log_odds(self._model.classifiers.late_closer, len(engine.forms), tuple(cues))
+        return odds + doubt.set_odds > thresholds.late
 
     def _close_late(self, doubt: _Doubt) -> list[ParserStep]:
         """Take back the newest word, and close before the one that is then the last.
 
-        That word was the lookahead for steps which are already out. Unless the utterance would have
-        given the same steps without it, nothing is closed: a step is never unsaid.
+        That word was the lookahead for steps which are already out. Where the utterance would have
+        given others without it, they are corrected. If they cannot be, nothing is closed.
         """
         engine, form, told = self._engine, self._engine.forms[-2], len(doubt.steps)
         engine.roll_back(doubt.mark)
@@ -165,6 +171,8 @@ class Parse:
         _heard(engine, form)  # as it was, in case a revoke returns to it
         if steps[:told] == doubt.steps:
             return steps[told:] + _heard(self._engine, form)
+        if self._model.corrects_tags and (corrections := _corrections(doubt.steps, steps)):
+            return corrections + _heard(self._engine, form)
         self._engine = engine
         return []
 
@@ -180,6 +188,21 @@ class Parse:
 def _heard(engine: ArcEager, form: str) -> list[ParserStep]:
     engine.hear(form)
     return engine.take_steps()
+
+
+def _corrections(told: list[ParserStep], right: list[ParserStep]) -> list[ParserStep] | None:
+    """The right steps as they may follow those told, unless they would change a word that was popped."""
+    popped = {step.id for step in told if isinstance(step, Popped)}
+
+    def is_settled(step: ParserStep) -> bool:
+        if isinstance(step, Attached):
+            return step.head in popped or step.dependent in popped
+        return not isinstance(step, Closed) and step.id in popped
+
+    if list(filter(is_settled, told)) != list(filter(is_settled, right)):
+        return None
+    tagged = [step for step in told if isinstance(step, Tagged)]
+    return [step for step in right if not is_settled(step) and step not in tagged]
 
 
 def _check_length(words: int) -> None:

@@ -1,9 +1,9 @@
 cimport cython
 
 cdef int TAG, COARSE, LABEL, LABELS, COUNT, HEAD, LEFT, RIGHT, SIBLING, LINK, UNSHIFTED, VERB, OPEN, HEADLESS
-cdef int RIVAL, MARKER, ASKS, CLAUSE, OUTER, PEER, PREDICATE, SEARCH_DEPTH
-cdef int VERBAL, WH, INTRODUCER, AUXILIARY, SUBJECT, WH_PHRASE
-cdef int WORD, USUAL, ONLY, RECORD, TOP, FRONT, HEARD, TAGGED, DISTANCE, POSITION, MOVE, STYLE
+cdef int RIVAL, MARKER, ASKS, CLAUSE, DOUBT, MARKS, CORRECTED, OUTER, PEER, PREDICATE, SEARCH_DEPTH
+cdef int VERBAL, WH, PUNCTUATION, INTRODUCER, AUXILIARY, SUBJECT, WH_PHRASE
+cdef int WORD, USUAL, ONLY, RECORD, TOP, FRONT, HEARD, TAGGED, DISTANCE, POSITION, MOVE, BETWEEN, FIRST_CUE
 cdef int S0, S1, S2, B0, B1, B2, P1, P2, P3, FIRST, LAST_VERB, LAST_OPEN
 cdef int S0L, S0L2, S0R, S0R2, S0N, S1L, S1R, B0L, B0L2, B0R, H, D, HL, HR, DL, DL2, DR, DN, DP
 
@@ -32,6 +32,8 @@ cdef class State:
     cdef int front(self) noexcept
     cdef int below(self, int word) noexcept
     cdef int tag(self, int word) noexcept
+    cdef int final_tag(self, int word) noexcept
+    cdef bint is_in_doubt(self, int word) noexcept
     cdef int usual_tag(self, int word) noexcept
     cdef int only_tag(self, int word) noexcept
     cdef bint has_right_dependent(self, int word) noexcept
@@ -42,8 +44,10 @@ cdef class State:
     cdef bint is_predicate(self, int word) noexcept
 
     cdef set_tag(self, int word, int tag, int coarse, int role)
-    cdef set_rival(self, int word, int tag)
-    cdef void set_style(self, int style) noexcept
+    cdef set_rival(self, int word, int tag, int doubt)
+    cdef correct_tag(self, int word, int tag)
+    @cython.locals(cue=Py_ssize_t)
+    cdef set_cues(self, tuple cues)
     cdef enqueue(self, int word)
     cdef push(self)
     cdef pop(self)

@@ -9,7 +9,7 @@ the word at one of `PLACES`, such as `s0.tag`. The C types are in state.pxd.
 from array import array
 from types import SimpleNamespace
 
-from mink_py.parsing.roles import AUXILIARY, INTRODUCER, SUBJECT, VERBAL, WH, WH_PHRASE
+from mink_py.parsing.roles import AUXILIARY, INTRODUCER, PUNCTUATION, SUBJECT, VERBAL, WH, WH_PHRASE
 
 try:
     import cython
@@ -19,26 +19,36 @@ except ImportError:  # only building needs Cython
 # What the lexicon knows of a word, and then what the parser has decided about it.
 LEXICAL_FIELDS = (
     *("word", "suffix1", "suffix2", "suffix3", "suffix4", "prefix", "shape"),
-    *("ambiguity", "usual", "family", "stem", "cluster", "frame", "only"),
+    *("ambiguity", "usual", "family", "stem", "cluster", "frame", "only", "likely", "topic"),
 )
+# What its spelling shows beside that of the words before it. `appearance.py` explains them.
+APPEARANCE_FIELDS = ("case", "casing", "echo", "enclosed")
 FIELDS = (
     *LEXICAL_FIELDS,
+    *APPEARANCE_FIELDS,
     *("tag", "coarse", "label", "labels", "count"),  # the last two cover its inner siblings too
     *("head", "left", "right", "sibling", "link", "unshifted", "verb", "open", "headless"),
     "rival",  # the tagger's second choice, where that was close
     "marker",  # the word that introduces its phrase: a preposition, a complementiser or a wh-word
     "asks",  # whether that is a wh-word
     "clause",  # the order of its marker, auxiliaries and subject, which shows inversion
+    "doubt",  # how close the tagger's second choice came, from 0 (not at all) up
+    "marks",  # the number of punctuation marks up to it
+    "corrected",  # the tag that it was given on leaving the stack, which no decision looks at
 )
-TAG, COARSE, LABEL, LABELS, COUNT = range(len(LEXICAL_FIELDS), FIELDS.index("head"))
+TAG, COARSE, LABEL, LABELS, COUNT = range(FIELDS.index("tag"), FIELDS.index("head"))
 HEAD, LEFT, RIGHT, SIBLING, LINK, UNSHIFTED, VERB, OPEN, HEADLESS = range(COUNT + 1, FIELDS.index("rival"))
-RIVAL, MARKER, ASKS, CLAUSE = range(HEADLESS + 1, len(FIELDS))
+RIVAL, MARKER, ASKS, CLAUSE, DOUBT, MARKS, CORRECTED = range(HEADLESS + 1, len(FIELDS))
 WORD, USUAL, ONLY = map(FIELDS.index, ("word", "usual", "only"))
 RECORD = len(FIELDS)
 
 # The place `now` is not a word. Its fields describe the configuration as a whole.
-REGISTERS = ("zero", "top", "front", "heard", "tagged", "distance", "position", "move", "style")
-_, TOP, FRONT, HEARD, TAGGED, DISTANCE, POSITION, MOVE, STYLE = range(len(REGISTERS))
+# `between` counts the punctuation marks between s0 and b0. The cues are those of `closing.py`.
+CUES = ("style", "chat", "timed", "pause", "gap", "length", "stretch", "pace", "onset", "next_pause")
+REGISTERS = ("zero", "top", "front", "heard", "tagged", "distance", "position", "move", "between", *CUES)
+_, TOP, FRONT, HEARD, TAGGED, DISTANCE, POSITION, MOVE, BETWEEN, FIRST_CUE = range(
+    REGISTERS.index("style") + 1
+)
 
 # s: stack, b: buffer, p: the words before b0, h: head, d: dependent.
 # l and r: outermost left and right dependents; l2 and r2: the next ones in; n: the next word.
@@ -129,6 +139,12 @@ class State:
     def tag(self, word: int) -> int:
         return self.get(word, TAG) - 1
 
+    def final_tag(self, word: int) -> int:
+        return (self.get(word, CORRECTED) or self.get(word, TAG)) - 1
+
+    def is_in_doubt(self, word: int) -> bool:
+        return self.get(word, DOUBT) != 0
+
     def usual_tag(self, word: int) -> int:
         return max(self.get(word, USUAL) - 1, 0)
 
@@ -163,12 +179,18 @@ class State:
         self.put(word, VERB, word if role == VERBAL else self.get(word - 1, VERB))
         self.put(word, MARKER, self.get(word, WORD) if role == WH else 0)
         self.put(word, ASKS, 1 if role == WH else 0)
+        self.put(word, MARKS, self.get(word - 1, MARKS) + (1 if role == PUNCTUATION else 0))
 
-    def set_rival(self, word: int, tag: int) -> None:
+    def set_rival(self, word: int, tag: int, doubt: int) -> None:
         self.put(word, RIVAL, tag + 1)
+        self.put(word, DOUBT, doubt)
 
-    def set_style(self, style: int) -> None:
-        self.cells[STYLE] = style
+    def correct_tag(self, word: int, tag: int) -> None:
+        self.put(word, CORRECTED, tag + 1)
+
+    def set_cues(self, cues: tuple[int, ...]) -> None:
+        for cue in range(min(len(cues), len(CUES))):
+            self.cells[FIRST_CUE + cue] = cues[cue]
 
     def enqueue(self, word: int) -> None:
         """Hand a newly tagged word to the parser."""
@@ -269,6 +291,7 @@ class State:
         self.look_down(s1, self.get(b0, COARSE))
         self.cells[DISTANCE] = _bucket(b0 - s0)
         self.cells[POSITION] = _bucket(b0)
+        self.cells[BETWEEN] = min(self.get(max(b0 - 1, s0), MARKS) - self.get(s0, MARKS), 3)
 
     def look_down(self, word: int, coarse: int) -> None:
         peer = predicate = 0

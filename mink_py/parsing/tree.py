@@ -23,7 +23,7 @@ class Tree:
 
 
 class Tagged(NamedTuple):
-    """A word has its tags, which will not change."""
+    """A word has its tags. They may be given again, corrected, until it is `Popped`."""
 
     id: int
     form: str
@@ -41,7 +41,7 @@ class Attached(NamedTuple):
 
 
 class Popped(NamedTuple):
-    """A word left the stack: its own arc and its whole subtree will not change."""
+    """A word left the stack: its tags, its own arc and its whole subtree will not change."""
 
     id: int
 

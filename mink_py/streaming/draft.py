@@ -29,8 +29,8 @@ from mink_py.streaming.guesser import NO_GUESS, Guess, guess_after
 LONGEST_PHRASE = 16
 _NOUNS = frozenset({"NOUN", "PRON", "PROPN"})
 
-# The length of the journal, the number of tagged words, and the likely dictionary.
-Mark = tuple[int, int, "Dictionary | None"]
+# The length of the journal, the numbers of tagged words and of corrections, and the likely dictionary.
+Mark = tuple[int, int, int, "Dictionary | None"]
 
 
 class Draft:
@@ -42,6 +42,7 @@ class Draft:
         self.has_engine = has_engine  # which may yet overrule any of the parser's categories
         self.words = Words([], [], [], [])
         self.ids = [0]  # of the root, and of each word that is kept
+        self.corrected: list[tuple[int, str, str, str]] = []  # an index, with its old lemma and tags
         self.guesses: list[Guess] = [NO_GUESS]  # after each tagged word
         self.likely: Dictionary | None = None  # whose type was last guessed
         self.first_sign = 0  # of a slip: the end may then parse anew, so no more is final
@@ -61,10 +62,10 @@ class Draft:
         table[key] = value
 
     def mark(self) -> Mark:
-        return len(self.journal), len(self.words.forms), self.likely
+        return len(self.journal), len(self.words.forms), len(self.corrected), self.likely
 
     def roll_back(self, mark: Mark) -> None:
-        notes, tagged, self.likely = mark
+        notes, tagged, corrections, self.likely = mark
         while len(self.journal) > notes:
             table, key, old = self.journal.pop()
             if old is None:
@@ -72,6 +73,9 @@ class Draft:
             else:
                 table[key] = old
         words = self.words
+        while len(self.corrected) > corrections:
+            at, lemma, upos, xpos = self.corrected.pop()
+            words.lemmas[at], words.upos[at], words.xpos[at] = lemma, upos, xpos
         for column in (words.forms, words.keys, words.lemmas, words.upos, words.xpos):
             del column[tagged:]
         del self.guesses[tagged + 1 :], self.ids[tagged + 1 :]
@@ -94,6 +98,14 @@ class Draft:
             self.first_sign = len(keys)
         if self.dictionaries:
             self.guesses.append(guess_after(self.guesses[-1], step, self.dictionaries))
+
+    def correct(self, step: Tagged, heard: int, events: list[Event]) -> None:
+        """Later words have changed a word's tags."""
+        words, at = self.words, bisect_left(self.ids, step.id) - 1
+        self.corrected.append((at, words.lemmas[at], words.upos[at], words.xpos[at]))
+        if step.upos != words.upos[at]:
+            events.append(TokenEvent(heard, step.id, step.form, step.upos))
+        words.lemmas[at], words.upos[at], words.xpos[at] = normalize(step.lemma), step.upos, step.xpos
 
     def attach(self, step: Attached, heard: int, events: list[Event]) -> None:
         events.append(ArcEvent(heard, step.head, step.dependent, step.deprel))

@@ -16,6 +16,7 @@ from mink_py.events import (
     UtteranceEvent,
 )
 from mink_py.logic.printer import show
+from mink_py.parsing.closing import token_beats
 from mink_py.parsing.parser import Parse
 from mink_py.parsing.tree import Attached, Closed, ParserStep, Tagged, Tree
 from mink_py.streaming.draft import Draft, Mark
@@ -142,7 +143,7 @@ class Stream:
         events: list[Event] = []
         for word, pieces in words:
             self._losses.feeding(self._place, word)
-            self._hear(pieces, start, events)
+            self._hear(pieces, start, end if len(words) == 1 else None, events)
             start = None
         self._last_sound = end
         return events
@@ -164,15 +165,18 @@ class Stream:
             words += 1
         return words
 
-    def _hear(self, pieces: list[Piece], start: float | None, events: list[Event]) -> None:
+    def _hear(self, pieces: list[Piece], start: float | None, end: float | None, events: list[Event]) -> None:
         now = self._open
         self._history.append(_Moment(now, len(now.pieces), now.draft.mark(), self._last_sound, len(pieces)))
         self._heard += 1
         pause = None if start is None or self._last_sound is None else max(start - self._last_sound, 0.0)
-        for piece in pieces:
+        beats = None
+        if self._segment and start is not None:
+            beats = token_beats([form for form, _ in pieces], pause, None if end is None else end - start)
+        for at, piece in enumerate(pieces):
             self._open.pieces.append(piece)
-            self._follow(self._parse.feed(piece[0], pause), events)
-            pause = None if pause is None else 0.0
+            steps = self._parse.feed(piece[0]) if beats is None else self._parse.feed(piece[0], *beats[at])
+            self._follow(steps, events)
         self._last_sound = None
         now = self._open
         if now.hearing is not None and self._judge.engine is not None:
@@ -189,7 +193,9 @@ class Stream:
         closings = [type(step) for step in steps].count(Closed)
         tagged, since = False, len(events)
         for step in steps:
-            if isinstance(step, Tagged):
+            if isinstance(step, Tagged) and step.id <= draft.ids[-1]:
+                draft.correct(step, heard, events)
+            elif isinstance(step, Tagged):
                 draft.tag(step, heard, events)
                 tagged = True
             elif isinstance(step, Attached):

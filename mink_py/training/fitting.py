@@ -1,13 +1,23 @@
 """The one fitter: scikit-learn's logistic regression, as every model here is trained with it."""
 
 import warnings
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from typing import Any
 
 import numpy as np
 from scipy.sparse import csr_matrix
 from sklearn.exceptions import ConvergenceWarning
 from sklearn.linear_model import LogisticRegression
+
+
+@contextmanager
+def hushed() -> Iterator[None]:
+    """Hide the solver's expected warnings. The filters are global, so threads need this around them too."""
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore", ConvergenceWarning)  # stopping early is intended
+        warnings.filterwarnings("ignore", "The number of unique classes")  # on a few sentences
+        yield
 
 
 def regress(
@@ -28,9 +38,7 @@ def regress(
     regression = LogisticRegression(
         C=c, solver=solver, max_iter=epochs, fit_intercept=seed is None, random_state=seed
     )
-    with warnings.catch_warnings():
-        warnings.simplefilter("ignore", ConvergenceWarning)  # stopping early is intended
-        warnings.filterwarnings("ignore", "The number of unique classes")  # on a few sentences
+    with hushed():
         rows = regression.fit(table, answers, weights).coef_.T
     if seed is None:
         rows = np.vstack([regression.intercept_, rows])

@@ -45,3 +45,17 @@ def test_without_files_it_asks_for_the_corpora(cli, tmp_path, monkeypatch):
 @pytest.mark.parametrize("option", [("--lookahead", 3), ("--features", 4), ("--seed", -1)])
 def test_a_wrong_setting_is_wrong_usage(cli, tmp_path, option):
     assert cli("train", TINY, "-o", tmp_path / "own.model", *option).returncode == 2
+
+
+def test_learns_from_model_labelled_trees_but_not_from_withheld_ones(cli, tmp_path):
+    sentences = [
+        f"1\t{verb}\t_\tVERB\tVB\t_\t0\troot\t_\t_\n2\tit\t_\tPRON\tPRP\t_\t1\tobj\t_\t_\n\n"
+        for verb in ("zorb", "flimp")
+    ]
+    (tmp_path / "more.conllu").write_text("".join(sentences))
+    (tmp_path / "cases.tsv").write_text("text\nFlimp it!\n")
+    options = ("--model-labelled", tmp_path, "--withhold", tmp_path, "--no-augment")
+    assert cli("train", TINY, "-o", tmp_path / "own.model", *options).returncode == 0
+    model = read_model(tmp_path / "own.model")
+    assert model.about["model_labelled"] == [{"title": "more.conllu", "sentences": 2, "words": 4}]
+    assert {"zorb", "flimp"} & set(model.lexicon.words) == {"zorb"}

@@ -1,6 +1,7 @@
 from hypothesis import given
 from hypothesis import strategies as st
 
+from mink_py.parsing.closing import token_beats
 from mink_py.parsing.tokenizer import tokenize
 from mink_py.parsing.tree import Closed
 
@@ -54,3 +55,29 @@ def test_each_utterance_is_parsed_as_if_alone(parser, words):
     trees = closed(parser, words)
     assert [form for tree in trees for form in tree.forms] == words
     assert trees == [parser.parse(tree.forms) for tree in trees]
+
+
+def test_the_tokens_of_a_word_share_its_length():
+    assert token_beats(["do", "n't"], 0.4, 1.0) == [(0.4, 0.4), (0.0, 0.6)]
+    assert token_beats(["do", "n't"], None, None) == [(None, None)] * 2
+
+
+SECONDS = st.none() | st.floats(0, 3) | st.sampled_from([0.0, 1e299])
+TIMED = st.lists(
+    st.tuples(st.sampled_from("i you go it is okay so and the door".split()), SECONDS, SECONDS),
+    min_size=1,
+    max_size=15,
+)
+
+
+@given(TIMED, TIMED, TIMED)
+def test_revoked_times_leave_no_trace(parser, before, mistaken, after):
+    def fed(parse, words):
+        return [step for word in words for step in parse.feed(*word)]
+
+    revised, straight = parser.start(segment=True), parser.start(segment=True)
+    fed(revised, before + mistaken)
+    taken_back = min(len(mistaken), revised.revocable)
+    revised.revoke(taken_back)
+    fed(straight, (before + mistaken)[:-taken_back])
+    assert fed(revised, after) + revised.end() == fed(straight, after) + straight.end()

@@ -51,18 +51,22 @@ def test_any_words_get_one_projective_tree(parser, words):
 
 
 def check_steps(steps, tree):
-    arcs, popped = {}, set()
+    arcs, tagged, popped = {}, {}, set()
     for step in steps:
         if isinstance(step, Attached):
             assert not {step.head, step.dependent, arcs.get(step.dependent, [0])[0]} & popped
             arcs[step.dependent] = (step.head, step.deprel)
         elif isinstance(step, Popped):
+            assert step.id not in popped
             popped.add(step.id)
+        else:
+            assert step.id not in popped
+            assert step != tagged.get(step.id)
+            tagged[step.id] = step
     ids = range(1, len(tree) + 1)
     assert popped == set(ids)
     assert arcs == dict(zip(ids, zip(tree.heads, tree.deprels, strict=True), strict=True))
-    tagged = [step for step in steps if isinstance(step, Tagged)]
-    assert tagged == list(map(Tagged, ids, tree.forms, tree.lemmas, tree.upos, tree.xpos))
+    assert list(tagged.values()) == list(map(Tagged, ids, tree.forms, tree.lemmas, tree.upos, tree.xpos))
 
 
 @given(WORDS, st.booleans())

@@ -14,6 +14,8 @@ _DOUBTFUL = frozenset({"t", "nt", "n", *CLITIC_HOSTS, *NEGATED_STEMS})
 # Between two utterances these go with the second: a word that was not made out may be its "don't".
 _OPENERS = (Aside.LABEL, Aside.UNHEARD)
 
+_Times = tuple[float | None, float | None]  # the pause before a word, and its length
+
 
 class TaggedAside(Tagged):
     """A word is set aside. Its arc comes when the utterance closes."""
@@ -32,7 +34,7 @@ class SiftedParse(Parse):
         self._parse = parser.start(segment=segment)
         self._fed = 0
         self._forms: list[str] = []
-        self._pauses: list[float | None] = []
+        self._times: list[_Times] = []
         self._fates: list[Fate] = []
         self._ids: list[int] = []  # of the words that are kept
         self._told = 0  # the id of the last word that was tagged
@@ -42,7 +44,7 @@ class SiftedParse(Parse):
     def revocable(self) -> int:
         return min(len(self._forms), len(self._before))
 
-    def feed(self, form: str, pause: float | None = None) -> list[ParserStep]:
+    def feed(self, form: str, pause: float | None = None, length: float | None = None) -> list[ParserStep]:
         steps: list[ParserStep] = []
         if not self._segment:
             _check_length(len(self._forms) + 1)
@@ -50,10 +52,10 @@ class SiftedParse(Parse):
             steps = self.end()
         forms, fates, ids = self._forms, self._fates, self._ids
         lengths = (len(forms), len(fates), len(ids))
-        self._before.append((self._parse, self._fed, self._told, forms, self._pauses, fates, ids, lengths))
+        self._before.append((self._parse, self._fed, self._told, forms, self._times, fates, ids, lengths))
         is_settled = self._told and len(fates) == len(forms)
         forms.append(form)
-        self._pauses.append(pause)
+        self._times.append((pause, length))
         if is_settled and form.isalpha() and form.isascii() and form.lower() not in _DOUBTFUL:
             self._decide(form, steps)
         else:
@@ -73,13 +75,13 @@ class SiftedParse(Parse):
         if not 0 <= n <= self.revocable:
             raise MinkError(f"cannot revoke {n} words: the open utterance has {self.revocable} to take back")
         for _ in range(n):
-            parse, fed, self._told, forms, pauses, fates, ids, lengths = self._before.pop()
+            parse, fed, self._told, forms, times, fates, ids, lengths = self._before.pop()
             if parse is self._parse:
                 for _ in range(self._fed - fed):
                     parse.revoke(1)
-            del forms[lengths[0] :], pauses[lengths[0] :], fates[lengths[1] :], ids[lengths[2] :]
+            del forms[lengths[0] :], times[lengths[0] :], fates[lengths[1] :], ids[lengths[2] :]
             self._parse, self._fed = parse, fed
-            self._forms, self._pauses, self._fates, self._ids = forms, pauses, fates, ids
+            self._forms, self._times, self._fates, self._ids = forms, times, fates, ids
 
     def peek(self) -> list[Tagged]:
         waiting = self._parse.peek()
@@ -110,7 +112,15 @@ class SiftedParse(Parse):
         if isinstance(fate, str):
             self._ids.append(len(self._fates))
             self._fed += 1
-            self._follow(self._parse.feed(fate, self._pauses[len(self._fates) - 1]), steps, False)
+            self._follow(self._parse.feed(fate, *self._last_times()), steps, False)
+
+    def _last_times(self) -> _Times:
+        """Those of the last kept word. To the parser, what was set aside before it is part of the pause."""
+        ids = self._ids
+        pause, length = self._times[ids[-1] - 1]
+        if pause is not None and len(ids) > 1:
+            pause += sum(seconds or 0.0 for times in self._times[ids[-2] : ids[-1] - 1] for seconds in times)
+        return pause, length
 
     def _follow(self, own: list[ParserStep], steps: list[ParserStep], is_last: bool) -> None:
         for step in own:
@@ -119,7 +129,7 @@ class SiftedParse(Parse):
                 id = ids[step.id - 1]
                 if id > self._told + 1:
                     self._tell(id - 1, steps)
-                self._told, form = id, self._forms[id - 1]
+                self._told, form = max(id, self._told), self._forms[id - 1]
                 steps.append(step if id == step.id and form == step.form else step._replace(id=id, form=form))
             elif isinstance(step, Closed):
                 self._close(step.tree, steps, is_last)
@@ -146,8 +156,8 @@ class SiftedParse(Parse):
             self._tell(count, steps)
             steps += [Attached(tree.heads[id - 1], id, tree.deprels[id - 1]) for id in sifting.aside]
         steps.append(Closed(tree))
-        self._forms, self._pauses, self._fates = forms[count:], self._pauses[count:], fates[count:]
+        self._forms, self._times, self._fates = forms[count:], self._times[count:], fates[count:]
         self._ids, self._told = [id - count for id in self._ids[len(kept) :]], 0
 
 
-_Before = tuple[Parse, int, int, list[str], list[float | None], list[Fate], list[int], tuple[int, int, int]]
+_Before = tuple[Parse, int, int, list[str], list[_Times], list[Fate], list[int], tuple[int, int, int]]

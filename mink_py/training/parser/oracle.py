@@ -11,6 +11,7 @@ from mink_py.parsing.state import State
 
 _SHIFT, _REDUCE, _LEFT_ARC, _RIGHT_ARC = range(4)
 _NO_ANSWER = -1
+_EASY_LOG_ODDS = 4
 
 
 class Examples:
@@ -19,6 +20,15 @@ class Examples:
     def __init__(self) -> None:
         self.keys = array("I")
         self.answers = array("B")
+        self.easy = 0
+
+    def offer(self, classifier: Classifier, state: State, answer: int, thinning: int) -> None:
+        """Add what the classifier has just scored, but only one in `thinning` of those it got by far."""
+        if thinning > 1 and classifier.lead(state, answer) > _EASY_LOG_ODDS * classifier.scale:
+            self.easy += 1
+            if self.easy % thinning:
+                return
+        self.add(classifier, state, answer)
 
     def add(self, classifier: Classifier, state: State, answer: int) -> None:
         classifier.hash_features(state)
@@ -27,10 +37,11 @@ class Examples:
 
 
 class Teacher(ArcEager):
-    """Parses one sentence whose tree is known, and adds to the four `Examples` that it is given.
+    """Parses one sentence whose tree is known, and adds to the five `Examples` that it is given.
 
     With `own_tags` it goes on from the model's tags and labels, and with `own_moves` from its moves,
     right or wrong, so that the next model learns to recover. Otherwise it follows the tree.
+    Most decisions are easy and teach little, so `thinning` saves much of the time of fitting.
     """
 
     def __init__(
@@ -42,37 +53,44 @@ class Teacher(ArcEager):
         labels: list[int],
         own_tags: bool,
         own_moves: bool,
+        thinning: int,
     ) -> None:
         super().__init__(tables, len(tags), False)
-        self.taggings, self.guesses, self.moves, self.labellings = examples
+        self.corrects = True
+        self.taggings, self.guesses, self.moves, self.labellings, self.corrections = examples
         self.tags, self.heads, self.labels = [0, *tags], [0, *heads], [0, *labels]
-        self.own_tags, self.own_moves = own_tags, own_moves
+        self.own_tags, self.own_moves, self.thinning = own_tags, own_moves, thinning
 
     def choose_tag(self, word: int) -> int:
         own = ArcEager.choose_tag(self, word)
         if self.state.only_tag(word) < 0:
-            self.taggings.add(self.tables.tagger, self.state, self.tags[word])
+            self.taggings.offer(self.tables.tagger, self.state, self.tags[word], self.thinning)
         return own if self.own_tags else self.tags[word]
 
     def choose_guess(self, word: int) -> int:
         own = ArcEager.choose_guess(self, word)
         if self.state.only_tag(word) < 0:
-            self.guesses.add(self.tables.guesser, self.state, self.tags[word])
+            self.guesses.offer(self.tables.guesser, self.state, self.tags[word], self.thinning)
         return own if self.own_tags else self.state.usual_tag(word)
 
     def choose_move(self) -> int:
         own, right = ArcEager.choose_move(self), self.oracle()
         if right == _NO_ANSWER:
             return own
-        self.moves.add(self.tables.mover, self.state, right)
+        self.moves.offer(self.tables.mover, self.state, right, self.thinning)
         return own if self.own_moves else right
 
     def choose_label(self, head: int, dependent: int) -> int:
         own = ArcEager.choose_label(self, head, dependent)
         if self.heads[dependent] != head:
             return own
-        self.labellings.add(self.tables.labeller, self.state, self.labels[dependent])
+        self.labellings.offer(self.tables.labeller, self.state, self.labels[dependent], self.thinning)
         return own if self.own_tags else self.labels[dependent]
+
+    def choose_correction(self, word: int) -> int:
+        if self.own_moves:  # or else it would learn to trust the arcs too far
+            self.corrections.add(self.tables.corrector, self.state, self.tags[word])
+        return self.state.tag(word)
 
     def oracle(self) -> int:
         """The move that loses no arc that can still be made, from any configuration."""

@@ -15,6 +15,7 @@ from mink_py.parsing.model import Tag
 from mink_py.parsing.state import MAX_CLASSES
 from mink_py.parsing.tokenizer import normalize
 from mink_py.parsing.tree import Tree
+from mink_py.training.parser.clusters import WordClasses
 
 Value = TypeVar("Value")
 
@@ -46,7 +47,7 @@ class Census:
 
 
 def build_lexicon(
-    census: Census, tags: Sequence[Tag], clusters: Mapping[str, int], listed: Iterable[LinkedWord]
+    census: Census, tags: Sequence[Tag], classes: WordClasses, listed: Iterable[LinkedWord]
 ) -> KnownWords:
     """Of the `listed` words it learns only the family, as nothing is known of their frequency."""
     numbers = {tag: number for number, tag in enumerate(tags)}
@@ -65,22 +66,25 @@ def build_lexicon(
         if each.lemma != "_":
             families[each.lemma] |= _FAMILY_BITS.get(each.upos, 0)
 
-    words = sorted({*tag_counts, *families})
+    words = sorted({*tag_counts, *families, *classes.topics})
     lemmas_only = KnownWords(
         words, array("i", [families[word] for word in words for _ in HABITS]), MAX_CLASSES
     )
     habits = array("i")
     for word in words:
         stem = _commonest(lemma_counts[word], word)
+        likely = classes.likely_tags.get(word)
         habits.extend(
             (
                 _ambiguity_class(tag_counts[word]),
-                _commonest(tag_counts[word], -1) + 1,
+                _commonest(tag_counts[word], likely[0] if likely else -1) + 1,
                 families[word] | lemmas_only.inflected_family(word),
                 _number(stem),
-                clusters.get(word, 0) if tag_counts[word].total() >= _RARE else 0,
+                classes.clusters.get(word, 0) if likely or tag_counts[word].total() >= _RARE else 0,
                 _frame(stem, verbs[stem], census),
                 _only_tag(tag_counts[word], tags) + 1,
+                _number(str(likely)) if likely else 0,
+                classes.topics.get(word, 0),
             )
         )
     return KnownWords(words, habits, len(tags))

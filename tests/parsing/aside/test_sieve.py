@@ -237,20 +237,22 @@ def test_a_stream_of_any_words_keeps_its_promises(any_mink, segment):
                     wavering.feed(earlier)
             events.append([event.to_dict() for event in straight.feed(word)])
             assert [event.to_dict() for event in wavering.feed(word)] == events[-1], words
-        forms, arcs, finals, said = [], {}, {}, []
+        forms, arcs, finals, said = {}, {}, {}, []
         for event in [*chain(*events), *(event.to_dict() for event in straight.end())]:
             if event["event"] == "token":
-                forms.append((event["id"], event["form"]))
+                assert (
+                    forms.setdefault(event["id"], event["form"]) == event["form"]
+                )  # again, to correct a tag
             elif event["event"] == "arc":
                 arcs[event["dependent"]] = (event["head"], event["deprel"])
             elif event["event"] == "category" and event["final"]:
                 assert finals.setdefault(event["id"], event["category"]) == event["category"]
             elif event["event"] == "utterance":
                 tokens = event["tokens"]
-                assert forms == [(token["id"], token["form"]) for token in tokens], words
+                assert list(forms.items()) == [(token["id"], token["form"]) for token in tokens], words
                 assert arcs == {token["id"]: (token["head"], token["deprel"]) for token in tokens}, words
                 assert finals == {token["id"]: token["category"] for token in tokens}, words
                 assert segment or tokens == any_mink(" ".join(words)).to_dict()["tokens"], words
-                said += [form for _, form in forms]
-                forms, arcs, finals = [], {}, {}
+                said += forms.values()
+                forms, arcs, finals = {}, {}, {}
         assert said == tokenize(" ".join(words))

@@ -1,12 +1,16 @@
 import io
 from dataclasses import replace
+from pathlib import Path
 
 import pytest
 
+from mink_py.datasets.supplements import Supplements
+from mink_py.datasets.withheld import read_wordings, wording
 from mink_py.errors import MinkError
 from mink_py.parsing.model_file import write_model
 from mink_py.parsing.parser import Parser
 from mink_py.parsing.tree import Tagged
+from mink_py.training.parser import trainer
 from mink_py.training.parser.trainer import STAGES, Settings, train
 
 
@@ -51,3 +55,21 @@ def test_needs_no_lemmas_and_no_tags(tiny_trees):
 def test_refuses_sentences_without_arcs(tree):
     with pytest.raises(MinkError, match="nothing to learn from"):
         train([tree("hi/INTJ/UH/0/root")], Settings())
+
+
+def test_no_listed_case_is_among_the_training_sentences(tiny_trees, tree, monkeypatch):
+    root = Path(__file__).parents[3]
+    cases = read_wordings([root / "corpora", root / "plugins/careful/withheld.tsv"])
+    listed = tree("turn/VERB/VB/0/root right/ADV/RB/1/advmod")
+    taught = set()
+
+    def teach(model, trees, *rest):
+        taught.update(wording("".join(each.forms)) for each in trees)
+
+    monkeypatch.setattr(trainer, "_teach", teach)
+    train([*tiny_trees, listed] * 5, Settings(), Supplements([listed]))
+    assert "turnright" in taught & cases
+    taught.clear()
+    train([*tiny_trees, listed] * 100, Settings(), Supplements([listed], withheld=cases))
+    assert len(taught) > 200
+    assert not taught & cases
