@@ -1,0 +1,170 @@
+"""Each frame that a meaning uses, with its slots. Whether the speaker wants it done is not decided here."""
+
+from dataclasses import dataclass, field, replace
+from typing import Any, NamedTuple
+
+from mink_py.ccg import rules
+from mink_py.ccg.category import is_modifier
+from mink_py.ccg.derivation import Node, bottom_up
+from mink_py.parsing.speech.word_classes import PREPOSITIONS, PRONOUNS
+from mink_py.results.outline import Mention, Operand, outline
+from mink_py.semantics.conversion import Chosen
+from mink_py.semantics.utterance import Words
+from mink_py.semantics.verdict import Verdict
+
+LISTENER = "you"
+# What these join is one place: "between the bed and the wall".
+_COLLECTIVE = frozenset({"among", "between"})
+_ANAPHORS = frozenset({"it", "them"})
+
+
+class Filling(NamedTuple):
+    """What fills a slot. `span` is its first and last word, or None for a constant of the dictionary's.
+
+    If it has `candidates`, the words fit them all. If it `is_text`, the value is the words of the span, which
+    the caller spells as they were written. A pronoun has no value until `with_referent` gives it one.
+    """
+
+    value: Any
+    span: tuple[int, int] | None = None
+    candidates: tuple[Any, ...] = ()
+    is_text: bool = False
+    is_pronoun: bool = False
+
+
+@dataclass(slots=True)
+class FrameMention:
+    """One use of a frame, at its `head`. Each conjunct of a filler makes a use of its own.
+
+    `words` are the ids that it accounts for, which a spoken doer and a conjunction are not. Of them, the
+    `loose` ones were taken by an argument that takes any phrase, and so may be anything. `doer` names the
+    subject, if the meaning has one and it is no slot. `fields` go into the record beside the slots.
+    `predicate` is its place in the meaning, where it has one.
+    """
+
+    name: str
+    head: int
+    predicate: Mention | None = None
+    slots: dict[str, Filling] = field(default_factory=dict)
+    missing: tuple[str, ...] = ()
+    fields: dict[str, Any] = field(default_factory=dict)
+    is_query: bool = False
+    doer: str | None = None
+    words: frozenset[int] = frozenset()
+    loose: frozenset[int] = frozenset()
+
+
+def mentions_in(verdict: Verdict) -> list[FrameMention]:
+    """In spoken order. Ids are those of the verdict's utterance."""
+    term = verdict.traced() if verdict.may_name() else None
+    if term is None or verdict.winner is None or verdict.winner.derivation is None:
+        return []
+    parents = {child: node for node in bottom_up(verdict.winner.derivation) for child in node.children}
+    found: dict[tuple[int, str], list[FrameMention]] = {}
+    for predicate in outline(term):
+        if predicate.node is not None and any(operand.label for operand in predicate.operands):
+            uses = _uses(predicate, predicate.node, parents, verdict.utterance)
+            found.setdefault((uses[0].head, uses[0].name), []).extend(uses)
+    return [mention for key in sorted(found) for mention in found[key]]
+
+
+def with_referent(mention: FrameMention, earlier: FrameMention) -> FrameMention | None:
+    """The mention with its "it" or "them" taken to be what the earlier one was about."""
+    things = [each for each in earlier.slots.values() if each.value is not None and _is_thing(each.value)]
+    if not things:
+        return None
+    thing = Filling(things[0].value)
+    slots = {label: thing if each.is_pronoun else each for label, each in mention.slots.items()}
+    return replace(mention, slots=slots)
+
+
+def _is_thing(value: object) -> bool:
+    """A place begins with a preposition, and "me" is nobody's "it"."""
+    return isinstance(value, str) and value.split()[0].lower() not in PREPOSITIONS | PRONOUNS
+
+
+def _uses(predicate: Mention, node: Node, parents: dict[Node, Node], words: Words) -> list[FrameMention]:
+    own = _frame_words(node, parents)
+    whole = FrameMention(predicate.name, node.head, predicate, is_query=words.lemmas[node.head - 1] == "be")
+    loose: set[int] = set()
+    coordinated: dict[str, list[list[int]]] = {}
+    for operand in predicate.operands:
+        said = [word for word in operand.words if word != node.head]
+        if not whole.is_query and _is_doer(operand, node.head, own):
+            whole.doer = next((each.name for each in operand.fillers()), LISTENER)
+            continue
+        loose.update(said)
+        if operand.label is None:
+            continue
+        if operand.phrase is not None and said:
+            whole.slots[operand.label] = _phrase(said, words)
+            if len(conjuncts := _conjuncts(operand.phrase, words)) > 1:
+                coordinated[operand.label] = conjuncts
+        elif operand.mentions and operand.mentions[0].name:
+            whole.slots[operand.label] = Filling(operand.mentions[0].name)
+    whole.words, whole.loose = frozenset(own | loose), frozenset(loose)
+    if len(coordinated) != 1:
+        return [whole]
+    ((label, conjuncts),) = coordinated.items()
+    everything = frozenset(range(conjuncts[0][0], conjuncts[-1][-1] + 1))
+    return [
+        replace(
+            whole,
+            slots=whole.slots | {label: _phrase(conjunct, words)},
+            words=whole.words - everything | frozenset(conjunct),
+            loose=whole.loose - everything | frozenset(conjunct),
+        )
+        for conjunct in conjuncts
+    ]
+
+
+def _is_doer(operand: Operand, head: int, own: set[int]) -> bool:
+    if operand.phrase is not None:
+        return operand.phrase.end < head and own.isdisjoint(operand.words)
+    return any(each.name in ("", LISTENER, "I", "someone") for each in operand.mentions)
+
+
+def _frame_words(head: Node, parents: dict[Node, Node]) -> set[int]:
+    """The head, the other words of its name, and the arguments on its right."""
+    own, node = {head.head}, head
+    while (parent := parents.get(node)) is not None and parent.head == head.head:
+        if len(parent.children) == 2:
+            other = parent.children[parent.children[0] is node]
+            is_argument = parent.rule == rules.FORWARD_APPLICATION and parent.children[0] is node
+            if (is_argument and not is_modifier(node.category)) or _share_a_name(other, head):
+                own.update(range(other.start, other.end + 1))
+        node = parent
+    return own
+
+
+def _share_a_name(one: Node, other: Node) -> bool:
+    return isinstance(one, Chosen) and isinstance(other, Chosen) and one.name == other.name
+
+
+def _conjuncts(phrase: Node, words: Words) -> list[list[int]]:
+    """The words of each conjunct. A preposition or a determiner before them all goes with each."""
+    shared: list[int] = []
+    while phrase.rule == rules.FORWARD_APPLICATION:
+        before, phrase = phrase.children
+        shared += range(before.start, before.end + 1)
+    if any(words.keys[word - 1] in _COLLECTIVE for word in shared):
+        return []
+    found, pending = [], [phrase]
+    while pending:
+        node = pending.pop()
+        if node.rule == rules.COORDINATION:
+            pending += (node.children[2], node.children[0])
+        else:
+            found.append([*shared, *range(node.start, node.end + 1)])
+    return found
+
+
+def _phrase(said: list[int], words: Words) -> Filling:
+    said = [word for word in said if words.upos[word - 1] != "PUNCT"] or said
+    first = said[0]
+    if len(said) == 1 and words.keys[first - 1] in _ANAPHORS:
+        return Filling(None, (first, first), is_pronoun=True)
+    if any(words.upos[word - 1] == "CCONJ" and word not in said for word in range(first, said[-1])):
+        first = next(word for word in reversed(said) if word - 1 not in said)
+        return Filling(" ".join(words.forms[word - 1] for word in said), (first, said[-1]))
+    return Filling(" ".join(words.forms[first - 1 : said[-1]]), (first, said[-1]), is_text=True)
