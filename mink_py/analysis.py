@@ -38,7 +38,7 @@ class Analysis:
     """What Mink made of one `text`. Its parts are worked out only when they are asked for.
 
     `type` is a dictionary's type or "unclassified", and `source` is "dictionary", "model" or None. A model
-    gives its `confidence`. `note` says where another engine gave way to the arc-eager parser.
+    gives its `confidence`. `note` says where another engine gave way, or a search met its limit.
     """
 
     _sifting: Sifting | None = None  # if there is one, the verdict is on the words that it kept

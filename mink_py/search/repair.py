@@ -109,8 +109,8 @@ class _Repair:
         is_own = whole.head in rebuilt.own and whole.form != ING  # "reasons for going" is no clause
         if is_own and (whole.lacks_subject or whole.head in rebuilt.retagged):
             return True
-        has_mended = is_own or not lexicon.defaults or not rebuilt.own.isdisjoint(rebuilt.retagged)
-        return has_mended and not self._converted
+        has_found_verb = any(tags.upos[word - 1] == "VERB" for word in rebuilt.retagged)
+        return (is_own or has_found_verb or not lexicon.defaults) and not self._converted
 
     def _reread(self, found: dict[Lexicon, Rebuilt]) -> list[Reading] | None:
         analyses = {lexicon: rebuilt.utterance(self._parsed) for lexicon, rebuilt in found.items()}
