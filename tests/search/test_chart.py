@@ -144,7 +144,8 @@ def test_any_words_give_one_tree_whose_categories_derive(robot, words):
     assert heads.count(0) == 1
     if analysis.meaning is not None:
         derivation = analysis._verdict.winner.derivation
-        assert [node.category.text for node in leaves(derivation)] == [t.category for t in analysis.tokens]
+        kept = [token.category for token in analysis.tokens if token.id not in analysis.set_aside]
+        assert [node.category.text for node in leaves(derivation)] == kept
         for node in bottom_up(derivation):
             if len(node.children) == 2:
                 assert rules.BINARY_RULES[node.rule](*(c.category for c in node.children)) is node.category

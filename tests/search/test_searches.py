@@ -42,7 +42,10 @@ def test_a_negation_that_the_search_cannot_carry_to_the_end_is_reported(robot):
 
 def test_the_limit_of_the_search_by_every_rule_is_reported():
     mink = mink_py.load(dictionary="coordination")
-    assert "every rule" in mink("Anna gave Manny apples" + " and John mangoes" * 6).note
+    gifts = [
+        f"{name} {gift}" for gift in ("apples", "mangoes", "films") for name in ("Manny", "John", "India")
+    ]
+    assert "every rule" in mink("Anna gave " + " and ".join(gifts)).note
 
 
 def test_a_column_does_not_grow_with_the_utterance(robot):
