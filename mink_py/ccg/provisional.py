@@ -6,6 +6,7 @@ from mink_py.ccg import english
 from mink_py.ccg.builder import Builder, argument_category, can_be, own_category
 from mink_py.ccg.category import CONJ, NP, PP, PUNCT, VP, Category, backward, forward
 from mink_py.ccg.derivation import DerivationError, Node
+from mink_py.ccg.mending.verbs import past_lemma
 from mink_py.ccg.phrases import Phrase, is_word
 
 _FUNCTION_WORDS: dict[int, Category] = {
@@ -57,9 +58,13 @@ def settled_part(phrase: Phrase) -> Span | None:
         phrase = phrase.right[-1]
     end = phrase.end
     pending = phrase.left + phrase.right
+    if past_lemma(phrase.key):
+        return None
     for part in pending:
         if part.kind == english.CLAUSE or part.key in _MOVABLE_WORDS or part.role in _MOVABLE_ROLES:
             end = min(end, part.start - 1)
+        elif part.word >= phrase.word - 1 and past_lemma(part.key):
+            return None
         else:
             pending += part.left + part.right
     return Span(phrase.start, end) if end >= phrase.word and end > phrase.start else None

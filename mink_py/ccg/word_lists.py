@@ -97,16 +97,20 @@ IRREGULAR_PASTS = dict(
         caught:catch chose:choose drank:drink drew:draw drove:drive dug:dig fed:feed flew:fly forgot:forget
         fought:fight found:find froze:freeze gave:give grew:grow heard:hear held:hold hid:hide hung:hang
         kept:keep knew:know led:lead lent:lend lost:lose made:make meant:mean met:meet paid:pay ran:run
-        rang:ring rode:ride said:say sang:sing sank:sink sat:sit sent:send shook:shake slept:sleep
+        rang:ring rode:ride said:say sang:sing sank:sink sat:sit saw:see sent:send shook:shake slept:sleep
         slid:slide sold:sell spent:spend split:split spoke:speak stole:steal stood:stand swam:swim
-        swept:sweep taught:teach threw:throw told:tell took:take tore:tear woke:wake wore:wear
+        swept:sweep taught:teach thought:think threw:throw told:tell took:take tore:tear woke:wake wore:wear
         wrote:write"""
     )
 )
-NOUNS_LIKE_PASTS = _listed("bit led spoke stole")
+NOUNS_LIKE_PASTS = _listed("bit led saw spoke stole thought")
 NOT_PASTS = _listed(
     "alfred flatbed hatred hundred infrared jared mohamed mohammed naked sacred seabed watershed wicked"
 )
 NEVER_ORDERED = _listed("appreciate hope need want")
 # These are added to a clause that is whole without them: "it's the door I THINK".
 PARENTHETICAL_VERBS = _listed("be believe bet do guess hope know mean promise reckon say suppose swear think")
+TIME_UNITS = _listed(
+    """afternoon bit day evening hour lot minute moment month morning night second time way week weekend
+    while year"""
+)

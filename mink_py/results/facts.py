@@ -69,10 +69,10 @@ class FactReader:
     def _nouns_after_copula(self, verb: Mention) -> list[Mention]:
         if verb.name != "be" or len(verb.operands) != 2 or self._is_there(verb.operands[0]):
             return []
+        if any(map(self._preposition_of, verb.operands[1].mentions)):
+            return []
         return [
-            each
-            for each in verb.operands[1].fillers()
-            if not (each.is_predicate or self._preposition_of(each) or self._asks_where(each))
+            each for each in verb.operands[1].fillers() if not (each.is_predicate or self._asks_where(each))
         ]
 
     def _predicate(self, verb: Mention) -> str:
@@ -93,6 +93,12 @@ class FactReader:
             if first is not None and first.is_predicate:
                 has_clause = True
                 yield from self._filled(COMPLEMENT, operand)
+            elif (
+                first is not None
+                and first not in operand.mentions
+                and (stranded := self._preposition_of(operand.mentions[0]))
+            ):
+                yield from self._filled(stranded, operand)
             elif first is not None and (self._preposition_of(first) or self._is_adverb(first)):
                 yield from self._filled(MODIFIER, operand)
             else:

@@ -3,7 +3,7 @@ cimport cython
 
 @cython.final
 cdef class Arcs:
-    cdef readonly list dependents, deprels, heads, keys, lemmas, upos, xpos
+    cdef readonly list dependents, deprels, forms, heads, keys, lemmas, upos, xpos
     cdef readonly bint edited
 
     cpdef str key(self, Py_ssize_t word)

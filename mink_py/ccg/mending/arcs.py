@@ -17,9 +17,10 @@ HELPERS = ("aux", "aux:pass", "cop")
 class Arcs:
     """The columns are indexed by id - 1, and the methods take ids. A word that is not found is 0."""
 
-    __slots__ = ("dependents", "deprels", "edited", "heads", "keys", "lemmas", "upos", "xpos")
+    __slots__ = ("dependents", "deprels", "edited", "forms", "heads", "keys", "lemmas", "upos", "xpos")
 
     def __init__(self, tree: Tree, keys: list[str], lemmas: list[str], dependents: list[list[int]]) -> None:
+        self.forms = tree.forms
         self.keys = keys
         self.lemmas = lemmas
         self.upos = tree.upos
@@ -106,6 +107,9 @@ class Arcs:
 
     def is_noun(self, word: int) -> bool:
         return self.tag(word) in NOUN_TAGS
+
+    def is_capitalized(self, word: int) -> bool:
+        return self.forms[word - 1][:1].isupper()
 
     def is_tensed(self, verb: int) -> bool:
         helper = self.find(verb, ("aux", "aux:pass", "cop"))

@@ -7,6 +7,7 @@ from mink_py.ccg.mending.conjuncts import join_root_to_subject, join_subjects
 from mink_py.ccg.mending.verbs import past_lemma
 
 _INTRODUCING = frozenset({"ADP", "CCONJ", "PART", "PUNCT", "SCONJ"})
+_CLAUSES = frozenset({"acl", "acl:relcl", "ccomp", "root"})
 _LOOSE_CLAUSES = frozenset({"acl", "acl:relcl", "advcl", "ccomp", "dep", "obj", "parataxis", "xcomp"})
 
 
@@ -31,6 +32,50 @@ def mend_question(arcs: Arcs, word: int, auxiliary: int) -> None:
     """An auxiliary has no subject of its own: "WHAT did Ann break"."""
     verb = arcs.head(auxiliary)
     arcs.attach(word, verb, "obj" if arcs.find(verb, SUBJECTS) else "nsubj")
+
+
+def mend_do_support(arcs: Arcs) -> None:
+    """In "who did the boy SEE", "did" was taken for a verb with an object."""
+    subject = next((word for word in arcs.dependents[2] if word > 2), 0)
+    verb = arcs.right_edge(subject)[-1] + 1 if subject > 2 and arcs.is_noun(subject) else 0
+    while arcs.tag(verb) in ("ADP", "ADV", "DET") or arcs.is_noun(verb):
+        verb += 1
+    if arcs.fine_tag(verb) not in ("VB", "VBP") or arcs.find(verb, SUBJECTS):
+        return
+    if (arcs.head(2), arcs.head(verb)) not in ((0, 2), (verb, 0)):
+        return
+    arcs.attach(verb, 0, "root")
+    for word in arcs.dependents[2][:]:
+        arcs.attach(word, verb, "nsubj" if word == subject else "obj" if word == 1 else arcs.deprel(word))
+    arcs.retag(2, "AUX", arcs.fine_tag(2), "do")
+    arcs.attach(2, verb, "aux")
+
+
+def mend_report(arcs: Arcs, that: int) -> None:
+    """In "said THAT it rained", the clause is that of the verb before it."""
+    verb, clause = that - 1, arcs.head(that)
+    if clause < that or arcs.deprel(that) != "mark" or arcs.lemma(verb) not in words.REPORTING_VERBS:
+        return
+    is_waiting = not arcs.find(verb, COMPLEMENTS) and arcs.deprel(verb) not in ("acl", "acl:relcl")
+    if is_waiting and 0 < arcs.head(clause) < verb and arcs.first(clause) == that:
+        arcs.attach(clause, verb, "ccomp")
+
+
+def mend_past_as_noun(arcs: Arcs, word: int) -> None:
+    """No noun is spelt "froze" or "lent", so the noun before it is its subject."""
+    subject = word - 1
+    if arcs.key(word) in words.NOUNS_LIKE_PASTS or arcs.is_capitalized(word) or not arcs.is_noun(subject):
+        return
+    if arcs.deprel(word) == "flat" and arcs.head(word) == subject and arcs.deprel(subject) in _CLAUSES:
+        arcs.attach(word, arcs.head(subject), arcs.deprel(subject))
+        for each in [each for each in arcs.dependents[subject] if each > word or arcs.key(each) == "that"]:
+            arcs.attach(each, word, arcs.deprel(each))
+        arcs.attach(subject, word, "compound")
+    is_clause = arcs.deprel(word) in _CLAUSES or (arcs.find(word, ("mark",)) and arcs.deprel(word) == "obj")
+    if is_clause and arcs.head(subject) == word and not arcs.find(word, HELPERS):
+        _noun_as_verb(arcs, word, words.IRREGULAR_PASTS[arcs.key(word)])
+        if arcs.deprel(word) == "obj":
+            arcs.relabel(word, "ccomp")
 
 
 def _demote(arcs: Arcs, verb: int, noun: int) -> None:

@@ -6,12 +6,13 @@ so no mend changes an arc there.
 """
 
 from mink_py.ccg import english
-from mink_py.ccg.mending import clauses, phrases, relatives, verbs
+from mink_py.ccg.mending import arguments, clauses, phrases, relatives, verbs
 from mink_py.ccg.mending.arcs import OBJECTS, SUBJECTS, Arcs
+from mink_py.ccg.word_lists import IRREGULAR_PASTS
 from mink_py.parsing.projective import projectivize
 from mink_py.parsing.tree import Tree
 
-_WATCHED = english.RELATIVE_PRONOUNS | {"'d", "'s", "-", "what", "whether"}
+_WATCHED = english.RELATIVE_PRONOUNS | {"'d", "'s", "-", "to", "what", "whether"}
 _MAYBE_RELATIVE = frozenset({"acl", "acl:relcl", "advcl", "ccomp", "parataxis"})
 
 
@@ -21,7 +22,7 @@ def mended(tree: Tree, keys: list[str], lemmas: list[str], dependents: list[list
     if not _mend_embeddings(arcs):
         arcs = Arcs(tree, keys, lemmas, dependents)
     _mend_clauses(arcs)
-    for word in range(1, len(keys) + 1):
+    for word in range(len(keys), 0, -1):  # a gap is looked for once its preposition is in place
         if keys[word - 1] in _WATCHED:
             _mend_function_word(arcs, word)
         elif arcs.deprels[word - 1] == "cop":
@@ -42,7 +43,7 @@ def _mend_embeddings(arcs: Arcs) -> bool:
     for word in range(1, len(arcs.keys) + 1):
         if arcs.keys[word - 1] in english.RELATIVE_PRONOUNS:
             pronouns += 1
-        elif pronouns > 1 and arcs.tag(word) == "VERB" and arcs.is_noun(word - 1):
+        elif pronouns > 1 and arcs.is_noun(word - 1):
             relatives.mend_centre_embedding(arcs, word)
             if arcs.edited and not _is_one_tree(arcs):
                 return False
@@ -50,7 +51,11 @@ def _mend_embeddings(arcs: Arcs) -> bool:
 
 
 def _mend_clauses(arcs: Arcs) -> None:
+    if arcs.lemma(2) == "do" and arcs.key(1) in ("what", "who", "whom") and arcs.dependents[2]:
+        clauses.mend_do_support(arcs)
     for word in range(1, len(arcs.keys) + 1):
+        if arcs.keys[word - 1] in IRREGULAR_PASTS and arcs.upos[word - 1] in ("NOUN", "PROPN"):
+            clauses.mend_past_as_noun(arcs, word)
         if arcs.deprels[word - 1] in SUBJECTS:
             verb = arcs.head(word)
             first = arcs.find(verb, SUBJECTS)
@@ -71,12 +76,17 @@ def _mend_function_word(arcs: Arcs, word: int) -> None:
         verbs.mend_contraction(arcs, word)
     elif key == "whether":
         phrases.mend_whether(arcs, word)
+    elif key == "to":
+        if arcs.head(word) < word:
+            relatives.mend_stranding(arcs, word)
+    elif key == "that" and arcs.tag(word - 1) == "VERB":
+        clauses.mend_report(arcs, word)
     elif key == "-":
         phrases.mend_hyphens(arcs, word)
     elif key != "what" and (arcs.is_noun(word - 1) or arcs.key(word - 1) == ","):
         relatives.mend_relative(arcs, word)
     elif key == "what" and arcs.deprel(word) in OBJECTS and arcs.head(word) > word:
-        verbs.label_recipient(arcs, arcs.head(word))
+        arguments.label_recipient(arcs, arcs.head(word))
 
 
 def _is_one_tree(arcs: Arcs) -> bool:

@@ -3,7 +3,8 @@
 from mink_py.ccg import english
 from mink_py.ccg import word_lists as words
 from mink_py.ccg.mending.arcs import BEFORE_NOUN, OBJECTS, SUBJECTS, Arcs
-from mink_py.ccg.mending.verbs import label_recipient, past_lemma
+from mink_py.ccg.mending.arguments import label_recipient
+from mink_py.ccg.mending.verbs import past_lemma
 
 
 def mend_bare_relative(arcs: Arcs, verb: int) -> None:
@@ -91,6 +92,8 @@ def _gap_in(arcs: Arcs, verb: int) -> bool:
 
 def mend_centre_embedding(arcs: Arcs, first: int) -> None:
     """In "the rat that the cat that the dog chased bit", verbs and subjects pair off from within."""
+    if not _could_be_tensed(arcs, first) or _could_be_tensed(arcs, first - 1):
+        return
     last = first
     while _could_be_tensed(arcs, last + 1):
         last += 1
@@ -127,7 +130,7 @@ def mend_centre_embedding(arcs: Arcs, first: int) -> None:
 def _could_be_tensed(arcs: Arcs, word: int) -> bool:
     if arcs.tag(word) == "VERB":
         return arcs.fine_tag(word) not in ("VB", "VBG") or bool(past_lemma(arcs.key(word)))
-    return arcs.tag(word) in ("ADJ", "NOUN") and bool(past_lemma(arcs.key(word)))
+    return bool(past_lemma(arcs.key(word))) and not arcs.is_capitalized(word)
 
 
 def _start_of_noun(arcs: Arcs, noun: int) -> int:
@@ -147,3 +150,18 @@ def _set_apart(arcs: Arcs, noun: int, end: int) -> None:
                 top = arcs.head(top)
             if dependent < noun + 1 or arcs.deprel(dependent) == "punct":
                 arcs.attach(dependent, top, arcs.deprel(dependent) if top else "root")
+
+
+def mend_stranding(arcs: Arcs, word: int) -> None:
+    """In "the girl that I gave the book TO", the preposition is the verb's."""
+    verb = arcs.head(word)
+    if arcs.dependents[word] or not 0 < verb < word or not arcs.is_noun(word - 1):
+        return
+    if arcs.is_noun(verb):
+        verb = arcs.head(verb)
+    opening = arcs.key(arcs.first(verb)) if arcs.tag(verb) == "VERB" else ""
+    has_gap = opening in english.QUESTION_WORDS or opening == "that" or arcs.deprel(verb) == "acl:relcl"
+    is_astray = arcs.tag(word) != "ADP" or arcs.head(word) != verb
+    if has_gap and is_astray and arcs.lemma(verb) in words.DITRANSITIVES:
+        arcs.retag(word, "ADP", "IN", arcs.key(word))
+        arcs.attach(word, verb, "obl")

@@ -2,4 +2,3 @@ from mink_py.ccg.mending.arcs cimport Arcs
 
 cpdef mend_passive(Arcs arcs, Py_ssize_t copula)
 cpdef mend_verb(Arcs arcs, Py_ssize_t verb)
-cdef _mend_objects(Arcs arcs, Py_ssize_t verb, str lemma)
