@@ -20,7 +20,9 @@ SUFFIX = ".examples"
 FIRST_FILE = f"tests{SUFFIX}"
 
 _ARROW = re.compile(r"=>|⇒")
-_OUTCOME = re.compile(r"\s*(\w[\w-]*)\s*(\(\s*strict\s*\))?\s*(?::\s*(.*\S))?\s*$", re.IGNORECASE)
+_OUTCOME = re.compile(
+    r"\s*(\w[\w-]*)\s*(\(\s*strict\s*\))?\s*(?:\(with\s([^()]*)\)\s*)?(?::\s*(.*\S))?\s*$", re.IGNORECASE
+)
 _CURLY_QUOTES = str.maketrans("“”‘’", "\"\"''")
 
 
@@ -33,6 +35,7 @@ class Example(NamedTuple):
     strict: bool
     meaning: Term | None
     reason: str | None
+    supposed: str | None = None  # an entry that is added to the set for this example alone
 
 
 def example_files(workspace: Workspace) -> list[Path]:
@@ -56,21 +59,21 @@ def read_examples(workspace: Workspace) -> tuple[list[Example], list[Fault]]:
 
 
 def read_example(place: Place) -> Example | Fault:
-    """TEXT => TYPE (strict) : MEANING."""
+    """TEXT => TYPE (strict) (with ENTRY) : MEANING."""
     arrows = list(_ARROW.finditer(place.text))
     outcomes = [(arrow, _OUTCOME.match(place.text, arrow.end())) for arrow in arrows]
     arrow, outcome = next(((arrow, outcome) for arrow, outcome in outcomes if outcome), (None, None))
     if arrow is None or outcome is None or not place.text[: arrow.start()].strip():
         offset = arrows[-1].end() if arrows else len(place.text)
         return Fault(place, offset, "an example is written  utterance => type : meaning")
-    text, type, detail = place.text[: arrow.start()].strip(), outcome[1].lower(), outcome[3]
+    text, type, detail = place.text[: arrow.start()].strip(), outcome[1].lower(), outcome[4]
     detail = detail and detail.translate(_CURLY_QUOTES)
     if type == UNCLASSIFIED or detail is None:
-        return Example(place, text, type, bool(outcome[2]), None, detail)
+        return Example(place, text, type, bool(outcome[2]), None, detail, outcome[3])
     try:
-        return Example(place, text, type, bool(outcome[2]), read_term(detail), None)
+        return Example(place, text, type, bool(outcome[2]), read_term(detail), None, outcome[3])
     except NotationError as error:
-        return Fault(place, outcome.start(3) + error.column, error.cause)
+        return Fault(place, outcome.start(4) + error.column, error.cause)
 
 
 def add_example(workspace: Workspace, text: str, *, strict: bool = False) -> Example:

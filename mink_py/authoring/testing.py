@@ -43,7 +43,7 @@ def run_examples(workspace: Workspace) -> Report:
     results, reached = [], set[Place]()
     for example in examples:
         try:
-            verdict = workspace.judge(example.text, strict=example.strict)
+            verdict = workspace.supposing(example.supposed).judge(example.text, strict=example.strict)
         except LimitError as error:
             results.append(ExampleResult(example, UNCLASSIFIED, None, str(error), str(error)))
             continue

@@ -7,11 +7,12 @@ from pathlib import Path
 from mink_py.ccg.derivation import Node
 from mink_py.ccg.rules import TYPE_CHANGE
 from mink_py.errors import Limit, LimitError
+from mink_py.files.decoding import read_text
 from mink_py.parsing.parser import Parser, shipped_parser
 from mink_py.parsing.speech.mending import tree_of_kept_words
 from mink_py.parsing.tokenizer import tokenize
 from mink_py.plugin import registry
-from mink_py.plugin.dictionary_sets import Name, open_set, own_folder
+from mink_py.plugin.dictionary_sets import Name, open_set, own_folder, read_set
 from mink_py.search.repair import verdict_on
 from mink_py.semantics.conversion import is_silent
 from mink_py.semantics.dictionary import Dictionary
@@ -46,6 +47,17 @@ class Workspace:
         if strict not in self._dictionaries:
             self._dictionaries[strict] = open_set(self.name, strict=strict, drafts=self.drafts)
         return self._dictionaries[strict]
+
+    def supposing(self, entry: str | None) -> "Workspace":
+        """The set as it would be with one more entry in each of its dictionaries."""
+        if entry is None:
+            return self
+        drafts = dict(self.drafts)
+        for file in read_set(self.name, self.drafts)[1]:
+            if file.type is not None:
+                path = file.path.resolve()
+                drafts[path] = f"{drafts[path] if path in drafts else read_text(path)}\n{entry}\n"
+        return Workspace(self.name, drafts=drafts, model=self._model)
 
     @cached_property
     def _parser(self) -> Parser:

@@ -50,6 +50,8 @@ def lacks_object(clause: Phrase, noun: Phrase) -> bool:
     """Is this a relative clause such as "the box YOU SEE"?"""
     if clause.role != "relative" or clause.subject is None or noun.key in english.ADVERBIAL_NOUNS:
         return False
+    if clause.subject.left and clause.subject.left[-1].key == "whose":
+        return False
     return (clause.open or clause.stranded) and clause.subject.start == clause.start
 
 

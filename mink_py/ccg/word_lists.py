@@ -114,3 +114,4 @@ TIME_UNITS = _listed(
     """afternoon bit day evening hour lot minute moment month morning night second time way week weekend
     while year"""
 )
+NEVER_TRANSITIVE = _listed("arrive be come die exist go happen occur rain seem snow")

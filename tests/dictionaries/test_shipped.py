@@ -13,4 +13,4 @@ def test_a_shipped_set_has_no_faults_and_passes_its_examples(name):
     assert check(workspace) == []
     assert [(result.example.text, result.failure) for result in report.failures] == []
     assert report.results
-    assert name == "english" or report.unreached == []
+    assert report.unreached == []

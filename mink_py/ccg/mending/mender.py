@@ -12,7 +12,7 @@ from mink_py.ccg.word_lists import IRREGULAR_PASTS
 from mink_py.parsing.projective import projectivize
 from mink_py.parsing.tree import Tree
 
-_WATCHED = english.RELATIVE_PRONOUNS | {"'d", "'s", "-", "to", "what", "whether"}
+_WATCHED = english.RELATIVE_PRONOUNS | {"'d", "'s", "-", "to", "what", "where", "whether"}
 _MAYBE_RELATIVE = frozenset({"acl", "acl:relcl", "advcl", "ccomp", "parataxis"})
 
 
@@ -81,6 +81,8 @@ def _mend_function_word(arcs: Arcs, word: int) -> None:
             relatives.mend_stranding(arcs, word)
     elif key == "that" and arcs.tag(word - 1) == "VERB":
         clauses.mend_report(arcs, word)
+    elif key == "where":
+        relatives.mend_stranded_place(arcs, word)
     elif key == "-":
         phrases.mend_hyphens(arcs, word)
     elif key != "what" and (arcs.is_noun(word - 1) or arcs.key(word - 1) == ","):

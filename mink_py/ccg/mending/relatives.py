@@ -61,6 +61,9 @@ def mend_relative(arcs: Arcs, pronoun: int) -> None:
         if not _gap_in(arcs, verb):
             return
         arcs.relabel(pronoun, "obj" if has_subject else "nsubj")
+    elif deprel == "obj" and arcs.lemma(noun) in english.ADVERBIAL_NOUNS:
+        if arcs.lemma(verb) in words.INTRANSITIVES or arcs.lemma(verb) in words.OBJECT_DROPPING_VERBS:
+            arcs.relabel(pronoun, "mark")  # "the day THAT he left"
     elif deprel == "nsubj" and len(arcs.every(verb, SUBJECTS)) > 1:
         arcs.relabel(pronoun, "obj")
     if arcs.deprel(verb) == "acl":
@@ -87,7 +90,7 @@ def _gap_in(arcs: Arcs, verb: int) -> bool:
     objects = len(arcs.every(verb, ("obj", "iobj", "aux:pass")))
     if objects == 1:
         return arcs.lemma(verb) in words.GIVING_VERBS and not arcs.marked(verb, "to")
-    return objects == 0 and arcs.lemma(verb) not in ("be", "seem")
+    return objects == 0 and arcs.lemma(verb) not in words.NEVER_TRANSITIVE
 
 
 def mend_centre_embedding(arcs: Arcs, first: int) -> None:
@@ -165,3 +168,12 @@ def mend_stranding(arcs: Arcs, word: int) -> None:
     if has_gap and is_astray and arcs.lemma(verb) in words.DITRANSITIVES:
         arcs.retag(word, "ADP", "IN", arcs.key(word))
         arcs.attach(word, verb, "obl")
+
+
+def mend_stranded_place(arcs: Arcs, where: int) -> None:
+    """In "WHERE did you come from", the word is the preposition's object."""
+    verb = arcs.head(where)
+    last = arcs.right_edge(verb)[-1] if verb > where and arcs.tag(verb) == "VERB" else 0
+    if arcs.key(last) in ("from", "to") and arcs.tag(last) == "ADP" and arcs.head(last) == verb:
+        arcs.retag(where, "PRON", "WRB", "where")
+        arcs.relabel(where, "obl")
