@@ -74,8 +74,8 @@ TIME_NOUNS = _listed("today tomorrow tonight yesterday")
 SWITCHING_VERBS = _listed("pick plug power shut switch turn")
 # These are as often said alone, so they take no share in the next verb's object: "EAT and watch the film".
 OBJECT_DROPPING_VERBS = _listed(
-    """begin call continue drink drive eat finish help hold leave move play reach read relax return ring
-    sing smoke start study think win write"""
+    """begin call continue drink drive eat finish help hold leave move play reach relax return ring sing
+    smoke start study think win"""
 )
 # A passive of one of these keeps a noun phrase: "it's CALLED a mink".
 NAMING_VERBS = _listed("call consider deem entitle label name nickname rate title")

@@ -17,14 +17,14 @@ def mend_objects(arcs: Arcs, verb: int, lemma: str) -> None:
         return
     thing = objects[0]
     before = arcs.dependents[thing][0] if arcs.dependents[thing] else 0
-    if arcs.deprel(before) == "reparandum" and _is_person(arcs, before) and not _is_person(arcs, thing):
+    if arcs.deprel(before) == "reparandum" and is_person(arcs, before) and not is_person(arcs, thing):
         if arcs.tag(before + 1) == "DET" and arcs.first(before) == verb + 1:
             arcs.attach(before, verb, "iobj")
         return
     if arcs.marked(verb, "to"):
         return
     for word in arcs.right_edge(verb)[1:]:  # "gave the girl on the stage A ROSE"
-        if word > thing and _is_stray(arcs, word) and (_is_person(arcs, thing) or not _is_person(arcs, word)):
+        if word > thing and _is_stray(arcs, word) and (is_person(arcs, thing) or not is_person(arcs, word)):
             arcs.relabel(thing, "iobj")
             arcs.attach(word, verb, "obj")
             return
@@ -52,7 +52,7 @@ def _has_no_room(arcs: Arcs, verb: int, thing: int) -> bool:
     return full or lemma in words.INTRANSITIVES
 
 
-def _is_person(arcs: Arcs, word: int) -> bool:
+def is_person(arcs: Arcs, word: int) -> bool:
     lemma = arcs.lemma(word)
     return arcs.tag(word) == "PROPN" or lemma in words.PEOPLE or lemma in words.PERSONAL_PRONOUNS - {"it"}
 
@@ -71,7 +71,7 @@ def label_recipient(arcs: Arcs, verb: int) -> None:
         and arcs.lemma(verb) in words.DITRANSITIVES
         and not arcs.marked(verb, "to")
         and arcs.deprel(objects[0]) == "obj"
-        and _is_person(arcs, objects[0])
+        and is_person(arcs, objects[0])
     ):
         arcs.relabel(objects[0], "iobj")
 
@@ -118,7 +118,7 @@ def _spare_goal(arcs: Arcs, host: int) -> int:
     elif lemma in words.GIVING_VERBS:
         is_spare = len(goals) + len(arcs.every(host, ("obj", "iobj", "aux:pass"))) > 2
     else:
-        is_spare = lemma not in words.MOTION_VERBS or _is_person(arcs, goals[-1])
+        is_spare = lemma not in words.MOTION_VERBS or is_person(arcs, goals[-1])
     return goals[-1] if is_spare else 0
 
 

@@ -64,6 +64,9 @@ def mend_relative(arcs: Arcs, pronoun: int) -> None:
     elif deprel == "obj" and arcs.lemma(noun) in english.ADVERBIAL_NOUNS:
         if arcs.lemma(verb) in words.INTRANSITIVES or arcs.lemma(verb) in words.OBJECT_DROPPING_VERBS:
             arcs.relabel(pronoun, "mark")  # "the day THAT he left"
+    elif deprel == "obj" and arcs.lemma(noun) in words.CONTENT_NOUNS:
+        if arcs.lemma(verb) in words.INTRANSITIVES or arcs.lemma(verb) in ("lose", "win"):
+            arcs.relabel(pronoun, "mark")  # "the news THAT we won"
     elif deprel == "nsubj" and len(arcs.every(verb, SUBJECTS)) > 1:
         arcs.relabel(pronoun, "obj")
     if arcs.deprel(verb) == "acl":
@@ -100,7 +103,8 @@ def mend_centre_embedding(arcs: Arcs, first: int) -> None:
     last = first
     while _could_be_tensed(arcs, last + 1):
         last += 1
-    nouns, pronouns = [first - 1], []
+    nouns = [first - 1]
+    pronouns: list[int] = []
     while len(pronouns) <= last - first:
         start = _start_of_noun(arcs, nouns[-1])
         if (

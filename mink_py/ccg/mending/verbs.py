@@ -3,7 +3,7 @@
 
 from mink_py.ccg import word_lists as words
 from mink_py.ccg.mending.arcs import HELPERS, OBJECTS, SUBJECTS, Arcs
-from mink_py.ccg.mending.arguments import find_agent, find_recipient, mend_objects
+from mink_py.ccg.mending.arguments import find_agent, find_recipient, is_person, mend_objects
 from mink_py.ccg.mending.conjuncts import join_objects, share_object
 
 _FORMS_OF_BE = frozenset({"am", "are", "be", "been", "is", "was", "were"})
@@ -78,6 +78,8 @@ def mend_verb(arcs: Arcs, verb: int) -> None:
         join_objects(arcs, verb)
     if arcs.find(verb, OBJECTS):
         mend_objects(arcs, verb, lemma)
+    if lemma in words.ADDRESSING_VERBS:
+        _mend_infinitive(arcs, verb)
     if lemma in words.GIVING_VERBS:
         find_recipient(arcs, verb)
     if arcs.fine_tag(verb) == "VBN" and arcs.find(verb, ("aux:pass",)) and not arcs.marked(verb, "by"):
@@ -102,6 +104,15 @@ def _mend_particle(arcs: Arcs, verb: int, particles: frozenset[str]) -> None:
     ):
         arcs.attach(verb + 1, verb, "compound:prt")
         arcs.relabel(noun, "obj")
+
+
+def _mend_infinitive(arcs: Arcs, verb: int) -> None:
+    """In "ask her TO STAY", the infinitive is what is asked, and not why."""
+    addressees, clause = arcs.every(verb, OBJECTS), arcs.find(verb, ("advcl", "obl"))
+    if len(addressees) != 1 or clause < addressees[0] or arcs.tag(clause) != "VERB":
+        return
+    if arcs.key(arcs.first(clause)) == "to" and is_person(arcs, addressees[0]):
+        arcs.relabel(clause, "xcomp")
 
 
 def _mend_direction(arcs: Arcs, verb: int, word: int) -> None:
