@@ -9,12 +9,12 @@ from mink_py.ccg.category import CONJ, NP, PUNCT, Category, S
 from mink_py.search import costs
 from mink_py.search.cells import Cell, Group
 from mink_py.search.costs import OTHER_ARC
-from mink_py.search.cues import Cue
+from mink_py.search.cues import WordCue
 from mink_py.search.every_rule import every_step, raised
 from mink_py.search.fillers import admits
 from mink_py.search.filling import begin, complete, extend
-from mink_py.search.items import Conduct, Item, Step, changed, coordinated, joined, steps_for
-from mink_py.search.tables import Tables
+from mink_py.search.items import Conduct, Item, Junction, changed, coordinated, joined, steps_for
+from mink_py.search.tables import ChartTables
 from mink_py.search.uses import BARE, Use
 from mink_py.semantics.lexicon.domain import NO_CLASSES
 
@@ -30,7 +30,7 @@ class Column:
 
     __slots__ = ("cells", "conjunctions", "cue", "rows")
 
-    def __init__(self, cue: Cue) -> None:
+    def __init__(self, cue: WordCue) -> None:
         self.cue = cue
         self.cells: dict[int, Cell] = {}  # by first word
         self.conjunctions: list[Item] = []
@@ -43,13 +43,13 @@ class Chart:
     __slots__ = ("columns", "raisings", "tables")
 
     def __init__(
-        self, tables: Tables, raisings: dict[Category, list[tuple[str, Category]]] | None = None
+        self, tables: ChartTables, raisings: dict[Category, list[tuple[str, Category]]] | None = None
     ) -> None:
         self.tables = tables
         self.raisings = raisings
         self.columns: list[Column] = []
 
-    def follow(self, cues: list[Cue], first: int = 1) -> None:
+    def follow(self, cues: list[WordCue], first: int = 1) -> None:
         """Let these be the last words, from the word `first` on. Columns stay as far as their cues do."""
         kept = first - 1
         for cue in cues:
@@ -73,7 +73,7 @@ class Chart:
     def _column(self, word: int) -> Column:
         return self.columns[word - 1]
 
-    def _add(self, cue: Cue) -> None:
+    def _add(self, cue: WordCue) -> None:
         column = Column(cue)
         self.columns.append(column)
         end = len(self.columns)
@@ -160,7 +160,7 @@ class Chart:
                 for step in steps:
                     self._join(cell, step, before, lefts, rights)
 
-    def _join(self, cell: Cell, step: Step, before: Cell, lefts: Group, rights: Group) -> None:
+    def _join(self, cell: Cell, step: Junction, before: Cell, lefts: Group, rights: Group) -> None:
         is_far = _is_far(cell)
         for right in rights.items:
             restricts = len(right.subject) > 0 and step.is_backward and step.takes_subject
@@ -198,7 +198,7 @@ class Chart:
             return 0 if self._column(dependent).cue.head == head else OTHER_ARC
         return 0 if dependent in self._column(head).cue.dependents else OTHER_ARC
 
-    def _change(self, cell: Cell, cue: Cue) -> None:
+    def _change(self, cell: Cell, cue: WordCue) -> None:
         made: list[Item] = []
         changes, compound = self.tables.changes, self.tables.compound
         for group in cell.groups:

@@ -4,7 +4,7 @@ from mink_py.ccg import rules
 from mink_py.ccg.category import Category, is_modifier
 from mink_py.ccg.derivation import bottom_up
 from mink_py.search.items import Item
-from mink_py.search.tables import Lexeme, Tables
+from mink_py.search.tables import ChartTables, Lexeme
 from mink_py.semantics.utterance import Utterance, Words
 
 _BEFORE_VOCATIVE = frozenset({"INTJ", "PUNCT", "ADV"})
@@ -14,7 +14,7 @@ _LONGEST_OPENING = 8  # of those
 Change = tuple[int, Category, Category, str, str]
 
 
-class Cue:
+class WordCue:
     """`barred` are the lexeme's items that its place rules out. Arcs count at their later end."""
 
     __slots__ = ("awaiting", "barred", "changes", "dependents", "head", "lexeme", "other")
@@ -27,7 +27,7 @@ class Cue:
         self.changes: list[Change] = []  # of the phrases that end here
         self.awaiting = False  # the speaker has not finished, so a frame that reaches here is left open
 
-    def is_same(self, cue: "Cue") -> bool:
+    def is_same(self, cue: "WordCue") -> bool:
         return (
             self.lexeme is cue.lexeme
             and self.head == cue.head
@@ -39,7 +39,7 @@ class Cue:
         )
 
 
-def word_cues(tables: Tables, words: Words, first: int = 1) -> list[Cue]:
+def word_cues(tables: ChartTables, words: Words, first: int = 1) -> list[WordCue]:
     """With no arcs, from the word `first` on."""
     forms, keys, lemmas, upos, xpos = words.forms, words.keys, words.lemmas, words.upos, words.xpos
     cues, known = [], tables.lexemes
@@ -49,7 +49,7 @@ def word_cues(tables: Tables, words: Words, first: int = 1) -> list[Cue]:
         barred = [item for item in lexeme.vocatives if not _may_call(item, upos, at)]
         if at and upos[at - 1] in ("AUX", "ADV"):  # an adjective is not made a noun after "is"
             barred += lexeme.nouns
-        cues.append(Cue(lexeme, barred))
+        cues.append(WordCue(lexeme, barred))
     return cues
 
 
@@ -66,7 +66,7 @@ def _may_call(item: Item, upos: list[str], at: int) -> bool:
     return opens and (is_set_off or at + 2 < len(upos))  # not "BUS stop"
 
 
-def add_arc(cues: list[Cue], first: int, dependent: int, head: int) -> None:
+def add_arc(cues: list[WordCue], first: int, dependent: int, head: int) -> None:
     """`cues` begin at the word `first`. Arcs are added in the order of their dependents."""
     at = max(dependent, head) - first
     if 0 <= at < len(cues):
@@ -77,7 +77,7 @@ def add_arc(cues: list[Cue], first: int, dependent: int, head: int) -> None:
             cue.dependents.append(dependent)
 
 
-def cues_of(tables: Tables, words: Words) -> list[Cue]:
+def cues_of(tables: ChartTables, words: Words) -> list[WordCue]:
     """For a finished utterance, with all that the parser made of it."""
     cues = word_cues(tables, words)
     if not isinstance(words, Utterance):

@@ -9,7 +9,7 @@ from functools import lru_cache
 from mink_py.ccg import rules
 from mink_py.ccg.category import FORWARD, Category, Functor, is_modifier
 from mink_py.search import costs
-from mink_py.search.items import RAISED, Conduct, Item, Step, complement_relation
+from mink_py.search.items import RAISED, Conduct, Item, Junction, complement_relation
 from mink_py.search.uses import Use
 
 # Composition can build categories without end. This many atoms hold a cluster of three objects.
@@ -17,12 +17,12 @@ LARGEST_COMPOSED = 10
 
 
 @lru_cache(maxsize=1 << 16)
-def every_step(left: Category, right: Category) -> tuple[Step, ...]:
+def every_step(left: Category, right: Category) -> tuple[Junction, ...]:
     """As `steps_for`, but a phrase may be composed whatever its length."""
     largest = max(left.size, right.size, LARGEST_COMPOSED)
     results = ((name, rule(left, right)) for name, rule in rules.BINARY_RULES.items())
     return tuple(
-        Step(name, result, left, right) for name, result in results if result and result.size <= largest
+        Junction(name, result, left, right) for name, result in results if result and result.size <= largest
     )
 
 

@@ -16,7 +16,7 @@ cdef class Conduct:
     cdef readonly Conduct unmarked
 
 @cython.final
-cdef class Step:
+cdef class Junction:
     cdef readonly Category category
     cdef readonly str rule, relation
     cdef readonly bint applies, is_backward, is_punctuation, takes_subject
@@ -41,9 +41,9 @@ cdef class Item:
     cpdef Item over(self, str rule, Category category, tuple parts, int cost)
 
 @cython.locals(functor=Item, argument=Item, item=Item, conduct=Conduct, cost=int, is_inverted=bint)
-cpdef Item joined(Step step, Item left, Item right)
+cpdef Item joined(Junction step, Item left, Item right)
 @cython.locals(phrase=Item, mark=Item, item=Item, cost=int)
-cdef Item _punctuated(Step step, Item left, Item right)
+cdef Item _punctuated(Junction step, Item left, Item right)
 @cython.locals(functor=Functor)
 cdef bint _is_modifier(Category category)
 cpdef bint is_clause(Category category)

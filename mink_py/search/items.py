@@ -57,7 +57,7 @@ class Conduct:
         self.unmarked: Conduct | None = Conduct(use._replace(marker=""), lemma) if use.marker else None
 
 
-class Step:
+class Junction:
     """A rule that joins two categories, with its result."""
 
     __slots__ = ("applies", "category", "is_backward", "is_punctuation", "relation", "rule", "takes_subject")
@@ -180,7 +180,7 @@ def lexical(option: Option, lemma: str) -> Item:
 
 
 @lru_cache(maxsize=1 << 16)
-def steps_for(left: Category, right: Category, composes: bool) -> tuple[Step, ...]:
+def steps_for(left: Category, right: Category, composes: bool) -> tuple[Junction, ...]:
     """The rules that join two categories. Composition only carries a verb's missing argument."""
     steps = []
     for rule in (rules.FORWARD_APPLICATION, rules.BACKWARD_APPLICATION, rules.PUNCTUATION, *_COMPOSITIONS):
@@ -188,9 +188,9 @@ def steps_for(left: Category, right: Category, composes: bool) -> tuple[Step, ..
         if result is not None and (
             rule not in _COMPOSITIONS or (composes and _carries_argument(rule, left, right))
         ):
-            steps.append(Step(rule, result, left, right))
+            steps.append(Junction(rule, result, left, right))
     if composes and left is NP and isinstance(right, Functor) and right in (forward(VP, NP), forward(VP, PP)):
-        steps.append(Step(RAISED, forward(S, right.argument), left, right))
+        steps.append(Junction(RAISED, forward(S, right.argument), left, right))
     return tuple(steps)
 
 
@@ -204,7 +204,7 @@ def _carries_argument(rule: str, left: Category, right: Category) -> bool:
     )
 
 
-def joined(step: Step, left: Item, right: Item) -> Item | None:
+def joined(step: Junction, left: Item, right: Item) -> Item | None:
     if step.is_punctuation:
         return _punctuated(step, left, right)
     functor, argument = (right, left) if step.is_backward else (left, right)
@@ -242,7 +242,7 @@ def joined(step: Step, left: Item, right: Item) -> Item | None:
     return item
 
 
-def _punctuated(step: Step, left: Item, right: Item) -> Item | None:
+def _punctuated(step: Junction, left: Item, right: Item) -> Item | None:
     phrase, mark = (left, right) if right.category is PUNCT else (right, left)
     if mark is left and left.start > 1 and step.category is not CONJ:
         return None

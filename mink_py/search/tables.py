@@ -38,7 +38,7 @@ class Lexeme:
         self.others: dict[tuple[object, ...], Item | None] = {}  # in the categories that the parser has given
 
 
-class Tables:
+class ChartTables:
     """Threads may share them: an entry is whole before it is stored, and two for one key are alike."""
 
     def __init__(self, lexicon: Lexicon) -> None:
@@ -121,8 +121,8 @@ class Tables:
         return self._demands.get(key) or self._demands.setdefault(key, Demand(fillers))
 
 
-def tables_of(lexicon: Lexicon) -> Tables:
-    tables: Tables = lexicon.tables or Tables(lexicon)
+def tables_of(lexicon: Lexicon) -> ChartTables:
+    tables: ChartTables = lexicon.tables or ChartTables(lexicon)
     lexicon.tables = tables
     return tables
 
