@@ -70,6 +70,14 @@ PARTICLES = {
 }
 DIRECTIONS = _listed("left right north south east west clockwise anticlockwise counterclockwise forward")
 MOTION_VERBS = _listed("bear drive fly go head look move rotate run steer step swerve turn veer walk")
+# These are nouns too, but at the head of an utterance and before "to" or a direction they are verbs.
+VERBS_WITH_A_GOAL = MOTION_VERBS | _listed(
+    """advance back change connect convert crawl creep default downgrade edge export inch jump listen log
+    march migrate navigate pan pivot point print proceed progress redirect reply report reset resort
+    retreat return reverse revert rewind roll route sail scroll seek shift skip slide speed subscribe
+    swap switch sync tilt toggle transfer travel tune update upgrade upload zoom"""
+)
+VERBS_WITH_A_TITLE = _listed("play watch stream queue sing read google")
 TIME_NOUNS = _listed("today tomorrow tonight yesterday")
 SWITCHING_VERBS = _listed("pick plug power shut switch turn")
 # These are as often said alone, so they take no share in the next verb's object: "EAT and watch the film".

@@ -13,7 +13,9 @@ def promised_categories(parser: Parser, mending: Mending) -> dict[int, str]:
     events: list[Event] = []
     for form in mending.first.forms:
         for step in parse.feed(form):
-            if isinstance(step, Tagged):
+            if isinstance(step, Tagged) and step.id <= draft.ids[-1]:
+                draft.correct(step, 0, events)
+            elif isinstance(step, Tagged):
                 draft.tag(step, 0, events)
             elif isinstance(step, Attached):
                 draft.attach(step, 0, events)

@@ -4,7 +4,7 @@ from pathlib import Path
 import pytest
 
 with (Path(__file__).parents[2] / "corpora" / "utterances.tsv").open(encoding="utf-8") as file:
-    CASES = list(csv.DictReader(file, delimiter="\t"))
+    CASES = list(csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE))
 
 
 @pytest.mark.parametrize(("text", "type"), [(case["text"], case["type"]) for case in CASES])

@@ -6,7 +6,7 @@ so no mend changes an arc there.
 """
 
 from mink_py.ccg import english
-from mink_py.ccg.mending import arguments, clauses, phrases, relatives, verbs
+from mink_py.ccg.mending import arguments, clauses, orders, phrases, relatives, verbs
 from mink_py.ccg.mending.arcs import OBJECTS, SUBJECTS, Arcs
 from mink_py.ccg.word_lists import IRREGULAR_PASTS
 from mink_py.parsing.projective import projectivize
@@ -64,8 +64,12 @@ def _mend_clauses(arcs: Arcs) -> None:
             elif verb == word + 1 and arcs.deprel(verb) == "aux" and arcs.head(verb):
                 clauses.mend_question(arcs, word, verb)
     root = arcs.dependents[0][0]
+    if arcs.deprels[0] == "reparandum":
+        orders.find_title(arcs, root)
+        root = arcs.dependents[0][0]
     if arcs.is_noun(root):
-        clauses.find_main_verb(arcs, root)
+        if not orders.find_order(arcs, root):
+            clauses.find_main_verb(arcs, root)
     elif arcs.key(1) in english.INVERTED_CONDITIONS:
         clauses.mend_condition(arcs)
 

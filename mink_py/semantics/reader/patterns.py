@@ -11,11 +11,12 @@ from mink_py.parsing.tokenizer import normalize
 from mink_py.semantics.faults import did_you_mean
 
 FIELDS = ("role", "tag", "word", "lemma", "first", "last", "is")
-_WORD_FIELDS = frozenset({"word", "lemma", "first", "last"})
+WORD_FIELDS = frozenset({"word", "lemma", "first", "last"})
 
 NAME = re.compile(r"[A-Za-z][\w-]*")
 QUOTED = re.compile(r'"([^"\n]+|")"')
 _VALUE = re.compile(r'[^\s|\]"]+')
+_LIST = re.compile(rf"\{{{NAME.pattern}\}}")
 _REPEAT = re.compile(r"[?*+]")
 
 
@@ -23,6 +24,7 @@ class Condition(NamedTuple):
     field: str
     values: frozenset[str]
     wanted: bool
+    lists: tuple["Reference", ...] = ()  # shapes whose words are values too
 
 
 class Element(NamedTuple):
@@ -89,6 +91,12 @@ def _condition(scanner: Scanner) -> Condition:
     wanted = not scanner.take("!")
     scanner.expect("=")
     values: list[str] = []
-    while not values or scanner.take("|"):
-        values.append(scanner.match(QUOTED) or scanner.require(_VALUE, "a value"))
-    return Condition(field, frozenset(map(normalize, values) if field in _WORD_FIELDS else values), wanted)
+    lists: list[Reference] = []
+    while not (values or lists) or scanner.take("|"):
+        column = scanner.column
+        if field in WORD_FIELDS and (name := scanner.match(_LIST)):
+            lists.append(Reference(name.strip("{}"), column))
+        else:
+            values.append(scanner.match(QUOTED) or scanner.require(_VALUE, "a value"))
+    spelled = frozenset(map(normalize, values) if field in WORD_FIELDS else values)
+    return Condition(field, spelled, wanted, tuple(lists))

@@ -74,7 +74,7 @@ class Automaton:
         fields = {"role": role, "tag": upos, "word": word, "lemma": lemma, "first": first, "last": last}
         found = 0
         for conditions, bits in self._items.items():
-            for field, values, wanted in conditions:
+            for field, values, wanted, _ in conditions:
                 if (fields[field] in values or (field == "tag" and xpos in values)) != wanted:
                     break
             else:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from mink_py.errors import Limit
 from mink_py.semantics.faults import Fault, Place, did_you_mean
-from mink_py.semantics.reader.patterns import Element, Pattern, Reference, Series
+from mink_py.semantics.reader.patterns import WORD_FIELDS, Condition, Element, Pattern, Reference, Series
 from mink_py.semantics.reader.statements import Shape, Statement, Test
 from mink_py.semantics.shapes.automaton import MOST_ITEMS, Automaton, TooLargeError
 from mink_py.semantics.shapes.matching import Gate, Shapes
@@ -103,9 +103,11 @@ class GateCompiler:
         self._items += 1
         if self._items > MOST_ITEMS:
             raise TooLargeError
-        return self._resolve_item(pattern, place, over_words)
+        return self._resolve_item(pattern, place, over_words, within, depth)
 
-    def _resolve_item(self, item: Element, place: Place, over_words: bool) -> Element:
+    def _resolve_item(
+        self, item: Element, place: Place, over_words: bool, within: tuple[str, ...], depth: int
+    ) -> Element:
         conditions = []
         for condition in item.conditions:
             if condition.field == "is":
@@ -115,7 +117,14 @@ class GateCompiler:
                     raise _UnresolvedError(Fault(place, min(offsets.values()), cause))
                 names = [self._scope[self._shape(name, place, at).name] for name, at in offsets.items()]
                 condition = condition._replace(values=frozenset(names))
-            conditions.append(condition)
+            values = condition.values
+            for name in condition.lists:
+                words = _listed_words(self._resolve(name, place, over_words, within, depth + 1))
+                if words is None:
+                    cause = f'\'{name.name}\' is no list of words; write it as "a" | "b" or [word=a|b]'
+                    raise _UnresolvedError(Fault(place, name.offset, cause))
+                values |= words
+            conditions.append(Condition(condition.field, values, condition.wanted))
         return Element(tuple(conditions))
 
     def _shape(self, name: str, place: Place, offset: int) -> Shape:
@@ -123,3 +132,14 @@ class GateCompiler:
             advice = did_you_mean(name, self._named) or "; a word is written in double quotes"
             raise _UnresolvedError(Fault(place, offset, f"no shape is called '{name}'{advice}"))
         return self._named[name]
+
+
+def _listed_words(pattern: Pattern) -> frozenset[str] | None:
+    """The words of a pattern that only names words, any one of which it matches."""
+    if isinstance(pattern, Series) and pattern.operator == "|":
+        lists = [_listed_words(part) for part in pattern.patterns]
+        return None if None in lists else frozenset().union(*filter(None, lists))
+    if isinstance(pattern, Element) and len(pattern.conditions) == 1:
+        field, values, wanted, _ = pattern.conditions[0]
+        return values if wanted and field in WORD_FIELDS else None
+    return None
