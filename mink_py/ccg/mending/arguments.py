@@ -1,3 +1,4 @@
+# cython: nonecheck=True
 """Gives a verb the recipient, the second object or the agent that the parser hung elsewhere."""
 
 from mink_py.ccg import word_lists as words

@@ -1,3 +1,4 @@
+# cython: nonecheck=True
 """Mends coordinations: what is joined to what, and what the conjuncts share."""
 
 from mink_py.ccg import word_lists as words

@@ -2,6 +2,8 @@ cimport cython
 
 from mink_py.ccg.mending.arcs cimport Arcs
 
+cdef frozenset _PRONOUNS, _WATCHED, _SUBJECTS, _MAYBE_RELATIVE
+
 @cython.locals(arcs=Arcs, word=Py_ssize_t)
 cpdef object mended(object tree, list keys, list lemmas, list dependents)
 @cython.locals(word=Py_ssize_t, pronouns=Py_ssize_t)

@@ -12,7 +12,9 @@ from mink_py.ccg.word_lists import IRREGULAR_PASTS
 from mink_py.parsing.projective import projectivize
 from mink_py.parsing.tree import Tree
 
-_WATCHED = english.RELATIVE_PRONOUNS | {"'d", "'s", "-", "to", "what", "where", "whether"}
+_PRONOUNS = english.RELATIVE_PRONOUNS
+_WATCHED = _PRONOUNS | {"'d", "'s", "-", "to", "what", "where", "whether"}
+_SUBJECTS = frozenset(SUBJECTS)
 _MAYBE_RELATIVE = frozenset({"acl", "acl:relcl", "advcl", "ccomp", "parataxis"})
 
 
@@ -41,7 +43,7 @@ def _mend_embeddings(arcs: Arcs) -> bool:
     """False if the words around a centre embedding were so hung that no tree is left."""
     pronouns = 0
     for word in range(1, len(arcs.keys) + 1):
-        if arcs.keys[word - 1] in english.RELATIVE_PRONOUNS:
+        if arcs.keys[word - 1] in _PRONOUNS:
             pronouns += 1
         elif pronouns > 1 and arcs.is_noun(word - 1):
             relatives.mend_centre_embedding(arcs, word)
@@ -56,7 +58,7 @@ def _mend_clauses(arcs: Arcs) -> None:
     for word in range(1, len(arcs.keys) + 1):
         if arcs.keys[word - 1] in IRREGULAR_PASTS and arcs.upos[word - 1] in ("NOUN", "PROPN"):
             clauses.mend_past_as_noun(arcs, word)
-        if arcs.deprels[word - 1] in SUBJECTS:
+        if arcs.deprels[word - 1] in _SUBJECTS:
             verb = arcs.head(word)
             first = arcs.find(verb, SUBJECTS)
             if verb and first < word:

@@ -1,3 +1,4 @@
+# cython: nonecheck=True
 """Mends relative clauses, so that each has its gap."""
 
 from mink_py.ccg import english
