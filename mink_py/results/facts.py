@@ -13,6 +13,7 @@ from mink_py.semantics.utterance import Words
 SUBJECT, OBJECT, RECIPIENT, COMPLEMENT, MODIFIER = "subject", "object", "recipient", "complement", "modifier"
 _LISTENER = "you"
 _VERBS = frozenset({"AUX", "VERB"})
+_AUXILIARIES_WITH_TO = frozenset({"going", "got", "had", "has", "have", "used"})
 _PREPOSITIONS = frozenset({"ADP", "SCONJ"})
 # Operators in these roles tell nothing of how, when or where.
 _GRAMMATICAL = frozenset(
@@ -46,25 +47,37 @@ class FactReader:
         self.words = words
 
     def facts(self, mention: Mention) -> Iterator[tuple[int, str, bool, list[Role]]]:
-        if not mention.is_predicate:
-            yield from self._participles(mention)
-        elif nouns := self._nouns_after_copula(mention):
-            shared = [*self._filled(SUBJECT, mention.operands[0]), *self._circumstances(mention)]
+        if not mention.is_predicate or self._verb_after(mention):
+            return
+        helpers = self._helpers(mention)
+        negated = any(map(is_negated, helpers)) and sum(map(is_denied, helpers)) != 2  # "not going to not go"
+        circumstances = [role for each in helpers for role in self._circumstances(each)]
+        if nouns := self._nouns_after_copula(mention):
+            shared = [*self._filled(SUBJECT, mention.operands[0]), *circumstances]
             for noun in nouns:
                 if noun.word is not None:
-                    negated = is_negated(mention) or is_denied(noun)
-                    yield noun.word, self._lemma(noun), negated, [*shared, *self._circumstances(noun, True)]
+                    roles = [*shared, *self._circumstances(noun, True)]
+                    yield noun.word, self._lemma(noun), negated or is_denied(noun), roles
         elif mention.word is not None and (self._tag(mention) in _VERBS or not _is_secondary(mention)):
-            roles = [*self._arguments(mention), *self._circumstances(mention)]
-            yield mention.word, self._predicate(mention), is_negated(mention), roles
+            yield mention.word, self._predicate(mention), negated, [*self._arguments(mention), *circumstances]
 
-    def _participles(self, noun: Mention) -> Iterator[tuple[int, str, bool, list[Role]]]:
-        """As in "the BARKING dog" and "a STOLEN car"."""
-        for operator in noun.operators():
-            word = operator.word
-            if word and operator.is_word and operator.role == "amod" and self._tag(operator) == "VERB":
-                role = SUBJECT if self.words.xpos[word - 1] == "VBG" else OBJECT
-                yield word, self._lemma(operator), False, [Role(role, noun.word)] if noun.word else []
+    def _verb_after(self, helper: Mention) -> list[Mention]:
+        """The verbs that "going to", "used to" or "have to" is an auxiliary of. "Don't have to" is none."""
+        if helper.word is None or not helper.is_predicate or len(helper.operands) != 2:
+            return []
+        keys = self.words.keys
+        if keys[helper.word - 1] not in _AUXILIARIES_WITH_TO or keys[helper.word : helper.word + 1] != ["to"]:
+            return []
+        if _is_passive(helper) or (helper.name in ("get", "have") and is_negated(helper)):
+            return []
+        return [each for each in helper.operands[1].mentions if each.is_predicate]
+
+    def _helpers(self, verb: Mention) -> list[Mention]:
+        """The verb, and each such auxiliary above it."""
+        chain = [verb]
+        while isinstance(owner := chain[-1].operand.owner, Mention) and chain[-1] in self._verb_after(owner):
+            chain.append(owner)
+        return chain
 
     def _nouns_after_copula(self, verb: Mention) -> list[Mention]:
         if verb.name != "be" or len(verb.operands) != 2 or self._is_there(verb.operands[0]):
@@ -151,7 +164,7 @@ class FactReader:
 
     def _filled(self, role: str, operand: Operand) -> Iterator[Role]:
         """One role for each conjunct, less those that are ruled out: "tea but NOT COFFEE"."""
-        fillers = operand.fillers()
+        fillers = [verb for each in operand.fillers() for verb in self._verb_after(each) or [each]]
         affirmed = [each for each in fillers if each.is_predicate or not is_denied(each)]
         for filler in affirmed or fillers:
             name = role
