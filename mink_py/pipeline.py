@@ -14,7 +14,7 @@ from mink_py.errors import Limit, LimitError, MinkError
 from mink_py.parsing.aside.live import SiftedParse
 from mink_py.parsing.aside.sieve import parse_sifted, sift
 from mink_py.parsing.parser import Parser
-from mink_py.parsing.speech.mending import tree_of_kept_words
+from mink_py.parsing.speech.mending import tree_of_kept_words, with_corrections
 from mink_py.parsing.tokenizer import tokenize
 from mink_py.parsing.tree import Closed, ParserStep, Tree
 from mink_py.plugin.dictionary_sets import open_set, own_folder
@@ -96,7 +96,15 @@ class Pipeline:
         whole = completed(tree, self._parser)
         sifting = sift(tree.forms)
         kept = whole if sifting is None else completed(sifting.narrowed(tree), self._parser)
-        analysis = self._judge.decide_on(" ".join(tree.forms) if text is None else text, Utterance(kept))
+        text = " ".join(tree.forms) if text is None else text
+        if corrected := with_corrections(self._parser, kept if sifting is None else sifting.widened(kept)):
+            analysis = self._judge.decide_on_kept(
+                text, corrected
+            )  # the given arcs are of words that do not stand
+            given = replace(whole, heads=tree.heads)
+            analysis.tokens = [_as_given(token, given, range(len(tree) + 1)) for token in analysis.tokens]
+            return analysis
+        analysis = self._judge.decide_on(text, Utterance(kept))
         if sifting is not None:
             analysis, kept = with_sifting(analysis, sifting), sifting.widened(kept)
         if [token.head for token in analysis.tokens] == kept.heads:  # no domain overruled them

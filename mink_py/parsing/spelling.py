@@ -1,10 +1,17 @@
 """The plain spelling of a word: what a reader sees, whichever characters were typed for it."""
 
+import html
+import re
 import unicodedata
 from functools import lru_cache
 
 # These are drawn as a space, though Unicode does not call them one.
 BLANKS = "\u2800\u3164\uffa0"
+
+# A terminal's colour code and a subtitle's style are not seen, and a character reference is seen as one.
+MARKUP = re.compile(
+    r"\x1b\[[\d;]*[A-Za-z]|\{\\[^{}\s]{1,40}\}|&(?:#\d{2,5}|#x[\dA-Fa-f]{2,4}|apos|[lr]squo|quot|amp);"
+)
 
 _LOOK_ALIKES = {
     **dict.fromkeys("`´‘’‚‛′‵ʹʻʼʽʾʿˈˊˋ˴ʹ΄՚՛՝׳ߴߵ᾽᾿῾`´❛❜ꞌꞋ＇｀\x91\x92", "'"),
@@ -27,6 +34,8 @@ def plain_spelling(form: str) -> str:
     >>> plain_spelling("Ｄonʼt"), plain_spelling("ﬁ\u00adnd"), plain_spelling("\u200b")
     ("Don't", 'find', '')
     """
+    if "&" in form or "{" in form or "\x1b" in form:
+        form = MARKUP.sub(lambda code: html.unescape(code[0]) if code[0][0] == "&" else "", form)
     if form.isascii() and form.isprintable():
         return form.replace("`", "'")
     if form.startswith(_ACCENTS_AS_APOSTROPHES):  # what NFKC makes of ´, less its space

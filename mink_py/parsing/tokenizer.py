@@ -13,7 +13,7 @@ from itertools import pairwise
 from typing import Any
 
 from mink_py.parsing.aside.markers import marker_kind
-from mink_py.parsing.spelling import BLANKS, plain_spelling
+from mink_py.parsing.spelling import BLANKS, MARKUP, plain_spelling
 
 # Contractions that are written without an apostrophe, or that the clitic rule would cut wrongly.
 # Those that are also ordinary words (id, its, ill, well, were, wed, shell, hell) stay whole.
@@ -54,6 +54,9 @@ _WHOLE = re.compile(
 _ROUGH_PIECE = re.compile(r"(?:https?://|www\.).*|\w+|(.)\1*")
 # A recognizer's marker, or a subtitle's tag, is one token wherever it stands: [unk], </s>, <|0.00|>.
 _MARKER = re.compile(r"\[[\w:.,-]+\]|</?[a-z][\w.-]*/?>|<\|[\w.]+\|>|\+\+[a-z]+\+\+|%hesitation")
+# A tag with attributes is several chunks, and words may cling to the first and the last.
+_TAG_START = re.compile(r"(.+)(<[a-z]+)")
+_TAG_END = re.compile(r"""([^<>]*(?:=[^<>]+|[\w;]["']))(/?>)(.*)""")
 # A bullet or a list's number that lacks its space.
 _LIST_MARK = re.compile(r"([-–—•◦▪‣·]|>>+|\d{1,2}(?=[.)][a-z]{2}))([.)]?)([a-z]{2}.*|i|i'.*)")
 
@@ -102,13 +105,14 @@ _split_remembered = lru_cache(maxsize=_CACHED_CHUNKS)(_split)
 
 def _plain_runs(chunk: str) -> list[tuple[str, Sequence[int]]]:
     """The chunk in plain lower case, with each character's place in it; in parts, where it hides a space."""
-    if chunk.isascii() and chunk.isprintable():
+    hidden = {at for code in MARKUP.finditer(chunk) for at in range(code.start() + 1, code.end())}
+    if chunk.isascii() and chunk.isprintable() and not hidden:
         return [(chunk.lower().replace("`", "'"), range(len(chunk)))]
     runs: list[tuple[str, Sequence[int]]] = []
     letters: list[str] = []
     places: list[int] = []
     starts = [at for at, char in enumerate(chunk) if at == 0 or not unicodedata.combining(char)]
-    for start, end in pairwise([*starts, len(chunk)]):
+    for start, end in pairwise([*[at for at in starts if at not in hidden], len(chunk)]):
         plain = plain_spelling(chunk[start:end]).lower()
         kept = [char for char in plain if not unicodedata.combining(char)] or plain[:1]
         letters += kept
@@ -129,6 +133,10 @@ def _pieces(plain: str) -> list[str]:
         for marker in _MARKER.finditer(plain):
             if marker_kind(marker.group()):
                 return [*_pieces(plain[: marker.start()]), marker.group(), *_pieces(plain[marker.end() :])]
+        if "<" in plain and (tag := _TAG_START.fullmatch(plain)):
+            return [*_pieces(tag[1]), "<", tag[2][1:]]
+        if ">" in plain and (tag := _TAG_END.fullmatch(plain)):
+            return [tag[1] + tag[2][:-1], ">", *_pieces(tag[3])]
         if listed := _LIST_MARK.fullmatch(plain):
             return [*filter(None, listed.group(1, 2)), *_pieces(listed.group(3))]
     if common := _COMMON_CHUNK.fullmatch(plain):

@@ -12,7 +12,7 @@ BRACKETS = {"[": "]", "(": ")", "<": ">", "{": "}", "*": "*"}
 _WORD = re.compile(r"[^\W\d_]+(?:'t)?")
 _NOISE = re.compile(r"[♪♫♬]+|%hesitation|\+\+\w+\+\+|<\|.+\|>|\[_.+\]")
 _TIME_STAMP = re.compile(r"\[(?:\d\d?:\d\d[:.,][\d.,]+|00?:\d\d)\]|[<(]\d\d?:\d\d:\d\d[\d.,]*[>)]")
-_TAG = re.compile(r"</?[a-z][\w.-]*/?>|<(?:v|c|font|lang)\b.*>")
+_TAG = re.compile(r"</?[a-z][\w.-]*/?>|<(?:v|c|font|lang)\b.*>|<[a-z]+ [\w-]+ ?=.*>")
 _GAP = re.compile(r"[\[(] ?(?:\?+|_+) ?[\])]")
 
 

@@ -13,6 +13,7 @@ from mink_py.parsing.speech.word_classes import (
     DETERMINERS,
     MARKS,
     NEGATORS,
+    NUMBER,
     OBJECT_PRONOUNS,
     PARTICLES,
     PREPOSITIONS,
@@ -34,6 +35,8 @@ _CLAUSE_OPENERS = SUBJECT_PRONOUNS | AUXILIARIES | WH_WORDS | word_set("please n
 _OBJECT_OPENERS = DETERMINERS | OBJECT_PRONOUNS
 _NOT_AFTER_NO = word_set("one more less longer further matter other way problem thanks thank")
 _OPPOSED_VERBS = word_set("open close shut lock unlock start pause resume raise dim brighten mute unmute")
+_OPENERS = MARKS | word_set("oh well ok okay yes yeah no like so hey please sorry right alright wow now")
+_TAKE_A_RECIPIENT = word_set("give send bring show tell get hand pass text email lend offer buy")
 _WHAT_IS_MEANT = word_set("it that this you")
 
 
@@ -98,7 +101,7 @@ def _takes_back(saying: Saying, cue: Cue) -> bool:
         return False
     if cue.force is Force.WITHDRAWS:
         return any(word.is_content and word.tag != "UH" for word in words[: cue.start])
-    is_refusal = not _REFUSALS.isdisjoint(cue.phrases)
+    is_refusal = "cancel" in cue.phrases or not _REFUSALS.isdisjoint(cue.phrases)
     if is_last and (not is_refusal or words[-1].key == "?" or words[cue.start - 1].key == "to"):
         return False
     # Only an order or a request can be countermanded; "don't go, no, don't" says the same thing twice.
@@ -121,7 +124,7 @@ def _correct(saying: Saying, cue: Cue) -> None:
     following = next_cue(words[: cue.end + REACH], cue.end + 1)
     stop = min(len(words), cue.end + REACH) if following is None else following.start
     offset = max(cue.start - REACH, 0)
-    if stop <= cue.end or all(word.tag == "UH" or word.key in MARKS for word in words[: cue.start]):
+    if stop <= cue.end or all(word.key in _OPENERS for word in words[: cue.start]):
         return
     before, repair = saying.retagged(words[offset : cue.start]), saying.retagged(words[cue.end : stop])
     is_asked = any(word.key == "?" for word in words[cue.start : cue.end])
@@ -131,7 +134,10 @@ def _correct(saying: Saying, cue: Cue) -> None:
     if cue.force is Force.WITHDRAWS and (is_clause or _is_verb(before, repair, cue)):
         _take_back(saying, cue, cue.end)
         return
-    found = _restart(before, repair, cue) if is_clause else _replaced(before, repair, cue)
+    if len(before) == 1 and _are_both_people(before[0], repair[0]):
+        found: Replaced | None = Replaced(0, 0, 1)
+    else:
+        found = _restart(before, repair, cue) if is_clause else _replaced(before, repair, cue)
     if found is None or (_is_negated(before[found.start : found.end]) and not _is_negated(repair)):
         return
     start, end = offset + found.start, offset + found.end
@@ -150,6 +156,13 @@ def _correct(saying: Saying, cue: Cue) -> None:
     words[start:] = [*tail, *said, *rest] if stays else [*said, *tail, *rest]
 
 
+def _are_both_people(old: Said, new: Said) -> bool:
+    """As in "Ana I mean Ben left", where "Wait I mean Ben left" has only one."""
+    if old.key in SUBJECT_PRONOUNS:
+        return new.key in SUBJECT_PRONOUNS
+    return new.is_content and new.form.istitle() and old.is_content and old.tag[0] != "V"
+
+
 def _is_clause(before: list[Said], repair: list[Said]) -> bool:
     if repair[0].key in _CLAUSE_OPENERS or (repair[0].key == "there" and len(repair) > 1):
         return True
@@ -164,6 +177,8 @@ def _is_verb(before: list[Said], repair: list[Said], cue: Cue) -> bool:
         return False
     if any(each.key == word.key and each.tag[0] == "V" for each in before) or word.key == before[0].key != "":
         return word.key != before[0].key or after != "" or len(before) > 1
+    if key_at(before, len(before) - 2) in _TAKE_A_RECIPIENT and before[-1].is_content and word.tag != "VB":
+        return False  # "give ana I mean ben the keys"
     if after in _OBJECT_OPENERS or (after in PARTICLES and key_at(repair, 2) in _OBJECT_OPENERS):
         is_plain = after in ARTICLES_AND_POSSESSIVES or after in OBJECT_PRONOUNS
         return word.tag[0] == "V" or (
@@ -191,7 +206,10 @@ def _restart(before: list[Said], repair: list[Said], cue: Cue) -> Replaced | Non
         is_likely = cue.force >= Force.SURE or verb.likeness >= 2 or is_unfinished
         if is_likely and all(word.key not in SUBJECT_PRONOUNS for word in before[start : verb.start]):
             return Replaced(verb.likeness, start, max(verb.end, len(before) * (verb.end <= verb.start + 2)))
-    needed = 1 if cue.force >= Force.SURE or is_unfinished else 2
+    if {before[0].key, repair[0].key} <= AUXILIARIES and not any(word.is_content for word in before):
+        return Replaced(0, 0, len(before))
+    asks_again = before[0].key == repair[0].key and repair[0].key in WH_WORDS
+    needed = 1 if cue.force >= Force.SURE or is_unfinished or asks_again else 2
     for start in range(len(before) - needed, -1, -1):
         if [word.key for word in before[start : start + needed]] == [word.key for word in repair[:needed]]:
             is_brief = len(before) - start <= 6 and MARKS.isdisjoint(word.key for word in before[start:])
@@ -238,9 +256,14 @@ def _replaces_phrase(before: list[Said], repair: list[Said], cue: Cue, found: Re
     if last == "make that":
         return is_like or first.key in DETERMINERS or first.form.istitle()
     if last in _REFUSALS and first.is_content and not cue.is_set_off:  # it may be the "no" of "no sugar"
+        if len(before) - found.end > 3 or any(word.key == "no" for word in before):
+            return False  # too far back, or a list: "no salt no sugar"
         old = before[found.start]
-        are_names = all(word.form.istitle() or word.tag == "NNP" for word in (old, first)) and length <= 2
+        words = noun_phrase_end(repair, 0)
+        are_names = all(word.form.istitle() or word.tag == "NNP" for word in (old, first)) and words <= 2
         is_adjacent = found.end == len(before) and field_of(old.key) == field_of(first.key) is not None
+        if field_of(old.key) != NUMBER and words > 1 and key_at(before, found.start - 1) not in DETERMINERS:
+            is_adjacent = False  # "paint it red no blue stripes"
         is_parallel = is_like and (is_adjacent or length == 1 or _ends_alike(before, repair))
         return (first.key not in _NOT_AFTER_NO or is_adjacent) and (are_names or is_parallel)
     if last == "sorry" and first.key in PREPOSITIONS:

@@ -41,6 +41,8 @@ _PHRASES = {
 _FORCES = {tuple(each.split()): force for force, listed in _PHRASES.items() for each in listed.split("|")}
 # These are orders in their own right, unless another cue stands beside them.
 _FORCES |= dict.fromkeys([("wait", "a", "second"), ("wait", "a", "minute")], Force.NONE)
+_ONLY_LAST = {("cancel",): Force.FAINT, ("just", "kidding"): Force.WITHDRAWS}
+_FORCES |= _ONLY_LAST
 _FIRST_WORDS = frozenset(phrase[0] for phrase in _FORCES)
 _LONGEST = max(map(len, _FORCES))
 CUE_PHRASES = [phrase for phrase, force in _FORCES.items() if force is not Force.NONE]
@@ -51,6 +53,7 @@ _QUOTING = word_set(
     called named titled song album track word
     """
 )
+_PRESSING = word_set("press click tap hit select choose push")
 # After one of these, with no comma between, the words of a cue are part of the sentence.
 _GOVERNORS = (
     _QUOTING
@@ -87,7 +90,7 @@ def _cue_at(words: Sequence[Said], start: int) -> Cue | None:
     while phrase := _phrase_at(words, end):
         found.append(phrase)
         end += len(phrase)
-        while key_at(words, end) in MARKS and key_at(words, end) != "-":
+        while key_at(words, end) in MARKS and not _is_hyphen(words, end):
             end += 1
     if not found or _is_title(words, start, len(found[0])):
         return None
@@ -113,19 +116,32 @@ def _cue_at(words: Sequence[Said], start: int) -> Cue | None:
 
 def _phrase_at(words: Sequence[Said], at: int) -> tuple[str, ...] | None:
     keys = tuple(word.key for word in words[at : at + _LONGEST])
-    return next((keys[:n] for n in range(len(keys), 0, -1) if keys[:n] in _FORCES), None)
+    phrase = next((keys[:n] for n in range(len(keys), 0, -1) if keys[:n] in _FORCES), None)
+    after = key_at(words, at + len(phrase or ()))
+    is_last = after == "" or after in MARKS
+    if (phrase in _ONLY_LAST and not is_last) or (phrase and phrase[-1] == "on" and after == "to"):
+        return None
+    return phrase
+
+
+def _is_hyphen(words: Sequence[Said], at: int) -> bool:
+    """As in "a no-go area", where the dash of "no - the window" is none."""
+    return key_at(words, at) == "-" and at + 1 < len(words) and words[at + 1].is_content
 
 
 def _is_title(words: Sequence[Said], start: int, length: int) -> bool:
     if words[start - 1].key in ('"', "'", "-"):
-        return words[start - 1].key != "-" or key_at(words, start + length) == "-"
+        return words[start - 1].key != "-" or _is_hyphen(words, start + length)
     return words[start - 1].key not in MARKS and words[start].form.istitle() and words[start].key != "i"
 
 
 def _is_governed(words: Sequence[Said], start: int, phrase: tuple[str, ...]) -> bool:
     before = words[start - 1].key
+    after = key_at(words, start + len(phrase))
     if before in _GOVERNORS:
-        return True
+        return not (before != after and {before, after} <= SUBJECT_PRONOUNS)  # "she no he left"
+    if phrase in (("no",), ("cancel",)) and after in ("", ".") and before not in MARKS:
+        return words[0].key in _QUOTING - {"play"} or words[0].key in _PRESSING or before in ("to", "you")
     if phrase[0] == "i":
         return before in ("that", "know")
     if _FORCES[phrase] is Force.WITHDRAWS:

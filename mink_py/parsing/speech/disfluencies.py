@@ -31,11 +31,13 @@ STRAY_MARKS = word_set(", . ... …")
 _AFTER_A_FILLER = word_set("huh hum oh")  # "uh huh" is an answer
 _MEANT_TWICE = word_set("very really so too much many far long way had her not no bye ha blah yeah yes")
 # Each can end one clause and begin the next: "I told you you were late".
-_HINGES = word_set("that this it you is was do there")
+_HINGES = word_set("that this it you do there")
 # After these a particle may meet the same word as a preposition: "turn it on on Monday".
 _SWITCHING = word_set("turn turned switch switched leave left keep plug let is are was")
 _INTRANSITIVE = word_set("log sign check come came going goes went move moved")
 _CALLS_FOR_ATTENTION = word_set("look see listen wait come hold hang remember say thank excuse")
+_NEVER_LAST = word_set("to of with from into onto at for")
+_NEED_AN_OBJECT = word_set("call phone text email play open close find bring fetch take pick buy lock unlock")
 _SHORT_OBJECTS = word_set("me us him them it")
 _OBJECT_OPENERS = DETERMINERS | OBJECT_PRONOUNS
 AFTER_A_STRAY_ARTICLE = (AUXILIARIES | SUBJECT_PRONOUNS | WH_WORDS | {"you", "it", "please"}) - word_set(
@@ -111,7 +113,7 @@ def _is_meant(saying: Saying, at: int, end: int, again: int) -> bool:
     if all(field_of(each.key) == NUMBER or (len(each.key) == 1 and each.is_content) for each in copy):
         return True  # a code, or a spelling
     if word.form.istitle() and words[again].form.istitle() and word.key != "i" and again == end:
-        return True  # a name
+        return at > 0 or word.tag == "NNP"  # a name
     if len(copy) > 1:
         is_listing = word.key in ("and", "or") or copy[-1].key in ("and", "or")
         return is_listing or (at > 0 and all(each.is_content for each in copy) and word.tag != "VB")
@@ -119,12 +121,12 @@ def _is_meant(saying: Saying, at: int, end: int, again: int) -> bool:
         return True
     if at == 0 or saying.hesitates_before(words[again]):
         return False
+    if word.key in ("is", "was"):
+        return any(each.key in WH_WORDS for each in words[max(at - 8, 0) : at])
     if word.key in _HINGES:
         is_joined = before not in CONJUNCTIONS and before not in MARKS
-        goes_on = word.key not in ("it", "you") or any(
-            each.is_tensed for each in words[again + 1 : again + 3]
-        )
-        return is_joined and goes_on
+        following = words[again + 1 : again + (3 if word.key in ("it", "you") else 9)]
+        return is_joined and (word.key == "do" or any(each.is_tensed for each in following))
     if word.key in PARTICLES:
         return before in _INTRANSITIVE or any(each.key in _SWITCHING for each in words[: at - 1])
     if word.is_content:
@@ -212,13 +214,33 @@ def _is_stray(saying: Saying, at: int) -> bool:
         return before != "a" and words[at + 1].is_content
     if len(words) > LONGEST_ORDER:
         return False
-    is_last = len(without_marks(words[at:])) == 1
-    parts_verb = (at == 1 and words[0].is_content) or before in PREPOSITIONS or before in _SHORT_OBJECTS
-    opens_object = after in _OBJECT_OPENERS - {"you"} or after in PREPOSITIONS or field_of(after) is not None
-    if not ((parts_verb and opens_object) or (is_last and after in PARTICLES)):
+    opens_object = after in _OBJECT_OPENERS - {"you"} or field_of(after) is not None
+    is_name = words[at + 1].is_content and words[at + 1].form.istitle() and words[at].key != "."
+    if before in _NEVER_LAST and (opens_object or is_name):
+        return not any(word.is_tensed for word in words[at:]) and _clauses(words[:at]) <= 1
+    verb = next((n for n, word in enumerate(words) if word.is_content), 0)
+    follows_verb = at == verb + 1
+    if (follows_verb or before in PREPOSITIONS or before in _SHORT_OBJECTS) and (
+        opens_object or after in PREPOSITIONS
+    ):
+        is_address = before in PARTICLES and field_of(key_at(words, at + 2)) == "person"
+        if is_address and words[verb].key not in _NEED_AN_OBJECT:
+            return False  # "Sit down, my friend"
+    elif not (
+        (follows_verb and before in _NEED_AN_OBJECT and words[at + 1].is_content)
+        or (after in PARTICLES and len(without_marks(words[at:])) == 1)
+    ):
         return False
-    order = saying.retagged(without_marks(words))
-    verb = next((n for n, word in enumerate(order) if word.is_content), 0)
-    if order[verb].tag != "VB" or order[verb].key in _CALLS_FOR_ATTENTION:
+    if words[verb].key in _CALLS_FOR_ATTENTION:
         return False
-    return not any(word.is_tensed for word in order[verb:])
+    order = [word for word in saying.retagged(without_marks(words)) if word.id >= words[verb].id]
+    is_order = order[0].tag == "VB" or order[0].key in _NEED_AN_OBJECT
+    return (
+        is_order
+        and not any(word.is_tensed or word.tag == "VB" for word in order[1:2])
+        and not _clauses(order)
+    )
+
+
+def _clauses(words: list[Said]) -> int:
+    return sum(word.is_tensed or word.key in WH_WORDS for word in words)

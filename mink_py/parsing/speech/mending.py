@@ -41,7 +41,7 @@ def mended(parser: Parser, tree: Tree) -> Tree:
     for step in _STEPS:
         if saying.words:
             step(saying)
-    if not saying.aside and saying.keys == keys:
+    if not saying.aside and [word.form for word in saying.words] == first.forms:
         return tree
     mending = Mending(first, outer, saying.words, saying.aside)
     if saying.taken_back:
@@ -50,6 +50,12 @@ def mended(parser: Parser, tree: Tree) -> Tree:
             others.pop(word.id, None)
         mending.taken_back = Mending(first, outer, saying.taken_back, others).parsed(parser)
     return mending.parsed(parser)
+
+
+def with_corrections(parser: Parser, tree: Tree) -> SiftedTree | None:
+    """The mended tree, if the speaker announced a correction or took words back."""
+    found = mended(parser, tree)
+    return found if isinstance(found, SiftedTree) and Aside.EDITING in found.sifting.aside.values() else None
 
 
 def tree_of_kept_words(parser: Parser, forms: Sequence[str]) -> Tree:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from mink_py.parsing.aside.sifting import Aside
 from mink_py.parsing.parser import Parser
-from mink_py.parsing.speech.word_classes import AUXILIARIES, FUNCTION, MARKS
+from mink_py.parsing.speech.word_classes import AUXILIARIES, FUNCTION, MARKS, NUMBER, field_of
 from mink_py.parsing.tree import Tree
 
 TENSED = frozenset({"MD", "VBZ", "VBP", "VBD"})
@@ -37,6 +37,8 @@ class Saying:
     def __init__(self, parser: Parser, tree: Tree, keys: Sequence[str]) -> None:
         self._parser = parser
         self.words = list(map(Said, range(1, len(tree) + 1), tree.forms, keys, tree.xpos))
+        for at in [at for at in range(1, len(keys)) if keys[at] == "am" and field_of(keys[at - 1]) == NUMBER]:
+            self.words[at] = self.words[at]._replace(key="a.m.", tag="NN")
         self.aside: dict[int, Aside] = {}
         self.taken_back: list[Said] = []
 
@@ -57,7 +59,10 @@ class Saying:
     def retagged(self, words: Sequence[Said]) -> list[Said]:
         """The words with the tags that they get as an utterance of their own."""
         tags = self._parser.parse([word.form for word in words]).xpos
-        return [word._replace(tag=tag) for word, tag in zip(words, tags, strict=True)]
+        return [
+            word if word.key == "a.m." else word._replace(tag=tag)
+            for word, tag in zip(words, tags, strict=True)
+        ]
 
 
 def key_at(words: Sequence[Said], at: int) -> str:

@@ -63,6 +63,8 @@ def has_signs_in_front(keys: list[str]) -> bool:
     first = keys[0]
     if not _CALLS.isdisjoint(keys[:3]) or (keys[1] in STRAY_MARKS and len(keys) <= LONGEST_ORDER):
         return True
+    if first in ("please", "do") and not STRAY_MARKS.isdisjoint(keys[2:-1][:2]):
+        return True
     if first in ARTICLES:
         return keys[1] in AFTER_A_STRAY_ARTICLE or not _OBJECT_OPENERS.isdisjoint(keys[2:3])
     return first in keys[2:6] and keys[keys.index(first, 2) - 1] in _BEFORE_A_RESTART

@@ -47,6 +47,7 @@ _FIELDS = {
     "half of the day": "pm a.m. p.m. morning afternoon evening night",
     "day": "monday tuesday wednesday thursday friday saturday sunday today tomorrow tonight yesterday",
     "month": "january february march april may june july august september october november december",
+    "person": "mom mum mother dad father sister brother wife husband son daughter friend dear",
     "colour": "red orange yellow green blue purple violet pink brown black white grey gray",
     "size": "big small large little medium long short tall",
     "direction": """left right forward forwards backward backwards back front north south east west upstairs

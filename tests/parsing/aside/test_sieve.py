@@ -165,6 +165,12 @@ def test_no_invisible_character_changes_a_word(mink):
                 "ｄｏｎ＇ｔ",
             )
         ],
+        ("\x1b[1;31mDon't\x1b[0m open it\x1b[0m", "Don't open it"),
+        ("{\\an8}Don't open it", "Don't open it"),
+        ("<p>Don&#39;t open it</p>", "Don't open it"),
+        ("don&rsquo;t open it", "don't open it"),
+        ('<font color="red">Don\'t open</font> it', "Don't open it"),
+        ('do<span class="a b">n\'t</span> open it', "don't open it"),
         ("DON T OPEN IT", "DON'T OPEN IT"),
         ("can 't you go", "can't you go"),
         ("you can t go", "you can't go"),

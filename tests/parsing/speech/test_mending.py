@@ -72,6 +72,13 @@ def test_a_corrected_number_keeps_its_unit(mink):
     assert mink("wait five minutes no ten").quantities == [{"span": [3, 5], "kind": "duration", "value": 600}]
 
 
+def test_another_parsers_tree_is_corrected_too(mink):
+    tree = shipped_parser().parse(tokenize("open the door I mean the window"))
+    analysis = mink.analyze_tree(tree)
+    assert analysis.meaning == "open(you, the(window))"
+    assert [token.head for token in analysis.tokens] == tree.heads
+
+
 def test_a_repeated_word_hangs_from_its_copy(mink):
     token = mink("open the the door").tokens[1]
     assert (token.upos, token.head, token.deprel) == ("DET", 3, "reparandum")
