@@ -1,6 +1,6 @@
 """What Mink made of one utterance."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import cached_property
 from typing import Any
 
@@ -12,6 +12,10 @@ from mink_py.logic.untracing import without_traces
 from mink_py.parsing.aside.sifting import Aside, Sifting
 from mink_py.results.actions import actions_in
 from mink_py.results.facts import facts_in
+from mink_py.results.intents import reasons
+from mink_py.results.intents.records import Recorder
+from mink_py.results.intents.rulings import Ruling, rulings_on
+from mink_py.results.mentions import FrameMention, mentions_in
 from mink_py.results.quantities import quantities_in
 from mink_py.semantics.dictionary import Reading
 from mink_py.semantics.fallback.classifier import Answer
@@ -28,6 +32,8 @@ _LAZY = (
     "actions",
     "facts",
     "quantities",
+    "intents",
+    "withheld",
     "tokens",
     "set_aside",
     "_workings",
@@ -44,6 +50,7 @@ class Analysis:
     _sifting: Sifting | None = None  # if there is one, the verdict is on the words that it kept
     _promised: Callable[[], dict[int, str]] | None = None
     _taken_back: "Analysis | None" = None
+    _referents: Sequence[FrameMention] = ()  # what an earlier turn was about
 
     def __init__(
         self, text: str, verdict: Verdict, note: str | None = None, answer: Answer | None = None
@@ -128,6 +135,36 @@ class Analysis:
         )
 
     @cached_property
+    def intents(self) -> list[dict[str, Any]]:
+        """What the speaker wants done or answered now, each with its `name`, `slots` and `spans`."""
+        return self._records([ruling for ruling in self._rulings if ruling.reason is None])
+
+    @cached_property
+    def withheld(self) -> list[dict[str, Any]]:
+        """The orders not to be carried out, each with `why`, and a `detail` to say to the speaker."""
+        withheld = self._records([ruling for ruling in self._rulings if ruling.reason is not None])
+        if (earlier := self._taken_back) is None:
+            return withheld
+        return (
+            earlier._records([Ruling(each.mention, reasons.CANCELLED) for each in earlier._rulings])
+            + withheld
+        )
+
+    @cached_property
+    def _rulings(self) -> list[Ruling]:
+        verdict = vars(self).get("_verdict")  # a pickle of release 1 has neither this nor intents
+        # An utterance that has lost a word has no readings.
+        mentions = mentions_in(verdict) if verdict and verdict.readings and self.source != "model" else []
+        if verdict is None or not mentions:
+            return []
+        return rulings_on(verdict, mentions, self._referents, Aside.UNHEARD.value in self.set_aside.values())
+
+    def _records(self, rulings: list[Ruling]) -> list[dict[str, Any]]:
+        if not rulings:
+            return []
+        return Recorder(self.text, self._verdict.utterance.forms, self._sifting).records(rulings)
+
+    @cached_property
     def tokens(self) -> list[Token]:
         """The words, with their tags, arcs and categories."""
         return _tokens(self._verdict.utterance, self._sifting, self._promised() if self._promised else {})
@@ -159,6 +196,8 @@ class Analysis:
             "actions": list(self.actions),
             "facts": list(self.facts),
             "quantities": list(self.quantities),
+            "intents": list(self.intents),
+            "withheld": list(self.withheld),
             "tokens": [_token_record(token) for token in self.tokens],
             **{name: value for name, value in extras.items() if value is not None},
         }
@@ -166,9 +205,8 @@ class Analysis:
     def __getstate__(self) -> dict[str, Any]:
         """A pickle holds the results and not the dictionaries behind them."""
         state = {**vars(self), **{name: getattr(self, name) for name in _LAZY}}
-        state.pop("_verdict", None)
-        state.pop("_sifting", None)
-        state.pop("_promised", None)
+        for name in ("_verdict", "_sifting", "_promised", "_referents", "_rulings"):
+            state.pop(name, None)
         return state
 
     def _repr_html_(self) -> str:

@@ -44,6 +44,8 @@ def test_the_record(mink):
             }
         ],
         "quantities": [],
+        "intents": [],
+        "withheld": [],
         "tokens": [
             {
                 "id": 1,

@@ -64,6 +64,28 @@ class QuantityRecord(Exact):
     value: int | float | str = Field(description='A duration is in seconds, and a time is "19:30".')
 
 
+class IntentRecord(BaseModel):
+    """A dictionary may add fields of its own."""
+
+    model_config = ConfigDict(extra="allow", strict=True)
+
+    name: str
+    slots: dict[str, int | float | str]
+    spans: dict[str, list[int]] = Field(
+        description="The ids of the first and last token of each spoken slot."
+    )
+    query: bool = Field(False, description="Present only where it is to be answered, and changes nothing.")
+
+
+class WithheldRecord(IntentRecord):
+    """An order that is not to be carried out."""
+
+    why: Literal["negated", "cancelled", "conditional", "unused", "missing", "ambiguous", "unsure", "limit"]
+    detail: str = Field(description="A sentence to say to the speaker.")
+    missing: list[str] = Field([], description='The slots to ask for. Present only with "missing".')
+    candidates: list[int | float | str] = Field([], description='Present only with "ambiguous".')
+
+
 class AnalysisRecord(Exact):
     text: str
     type: str = Field(description='A dictionary\'s type, or "unclassified".')
@@ -75,6 +97,8 @@ class AnalysisRecord(Exact):
     actions: list[ActionRecord]
     facts: list[FactRecord]
     quantities: list[QuantityRecord]
+    intents: list[IntentRecord] = Field(description="What the speaker wants done or answered now.")
+    withheld: list[WithheldRecord]
     tokens: list[TokenRecord]
     confidence: float | None = Field(None, description='Present only where the source is "model".')
     note: str | None = Field(None, description="Present only where an engine gave way to the parser.")

@@ -25,6 +25,8 @@ FIELDS = {
     "meaning": "meaning",
     "facts": "facts",
     "quantities": "quantities",
+    "intents": "intents",
+    "withheld": "withheld",
 }
 
 

@@ -1,0 +1,1 @@
+"""What the speaker wants done or answered now, and why any other order is withheld."""

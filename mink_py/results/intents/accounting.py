@@ -1,0 +1,158 @@
+"""Accounts for every word: it is a frame's, or part of a phrase whose function is known, or left over."""
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from mink_py.results.intents.wording import LONGEST_PHRASE, ONLY_BEFORE_GERUND, PHRASES, Function
+from mink_py.results.mentions import FrameMention
+
+_ANYWHERE = frozenset({Function.HARMLESS, Function.PAUSE, Function.JOIN, Function.CLOSING})
+_BEFORE_A_VERB = frozenset({Function.HELP, Function.FORBID, Function.EXCLUDE})
+_LINKS = frozenset({Function.PAUSE, Function.JOIN, Function.BREAK})
+_AFTER_BACK = frozenset({"on", "off"})
+
+
+class Wording(NamedTuple):
+    """Some words that no frame has."""
+
+    function: Function
+    ids: range
+    keys: tuple[str, ...]
+
+
+@dataclass(slots=True)
+class FrameClause:
+    """The uses of one frame's head, their `words`, and the `lead` of other words that comes before it."""
+
+    mentions: list[FrameMention]
+    words: frozenset[int]
+    lead: list[Wording] = field(default_factory=list)
+
+    @property
+    def head(self) -> int:
+        return self.mentions[0].head
+
+    @property
+    def is_query(self) -> bool:
+        return self.mentions[0].is_query
+
+    def led_by(self, *functions: Function) -> list[Wording]:
+        return [wording for wording in self.lead if wording.function in functions]
+
+
+class Ledger:
+    """An utterance's `clauses`, all the `wordings` around them, and the ids that are `left_over`.
+
+    The `dismissed` words are those that the dictionary's author says mean nothing.
+    """
+
+    def __init__(
+        self, keys: Sequence[str], mentions: Sequence[FrameMention], dismissed: Collection[int]
+    ) -> None:
+        self.keys = keys
+        self._dismissed = dismissed
+        self.clauses = _clauses(mentions)
+        self.wordings = self._read()
+        self.left_over: set[int] = set()
+        self._share_out()
+
+    def key(self, word: int) -> str:
+        return self.keys[word - 1] if 0 < word <= len(self.keys) else ""
+
+    def has(self, *functions: Function) -> bool:
+        return any(wording.function in functions for wording in self.wordings)
+
+    def _read(self) -> list[Wording]:
+        owners = {word: clause for clause in self.clauses for word in clause.words}
+        wordings, word = [], 1
+        while word <= len(self.keys):
+            wording = self._phrase_at(word, owners)
+            if wording is None and word not in owners:
+                wording = Wording(self._alone(word), range(word, word + 1), (self.key(word),))
+            if wording is not None:
+                wordings.append(wording)
+                self.clauses = [each for each in self.clauses if not each.words <= set(wording.ids)]
+            word = word + 1 if wording is None else wording.ids.stop
+        return wordings
+
+    def _alone(self, word: int) -> Function:
+        is_back = self.key(word) == "back" and self.key(word + 1) in _AFTER_BACK  # "turn it back on"
+        return Function.HARMLESS if is_back or word in self._dismissed else Function.UNKNOWN
+
+    def _phrase_at(self, start: int, owners: dict[int, FrameClause]) -> Wording | None:
+        for stop in range(min(start + LONGEST_PHRASE, len(self.keys) + 1), start, -1):
+            keys = tuple(self.keys[start - 1 : stop - 1])
+            if (function := PHRASES.get(keys)) is not None:
+                wording = Wording(function, range(start, stop), keys)
+                if self._is_free(wording, owners):
+                    return wording
+        return None
+
+    def _is_free(self, wording: Wording, owners: dict[int, FrameClause]) -> bool:
+        """A domain may have a frame for "go ahead" or "stop", which gives way before another verb."""
+        taken = [owners[word] for word in wording.ids if word in owners]
+        if not taken:
+            return True
+        following = wording.ids.stop
+        if wording.function not in _BEFORE_A_VERB or following not in owners:
+            return False
+        if wording.keys[0] in ONLY_BEFORE_GERUND and not self.key(following).endswith("ing"):
+            return False
+        return owners[following].head == following and all(each.words <= set(wording.ids) for each in taken)
+
+    def _share_out(self) -> None:
+        clauses, at = self.clauses, 0
+        for wording, following in zip(self.wordings, [*self.wordings[1:], None], strict=False):
+            start = wording.ids.start
+            while at < len(clauses) and clauses[at].head < start:
+                at += 1
+            is_within = at > 0 and start < max(clauses[at - 1].words) and not self._overlaps(at)
+            leads = at < len(clauses) and not is_within
+            if leads:
+                clauses[at].lead.append(wording)
+            if not self._fits(wording, following, clauses[at] if leads else None, is_first=at == 0):
+                self.left_over.update(wording.ids)
+
+    def _overlaps(self, at: int) -> bool:
+        """As in "take and open the box"."""
+        return at < len(self.clauses) and self.clauses[at].head < max(self.clauses[at - 1].words)
+
+    def _fits(
+        self, wording: Wording, following: Wording | None, led: FrameClause | None, is_first: bool
+    ) -> bool:
+        function = wording.function
+        if function in _ANYWHERE:
+            return True
+        if function is Function.BREAK:
+            return led is not None or wording.keys != ("but",)
+        if function is Function.PREFACE:
+            return is_first
+        if function is Function.UNKNOWN:
+            return wording.keys == ("?",)  # whether it asks is decided later
+        if led is None:
+            return PHRASES.get(wording.keys) is Function.REQUEST and wording.keys[1:] == ("you",)
+        if function is Function.ASK:
+            return led.is_query
+        # With no verb of its own, it may be about what went before: "open it. Don't. Go away."
+        is_cut_off = following is not None and following.ids.start == wording.ids.stop
+        return not (
+            following
+            and is_cut_off
+            and following.function in _LINKS
+            and function in _BEFORE_A_VERB
+            and following.keys != ("just",)
+        )
+
+
+def _clauses(mentions: Sequence[FrameMention]) -> list[FrameClause]:
+    """A frame inside another's filler only describes it: "the mug that is on the table"."""
+    inside = {word for mention in mentions for word in mention.loose}
+    by_head: dict[int, list[FrameMention]] = {}
+    for mention in mentions:
+        if mention.head not in inside:
+            by_head.setdefault(mention.head, []).append(mention)
+    return [
+        FrameClause(uses, frozenset({head}).union(*(each.words for each in uses)))
+        for head, uses in sorted(by_head.items())
+    ]

@@ -1,0 +1,132 @@
+"""Finds what a slot for any phrase, or for free text, has swallowed: "the door TOMORROW"."""
+
+from collections.abc import Iterator
+
+from mink_py.parsing.speech.word_classes import (
+    AUXILIARIES,
+    DETERMINERS,
+    MARKS,
+    NUMBER,
+    PREPOSITIONS,
+    SUBJECT_PRONOUNS,
+    field_of,
+)
+from mink_py.results.intents import wording
+from mink_py.results.mentions import FrameMention
+from mink_py.semantics.conversion import sense_of
+from mink_py.semantics.reader.statements import Choice
+from mink_py.semantics.verdict import Verdict
+
+_RESTRICTING = wording.NEGATORS | wording.EXCEPTIONS | wording.CONDITIONS | wording.TIMES
+_NEVER_IN_A_PHRASE = (
+    (_RESTRICTING | wording.RETRACTIONS | wording.CHOICES | wording.REPORTING | {"maybe", "perhaps", "?"})
+    - {"stop"}  # "the bus stop"
+)
+_NOTHINGS = frozenset({"no", "none", "not", "nothing", "neither"})
+_RELATIVES = frozenset({"that", "which", "who"})
+_SUBJECTS = SUBJECT_PRONOUNS | {"you", "it", "there"}
+_BEFORE_AN_HOUR = frozenset({"at", "by", "around"})
+_LONGEST_TIME = 6  # words after its preposition: "in an hour and a half"
+
+
+def swallowed(mention: FrameMention, verdict: Verdict) -> set[int]:
+    """The words of its fillers that may restrict the order, and do not just describe a thing."""
+    keys, found = verdict.utterance.keys, set[int]()
+    for label, filling in mention.slots.items():
+        if filling.span is None:
+            continue
+        span = range(filling.span[0], filling.span[1] + 1)
+        if span.start in mention.loose:
+            expected = _expected(mention, label, span, verdict)
+            first = next((word for word in _in_phrase(span, keys) if word not in expected), None)
+        elif filling.is_text:
+            first = next(_in_text(span, verdict, is_last=span.stop > max(mention.words)), None)
+        else:
+            continue
+        found.update(() if first is None else range(first, span.stop))
+    slotted = {
+        w for each in mention.slots.values() if each.span for w in range(each.span[0], each.span[1] + 1)
+    }
+    return found | {word for word in mention.loose - slotted if keys[word - 1] in _NEVER_IN_A_PHRASE}
+
+
+def _in_phrase(span: range, keys: list[str]) -> Iterator[int]:
+    is_relative = False
+    for word in span:
+        key = keys[word - 1]
+        is_relative = is_relative or (key in _RELATIVES and word > span.start)
+        is_clause = (key in AUXILIARIES - {"can", "'s"} or key in SUBJECT_PRONOUNS) and not is_relative
+        is_break = key in MARKS - {"-"} and keys[word : word + 1] != ["and"]
+        if key in _NEVER_IN_A_PHRASE or is_clause or is_break or _opens_condition(word, keys):
+            yield word
+        elif (last := _time_from(word, span, keys)) and not (key == "for" and word == span.start):
+            yield last if word == span.start else word  # a slot may be meant for it
+
+
+def _in_text(span: range, verdict: Verdict, is_last: bool) -> Iterator[int]:
+    """A title or a message may hold any word. So only its edges are suspect, and only in lower case."""
+    keys, forms = verdict.utterance.keys, verdict.utterance.forms
+    for word in span:
+        key, following = keys[word - 1], keys[word] if word + 1 in span else ""
+        if key in wording.QUOTES and word == span.start and keys[span.stop - 2] in wording.QUOTES:
+            return
+        if forms[word - 1].istitle() and key not in wording.TIMES and keys[word - 2] not in MARKS:
+            continue
+        if word == span.start:
+            is_suspect = key in _NOTHINGS
+        elif key in wording.EXCEPTIONS - {"only", "than", "but"} or (key, following) == ("but", "not"):
+            is_suspect = True
+        else:
+            is_condition = key in wording.CONDITIONS and (
+                following in _SUBJECTS | DETERMINERS | wording.PERIODS or key in ("if", "unless", "until")
+            )
+            is_afterthought = keys[word - 2] in MARKS and key in wording.RETRACTIONS | wording.REPORTING
+            is_exception = key == "but" and keys[word - 2] in ("anything", "everything")
+            is_time = key in wording.TIMES or _time_from(word, span, keys) is not None
+            is_condition = is_condition or _opens_condition(word, keys)
+            is_suspect = is_last and (is_condition or is_afterthought or is_exception or is_time)
+        if is_suspect:
+            yield word
+
+
+def _opens_condition(word: int, keys: list[str]) -> bool:
+    return tuple(keys[word - 1 : word + 1]) in wording.CONDITION_PAIRS
+
+
+def _time_from(word: int, span: range, keys: list[str]) -> int | None:
+    """The last word of a time that begins here: "in five minutes", "next week", "at six"."""
+    if keys[word - 1] not in wording.BEFORE_A_TIME:
+        return None
+    for last in range(word + 1, min(word + 1 + _LONGEST_TIME, span.stop)):
+        key = keys[last - 1]
+        ends = last + 1 == span.stop or keys[last] in PREPOSITIONS | MARKS | {"and", "am", "please", "time"}
+        is_hour = keys[word - 1] in _BEFORE_AN_HOUR and all(field_of(k) == NUMBER for k in keys[word:last])
+        if ends and (key in wording.PERIODS or is_hour):
+            return last
+        if key in PREPOSITIONS - {"of", "about"}:
+            break
+    return None
+
+
+def _expected(mention: FrameMention, label: str, span: range, verdict: Verdict) -> set[int]:
+    """The words that the slot's own line asks for: the "if" of "check if", the "minutes" of a duration."""
+    node = None if mention.predicate is None else mention.predicate.node
+    if node is None or verdict.winner is None:
+        return set()
+    words, lexicon = verdict.utterance, verdict.dictionaries[verdict.readings.index(verdict.winner)].lexicon
+    sense, domain = sense_of(node, words, lexicon), lexicon.domain
+    inheritance = sense.entries[0].inheritance if sense is not None and sense.entries else None
+    if inheritance is None or domain is None:
+        return set()
+    fillers = [filler for each in inheritance.arguments if each.name == label for filler in each.fillers]
+    markers = {word for filler in fillers if filler.marker for word in filler.marker.words}
+
+    def is_among(word: int, choice: Choice) -> bool:
+        key = words.keys[word - 1]
+        classes = domain.classes.get(domain.lemma(key, words.lemmas[word - 1]), ())
+        return key in choice.words or any(each.name in classes for each in choice.classes)
+
+    expected = {word for word in span if any(is_among(word, filler.phrase) for filler in fillers)}
+    is_marked = words.keys[span.start - 1] in markers or words.lemmas[span.start - 1] in markers
+    is_timed = not wording.PERIODS.isdisjoint(words.keys[span.start : span.stop - 1])  # "go after dinner"
+    return expected | ({span.start} if is_marked and not is_timed else set())

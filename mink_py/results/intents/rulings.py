@@ -1,0 +1,208 @@
+"""Decides which frames are to be carried out. An order must pass two locks: its meaning, and its words."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any, NamedTuple
+
+from mink_py.parsing.speech.word_classes import MARKS
+from mink_py.results.intents import reasons, wording
+from mink_py.results.intents.accounting import FrameClause, Ledger
+from mink_py.results.intents.fillers import swallowed
+from mink_py.results.intents.reasons import Reason
+from mink_py.results.intents.stance import Stances
+from mink_py.results.intents.structure import Structure, dismissed_words
+from mink_py.results.intents.wording import Function
+from mink_py.results.mentions import FrameMention, with_referent
+from mink_py.semantics.verdict import Verdict
+
+_UNIVERSALS = frozenset({"all", "each", "every", "everything", "everywhere"})
+
+
+class Ruling(NamedTuple):
+    """A frame that is an intent, unless there is a `reason` to withhold it."""
+
+    mention: FrameMention
+    reason: Reason | None
+
+
+def rulings_on(
+    verdict: Verdict, mentions: Sequence[FrameMention], referents: Sequence[FrameMention], is_garbled: bool
+) -> list[Ruling]:
+    """In spoken order. What is no request at all has none. "It" is what the `referents` were about.
+
+    If the utterance `is_garbled`, a word was not made out, and it may have been "don't".
+    """
+    rulings = _Hearing(verdict, mentions).rulings(referents)
+    return [
+        each._replace(reason=reasons.UNHEARD) if is_garbled and _is_wanted(each) else each for each in rulings
+    ]
+
+
+def _is_wanted(ruling: Ruling) -> bool:
+    return ruling.reason is None or ruling.reason.why not in ("negated", "cancelled", "conditional")
+
+
+def incomplete(mention: FrameMention, keys: Sequence[str]) -> Reason | None:
+    """What must still be asked."""
+    if pronouns := {label: each.span for label, each in mention.slots.items() if each.is_pronoun}:
+        span = next(iter(pronouns.values()))
+        return reasons.no_referent(list(pronouns), keys[span[0] - 1] if span else "it")
+    if candidates := next((each.candidates for each in mention.slots.values() if each.candidates), None):
+        return reasons.ambiguous(candidates)
+    return reasons.missing(mention.missing) if mention.missing else None
+
+
+class _Hearing:
+    def __init__(self, verdict: Verdict, mentions: Sequence[FrameMention]) -> None:
+        self._verdict = verdict
+        self._ledger = ledger = Ledger(verdict.utterance.keys, mentions, dismissed_words(verdict))
+        self._stances = Stances(verdict, ledger)
+        self._structure = Structure(verdict, ledger)
+        self._told = [each for each in ledger.clauses if self._is_told(each)]
+        self._unexplained = ledger.left_over.union(
+            *(each.words for each in self._told),
+            *(swallowed(mention, verdict) for each in ledger.clauses for mention in each.mentions),
+        )
+        self._runs = _runs(self._unexplained, ledger.keys)
+
+    def rulings(self, referents: Sequence[FrameMention]) -> Iterator[Ruling]:
+        keys = self._ledger.keys
+        for clause in self._ledger.clauses:
+            mentions = [each for mention in clause.mentions for each in _resolved(mention, referents, keys)]
+            referents = mentions
+            if clause in self._told:
+                continue
+            reason = self._denial(clause) or self._condition(clause)
+            if reason is None and self._stances.is_embedded(clause):
+                continue
+            reason = reason or self._leftover(clause) or self._doubt(clause)
+            for mention in mentions:
+                yield Ruling(mention, reason or self._exception(clause, mention) or incomplete(mention, keys))
+
+    def _is_told(self, clause: FrameClause) -> bool:
+        if self._stances.is_told(clause):
+            return True
+        return not (clause.is_query or self._stances.prohibition(clause)) and self._structure.is_tensed(
+            clause
+        )
+
+    def _denial(self, clause: FrameClause) -> Reason | None:
+        if words := self._stances.prohibition(clause):
+            return reasons.negated(self._said(words))
+        for run in self._runs:  # "take no photos"
+            key = self._ledger.key(run.start)
+            follows_verb = run.start == clause.head + 1 and len(run) > 1
+            if key in wording.NEGATORS - {"without"} and (
+                follows_verb or self._opens_slot(run.start, clause)
+            ):
+                return reasons.negated(self._said(run))
+        return None if clause.is_query else self._structure.denial(clause)
+
+    def _opens_slot(self, word: int, clause: FrameClause) -> bool:
+        spans = [each.span for mention in clause.mentions for each in mention.slots.values() if each.span]
+        return clause.head < word < max(clause.words) or any(first == word for first, _ in spans)
+
+    def _bearing_on(self, clause: FrameClause) -> list[range]:
+        """Any word may bear on any order, but for the "and if …" that opens a later one."""
+        ledger = self._ledger
+        for at, run in enumerate(self._runs):
+            is_fresh = ledger.key(run.start) in ("if", "when") and ledger.key(run.start - 1) in ("and", ".")
+            later = [each for each in ledger.clauses if each.head >= run.stop and not each.is_query]
+            if is_fresh and run.start > max(clause.words) and later:
+                links = [each.keys for each in later[0].led_by(Function.JOIN) if each.ids.start > run.start]
+                return self._runs if ("and",) in links else self._runs[:at]
+        return self._runs
+
+    def _condition(self, clause: FrameClause) -> Reason | None:
+        keys = self._ledger.keys
+        for run in self._bearing_on(clause):
+            for word in run:
+                pair = tuple(keys[word - 1 : word + 1])
+                is_asking = pair[0] == "when" and pair[-1] in ("did", "do", "does", "will", "should", "can")
+                if (pair[0] in wording.CONDITIONS and not is_asking) or pair in wording.CONDITION_PAIRS:
+                    return reasons.conditional(self._said(range(word, run.stop)))
+        return None
+
+    def _leftover(self, clause: FrameClause) -> Reason | None:
+        runs, key = self._bearing_on(clause), self._ledger.key
+        for run in runs:
+            keys = [key(word) for word in run]
+            if run.start > max(clause.words) and _is_retraction(keys):
+                return reasons.CANCELLED
+            if keys[0] in wording.CHOICES and len(choices := self._choices(clause, run)) > 1:
+                return reasons.ambiguous(choices)
+        return reasons.unused(self._said(runs[0])) if runs else None
+
+    def _choices(self, clause: FrameClause, run: range) -> list[Any]:
+        """The fillers that "or" stands between, or else the orders."""
+        if len(clause.mentions) > 1:
+            first, *others = clause.mentions
+            for label, filling in first.slots.items():
+                values = [filling.value, *(each.slots[label].value for each in others if label in each.slots)]
+                if None not in values and len(set(values)) > 1:
+                    return values
+        clauses = self._ledger.clauses if len(run) == 1 else []
+        return [reasons.spoken(self._said(sorted(each.words))) for each in clauses]
+
+    def _doubt(self, clause: FrameClause) -> Reason | None:
+        if self._verdict.limit is not None:
+            return reasons.LIMIT
+        if clause.is_query:
+            return None
+        if not self._stances.is_requested(clause):
+            return reasons.UNSURE
+        return self._structure.objection(clause, self._unexplained)
+
+    def _exception(self, clause: FrameClause, mention: FrameMention) -> Reason | None:
+        """A later prohibition may be about part of the order: "… but don't turn on the porch light"."""
+        is_universal = any(self._ledger.key(word) in _UNIVERSALS for word in clause.words)
+        for later in self._ledger.clauses:
+            words = self._stances.prohibition(later)
+            if later.head > clause.head and words and not clause.is_query:
+                is_contrast = any(each.keys == ("but",) for each in later.lead)
+                if is_universal or any(_may_overlap(mention, each, is_contrast) for each in later.mentions):
+                    return reasons.unused(self._said(range(words[0], max(later.words) + 1)))
+        return None
+
+    def _said(self, words: Sequence[int]) -> list[str]:
+        return [self._verdict.utterance.forms[word - 1] for word in words if word]
+
+
+def _resolved(
+    mention: FrameMention, referents: Sequence[FrameMention], keys: Sequence[str]
+) -> list[FrameMention]:
+    spans = [each.span for each in mention.slots.values() if each.is_pronoun]
+    is_plural = any(span and keys[span[0] - 1] != "it" for span in spans)
+    if not spans or not referents or (len(referents) > 1 and not is_plural):
+        return [mention]
+    found = [each for earlier in referents if (each := with_referent(mention, earlier)) is not None]
+    return found if len(found) == len(referents) else [mention]
+
+
+def _may_overlap(order: FrameMention, forbidden: FrameMention, is_contrast: bool) -> bool:
+    if order.name != forbidden.name:
+        return False
+    if is_contrast and order.loose:  # nothing says whether "the red one" is among "the books"
+        return True
+    pairs = [
+        (each.value, forbidden.slots[label].value)
+        for label, each in order.slots.items()
+        if label in forbidden.slots
+    ]
+    return all(one == other or None in (one, other) for one, other in pairs)
+
+
+def _is_retraction(keys: Sequence[str]) -> bool:
+    words = set(keys) - MARKS - {"do", "just", "mind", "that", "it", "actually", "only"}
+    return bool(words) and words <= wording.RETRACTIONS
+
+
+def _runs(words: set[int], keys: Sequence[str]) -> list[range]:
+    """Neighbouring words together, less the punctuation at their edges, unless that is all there is."""
+    runs: list[range] = []
+    for word in sorted(words):
+        if runs and runs[-1].stop == word:
+            runs[-1] = range(runs[-1].start, word + 1)
+        else:
+            runs.append(range(word, word + 1))
+    spoken = ([word for word in run if keys[word - 1] not in MARKS] or run for run in runs)
+    return [range(run[0], run[-1] + 1) for run in spoken]

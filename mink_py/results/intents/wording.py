@@ -1,0 +1,175 @@
+"""All that may be said around an order. Any other word withholds it.
+
+In a row, `a|b` is either word, `a_b` is two words, and `a?` may be left out.
+"""
+
+from collections.abc import Iterator
+from enum import Enum, auto
+from itertools import product
+
+from mink_py.parsing.aside.vocabulary import word_set
+from mink_py.parsing.speech.openings import WAKE_WORDS
+
+
+class Function(Enum):
+    """What a phrase does to the order that follows it."""
+
+    HARMLESS = auto()
+    PREFACE = auto()  # harmless before the first order; later, it may take one back
+    CLOSING = auto()  # "…, will you"
+    PAUSE = auto()
+    JOIN = auto()
+    BREAK = auto()  # it joins, and ends the reach of a negation
+    REQUEST = auto()
+    WISH = auto()  # a request in which the speaker is the subject
+    ASK = auto()  # only before a query
+    HELP = auto()  # it adds nothing to the verb that follows
+    FORBID = auto()
+    EXCLUDE = auto()  # it forbids, though it is attached to another order
+    UNKNOWN = auto()
+
+
+_MODAL = "can|could|would|will"
+_I_WOULD = "i_'d|i_would|we_'d|we_would"
+_ROWS = {
+    Function.HARMLESS: f"""
+        please|pls|plz|kindly|thanks|cheers|okay|ok|alright|hey|hi|hello|oh|um|uh|yes|yeah
+        thank_you|thanks very_much|so_much|a_lot?
+        right|just? now
+        immediately|quickly|quick|real_quick|asap|right_away|straight_away|at_once
+        for me|us
+        again|also|too|as_well|first|possibly|simply
+        {"|".join(WAKE_WORDS)}
+        if you can|could|would|will|please|do_n't_mind|would_n't_mind|do_not_mind
+        if possible
+        do me a favor|favour and?
+    """,
+    Function.PREFACE: """
+        so|well|actually|anyway|sorry|listen|look|excuse_me|all_right|right_,|no_,|wait_,|i_mean|i_meant
+        good morning|afternoon|evening|night
+    """,
+    Function.CLOSING: f"{_MODAL}|wo_n't you",
+    Function.PAUSE: ",|-|--|–|—|...|…",
+    Function.JOIN: """
+        and|&|plus|then|next|finally
+        and|,|then|. afterwards|after_that
+    """,
+    Function.BREAK: ".|!|!!|!!!|;|but|instead|just",
+    Function.REQUEST: f"""
+        {_MODAL} you|u|ya|we
+        shall we
+        would|will you be able to
+        would you be so? kind|good as|enough to
+        would|do you mind
+        do you think you can|could
+        is_there? any chance you can|could
+        would it be possible for_you? to
+        i wonder|wondered|was_wondering|am_wondering|'m_wondering if|whether you can|could|would
+        it would|'d be great|nice|good if you could|would
+        i|we really|just? want|need you to
+        {_I_WOULD} really|just? like|love you to
+        why do_n't you|we
+        why not
+        how about you
+        let 's|us
+        lets
+        do n't|not forget to
+        never forget to
+    """,
+    Function.WISH: f"""
+        i|we really|just? want|need
+        i|we really|just? want to
+        {_I_WOULD} really|just? like to?
+        can|could|may i|we please? have|get
+    """,
+    Function.ASK: f"""
+        tell|show me|us if|whether?
+        let me|us know if|whether?
+        do you know if|whether?
+        check|see if|whether
+        i_want|i_need|{_I_WOULD.replace("|", "_like|")}_like to know if|whether?
+    """,
+    Function.HELP: """
+        do
+        go|come and?
+        go ahead|on ,? and?
+        try to|and?
+        make|be sure to|and|you|that_you
+        remember to
+        start|begin|continue to?
+        keep on?
+    """,
+    Function.FORBID: f"""
+        do n't|not|nt you? ever|dare|try_to?
+        dont|never|not|nor|neither
+        not|never to
+        you must|should|ca|can|may|need n't|not
+        there_'s|there_is? no need for_you? to
+        you do n't|not need|have to
+        i|we do_n't|do_not want|need you? to?
+        {_I_WOULD} rather|prefer you did_n't|not?
+        stop|quit|cease|avoid|refrain_from|no_more
+    """,
+    Function.EXCLUDE: "instead_of|rather_than",
+}
+
+
+def _spellings(row: str) -> Iterator[tuple[str, ...]]:
+    choices = [[*item.rstrip("?").split("|"), *[""] * item.endswith("?")] for item in row.split()]
+    for chosen in product(*choices):
+        yield tuple(" ".join(chosen).replace("_", " ").split())
+
+
+PHRASES = {
+    phrase: function
+    for function, rows in _ROWS.items()
+    for row in rows.strip().splitlines()
+    for phrase in _spellings(row)
+}
+LONGEST_PHRASE = max(map(len, PHRASES))
+# After one of these, a request's verb ends in -ing.
+BEFORE_GERUND = word_set("mind try start begin continue keep on")
+# A domain may well have these as orders, and they are others only before a verb in -ing.
+ONLY_BEFORE_GERUND = word_set("stop quit cease avoid start begin continue keep")
+
+# The lists below release nothing. They choose the reason, and find what a slot for any phrase has swallowed.
+NEGATORS = word_set(
+    "no not n't nt dont never nor neither none nothing nobody nowhere without cannot stop quit cease avoid"
+)
+RETRACTIONS = word_set("no nope nah not n't dont never nevermind cancel kidding joking sorry wait oops")
+CONDITIONS = word_set(
+    """
+    if when whenever unless once after before until till til while whilst provided providing assuming suppose
+    supposing depending otherwise
+    """
+)
+CONDITION_PAIRS = frozenset(
+    tuple(pair.split("_"))
+    for pair in word_set(
+        "in_case as_soon as_long so_long every_time each_time next_time should_it should_you"
+    )
+)
+EXCEPTIONS = word_set("except excepting excluding but apart besides instead rather than unlike only minus")
+CHOICES = word_set("or either")
+REPORTING = word_set(
+    "say says said saying tells told asks asked shouted yelled wrote replied whispered means meant thinks"
+)
+QUOTES = word_set("\" ' “ ” ‘ ’ « » `` ''")
+# Each of these puts an order at another time by itself.
+TIMES = word_set(
+    """
+    tomorrow tonight today yesterday later soon sometime someday eventually yet daily hourly weekly nightly
+    overnight always noon midnight o'clock pm p.m. a.m. monday tuesday wednesday thursday friday saturday
+    sunday mondays tuesdays wednesdays thursdays fridays saturdays sundays
+    """
+)
+# These do so after one of `BEFORE_A_TIME`: "in the morning", but "the morning paper".
+PERIODS = word_set(
+    """
+    second seconds sec secs minute minutes min mins hour hours day days week weeks weekend weekends weekdays
+    month months year years morning mornings afternoon evening evenings night nights moment while bit time
+    dawn dusk sunrise sunset bedtime breakfast lunch dinner christmas january february march april may june
+    july august september october november december spring summer autumn winter future
+    """
+)
+BEFORE_A_TIME = word_set("in at on by for during around within this next every each last")
