@@ -18,6 +18,8 @@ RELATIVE = "such-that"
 # What a predicate's own entry or inflection may put around it.
 _AROUND_PREDICATE = frozenset({"past", "passive", "perfect", "more", "most", "not", EXISTS.name})
 _MODIFIES_LAST = frozenset({"address"})
+# "thank her FOR coming", "stop him FROM leaving"
+_SAID_OF_OBJECT = frozenset({"for", "from", "of"})
 _VERB_ROLES = frozenset({"head", "inverted"})
 
 
@@ -131,8 +133,19 @@ def _antecedents(binder: Operand) -> list[Mention]:
     governors = owner.mentions if isinstance(owner, Operator) else [owner]
     for governor in governors:
         if isinstance(governor, Mention) and governor.is_predicate and governor.operands[0] is not binder:
-            return governor.operands[0].mentions
+            return _controller(governor, owner)
     return []
+
+
+def _controller(verb: Mention, link: Part | None) -> list[Mention]:
+    subject = verb.operands[0].mentions
+    if not isinstance(link, Operator):
+        return subject
+    if link.name in _SAID_OF_OBJECT and len(verb.operands) == 2 and verb.name != "be":
+        return [each for each in verb.operands[1].mentions if not each.is_predicate]
+    is_passive = "passive" in [each.name for each in verb.operators()]
+    # "it was cancelled by pressing stop" does not say who pressed.
+    return [] if is_passive or "it" in [each.name for each in subject] else subject
 
 
 # The operands whose λs are open at some place, innermost first. `exists` binds to nothing.

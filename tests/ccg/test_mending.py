@@ -82,7 +82,7 @@ def random_tree(chance):
 
 def test_any_tree_is_mended_to_a_tree_and_has_facts_of_its_own_words(mink):
     chance, mended = random.Random(0), 0
-    for _ in range(3000):
+    for _ in range(6000):
         given = random_tree(chance)
         utterance = Utterance(given)
         mended += utterance.deprels is not given.deprels
