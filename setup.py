@@ -48,6 +48,7 @@ COMPILED: list[str] = [
     "mink_py.parsing.appearance",
     "mink_py.parsing.arc_eager",
     "mink_py.parsing.known_words",
+    "mink_py.parsing.speech.signs",
     "mink_py.parsing.state",
     "mink_py.parsing.tokenizer",
     "mink_py.training.parser.oracle",

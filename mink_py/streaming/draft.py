@@ -16,7 +16,7 @@ from mink_py.events import ArcEvent, CategoryEvent, Event, GuessEvent, MeaningEv
 from mink_py.logic.printer import show
 from mink_py.logic.reduction import reduce
 from mink_py.parsing.aside.live import TaggedAside
-from mink_py.parsing.speech.signs import has_signs, has_signs_in_front
+from mink_py.parsing.speech.signs import signs_at
 from mink_py.parsing.tokenizer import normalize
 from mink_py.parsing.tree import Attached, Tagged
 from mink_py.semantics.conversion import convert
@@ -94,7 +94,7 @@ class Draft:
         words.upos.append(step.upos)
         words.xpos.append(step.xpos)
         keys = words.keys
-        if not self.first_sign and (has_signs(keys[-8:]) or (len(keys) < 7 and has_signs_in_front(keys))):
+        if not self.first_sign and signs_at(keys, len(keys) - 1):
             self.first_sign = len(keys)
         if self.dictionaries:
             self.guesses.append(guess_after(self.guesses[-1], step, self.dictionaries))

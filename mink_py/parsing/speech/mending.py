@@ -5,22 +5,21 @@ from collections.abc import Sequence
 from mink_py.parsing.aside.sieve import heard_words
 from mink_py.parsing.aside.sifting import Aside, SiftedTree, Sifting, hosts_of
 from mink_py.parsing.parser import Parser
-from mink_py.parsing.speech import contractions, corrections, disfluencies, openings
+from mink_py.parsing.speech import contractions, corrections, disfluencies, openings, signs
 from mink_py.parsing.speech.saying import Said, Saying
-from mink_py.parsing.speech.signs import may_have_slips
 from mink_py.parsing.tree import Tree
 
 _STEPS = (
-    contractions.spell_out,
-    disfluencies.drop_fillers,
-    disfluencies.drop_repetitions,
-    openings.drop_wake_word,
-    corrections.drop_corrected,
-    corrections.drop_denied,
-    disfluencies.drop_false_starts,
-    disfluencies.drop_stray_articles,
-    disfluencies.drop_stray_commas,
-    contractions.supply_apostrophes,  # last, so that no later step sets half a word aside
+    (signs.CONTRACTION, contractions.spell_out),
+    (signs.FILLER, disfluencies.drop_fillers),
+    (signs.REPETITION, disfluencies.drop_repetitions),
+    (signs.WAKE_WORD, openings.drop_wake_word),
+    (signs.CUE, corrections.drop_corrected),
+    (signs.DENIAL, corrections.drop_denied),
+    (signs.FALSE_START, disfluencies.drop_false_starts),
+    (signs.ARTICLE, disfluencies.drop_stray_articles),
+    (signs.COMMA, disfluencies.drop_stray_commas),
+    (signs.CONTRACTION, contractions.supply_apostrophes),  # last, so no step sets half a word aside
 )
 _REPAIRED = (Aside.REPETITION, Aside.CORRECTED)
 _DEPRELS = {
@@ -35,11 +34,12 @@ def mended(parser: Parser, tree: Tree) -> Tree:
     """The tree itself if nobody slipped, and otherwise a `SiftedTree` whose sifting is a `Mending`."""
     first, outer = (tree.kept, tree.sifting) if isinstance(tree, SiftedTree) else (tree, None)
     keys = list(map(str.lower, first.forms))
-    if not may_have_slips(keys):
+    found = signs.signs_in(keys)
+    if not found:
         return tree
     saying = Saying(parser, first, keys)
-    for step in _STEPS:
-        if saying.words:
+    for sign, step in _STEPS:
+        if saying.words and (found & sign or saying.aside):  # words that come together may show another slip
             step(saying)
     if not saying.aside and [word.form for word in saying.words] == first.forms:
         return tree

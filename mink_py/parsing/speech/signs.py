@@ -1,70 +1,88 @@
-"""Whether an utterance may hold a slip. Most hold none, and all pay for this look, so it is done by sets."""
+# cython: nonecheck=True
+"""Which slips an utterance may hold. Most hold none, and all pay for this look, so it is one quick pass."""
 
-from itertools import product
-from operator import eq
+from collections.abc import Iterable
 
+from mink_py.parsing.speech import word_classes as classes
 from mink_py.parsing.speech.contractions import CONTRACTED
 from mink_py.parsing.speech.cues import CUE_PHRASES
-from mink_py.parsing.speech.disfluencies import AFTER_A_STRAY_ARTICLE, LONGEST_ORDER, STRAY_MARKS
+from mink_py.parsing.speech.disfluencies import (
+    AFTER_A_STRAY_ARTICLE,
+    LONGEST_ORDER,
+    LONGEST_REPETITION,
+    STRAY_MARKS,
+)
 from mink_py.parsing.speech.openings import WAKE_WORDS
-from mink_py.parsing.speech.word_classes import (
-    ARTICLES,
-    ARTICLES_AND_POSSESSIVES,
-    DETERMINERS,
-    FILLERS,
-    OBJECT_PRONOUNS,
-    PARTICLES,
-    PAUSES,
-    PREPOSITIONS,
+
+CONTRACTION, FILLER, REPETITION, WAKE_WORD, CUE, DENIAL, FALSE_START, ARTICLE, COMMA = (
+    1 << bit for bit in range(9)
 )
 
-_WORDS = FILLERS | CONTRACTED | {phrase[0] for phrase in CUE_PHRASES if len(phrase) == 1}
-_PAIRS = frozenset(
-    [
-        *(phrase[-2:] for phrase in CUE_PHRASES if len(phrase) > 1),
-        *product(ARTICLES_AND_POSSESSIVES, ARTICLES_AND_POSSESSIVES | PAUSES | STRAY_MARKS),
-        *product(["not"], DETERMINERS),
-    ]
-)
-_PAIRS_IN_AN_ORDER = frozenset(
-    [*product(PREPOSITIONS | OBJECT_PRONOUNS, STRAY_MARKS - {"."}), *product(STRAY_MARKS, PARTICLES)]
-) | frozenset(product(PARTICLES, ["."]))
-_BEFORE_A_RESTART = ARTICLES_AND_POSSESSIVES | {"to"}
-_OBJECT_OPENERS = DETERMINERS | OBJECT_PRONOUNS | {"on", "off"}
+_NOBODY = ""  # in place of the word before, where any will do
+# For a word, the sign that it makes after each other word.
+_SIGNS: dict[str, dict[str, int]] = {}
+
+
+def _note(sign: int, firsts: Iterable[str], seconds: Iterable[str]) -> None:
+    for second in seconds:
+        after = _SIGNS.setdefault(second, {})
+        for first in firsts:
+            after[first] = after.get(first, 0) | sign
+
+
+_note(CONTRACTION, [_NOBODY], CONTRACTED)
+_note(FILLER, [_NOBODY], classes.FILLERS)
+_note(DENIAL, ["not"], classes.DETERMINERS)
+_note(FALSE_START, classes.ARTICLES_AND_POSSESSIVES, classes.ARTICLES_AND_POSSESSIVES | classes.PAUSES)
+_note(COMMA, classes.ARTICLES_AND_POSSESSIVES, STRAY_MARKS)
+for _phrase in CUE_PHRASES:
+    _note(CUE, _phrase[-2:-1] or [_NOBODY], _phrase[-1:])
+
+_BEFORE_A_RESTART = classes.ARTICLES_AND_POSSESSIVES | {"to"}
+_BEFORE_AN_OBJECT = classes.PREPOSITIONS | classes.OBJECT_PRONOUNS
+_OBJECT_OPENERS = classes.DETERMINERS | classes.OBJECT_PRONOUNS | {"on", "off"}
 _CALLS = WAKE_WORDS | {"hey"}
+_ARTICLES, _PARTICLES, _PAUSES = classes.ARTICLES, classes.PARTICLES, classes.PAUSES
+_REACH = LONGEST_REPETITION + 1
+_FRONT = 6
 
 
-def may_have_slips(keys: list[str]) -> bool:
-    """`keys` are the words of a whole utterance, in lower case."""
-    return has_signs_in_front(keys) or has_signs(keys) or keys[-1:] == ["the"]
+def signs_in(keys: list[str]) -> int:
+    """The signs among the words of a whole utterance, which are in lower case."""
+    signs = ARTICLE if keys and keys[-1] == "the" else 0
+    for at in range(len(keys)):
+        signs |= signs_at(keys, at)
+    return signs
 
 
-def has_signs(keys: list[str]) -> bool:
-    """Of those slips that may stand anywhere."""
-    words = set(keys)
-    if not _WORDS.isdisjoint(words):
-        return True
-    following = keys[1:]
-    pairs = set(zip(keys, following))  # noqa: B905 (the keyword would make the call slower)
-    if not _PAIRS.isdisjoint(pairs) or "- " in " ".join(keys).replace(" - ", " "):
-        return True
-    if len(keys) <= LONGEST_ORDER and not _PAIRS_IN_AN_ORDER.isdisjoint(zip(keys, following[:-1])):  # noqa: B905
-        return True
-    if len(words) == len(keys):
-        return False
-    if len(pairs) < len(following) or any(map(eq, keys, following)):
-        return True
-    return not PAUSES.isdisjoint(words) and any(map(eq, keys, keys[2:]))
+def signs_at(keys: list[str], at: int) -> int:
+    """The signs that end at one word. They depend on no later word, but a comma's on how many there are."""
+    key = keys[at]
+    previous = keys[at - 1] if at else _NOBODY
+    signs = _signs_in_front(keys, at, key, previous) if at < _FRONT else 0
+    after = _SIGNS.get(key)
+    if after is not None:
+        signs |= after.get(_NOBODY, 0) | after.get(previous, 0)
+    if previous.endswith("-") and previous != "-":
+        signs |= FILLER
+    if at > 1 and previous in STRAY_MARKS and len(keys) <= LONGEST_ORDER:
+        is_near_verb = at == 2 or (at <= 4 and (keys[0] == "please" or keys[0] == "do"))
+        if is_near_verb or keys[at - 2] in _BEFORE_AN_OBJECT or key in _PARTICLES:
+            signs |= COMMA
+    for copy in range(max(at - _REACH, 0), at):
+        earlier = keys[copy]
+        if earlier == key:
+            is_pair = copy > 0 and keys[copy - 1] == previous
+            if is_pair or copy == at - 1 or (copy == at - 2 and previous in _PAUSES):
+                signs |= REPETITION
+    return signs
 
 
-def has_signs_in_front(keys: list[str]) -> bool:
-    if len(keys) < 2:
-        return False
+def _signs_in_front(keys: list[str], at: int, key: str, previous: str) -> int:
     first = keys[0]
-    if not _CALLS.isdisjoint(keys[:3]) or (keys[1] in STRAY_MARKS and len(keys) <= LONGEST_ORDER):
-        return True
-    if first in ("please", "do") and not STRAY_MARKS.isdisjoint(keys[2:-1][:2]):
-        return True
-    if first in ARTICLES:
-        return keys[1] in AFTER_A_STRAY_ARTICLE or not _OBJECT_OPENERS.isdisjoint(keys[2:3])
-    return first in keys[2:6] and keys[keys.index(first, 2) - 1] in _BEFORE_A_RESTART
+    signs = WAKE_WORD if at < 3 and key in _CALLS else 0
+    if 0 < at < 3 and first in _ARTICLES and key in (AFTER_A_STRAY_ARTICLE if at == 1 else _OBJECT_OPENERS):
+        signs |= ARTICLE
+    if at > 1 and key == first and previous in _BEFORE_A_RESTART:
+        signs |= FALSE_START
+    return signs

@@ -1,0 +1,11 @@
+cimport cython
+
+cdef dict _SIGNS
+cdef Py_ssize_t _REACH, _FRONT
+
+@cython.locals(signs=long, at=Py_ssize_t)
+cpdef long signs_in(list keys) except -1
+@cython.locals(signs=long, copy=Py_ssize_t, key=str, previous=str, earlier=str, after=dict)
+cpdef long signs_at(list keys, Py_ssize_t at) except -1
+@cython.locals(signs=long, first=str)
+cdef long _signs_in_front(list keys, Py_ssize_t at, str key, str previous) except -1
