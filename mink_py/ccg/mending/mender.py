@@ -6,7 +6,7 @@ so no mend changes an arc there.
 """
 
 from mink_py.ccg import english
-from mink_py.ccg.mending import arguments, clauses, orders, phrases, relatives, verbs
+from mink_py.ccg.mending import arguments, clauses, orders, pasts, phrases, relatives, verbs
 from mink_py.ccg.mending.arcs import OBJECTS, SUBJECTS, Arcs
 from mink_py.ccg.word_lists import IRREGULAR_PASTS
 from mink_py.parsing.projective import projectivize
@@ -69,6 +69,12 @@ def _mend_clauses(arcs: Arcs) -> None:
     if arcs.deprels[0] == "reparandum":
         orders.find_title(arcs, root)
         root = arcs.dependents[0][0]
+    if root <= 4 and arcs.xpos[root - 1] not in english.FINITE_TAGS:
+        if root == 1 and arcs.xpos[0] == "VB":
+            orders.find_speaker(arcs, root)
+        else:
+            pasts.find_past_verb(arcs, root)
+            root = arcs.dependents[0][0]
     if arcs.is_noun(root):
         if not orders.find_order(arcs, root):
             clauses.find_main_verb(arcs, root)

@@ -1,11 +1,12 @@
-"""Mends an order whose verb was taken for a noun, or for a false start."""
+"""Mends an order whose verb was taken for a noun, or for a false start; or one that is reported."""
 
 from mink_py.ccg import word_lists as words
-from mink_py.ccg.mending.arcs import Arcs
+from mink_py.ccg.mending.arcs import SUBJECTS, Arcs
 
 _OBJECT_OPENERS = frozenset({"the", "my", "your", "our", "me", "us", "him", "them"})
 _NOT_VERBS = words.TIME_NOUNS | {"half", "twice", "thanks", "time", "way", "everything", "something"}
 _WAYS = words.DIRECTIONS | {"forwards", "backward", "backwards", "sideways", "closer", "ahead"}
+_SAYING = frozenset({"say", "shout", "yell", "whisper", "cry", "scream", "reply"})
 _CROWDS = frozenset({"nobody", "everybody", "everyone", "somebody", "someone"})
 
 
@@ -38,3 +39,12 @@ def find_title(arcs: Arcs, root: int) -> None:
         arcs.retag(1, "VERB", "VB", arcs.key(1))
         arcs.attach(1, 0, "root")
         arcs.attach(root, 1, "ccomp")
+
+
+def find_speaker(arcs: Arcs, root: int) -> None:
+    """In "stop, said ANA", the speaker was taken for what is said."""
+    verb = arcs.find(root, ("parataxis",))
+    if verb > root and arcs.lemma(verb) in _SAYING and arcs.is_tensed(verb) and not arcs.find(verb, SUBJECTS):
+        speaker = arcs.find(verb, ("obj", "vocative"))
+        if speaker > verb:
+            arcs.relabel(speaker, "nsubj")

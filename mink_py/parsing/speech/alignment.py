@@ -7,7 +7,7 @@ several, it replaces the one that is most like it, and then the latest.
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from mink_py.parsing.speech.saying import Said, key_at
+from mink_py.parsing.speech.saying import Uttered, key_at
 from mink_py.parsing.speech.word_classes import (
     AUXILIARIES,
     CONJUNCTIONS,
@@ -22,7 +22,7 @@ from mink_py.parsing.speech.word_classes import (
     field_of,
 )
 
-Words = Sequence[Said]
+Words = Sequence[Uttered]
 
 
 class Replaced(NamedTuple):

@@ -1,7 +1,7 @@
 """Words that are run together, heard as the words that they stand for: "gimme", "dunno", "lets", "its"."""
 
 from mink_py.parsing.aside.vocabulary import word_set
-from mink_py.parsing.speech.saying import Said, Saying, key_at
+from mink_py.parsing.speech.saying import Saying, Uttered, key_at
 from mink_py.parsing.speech.word_classes import (
     CONJUNCTIONS,
     DETERMINERS,
@@ -34,7 +34,7 @@ def spell_out(saying: Saying) -> None:
             cut, full = (each.split() for each in _RUN_TOGETHER[word.key])
             pieces = words[at : at + len(cut)]
             if [piece.key for piece in pieces] == cut:
-                words[at : at + len(cut)] = map(Said.heard_as, pieces, full)
+                words[at : at + len(cut)] = map(Uttered.heard_as, pieces, full)
 
 
 def supply_apostrophes(saying: Saying) -> None:
@@ -45,7 +45,7 @@ def supply_apostrophes(saying: Saying) -> None:
             words[at : at + 1] = [word.heard_as(word.key[:-1]), word.heard_as("'s")]
 
 
-def _is_let_us(words: list[Said], at: int) -> bool:
+def _is_let_us(words: list[Uttered], at: int) -> bool:
     after = key_at(words, at + 1)
     has_object = after in DETERMINERS - {"all"} or after in OBJECT_PRONOUNS or after in PREPOSITIONS
     return (at == 0 or words[at - 1].key in _BEFORE_A_CLAUSE) and bool(after) and not has_object

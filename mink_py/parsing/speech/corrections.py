@@ -6,7 +6,7 @@ from mink_py.parsing.aside.sifting import Aside
 from mink_py.parsing.aside.vocabulary import word_set
 from mink_py.parsing.speech.alignment import Replaced, noun_phrase_end, replaced_phrase, replaced_verb
 from mink_py.parsing.speech.cues import Cue, Force, next_cue
-from mink_py.parsing.speech.saying import Said, Saying, key_at, without_marks
+from mink_py.parsing.speech.saying import Saying, Uttered, key_at, without_marks
 from mink_py.parsing.speech.word_classes import (
     ARTICLES_AND_POSSESSIVES,
     AUXILIARIES,
@@ -75,7 +75,7 @@ def drop_denied(saying: Saying) -> None:
         return
 
 
-def _with_denial(words: list[Said], cue: Cue) -> Cue:
+def _with_denial(words: list[Uttered], cue: Cue) -> Cue:
     """The cue, with any "not the lamp" after it that only names again what was said."""
     if key_at(words, cue.end) != "not":
         return cue
@@ -156,14 +156,14 @@ def _correct(saying: Saying, cue: Cue) -> None:
     words[start:] = [*tail, *said, *rest] if stays else [*said, *tail, *rest]
 
 
-def _are_both_people(old: Said, new: Said) -> bool:
+def _are_both_people(old: Uttered, new: Uttered) -> bool:
     """As in "Ana I mean Ben left", where "Wait I mean Ben left" has only one."""
     if old.key in SUBJECT_PRONOUNS:
         return new.key in SUBJECT_PRONOUNS
     return new.is_content and new.form.istitle() and old.is_content and old.tag[0] != "V"
 
 
-def _is_clause(before: list[Said], repair: list[Said]) -> bool:
+def _is_clause(before: list[Uttered], repair: list[Uttered]) -> bool:
     if repair[0].key in _CLAUSE_OPENERS or (repair[0].key == "there" and len(repair) > 1):
         return True
     verb = noun_phrase_end(repair, 0)
@@ -171,7 +171,7 @@ def _is_clause(before: list[Said], repair: list[Said]) -> bool:
     return has_verb and 0 < verb < len(repair) and repair[verb].is_tensed
 
 
-def _is_verb(before: list[Said], repair: list[Said], cue: Cue) -> bool:
+def _is_verb(before: list[Uttered], repair: list[Uttered], cue: Cue) -> bool:
     word, after = repair[0], key_at(repair, 1)
     if not word.is_content:
         return False
@@ -192,7 +192,7 @@ def _is_verb(before: list[Said], repair: list[Said], cue: Cue) -> bool:
     return word.tag == "VB" and is_free and not is_in_field
 
 
-def _restart(before: list[Said], repair: list[Said], cue: Cue) -> Replaced | None:
+def _restart(before: list[Uttered], repair: list[Uttered], cue: Cue) -> Replaced | None:
     """A whole clause replaces one that begins alike, or an order."""
     is_unfinished = before[-1].key in ARTICLES_AND_POSSESSIVES
     first = next((at for at, word in enumerate(repair) if word.is_content), 0)
@@ -217,7 +217,7 @@ def _restart(before: list[Said], repair: list[Said], cue: Cue) -> Replaced | Non
     return Replaced(0, 0, len(before)) if is_unfinished and repair[0].key in _CLAUSE_OPENERS else None
 
 
-def _replaced(before: list[Said], repair: list[Said], cue: Cue) -> Replaced | None:
+def _replaced(before: list[Uttered], repair: list[Uttered], cue: Cue) -> Replaced | None:
     if _is_verb(before, repair, cue):
         verb = replaced_verb(before, repair)
         return verb if verb and _replaces_verb(before, repair, cue, verb) else None
@@ -225,7 +225,7 @@ def _replaced(before: list[Said], repair: list[Said], cue: Cue) -> Replaced | No
     return found if found and _replaces_phrase(before, repair, cue, found) else None
 
 
-def _replaces_verb(before: list[Said], repair: list[Said], cue: Cue, verb: Replaced) -> bool:
+def _replaces_verb(before: list[Uttered], repair: list[Uttered], cue: Cue, verb: Replaced) -> bool:
     old = before[verb.start :]
     is_unfinished = not any(word.is_content or word.key in OBJECT_PRONOUNS for word in old[1:])
     if key_at(before, verb.start - 1) in NEGATORS and not is_unfinished:
@@ -237,7 +237,7 @@ def _replaces_verb(before: list[Said], repair: list[Said], cue: Cue, verb: Repla
     return cue.force >= Force.SURE or (old[0].tag in ("VBD", "VBZ")) == (repair[0].tag in ("VBD", "VBZ"))
 
 
-def _replaces_phrase(before: list[Said], repair: list[Said], cue: Cue, found: Replaced) -> bool:
+def _replaces_phrase(before: list[Uttered], repair: list[Uttered], cue: Cue, found: Replaced) -> bool:
     """The fainter the cue, the more alike the two phrases must be."""
     first, last = repair[0], cue.phrases[-1]
     length = len(without_marks(repair))
@@ -271,12 +271,12 @@ def _replaces_phrase(before: list[Said], repair: list[Said], cue: Cue, found: Re
     return is_like or found.end == len(before) or length <= 4
 
 
-def _ends_alike(before: list[Said], repair: list[Said]) -> bool:
+def _ends_alike(before: list[Uttered], repair: list[Uttered]) -> bool:
     end = noun_phrase_end(repair, 0)
     head = repair[end - 1].key
     is_measure = field_of(head) is not None and any(field_of(word.key) == field_of(head) for word in before)
     return is_measure or (end > 1 and any(word.key == head for word in before))
 
 
-def _is_negated(words: list[Said]) -> bool:
+def _is_negated(words: list[Uttered]) -> bool:
     return any(word.key in NEGATORS for word in words)

@@ -5,7 +5,7 @@ from enum import IntEnum
 from typing import NamedTuple
 
 from mink_py.parsing.aside.vocabulary import word_set
-from mink_py.parsing.speech.saying import Said, key_at
+from mink_py.parsing.speech.saying import Uttered, key_at
 from mink_py.parsing.speech.word_classes import (
     ARTICLES_AND_POSSESSIVES,
     AUXILIARIES,
@@ -76,7 +76,7 @@ class Cue(NamedTuple):
     is_set_off: bool  # punctuation follows it
 
 
-def next_cue(words: Sequence[Said], start: int) -> Cue | None:
+def next_cue(words: Sequence[Uttered], start: int) -> Cue | None:
     """The first cue from `start` on that has a word before it."""
     for at in range(max(start, 1), len(words)):
         if words[at].key in _FIRST_WORDS and (cue := _cue_at(words, at)):
@@ -84,7 +84,7 @@ def next_cue(words: Sequence[Said], start: int) -> Cue | None:
     return None
 
 
-def _cue_at(words: Sequence[Said], start: int) -> Cue | None:
+def _cue_at(words: Sequence[Uttered], start: int) -> Cue | None:
     found: list[tuple[str, ...]] = []
     end = start
     while phrase := _phrase_at(words, end):
@@ -114,7 +114,7 @@ def _cue_at(words: Sequence[Said], start: int) -> Cue | None:
     return Cue(start, end, force, tuple(map(" ".join, found)), words[end - 1].key in MARKS)
 
 
-def _phrase_at(words: Sequence[Said], at: int) -> tuple[str, ...] | None:
+def _phrase_at(words: Sequence[Uttered], at: int) -> tuple[str, ...] | None:
     keys = tuple(word.key for word in words[at : at + _LONGEST])
     phrase = next((keys[:n] for n in range(len(keys), 0, -1) if keys[:n] in _FORCES), None)
     after = key_at(words, at + len(phrase or ()))
@@ -124,18 +124,18 @@ def _phrase_at(words: Sequence[Said], at: int) -> tuple[str, ...] | None:
     return phrase
 
 
-def _is_hyphen(words: Sequence[Said], at: int) -> bool:
+def _is_hyphen(words: Sequence[Uttered], at: int) -> bool:
     """As in "a no-go area", where the dash of "no - the window" is none."""
     return key_at(words, at) == "-" and at + 1 < len(words) and words[at + 1].is_content
 
 
-def _is_title(words: Sequence[Said], start: int, length: int) -> bool:
+def _is_title(words: Sequence[Uttered], start: int, length: int) -> bool:
     if words[start - 1].key in ('"', "'", "-"):
         return words[start - 1].key != "-" or _is_hyphen(words, start + length)
     return words[start - 1].key not in MARKS and words[start].form.istitle() and words[start].key != "i"
 
 
-def _is_governed(words: Sequence[Said], start: int, phrase: tuple[str, ...]) -> bool:
+def _is_governed(words: Sequence[Uttered], start: int, phrase: tuple[str, ...]) -> bool:
     before = words[start - 1].key
     after = key_at(words, start + len(phrase))
     if before in _GOVERNORS:

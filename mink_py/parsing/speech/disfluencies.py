@@ -2,7 +2,7 @@
 
 from mink_py.parsing.aside.sifting import Aside
 from mink_py.parsing.aside.vocabulary import word_set
-from mink_py.parsing.speech.saying import Said, Saying, key_at, without_marks
+from mink_py.parsing.speech.saying import Saying, Uttered, key_at, without_marks
 from mink_py.parsing.speech.word_classes import (
     ARTICLES,
     ARTICLES_AND_POSSESSIVES,
@@ -67,7 +67,7 @@ def drop_fillers(saying: Saying) -> None:
             at += 1
 
 
-def _is_word_after_all(words: list[Said], at: int) -> bool:
+def _is_word_after_all(words: list[Uttered], at: int) -> bool:
     """As in "uh-huh", "the ER" and "5 Ah"."""
     form, after = words[at].form, key_at(words, at + 1)
     is_acronym = form.isupper() and not all(word.form == word.form.upper() for word in words)
@@ -75,7 +75,7 @@ def _is_word_after_all(words: list[Said], at: int) -> bool:
     return is_acronym or is_answer
 
 
-def _ends_clause(words: list[Said], comma: int, after: int) -> bool:
+def _ends_clause(words: list[Uttered], comma: int, after: int) -> bool:
     """Whether a comma before a filler would be there without it."""
     if comma <= 1 and words[0].tag in ("UH", "RB"):
         return True
@@ -191,7 +191,7 @@ def drop_stray_articles(saying: Saying) -> None:
             saying.drop(0, 1, Aside.STRAY)
 
 
-def _is_bare_order(saying: Saying, words: list[Said]) -> bool:
+def _is_bare_order(saying: Saying, words: list[Uttered]) -> bool:
     object = key_at(words, 1 + (words[1].key in ("on", "off")))
     if object not in _OBJECT_OPENERS - {"that", "you"} or any(word.is_tensed for word in words[1:]):
         return False
@@ -242,5 +242,5 @@ def _is_stray(saying: Saying, at: int) -> bool:
     )
 
 
-def _clauses(words: list[Said]) -> int:
+def _clauses(words: list[Uttered]) -> int:
     return sum(word.is_tensed or word.key in WH_WORDS for word in words)

@@ -6,7 +6,7 @@ from mink_py.parsing.aside.sieve import heard_words
 from mink_py.parsing.aside.sifting import Aside, SiftedTree, Sifting, hosts_of
 from mink_py.parsing.parser import Parser
 from mink_py.parsing.speech import contractions, corrections, disfluencies, openings, signs
-from mink_py.parsing.speech.saying import Said, Saying
+from mink_py.parsing.speech.saying import Saying, Uttered
 from mink_py.parsing.tree import Tree
 
 _STEPS = (
@@ -74,7 +74,7 @@ class Mending(Sifting):
     taken_back: SiftedTree | None = None  # the same utterance, with only the words that were taken back kept
 
     def __init__(
-        self, first: Tree, outer: Sifting | None, words: Sequence[Said], aside: dict[int, Aside]
+        self, first: Tree, outer: Sifting | None, words: Sequence[Uttered], aside: dict[int, Aside]
     ) -> None:
         self.first, self._outer, self._aside = first, outer, aside
         self._ids = [word.id for word in words]

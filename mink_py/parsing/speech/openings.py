@@ -2,7 +2,7 @@
 
 from mink_py.parsing.aside.sifting import Aside
 from mink_py.parsing.aside.vocabulary import word_set
-from mink_py.parsing.speech.saying import Said, Saying, key_at, without_marks
+from mink_py.parsing.speech.saying import Saying, Uttered, key_at, without_marks
 from mink_py.parsing.speech.word_classes import (
     AUXILIARIES,
     BE,
@@ -49,12 +49,12 @@ def drop_wake_word(saying: Saying) -> None:
         saying.drop(0, start, Aside.WAKE_WORD)
 
 
-def _is_verb(saying: Saying, words: list[Said]) -> bool:
+def _is_verb(saying: Saying, words: list[Uttered]) -> bool:
     """As in "hey guess what"."""
     return words[1].key not in AUXILIARIES and saying.retagged(words)[0].tag == "VB"
 
 
-def _begins_anew(saying: Saying, words: list[Said]) -> bool:
+def _begins_anew(saying: Saying, words: list[Uttered]) -> bool:
     first = words[0].key
     if first in AUXILIARIES:
         at = 1 + (key_at(words, 1) in NEGATORS)
@@ -69,7 +69,7 @@ def _begins_anew(saying: Saying, words: list[Said]) -> bool:
     return first not in PREPOSITIONS and saying.retagged(words)[0].tag == "VB"
 
 
-def _has_predicate(words: list[Said], subject: int) -> bool:
+def _has_predicate(words: list[Uttered], subject: int) -> bool:
     return len(without_marks(words[subject:])) > (2 if words[subject].key in DETERMINERS else 1) or (
         words[0].key not in BE
     )

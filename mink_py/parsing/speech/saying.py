@@ -11,7 +11,7 @@ from mink_py.parsing.tree import Tree
 TENSED = frozenset({"MD", "VBZ", "VBP", "VBD"})
 
 
-class Said(NamedTuple):
+class Uttered(NamedTuple):
     """A word as the parser is to hear it. Its `tag` was given with the slips in, so it is weak evidence."""
 
     id: int
@@ -27,7 +27,7 @@ class Said(NamedTuple):
     def is_tensed(self) -> bool:
         return self.tag in TENSED or (self.key in AUXILIARIES and self.key not in ("'s", "be", "do", "have"))
 
-    def heard_as(self, form: str) -> "Said":
+    def heard_as(self, form: str) -> "Uttered":
         return self._replace(form=form, key=form)
 
 
@@ -36,11 +36,11 @@ class Saying:
 
     def __init__(self, parser: Parser, tree: Tree, keys: Sequence[str]) -> None:
         self._parser = parser
-        self.words = list(map(Said, range(1, len(tree) + 1), tree.forms, keys, tree.xpos))
+        self.words = list(map(Uttered, range(1, len(tree) + 1), tree.forms, keys, tree.xpos))
         for at in [at for at in range(1, len(keys)) if keys[at] == "am" and field_of(keys[at - 1]) == NUMBER]:
             self.words[at] = self.words[at]._replace(key="a.m.", tag="NN")
         self.aside: dict[int, Aside] = {}
-        self.taken_back: list[Said] = []
+        self.taken_back: list[Uttered] = []
 
     @property
     def keys(self) -> list[str]:
@@ -50,13 +50,13 @@ class Saying:
         self.set_aside(self.words[start:end], why)
         del self.words[start:end]
 
-    def set_aside(self, words: Iterable[Said], why: Aside) -> None:
+    def set_aside(self, words: Iterable[Uttered], why: Aside) -> None:
         self.aside.update((word.id, why) for word in words)
 
-    def hesitates_before(self, word: Said) -> bool:
+    def hesitates_before(self, word: Uttered) -> bool:
         return self.aside.get(word.id - 1) is Aside.FILLER
 
-    def retagged(self, words: Sequence[Said]) -> list[Said]:
+    def retagged(self, words: Sequence[Uttered]) -> list[Uttered]:
         """The words with the tags that they get as an utterance of their own."""
         tags = self._parser.parse([word.form for word in words]).xpos
         return [
@@ -65,10 +65,10 @@ class Saying:
         ]
 
 
-def key_at(words: Sequence[Said], at: int) -> str:
+def key_at(words: Sequence[Uttered], at: int) -> str:
     """The key of a word, or "" beyond either end."""
     return words[at].key if 0 <= at < len(words) else ""
 
 
-def without_marks(words: Iterable[Said]) -> list[Said]:
+def without_marks(words: Iterable[Uttered]) -> list[Uttered]:
     return [word for word in words if word.key not in MARKS]
