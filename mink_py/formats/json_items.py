@@ -18,7 +18,7 @@ BETWEEN = re.compile(r"[\s,]*")
 DECODER = json.JSONDecoder(strict=False)
 
 
-class Item(NamedTuple):
+class JsonItem(NamedTuple):
     """A value, and where it is. Items that share a line have their position in its place."""
 
     line: int
@@ -28,7 +28,7 @@ class Item(NamedTuple):
 
 def read_items(
     name: str, lines: Iterable[Line | InputError], text_key: str | None
-) -> Iterator[Item | InputError]:
+) -> Iterator[JsonItem | InputError]:
     """JSON Lines are given as they arrive, and a broken line costs no other."""
     rest: Iterator[Line | InputError] = (
         line for line in lines if isinstance(line, InputError) or line.text.strip()
@@ -38,7 +38,7 @@ def read_items(
         return
     value = _parsed(name, first)
     if not isinstance(value, InputError):
-        yield from _opened_up(Item(_number(first), value), text_key)
+        yield from _opened_up(JsonItem(_number(first), value), text_key)
     else:
         second = next(rest, None)
         rest = chain([second] if second else [], rest)
@@ -49,7 +49,7 @@ def read_items(
         yield value
     for line in rest:
         value = _parsed(name, line)
-        yield value if isinstance(value, InputError) else Item(_number(line), value)
+        yield value if isinstance(value, InputError) else JsonItem(_number(line), value)
 
 
 def _number(line: Line | InputError) -> int:
@@ -72,7 +72,7 @@ def _cause(error: Exception) -> str:
 
 def _document(
     name: str, lines: Iterable[Line | InputError], text_key: str | None
-) -> Iterator[Item | InputError]:
+) -> Iterator[JsonItem | InputError]:
     """Values that are spread over lines. Nothing after a fault can be trusted, so it ends them."""
     texts, numbers, size = [], [], 0
     for line in lines:
@@ -96,13 +96,13 @@ def _document(
             number = numbers[getattr(error, "lineno", row + 1) - 1]
             yield InputError(name, number, f"{_cause(error)}; nothing after it is read")
             return
-        item = Item(numbers[row], value)
+        item = JsonItem(numbers[row], value)
         yield from [item] if in_array else _opened_up(item, text_key)
     if in_array:
         yield InputError(name, numbers[-1], "not valid JSON: the array has no ']'; is the file cut short?")
 
 
-def _opened_up(item: Item, text_key: str | None) -> Iterator[Item]:
+def _opened_up(item: JsonItem, text_key: str | None) -> Iterator[JsonItem]:
     """The items of the list that a value is or wraps, or else the value."""
     key, value = "", item.value
     while isinstance(value, dict) and (inner := _wrapped(value, text_key)):
@@ -111,7 +111,7 @@ def _opened_up(item: Item, text_key: str | None) -> Iterator[Item]:
         yield item
         return
     for position, each in enumerate(value, 1):
-        yield Item(position, each, f"item {position}" + (f" of '{excerpt(key)}'" if key else ""))
+        yield JsonItem(position, each, f"item {position}" + (f" of '{excerpt(key)}'" if key else ""))
 
 
 def _wrapped(value: dict[str, Any], text_key: str | None) -> str | None:

@@ -14,7 +14,7 @@ from mink_py.files.decoding import InputError, Line, read_lines
 from mink_py.files.opened import Opened
 from mink_py.formats import json_items
 from mink_py.formats.columns import TEXT_NAMES, Columns, NoColumnsError, Wanted, find_columns, heading_key
-from mink_py.formats.json_items import Item
+from mink_py.formats.json_items import JsonItem
 from mink_py.formats.kinds import ZIP, Kind
 from mink_py.formats.layout import find_delimiter, find_text
 from mink_py.formats.tables import DECLARED, TableRow, delimiters_of, numbered, split_rows
@@ -130,7 +130,7 @@ class _RecordReader:
         rest = json_items.read_items(name, lines, self.wanted.text)
         first = list(islice(rest, 1 if self.opened.is_waiting else SAMPLE_ROWS))
         keys: list[str] = []
-        objects = [item for item in first if isinstance(item, Item) and isinstance(item.value, dict)]
+        objects = [item for item in first if isinstance(item, JsonItem) and isinstance(item.value, dict)]
         for item in chain(first, rest):
             if isinstance(item, InputError):
                 yield item
@@ -188,7 +188,7 @@ class _RecordReader:
             row.line, cells[columns.text], "" if columns.label is None else cells[columns.label], within
         )
 
-    def _keys(self, objects: list[Item]) -> list[str]:
+    def _keys(self, objects: list[JsonItem]) -> list[str]:
         """The field of the text, and then that of the label if one is asked for."""
         fields = list(dict.fromkeys(key for item in objects for key in item.value))
         names = set(map(heading_key, fields))
@@ -204,7 +204,7 @@ class _RecordReader:
         self._tell(rows, columns := self._columns(rows, headed=True))
         return [fields[at] for at in (columns.text, columns.label) if at is not None]
 
-    def _from_object(self, item: Item, keys: list[str]) -> Record | InputError:
+    def _from_object(self, item: JsonItem, keys: list[str]) -> Record | InputError:
         if nested := [key for key in keys if isinstance(item.value.get(key), dict | list)]:
             cause = f"'{excerpt(nested[0])}' is not a string"
         elif self.labels is None and keys[0] not in item.value:

@@ -21,7 +21,7 @@ def segment(mink: Pipeline, pieces: Iterable[Passage | InputError]) -> Iterator[
             before = first
             yield first
             continue
-        run = _Run(chain([first], rest))
+        run = _Segmenting(chain([first], rest))
         is_tokenized = isinstance(first.content, Sentence)
         last: Analysis | None = None
         for analysis in mink.segment_words(run) if is_tokenized else mink.segment(run):
@@ -40,7 +40,7 @@ def segment(mink: Pipeline, pieces: Iterable[Passage | InputError]) -> Iterator[
             yield run.fault
 
 
-class _Run:
+class _Segmenting:
     """The texts, or the forms, up to the next refusal."""
 
     def __init__(self, pieces: Iterator[Passage | InputError]) -> None:
