@@ -8,11 +8,13 @@ from mink_py.files import moved
 
 if TYPE_CHECKING:
     from mink_py.analysis import Analysis
+    from mink_py.conversation import Conversation
     from mink_py.events import (
         ArcEvent,
         CategoryEvent,
         Event,
         GuessEvent,
+        IntentEvent,
         MeaningEvent,
         PrefixEvent,
         RevokeEvent,
@@ -34,8 +36,10 @@ __all__ = [
     "ArcEvent",
     "CategoryEvent",
     "Constant",
+    "Conversation",
     "Event",
     "GuessEvent",
+    "IntentEvent",
     "MeaningEvent",
     "MinkError",
     "Named",

@@ -160,9 +160,11 @@ class Analysis:
         return rulings_on(verdict, mentions, self._referents, Aside.UNHEARD.value in self.set_aside.values())
 
     def _records(self, rulings: list[Ruling]) -> list[dict[str, Any]]:
-        if not rulings:
-            return []
-        return Recorder(self.text, self._verdict.utterance.forms, self._sifting).records(rulings)
+        return self._recorder.records(rulings) if rulings else []
+
+    @property
+    def _recorder(self) -> Recorder:
+        return Recorder(self.text, self._verdict.utterance.forms, self._sifting)
 
     @cached_property
     def tokens(self) -> list[Token]:

@@ -82,6 +82,21 @@ class PrefixEvent(Event):
 
 
 @dataclass(slots=True)
+class IntentEvent(Event):
+    """The words so far would give this `intent`. It is a forecast, and is not to be carried out.
+
+    `index` is its place among them, from 0. A later one with the same index replaces it.
+    """
+
+    event = "intent"
+    index: int
+    intent: dict[str, Any]
+
+    def to_dict(self) -> dict[str, Any]:
+        return {"event": self.event, "heard": self.heard, "index": self.index, **self.intent}
+
+
+@dataclass(slots=True)
 class RevokeEvent(Event):
     """Every earlier event with a greater `heard` than this one is withdrawn."""
 

@@ -10,6 +10,7 @@ from typing import Any
 
 from mink_py.analysis import Analysis, with_sifting
 from mink_py.ccg.completion import completed
+from mink_py.conversation import Conversation
 from mink_py.errors import Limit, LimitError, MinkError
 from mink_py.parsing.aside.live import SiftedParse
 from mink_py.parsing.aside.sieve import parse_sifted, sift
@@ -124,6 +125,10 @@ class Pipeline:
     def stream(self, *, segment: bool = False) -> Stream:
         """Begin hearing words one at a time. With `segment`, Mink finds where utterances end."""
         return Stream(SiftedParse(self._parser, segment), self._judge, segment)
+
+    def conversation(self) -> Conversation:
+        """Begin a conversation, which is called like the pipeline and remembers the last turns."""
+        return Conversation(self, self.analyze_words)
 
     def _segment(self, pieces: Iterable[Piece]) -> Iterator[Analysis]:
         parse = SiftedParse(self._parser, True)

@@ -48,6 +48,9 @@ def analyze(
     segment: Annotated[
         bool, typer.Option("--segment", help="Find where utterances end, whatever the lines.")
     ] = False,
+    conversation: Annotated[
+        bool, typer.Option("--conversation", help="Take the utterances as the turns of one conversation.")
+    ] = False,
     encoding: options.Encoding = None,
     format: Annotated[
         AnalysisFormat, typer.Option(help="json has one line for each utterance.")
@@ -77,6 +80,7 @@ def analyze(
         (is_conllu and texts, "TEXT cannot be read as CoNLL-U; use --file or standard input"),
         (keep_trees and not is_conllu, "--keep-trees needs --input conllu"),
         (keep_trees and segment, "--keep-trees keeps the sentences that --segment would cut afresh"),
+        (conversation and (jobs > 1 or scheduler), "--conversation runs in one process, turn by turn"),
         (jobs > 1 and scheduler, "choose --jobs or --scheduler"),
     ):
         if is_wrong:
@@ -102,7 +106,9 @@ def analyze(
             passages = even_deps(inputs, passages)
         items = enumerate(passages, 1)
         if segment:
-            results = run_segmented(inputs.running_texts(advance), task, load(**settings))
+            mink = load(**settings)
+            turns = mink.conversation() if conversation else None
+            results = run_segmented(inputs.running_texts(advance), task, mink, turns)
         elif scheduler:
             from mink_py.integrations.dask import run_on_cluster
 
@@ -113,7 +119,8 @@ def analyze(
             results = run_in_processes(items, task, settings, jobs)
         else:
             mink = load(**settings)
-            results = (task.run(mink, item) for item in items)
+            turns = mink.conversation() if conversation else None
+            results = (task.run(mink, item, turns) for item in items)
         out.write(page_header() if format is AnalysisFormat.html else "")
         with closing(results):
             for result in results:

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import NamedTuple, Protocol
 
 from mink_py.analysis import Analysis
+from mink_py.conversation import Conversation, take_turn
 from mink_py.display.picture import picture, refusal
 from mink_py.display.text import as_text
 from mink_py.errors import MinkError
@@ -43,15 +44,22 @@ class Task:
     keep_trees: bool = False
     colour: bool = False
 
-    def run(self, mink: Pipeline, item: Numbered) -> Printout:
+    def run(self, mink: Pipeline, item: Numbered, conversation: Conversation | None = None) -> Printout:
+        printout = self._run(mink, item, conversation)
+        if printout.refusal and conversation:
+            conversation.forget()  # the turn that was lost may have been "no"
+        return printout
+
+    def _run(self, mink: Pipeline, item: Numbered, conversation: Conversation | None) -> Printout:
         position, utterance = item
         if isinstance(utterance, InputError):
             return self.refuse(utterance)
         content = utterance.content
         try:
-            if isinstance(content, str):
-                return self.write(mink(content), position)
-            return self.write(self._analyze(mink, content), position, content)
+            analysis = mink(content) if isinstance(content, str) else self._analyze(mink, content)
+            if conversation:
+                take_turn(conversation, analysis)
+            return self.write(analysis, position, None if isinstance(content, str) else content)
         except InputError as error:
             return self.refuse(error)
         except MinkError as error:
@@ -81,12 +89,18 @@ class Task:
 
 
 def run_segmented(
-    texts: Iterable[Iterable[Passage | InputError]], task: Task, mink: Pipeline
+    texts: Iterable[Iterable[Passage | InputError]],
+    task: Task,
+    mink: Pipeline,
+    conversation: Conversation | None = None,
 ) -> Generator[Printout, None, None]:
     """Find the utterances in each running text."""
     results = (found for text in texts for found in segment(mink, text))
     for position, found in enumerate(results, 1):
-        yield task.refuse(found) if isinstance(found, InputError) else task.write(found, position)
+        if isinstance(found, InputError):
+            yield task.run(mink, (position, found), conversation)
+        else:
+            yield task.write(take_turn(conversation, found) if conversation else found, position)
 
 
 def in_order(

@@ -9,6 +9,7 @@ from mink_py.events import (
     ArcEvent,
     CategoryEvent,
     Event,
+    IntentEvent,
     MeaningEvent,
     RevokeEvent,
     TokenEvent,
@@ -28,6 +29,8 @@ def subject(event: Event) -> Hashable:
             return event.event, event.dependent
         case MeaningEvent():
             return event.event, *event.span
+        case IntentEvent():
+            return event.event, event.index
     return event.event
 
 

@@ -20,6 +20,7 @@ from mink_py.parsing.closing import token_beats
 from mink_py.parsing.parser import Parse
 from mink_py.parsing.tree import Attached, Closed, ParserStep, Tagged, Tree
 from mink_py.streaming.draft import Draft, Mark
+from mink_py.streaming.forecast import Forecast
 from mink_py.streaming.judge import Judge
 from mink_py.streaming.losses import Losses
 from mink_py.streaming.transcript import Piece, pieces_of, text_of
@@ -32,6 +33,7 @@ class _Open:
     def __init__(self, judge: Judge, first: int = 0) -> None:
         self.first = first  # how many tokens came before it, since the last `end`
         self.draft = Draft(judge.dictionaries, has_engine=judge.engine is not None)
+        self.forecast = Forecast(judge, self.draft) if self.draft.domains else None
         self.pieces: list[Piece] = []
         self.hearing = None if judge.engine is None else judge.engine.start()
         self.heard_by_engine = 0
@@ -179,6 +181,8 @@ class Stream:
             self._follow(steps, events)
         self._last_sound = None
         now = self._open
+        if now.forecast is not None and not self._loss():
+            events += now.forecast.after(now.pieces, self._heard)
         if now.hearing is not None and self._judge.engine is not None:
             now.tell_engine(len(now.pieces))
             if not now.hearing.has_prefixes:
@@ -235,6 +239,8 @@ class Stream:
         likely = closed.draft.likely
         if analysis.source is not None and (likely is None or likely.type != analysis.type):
             events.append(GuessEvent(heard, analysis.type))
+        if closed.forecast is not None:
+            events += closed.forecast.news(analysis, heard)
         events.append(UtteranceEvent(heard, analysis))
 
 

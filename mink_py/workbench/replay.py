@@ -7,7 +7,16 @@ from pydantic import Field
 from mink_py.display.diagram import draw
 from mink_py.display.markup import Markup, tag
 from mink_py.display.picture import figure, listing, picture, verdict
-from mink_py.events import ArcEvent, CategoryEvent, GuessEvent, MeaningEvent, PrefixEvent, TokenEvent
+from mink_py.display.results import intent_line
+from mink_py.events import (
+    ArcEvent,
+    CategoryEvent,
+    GuessEvent,
+    IntentEvent,
+    MeaningEvent,
+    PrefixEvent,
+    TokenEvent,
+)
 from mink_py.pipeline import Pipeline
 from mink_py.streaming.standing import Standing
 from mink_py.streaming.transcript import pieces_of
@@ -50,6 +59,8 @@ def _picture_so_far(mink: Pipeline, words: list[str]) -> Markup:
                 meanings.append((" ".join(forms[start - 1 : end]), tag("code", meaning)))
             case PrefixEvent(meaning=str(meaning)):
                 meanings.append(("all so far", tag("code", meaning)))
+            case IntentEvent(intent=intent):
+                meanings.append(("likely intent", tag("code", intent_line(intent))))
             case GuessEvent(type=type):
                 guess = f"likely type: {type}"
     diagram = draw(list(tokens.values()), provisional=provisional)

@@ -2,6 +2,7 @@
 
 from collections.abc import Hashable, Mapping, Sequence
 
+from mink_py.display.results import intent_line
 from mink_py.display.text import CYAN, YELLOW, draw_tokens, painted
 from mink_py.errors import printable
 from mink_py.events import (
@@ -9,6 +10,7 @@ from mink_py.events import (
     CategoryEvent,
     Event,
     GuessEvent,
+    IntentEvent,
     MeaningEvent,
     PrefixEvent,
     RevokeEvent,
@@ -40,6 +42,8 @@ def _details(event: Event) -> str:
             return event.type
         case PrefixEvent():
             return event.meaning or event.note or ""
+        case IntentEvent():
+            return intent_line(event.intent)
         case RevokeEvent():
             return f"everything after word {event.heard}"
     return ""

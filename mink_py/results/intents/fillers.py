@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from mink_py.parsing.speech.word_classes import (
+    ARTICLES_AND_POSSESSIVES,
     AUXILIARIES,
     DETERMINERS,
     MARKS,
@@ -57,7 +58,8 @@ def _in_phrase(span: range, keys: list[str]) -> Iterator[int]:
         is_relative = is_relative or (key in _RELATIVES and word > span.start)
         is_clause = (key in AUXILIARIES - {"can", "'s"} or key in SUBJECT_PRONOUNS) and not is_relative
         is_break = key in MARKS - {"-"} and keys[word : word + 1] != ["and"]
-        if key in _NEVER_IN_A_PHRASE or is_clause or is_break or _opens_condition(word, keys):
+        is_cut_off = key in ARTICLES_AND_POSSESSIVES and word == span[-1] and word > span.start
+        if key in _NEVER_IN_A_PHRASE or is_clause or is_break or is_cut_off or _opens_condition(word, keys):
             yield word
         elif (last := _time_from(word, span, keys)) and not (key == "for" and word == span.start):
             yield last if word == span.start else word  # a slot may be meant for it

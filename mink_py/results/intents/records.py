@@ -70,5 +70,5 @@ class Recorder:
 
 # A dictionary's own field takes none of these names, which records and events need.
 RESERVED = frozenset(
-    {"name", "slots", "spans", "query", "why", "detail", "missing", "candidates", "event", "heard"}
+    {"name", "slots", "spans", "query", "why", "detail", "missing", "candidates", "event", "heard", "index"}
 )

@@ -1,9 +1,10 @@
 """Decides which frames are to be carried out. An order must pass two locks: its meaning, and its words."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import Any, NamedTuple
 
-from mink_py.parsing.speech.word_classes import MARKS
+from mink_py.parsing.speech.word_classes import MARKS, WH_WORDS
 from mink_py.results.intents import reasons, wording
 from mink_py.results.intents.accounting import FrameClause, Ledger
 from mink_py.results.intents.fillers import swallowed
@@ -174,8 +175,16 @@ def _resolved(
     is_plural = any(span and keys[span[0] - 1] != "it" for span in spans)
     if not spans or not referents or (len(referents) > 1 and not is_plural):
         return [mention]
-    found = [each for earlier in referents if (each := with_referent(mention, earlier)) is not None]
+    found = [
+        each for earlier in referents if (each := with_referent(mention, _answered(earlier))) is not None
+    ]
     return found if len(found) == len(referents) else [mention]
+
+
+def _answered(mention: FrameMention) -> FrameMention:
+    """Less the "where" of "where is the mug", which is no thing."""
+    slots = {label: each for label, each in mention.slots.items() if str(each.value).lower() not in WH_WORDS}
+    return replace(mention, slots=slots)
 
 
 def _may_overlap(order: FrameMention, forbidden: FrameMention, is_contrast: bool) -> bool:

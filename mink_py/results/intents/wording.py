@@ -114,18 +114,18 @@ _ROWS = {
 }
 
 
+def spellings(rows: str) -> frozenset[tuple[str, ...]]:
+    """Every phrase that the rows, one on each line, stand for."""
+    return frozenset(phrase for row in rows.strip().splitlines() for phrase in _spellings(row))
+
+
 def _spellings(row: str) -> Iterator[tuple[str, ...]]:
     choices = [[*item.rstrip("?").split("|"), *[""] * item.endswith("?")] for item in row.split()]
     for chosen in product(*choices):
         yield tuple(" ".join(chosen).replace("_", " ").split())
 
 
-PHRASES = {
-    phrase: function
-    for function, rows in _ROWS.items()
-    for row in rows.strip().splitlines()
-    for phrase in _spellings(row)
-}
+PHRASES = {phrase: function for function, rows in _ROWS.items() for phrase in spellings(rows)}
 LONGEST_PHRASE = max(map(len, PHRASES))
 # After one of these, a request's verb ends in -ing.
 BEFORE_GERUND = word_set("mind try start begin continue keep on")
