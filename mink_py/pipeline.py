@@ -15,12 +15,11 @@ from mink_py.errors import Limit, LimitError, MinkError
 from mink_py.parsing.aside.live import SiftedParse
 from mink_py.parsing.aside.sieve import parse_sifted, sift
 from mink_py.parsing.parser import Parser
-from mink_py.parsing.speech.mending import tree_of_kept_words, with_corrections
+from mink_py.parsing.speech.mending import with_corrections
 from mink_py.parsing.tokenizer import tokenize
 from mink_py.parsing.tree import Closed, ParserStep, Tree
 from mink_py.plugin.dictionary_sets import open_set, own_folder
 from mink_py.plugin.engines import ARC_EAGER, PluginEngine
-from mink_py.search.repair import verdict_on
 from mink_py.semantics.fallback.model_file import SHIPPED, read_classifier
 from mink_py.semantics.utterance import Utterance
 from mink_py.semantics.verdict import Verdict
@@ -149,8 +148,7 @@ class Pipeline:
 
 def verdict_of(mink: Pipeline, text: str | Sequence[str]) -> Verdict:
     """What the dictionaries make of a text or its words, for what must look behind an analysis."""
-    tree = tree_of_kept_words(mink._parser, tokenize(text) if isinstance(text, str) else text)
-    return verdict_on(mink._judge.dictionaries, mink._judge.read(tree)[0])
+    return mink._judge.verdict_on_words(tokenize(text) if isinstance(text, str) else text)
 
 
 def types_of(mink: Pipeline) -> list[str]:

@@ -13,11 +13,11 @@ from mink_py.parsing.speech.mending import tree_of_kept_words
 from mink_py.parsing.tokenizer import tokenize
 from mink_py.plugin import registry
 from mink_py.plugin.dictionary_sets import Name, open_set, own_folder, read_set
-from mink_py.search.repair import verdict_on
 from mink_py.semantics.conversion import is_silent
 from mink_py.semantics.dictionary import Dictionary
 from mink_py.semantics.utterance import Utterance
 from mink_py.semantics.verdict import Verdict
+from mink_py.streaming.judge import Judge
 
 
 class Workspace:
@@ -65,12 +65,16 @@ class Workspace:
 
     def parse(self, text: str | Sequence[str]) -> Utterance:
         """The parser's analysis of a text, or of its words."""
-        if len(text) > Limit.LINE_CHARACTERS:
-            raise LimitError(f"the text is longer than the limit of {Limit.LINE_CHARACTERS:,} characters")
-        return Utterance(tree_of_kept_words(self._parser, tokenize(text) if isinstance(text, str) else text))
+        return Utterance(tree_of_kept_words(self._parser, _words_of(text)))
 
     def judge(self, text: str | Sequence[str], *, strict: bool = False) -> Verdict:
-        return verdict_on(self.dictionaries(strict), self.parse(text))
+        return Judge(self._parser, self.dictionaries(strict), None).verdict_on_words(_words_of(text))
+
+
+def _words_of(text: str | Sequence[str]) -> Sequence[str]:
+    if len(text) > Limit.LINE_CHARACTERS:
+        raise LimitError(f"the text is longer than the limit of {Limit.LINE_CHARACTERS:,} characters")
+    return tokenize(text) if isinstance(text, str) else text
 
 
 def nodes_with_entries(derivation: Node | None) -> list[Node]:

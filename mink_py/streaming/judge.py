@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from functools import partial
 
 from mink_py.analysis import Analysis, with_sifting
+from mink_py.parsing.aside.sieve import parse_sifted
 from mink_py.parsing.aside.sifting import SiftedTree
 from mink_py.parsing.parser import Parser
 from mink_py.parsing.speech.mending import Mending, mended
@@ -51,7 +52,10 @@ class Judge:
 
     def decide_on_kept(self, text: str, tree: SiftedTree, searches: Searches | None = None) -> Analysis:
         """Judge the words that are kept, and apart from them any that were taken back."""
-        analysis, sifting = self.decide_on(text, *self.read(tree.kept), searches), tree.sifting
+        utterance, note = self.read(tree.kept)
+        verdict = verdict_on(self.dictionaries, utterance, searches)
+        tree, verdict = self._with_vocative(tree, verdict)
+        analysis, sifting = self._analysis(text, utterance, verdict, note), tree.sifting
         if not isinstance(sifting, Mending):
             return with_sifting(analysis, sifting)
         taken_back = None
@@ -61,6 +65,21 @@ class Judge:
                 analysis.reason = "the speaker took it back"
         promised = None if self.engine else partial(promised_categories, self.parser, sifting)
         return with_sifting(analysis, sifting, promised, taken_back)
+
+    def verdict_on_words(self, forms: Sequence[str]) -> Verdict:
+        """The verdict behind the analysis of these words."""
+        tree = mended(self.parser, parse_sifted(self.parser, forms))
+        if not isinstance(tree, SiftedTree):
+            return verdict_on(self.dictionaries, self.read(tree)[0])
+        return self._with_vocative(tree, verdict_on(self.dictionaries, self.read(tree.kept)[0]))[1]
+
+    def _with_vocative(self, tree: SiftedTree, verdict: Verdict) -> tuple[SiftedTree, Verdict]:
+        """A wake word goes back in, if the dictionaries can take it and it changes nothing else."""
+        if isinstance(tree.sifting, Mending) and (addressed := tree.sifting.addressed(tree.kept)):
+            called = verdict_on(self.dictionaries, self.read(addressed.kept)[0])
+            if _ends_alike(verdict, called):
+                return addressed, called
+        return tree, verdict
 
     def refuse(self, text: str, tree: Tree, reason: str) -> Analysis:
         """For an utterance that has lost a word, which may have been "not". Nothing is asked its type."""
@@ -85,7 +104,9 @@ class Judge:
     def decide_on(
         self, text: str, utterance: Utterance, note: str | None = None, searches: Searches | None = None
     ) -> Analysis:
-        verdict = verdict_on(self.dictionaries, utterance, searches)
+        return self._analysis(text, utterance, verdict_on(self.dictionaries, utterance, searches), note)
+
+    def _analysis(self, text: str, utterance: Utterance, verdict: Verdict, note: str | None) -> Analysis:
         if verdict.limit is not None:
             note = verdict.limit if note is None else f"{note}; {verdict.limit}"
         if verdict.winner is not None or self.fallback is None or (self.strict and _lacks_entries(verdict)):
@@ -94,6 +115,16 @@ class Judge:
         if answer is not None and _is_ruled_out(answer.type, verdict):
             answer = None
         return Analysis(text, verdict, note, answer)
+
+
+def _ends_alike(plain: Verdict, called: Verdict) -> bool:
+    """Whether the words after a wake word convert as they do without it, and it is still a vocative."""
+    rest, whole = plain.utterance.tree, called.utterance.tree
+    extra = len(whole) - len(rest)
+    if called.winner is None or called.type != plain.type or "vocative" not in whole.deprels[:extra]:
+        return False
+    heads = [head and head + extra for head in rest.heads]
+    return whole.heads[extra:] == heads and whole.deprels[extra:] == rest.deprels
 
 
 def _is_ruled_out(type: str, verdict: Verdict) -> bool:

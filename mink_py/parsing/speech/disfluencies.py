@@ -29,6 +29,8 @@ LONGEST_ORDER = 16  # a comma in a longer sentence is taken to be meant
 STRAY_MARKS = word_set(", . ... …")
 
 _AFTER_A_FILLER = word_set("huh hum oh")  # "uh huh" is an answer
+_URGENT = word_set("stop cancel pause on off")  # said twice, these are still one order
+_SOUNDS = word_set("choo woof beep mm quack moo boo baa oink meow tweet vroom tick knock night yum pee poo")
 _MEANT_TWICE = word_set("very really so too much many far long way had her not no bye ha blah yeah yes")
 # Each can end one clause and begin the next: "I told you you were late".
 _HINGES = word_set("that this it you do there")
@@ -48,7 +50,7 @@ AFTER_A_STRAY_ARTICLE = (AUXILIARIES | SUBJECT_PRONOUNS | WH_WORDS | {"you", "it
 def drop_fillers(saying: Saying) -> None:
     """Also the commas around each, and a word that is broken off: "ki- kitchen"."""
     words = saying.words
-    if all(word.key in FILLERS or word.key in MARKS for word in words):
+    if all(word.key in FILLERS or word.key in MARKS or word.tag == "UH" for word in words):
         return
     at = 0
     while at < len(words):
@@ -114,10 +116,15 @@ def _is_meant(saying: Saying, at: int, end: int, again: int) -> bool:
         return True  # a code, or a spelling
     if word.form.istitle() and words[again].form.istitle() and word.key != "i" and again == end:
         return at > 0 or word.tag == "NNP"  # a name
+    is_all = at == 0 and {each.key for each in without_marks(words)} == {each.key for each in copy}
+    if is_all and len(copy) <= 2 and _URGENT.isdisjoint(each.key for each in copy):
+        return True  # a chant, or an echo: "I know, I know"
     if len(copy) > 1:
         is_listing = word.key in ("and", "or") or copy[-1].key in ("and", "or")
         return is_listing or (at > 0 and all(each.is_content for each in copy) and word.tag != "VB")
     if word.key in _MEANT_TWICE:
+        return True
+    if word.key in _SOUNDS:
         return True
     if at == 0 or saying.hesitates_before(words[again]):
         return False

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from mink_py.parsing.aside.sieve import heard_words
 from mink_py.parsing.aside.sifting import Aside, SiftedTree, Sifting, hosts_of
+from mink_py.parsing.editing import LinkedWord, tree_of, words_of
 from mink_py.parsing.parser import Parser
 from mink_py.parsing.speech import contractions, corrections, disfluencies, openings, signs
 from mink_py.parsing.speech.saying import Saying, Uttered
@@ -77,6 +78,7 @@ class Mending(Sifting):
         self, first: Tree, outer: Sifting | None, words: Sequence[Uttered], aside: dict[int, Aside]
     ) -> None:
         self.first, self._outer, self._aside = first, outer, aside
+        self._words = words
         self._ids = [word.id for word in words]
         self.among_all = among_all = [0, *(range(1, len(first) + 1) if outer is None else outer.ids)]
         self.forms = first.forms if outer is None else outer.forms
@@ -87,6 +89,20 @@ class Mending(Sifting):
 
     def parsed(self, parser: Parser) -> SiftedTree:
         return self.widened(parser.parse(self.heard))
+
+    def addressed(self, kept: Tree) -> SiftedTree | None:
+        """The same tree with the wake word back in front, as a vocative of the root, if there is one."""
+        forms = {id: self.first.forms[id - 1] for id, why in self._aside.items() if why is Aside.WAKE_WORD}
+        if not forms or not self._ids:
+            return None
+        words = words_of(kept)
+        root = words[kept.heads.index(0)]
+        call = [LinkedWord(form, form, *openings.tags_in_a_call(form), root) for form in forms.values()]
+        aside = {id: why for id, why in self._aside.items() if id not in forms}
+        uttered = [*(Uttered(id, form, form.lower(), "") for id, form in forms.items()), *self._words]
+        mending = Mending(self.first, self._outer, uttered, aside)
+        mending.taken_back = self.taken_back
+        return mending.widened(tree_of([*call, *words]))
 
     def widened(self, kept: Tree) -> SiftedTree:
         """Words that are set aside keep the tags of the first parse, and its arcs among themselves."""

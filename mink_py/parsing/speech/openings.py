@@ -49,6 +49,16 @@ def drop_wake_word(saying: Saying) -> None:
         saying.drop(0, start, Aside.WAKE_WORD)
 
 
+def tags_in_a_call(form: str) -> tuple[str, str, str]:
+    """The UPOS, the Penn tag and the relation of a word of "hey robot,"."""
+    key = form.lower()
+    if key in MARKS:
+        return "PUNCT", ",", "punct"
+    if key in GREETINGS:
+        return "INTJ", "UH", "discourse"
+    return ("NOUN", "NN", "vocative") if key in _MACHINES else ("PROPN", "NNP", "vocative")
+
+
 def _is_verb(saying: Saying, words: list[Uttered]) -> bool:
     """As in "hey guess what"."""
     return words[1].key not in AUXILIARIES and saying.retagged(words)[0].tag == "VB"

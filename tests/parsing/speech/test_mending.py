@@ -13,6 +13,7 @@ from mink_py.analysis import taken_back_in
 from mink_py.parsing.aside.sieve import heard_words
 from mink_py.parsing.parser import shipped_parser
 from mink_py.parsing.speech.mending import tree_of_kept_words
+from mink_py.parsing.speech.openings import WAKE_WORDS
 from mink_py.parsing.tokenizer import tokenize
 
 with (Path(__file__).parents[3] / "corpora" / "slips.tsv").open(encoding="utf-8") as file:
@@ -42,7 +43,7 @@ def test_the_words_that_are_left_are_those_that_were_meant(text, meant):
 def test_any_set_gives_the_meaning_of_the_plain_utterance(options):
     mink = mink_py.load(**options)
     for text, meant in CASES:
-        if meant not in "=-" and text.islower():
+        if meant not in "=-" and text.islower() and WAKE_WORDS.union(["hey"]).isdisjoint(text.split()):
             assert mink(text).meaning == mink(meant).meaning, text
 
 
@@ -55,12 +56,18 @@ def test_a_stream_agrees_and_keeps_its_final_categories(mink):
 
 
 def test_each_word_says_why_it_was_set_aside(mink):
-    analysis = mink("Ana: hey robot, uh take take the red <sil> I mean the blue box")
+    analysis = mink("Ana: uh take take the red <sil> I mean the blue box")
     assert list(analysis.set_aside.values()) == [
         *["label"] * 2,
-        *["wake word"] * 3,
         *["filler", "repetition", "corrected", "corrected", "noise", "editing", "editing"],
     ]
+
+
+def test_a_wake_word_is_a_vocative_where_the_set_has_one_and_else_is_set_aside(mink):
+    assert mink("robot is the door open").meaning == "report(address(robot, open(the(door))))"
+    assert mink("Hey Jarvis, get it").meaning == "address(jarvis, get(you, it))"
+    analysis = mink_py.load(dictionary="minimal")("hey jarvis get it")
+    assert (analysis.meaning, analysis.set_aside) == ("get(you, it)", {1: "wake word", 2: "wake word"})
 
 
 def test_ids_are_those_of_the_words_as_spoken(mink):
