@@ -117,9 +117,12 @@ def _is_meant(saying: Saying, at: int, end: int, again: int) -> bool:
     if word.form.istitle() and words[again].form.istitle() and word.key != "i" and again == end:
         return at > 0 or word.tag == "NNP"  # a name
     is_all = at == 0 and {each.key for each in without_marks(words)} == {each.key for each in copy}
-    if is_all and len(copy) <= 2 and _URGENT.isdisjoint(each.key for each in copy):
+    if is_all and len({each.key for each in copy}) <= 2 and _URGENT.isdisjoint(each.key for each in copy):
         return True  # a chant, or an echo: "I know, I know"
     if len(copy) > 1:
+        goes_on = any(each.is_tensed for each in words[again + len(copy) :][:1])
+        if again > end and at > 0 and word.key in DETERMINERS and goes_on:
+            return True  # "if you drop the eggs, the eggs will break"
         is_listing = word.key in ("and", "or") or copy[-1].key in ("and", "or")
         return is_listing or (at > 0 and all(each.is_content for each in copy) and word.tag != "VB")
     if word.key in _MEANT_TWICE:
