@@ -72,3 +72,9 @@ def test_facts_and_quantities_are_shown(mink):
         "  fact: not buy(subject=you, object=apples)",
         "  number: 25 (twenty-five)",
     ]
+
+
+def test_intents_and_withheld_orders_are_shown():
+    shown = as_text(mink_py.load(dictionary="robot")("take the mug and don't open the door"))
+    assert "  intent: Taking(Theme=the mug)\n" in shown
+    assert '  withheld: Closure(Container_portal=the door) [negated] You said "don\'t".\n' in shown

@@ -4,12 +4,12 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from mink_py.parsing.speech.word_classes import MARKS
 from mink_py.results.intents.wording import LONGEST_PHRASE, ONLY_BEFORE_GERUND, PHRASES, Function
 from mink_py.results.mentions import FrameMention
 
-_ANYWHERE = frozenset({Function.HARMLESS, Function.PAUSE, Function.JOIN, Function.CLOSING})
 _BEFORE_A_VERB = frozenset({Function.HELP, Function.FORBID, Function.EXCLUDE})
-_LINKS = frozenset({Function.PAUSE, Function.JOIN, Function.BREAK})
+_ALSO_THINGS = frozenset({"assistant", "computer", "echo", "robot"})
 _AFTER_BACK = frozenset({"on", "off"})
 
 
@@ -65,15 +65,16 @@ class Ledger:
 
     def _read(self) -> list[Wording]:
         owners = {word: clause for clause in self.clauses for word in clause.words}
-        wordings, word = [], 1
+        wordings, absorbed, word = [], set[int](), 1
         while word <= len(self.keys):
             wording = self._phrase_at(word, owners)
             if wording is None and word not in owners:
                 wording = Wording(self._alone(word), range(word, word + 1), (self.key(word),))
             if wording is not None:
                 wordings.append(wording)
-                self.clauses = [each for each in self.clauses if not each.words <= set(wording.ids)]
+                absorbed.update(wording.ids)
             word = word + 1 if wording is None else wording.ids.stop
+        self.clauses = [each for each in self.clauses if each.head not in absorbed]
         return wordings
 
     def _alone(self, word: int) -> Function:
@@ -103,46 +104,44 @@ class Ledger:
 
     def _share_out(self) -> None:
         clauses, at = self.clauses, 0
-        for wording, following in zip(self.wordings, [*self.wordings[1:], None], strict=False):
+        for wording in self.wordings:
             start = wording.ids.start
             while at < len(clauses) and clauses[at].head < start:
                 at += 1
-            is_within = at > 0 and start < max(clauses[at - 1].words) and not self._overlaps(at)
-            leads = at < len(clauses) and not is_within
-            if leads:
-                clauses[at].lead.append(wording)
-            if not self._fits(wording, following, clauses[at] if leads else None, is_first=at == 0):
+            end_of_last = max(clauses[at - 1].words) if at else 0
+            # The two clauses of "take and open the box" overlap.
+            led = clauses[at] if at < len(clauses) and not start < end_of_last < clauses[at].head else None
+            if led is not None:
+                led.lead.append(wording)
+            if not self._fits(wording, led, is_first=at == 0):
                 self.left_over.update(wording.ids)
 
-    def _overlaps(self, at: int) -> bool:
-        """As in "take and open the box"."""
-        return at < len(self.clauses) and self.clauses[at].head < max(self.clauses[at - 1].words)
-
-    def _fits(
-        self, wording: Wording, following: Wording | None, led: FrameClause | None, is_first: bool
-    ) -> bool:
-        function = wording.function
-        if function in _ANYWHERE:
-            return True
-        if function is Function.BREAK:
-            return led is not None or wording.keys != ("but",)
-        if function is Function.PREFACE:
-            return is_first
-        if function is Function.UNKNOWN:
-            return wording.keys == ("?",)  # whether it asks is decided later
-        if led is None:
-            return PHRASES.get(wording.keys) is Function.REQUEST and wording.keys[1:] == ("you",)
-        if function is Function.ASK:
-            return led.is_query
+    def _fits(self, wording: Wording, led: FrameClause | None, *, is_first: bool) -> bool:
+        """`led` is the clause whose verb it comes before."""
+        before, after = self.key(wording.ids.start - 1), self.key(wording.ids.stop)
+        is_in_front = led is not None and wording.ids.start < min(led.words)
+        match wording.function:
+            case Function.HARMLESS | Function.JOIN | Function.CLOSING:
+                return True
+            case Function.PAUSE:
+                return not (after[:1].isdigit() and wording.keys != (",",))  # it may be a minus
+            case Function.BREAK:
+                return led is not None or wording.keys != ("but",)
+            case Function.PREFACE:
+                return is_first and is_in_front
+            case Function.SEQUENCE:
+                return is_in_front
+            case Function.NAME:
+                is_last = after in MARKS | {"", "please"}
+                return is_in_front or (is_last and (before == "," or wording.keys[0] not in _ALSO_THINGS))
+            case Function.UNKNOWN:
+                return wording.keys == ("?",)  # whether it asks is decided later
+            case Function.ASK:
+                return led is not None and led.is_query
+            case Function.REQUEST | Function.WISH:
+                return led is not None or wording.keys[1:] == ("you",)
         # With no verb of its own, it may be about what went before: "open it. Don't. Go away."
-        is_cut_off = following is not None and following.ids.start == wording.ids.stop
-        return not (
-            following
-            and is_cut_off
-            and following.function in _LINKS
-            and function in _BEFORE_A_VERB
-            and following.keys != ("just",)
-        )
+        return led is not None and after not in MARKS | {"and", "but", "then"}
 
 
 def _clauses(mentions: Sequence[FrameMention]) -> list[FrameClause]:

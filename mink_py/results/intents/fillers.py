@@ -1,6 +1,7 @@
 """Finds what a slot for any phrase, or for free text, has swallowed: "the door TOMORROW"."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from mink_py.parsing.speech.word_classes import (
     ARTICLES_AND_POSSESSIVES,
@@ -28,6 +29,21 @@ _RELATIVES = frozenset({"that", "which", "who"})
 _SUBJECTS = SUBJECT_PRONOUNS | {"you", "it", "there"}
 _BEFORE_AN_HOUR = frozenset({"at", "by", "around"})
 _LONGEST_TIME = 6  # words after its preposition: "in an hour and a half"
+
+
+def without_courtesies(mention: FrameMention, verdict: Verdict) -> FrameMention:
+    """Less the "for me" that a slot for any phrase has taken in "open the window for me"."""
+    words, slots, freed = verdict.utterance, dict(mention.slots), set[int]()
+    for label, filling in mention.slots.items():
+        first, last = filling.span or (0, 0)
+        while filling.is_text and last in mention.loose:
+            ends = (tuple(words.keys[max(last - count, first) : last]) for count in (2, 1))
+            if not (end := next((each for each in ends if each in wording.COURTESIES or each == (",",)), ())):
+                break
+            freed.update(range(last - len(end) + 1, last + 1))
+            last -= len(end)
+            slots[label] = filling._replace(value=" ".join(words.forms[first - 1 : last]), span=(first, last))
+    return replace(mention, slots=slots, words=mention.words - freed, loose=mention.loose - freed)
 
 
 def swallowed(mention: FrameMention, verdict: Verdict) -> set[int]:
@@ -58,7 +74,8 @@ def _in_phrase(span: range, keys: list[str]) -> Iterator[int]:
         is_relative = is_relative or (key in _RELATIVES and word > span.start)
         is_clause = (key in AUXILIARIES - {"can", "'s"} or key in SUBJECT_PRONOUNS) and not is_relative
         is_break = key in MARKS - {"-"} and keys[word : word + 1] != ["and"]
-        is_cut_off = key in ARTICLES_AND_POSSESSIVES and word == span[-1] and word > span.start
+        is_letter = key == "a" and word > span.start and keys[word - 2] not in PREPOSITIONS  # "gate A"
+        is_cut_off = key in ARTICLES_AND_POSSESSIVES | {"and"} and word == span[-1] and not is_letter
         if key in _NEVER_IN_A_PHRASE or is_clause or is_break or is_cut_off or _opens_condition(word, keys):
             yield word
         elif (last := _time_from(word, span, keys)) and not (key == "for" and word == span.start):

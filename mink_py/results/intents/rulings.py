@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from mink_py.parsing.speech.word_classes import MARKS, WH_WORDS
 from mink_py.results.intents import reasons, wording
 from mink_py.results.intents.accounting import FrameClause, Ledger
-from mink_py.results.intents.fillers import swallowed
+from mink_py.results.intents.fillers import swallowed, without_courtesies
 from mink_py.results.intents.reasons import Reason
 from mink_py.results.intents.stance import Stances
 from mink_py.results.intents.structure import Structure, dismissed_words
@@ -32,6 +32,7 @@ def rulings_on(
 
     If the utterance `is_garbled`, a word was not made out, and it may have been "don't".
     """
+    mentions = [without_courtesies(mention, verdict) for mention in mentions]
     rulings = _Hearing(verdict, mentions).rulings(referents)
     return [
         each._replace(reason=reasons.UNHEARD) if is_garbled and _is_wanted(each) else each for each in rulings
@@ -91,7 +92,8 @@ class _Hearing:
             return reasons.negated(self._said(words))
         for run in self._runs:  # "take no photos"
             key = self._ledger.key(run.start)
-            follows_verb = run.start == clause.head + 1 and len(run) > 1
+            said = [self._ledger.key(word) for word in run]
+            follows_verb = run.start == clause.head + 1 and not _is_retraction(said)
             if key in wording.NEGATORS - {"without"} and (
                 follows_verb or self._opens_slot(run.start, clause)
             ):
@@ -107,9 +109,9 @@ class _Hearing:
         ledger = self._ledger
         for at, run in enumerate(self._runs):
             is_fresh = ledger.key(run.start) in ("if", "when") and ledger.key(run.start - 1) in ("and", ".")
-            later = [each for each in ledger.clauses if each.head >= run.stop and not each.is_query]
-            if is_fresh and run.start > max(clause.words) and later:
-                links = [each.keys for each in later[0].led_by(Function.JOIN) if each.ids.start > run.start]
+            later = (each for each in ledger.clauses if each.head >= run.stop and not each.is_query)
+            if is_fresh and run.start > max(clause.words) and (covered := next(later, None)):
+                links = [each.keys for each in covered.led_by(Function.JOIN) if each.ids.start > run.start]
                 return self._runs if ("and",) in links else self._runs[:at]
         return self._runs
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from mink_py.parsing.speech.word_classes import AUXILIARIES, SUBJECT_PRONOUNS, WH_WORDS
+from mink_py.parsing.speech.word_classes import AUXILIARIES, DETERMINERS, SUBJECT_PRONOUNS, WH_WORDS
 from mink_py.results.intents.accounting import FrameClause, Ledger
 from mink_py.results.intents.wording import BEFORE_GERUND, NEGATORS, QUOTES, REPORTING, Function
 from mink_py.results.mentions import LISTENER
@@ -42,7 +42,7 @@ class Stances:
         if opening[-1:] != ("to",) and "i" in opening:
             doers.add("I")  # "I'd like the lamp off"
         if self.prohibition(clause):
-            return tag in _TENSED or not _PAST.isdisjoint(self._unknown(clause)) or self._is_anothers(clause)
+            return tag in _TENSED or not (_PAST | SUBJECT_PRONOUNS).isdisjoint(self._unknown(clause))
         is_gerund = tag == "VBG" and clause.head not in self._takes_gerund
         return tag in _TENSED or is_gerund or clause.mentions[0].doer not in doers
 
@@ -83,10 +83,6 @@ class Stances:
             return True
         return (AUXILIARIES - {"'s"}).isdisjoint(keys) and not clause.mentions[0].loose  # "timer status"
 
-    def _is_anothers(self, clause: FrameClause) -> bool:
-        is_wish = any(each.keys[0] in ("i", "we") for each in clause.led_by(Function.FORBID))
-        return clause.mentions[0].doer not in (None, LISTENER, "we") and not is_wish
-
     def _read(self, at: int) -> None:
         clause = self._ledger.clauses[at]
         before = self._ledger.clauses[at - 1] if at else None
@@ -115,7 +111,10 @@ class Stances:
             return True
         if self._tag(before) == "VBG":
             return self._tag(clause) != "VBG"
-        if clause.led_by(Function.JOIN, Function.UNKNOWN) or not (clause.lead or len(before.words) > 1):
+        if clause.led_by(Function.JOIN, Function.SEQUENCE, Function.UNKNOWN):
+            return False
+        # It may share the verb, or the verb before may only help it: "don't go open it".
+        if self._ledger.key(min(clause.words)) in DETERMINERS or not (clause.lead or len(before.words) > 1):
             return False
         # "don't go, stay" is two orders, but "don't go, stay or wait" may be a list.
         is_second = at == 1 or self.prohibition(self._ledger.clauses[at - 2]) != self.prohibition(before)

@@ -17,7 +17,9 @@ class Function(Enum):
     HARMLESS = auto()
     PREFACE = auto()  # harmless before the first order; later, it may take one back
     CLOSING = auto()  # "…, will you"
+    NAME = auto()  # of a listener, but also of a thing
     PAUSE = auto()
+    SEQUENCE = auto()  # it joins, but only before an order: not in "play next"
     JOIN = auto()
     BREAK = auto()  # it joins, and ends the reach of a negation
     REQUEST = auto()
@@ -32,26 +34,27 @@ class Function(Enum):
 _MODAL = "can|could|would|will"
 _I_WOULD = "i_'d|i_would|we_'d|we_would"
 _ROWS = {
-    Function.HARMLESS: f"""
-        please|pls|plz|kindly|thanks|cheers|okay|ok|alright|hey|hi|hello|oh|um|uh|yes|yeah
+    Function.HARMLESS: """
+        please|pls|plz|kindly|thanks|cheers|okay|ok|alright|hey|oh|um|uh|yes|yeah
         thank_you|thanks very_much|so_much|a_lot?
         right|just? now
-        immediately|quickly|quick|real_quick|asap|right_away|straight_away|at_once
+        immediately|quickly|real_quick|asap|right_away|straight_away|at_once
         for me|us
-        again|also|too|as_well|first|possibly|simply
-        {"|".join(WAKE_WORDS)}
+        again|also|too|as_well|possibly|simply
         if you can|could|would|will|please|do_n't_mind|would_n't_mind|do_not_mind
         if possible
         do me a favor|favour and?
     """,
     Function.PREFACE: """
-        so|well|actually|anyway|sorry|listen|look|excuse_me|all_right|right_,|no_,|wait_,|i_mean|i_meant
+        hi|hello|quick|so|well|actually|anyway|sorry|listen|look|excuse_me|all_right|right_,|no_,|wait_,|i_mean|i_meant
         good morning|afternoon|evening|night
     """,
     Function.CLOSING: f"{_MODAL}|wo_n't you",
     Function.PAUSE: ",|-|--|–|—|...|…",
-    Function.JOIN: """
-        and|&|plus|then|next|finally
+    Function.NAME: "|".join(sorted(WAKE_WORDS)),
+    Function.JOIN: "and|&|then",
+    Function.SEQUENCE: """
+        first|next|finally|plus
         and|,|then|. afterwards|after_that
     """,
     Function.BREAK: ".|!|!!|!!!|;|but|instead|just",
@@ -131,6 +134,9 @@ LONGEST_PHRASE = max(map(len, PHRASES))
 BEFORE_GERUND = word_set("mind try start begin continue keep on")
 # A domain may well have these as orders, and they are others only before a verb in -ing.
 ONLY_BEFORE_GERUND = word_set("stop quit cease avoid start begin continue keep")
+
+# A slot for any phrase may end in one of these, which is no part of its value.
+COURTESIES = spellings("please|thanks|thank_you|now|right_now|again|too|for_me|for_us")
 
 # The lists below release nothing. They choose the reason, and find what a slot for any phrase has swallowed.
 NEGATORS = word_set(

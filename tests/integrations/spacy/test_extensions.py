@@ -1,3 +1,4 @@
+import spacy
 from spacy.pipeline.functions import merge_noun_chunks
 from spacy.tokens import Doc
 
@@ -43,3 +44,12 @@ def test_facts_and_quantities_are_a_sentences_and_survive_storing(nlp):
     assert sentence._.quantities == [{"span": [2, 2], "kind": "number", "value": 2}]
     assert (doc._.facts, doc[2:4]._.quantities) == (None, None)
     assert nlp("wait a minute")._.quantities == [{"span": [2, 3], "kind": "duration", "value": 60}]
+
+
+def test_intents_are_a_sentences_and_survive_storing():
+    nlp = spacy.blank("en")
+    nlp.add_pipe("mink", config={"dictionary": "robot"})
+    doc = Doc(nlp.vocab).from_bytes(nlp("Take the mug. Don't open the door.").to_bytes())
+    order, prohibition = doc._.utterances
+    assert [intent["slots"] for intent in order._.intents] == [{"Theme": "the mug"}]
+    assert (prohibition._.intents, prohibition._.withheld[0]["why"]) == ([], "negated")

@@ -1,0 +1,52 @@
+import pytest
+
+import mink_py
+
+
+@pytest.fixture(scope="module")
+def robot():
+    return mink_py.load(dictionary="robot")
+
+
+def forecasts(events):
+    return [event.to_dict() for event in events if event.event == "intent"]
+
+
+def test_an_intent_is_forecast_at_the_word_that_completes_it_and_only_once(robot):
+    stream = robot.stream()
+    assert forecasts(stream.feed("take the mug please") + stream.end()) == [
+        {
+            "event": "intent",
+            "heard": 3,
+            "index": 0,
+            "name": "Taking",
+            "slots": {"Theme": "the mug"},
+            "spans": {"Theme": [2, 3]},
+        }
+    ]
+
+
+def test_later_words_may_withhold_what_was_forecast(robot):
+    stream = robot.stream()
+    assert forecasts(stream.feed("take the mug"))
+    events = stream.feed("tomorrow") + stream.end()
+    assert (forecasts(events), events[-1].to_dict()["intents"]) == ([], [])
+
+
+def test_a_prohibition_is_never_forecast(robot):
+    stream = robot.stream()
+    assert forecasts(stream.feed("don't take the mug or open the door") + stream.end()) == []
+
+
+def test_a_revoked_forecast_is_made_again(robot):
+    stream = robot.stream()
+    first = forecasts(stream.feed("take the mug"))
+    stream.revoke(1)
+    assert forecasts(stream.feed("mug")) == first != []
+
+
+def test_a_long_utterance_has_its_forecasts_by_the_end(robot):
+    stream = robot.stream()
+    events = stream.feed("take the mug and " * 6 + "open the door") + stream.end()
+    latest = {each["index"]: each["name"] for each in forecasts(events)}
+    assert list(latest.values()) == ["Taking"] * 6 + ["Closure"]
