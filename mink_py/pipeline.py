@@ -21,6 +21,7 @@ from mink_py.parsing.tree import Closed, ParserStep, Tree
 from mink_py.plugin.dictionary_sets import open_set, own_folder
 from mink_py.plugin.engines import ARC_EAGER, PluginEngine
 from mink_py.semantics.fallback.model_file import SHIPPED, read_classifier
+from mink_py.semantics.intents.lists import GivenLists, Lists
 from mink_py.semantics.utterance import Utterance
 from mink_py.semantics.verdict import Verdict
 from mink_py.streaming.judge import Judge
@@ -38,26 +39,31 @@ def load(
     engine: str = ARC_EAGER,
     strict: bool = False,
     fallback: bool | AnyPath = False,
+    lists: GivenLists | None = None,
 ) -> "Pipeline":
     """Load a pipeline. It never changes, so threads may share it.
 
     `dictionary` is an installed set's name or a folder; `model` a file from `mink train` for the `engine`.
     `strict` refuses words that no entry lists. `fallback` asks a classifier, the shipped one or your own,
-    where the dictionaries give no type; with `strict`, only if they list every word.
+    where the dictionaries give no type; with `strict`, only if they list every word. `lists` adds names to
+    the dictionary's classes: an object from a class to a list of names, or a JSON file of one.
 
     >>> load(dictionary="minimal")("did you get it").meaning
     'report(get(you, it))'
     """
-    dictionaries = open_set(dictionary, strict=strict)
+    listed = None if lists is None else Lists(lists)
+    dictionaries = open_set(dictionary, strict=strict, lists=listed)
     path = None if model is None else Path(model)
     plugged = None if engine == ARC_EAGER else PluginEngine(engine, path, dictionaries)
-    options = {
+    options: dict[str, Any] = {
         "dictionary": os.path.abspath(dictionary) if own_folder(dictionary) else os.fspath(dictionary),
         "model": None if model is None else _path_or_name(model),
         "engine": engine,
         "strict": strict,
         "fallback": fallback if isinstance(fallback, bool) else os.path.abspath(fallback),
     }
+    if listed is not None:  # the names themselves, so that a pickle outlives their file
+        options["lists"] = listed.plain()
     classifier = read_classifier(SHIPPED if fallback is True else Path(fallback)) if fallback else None
     parser = Parser.load(None if plugged else path)
     return Pipeline(parser, Judge(parser, dictionaries, plugged, classifier, strict), options)

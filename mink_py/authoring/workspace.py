@@ -15,6 +15,7 @@ from mink_py.plugin import registry
 from mink_py.plugin.dictionary_sets import Name, open_set, own_folder, read_set
 from mink_py.semantics.conversion import is_silent
 from mink_py.semantics.dictionary import Dictionary
+from mink_py.semantics.intents.lists import GivenLists, Lists
 from mink_py.semantics.utterance import Utterance
 from mink_py.semantics.verdict import Verdict
 from mink_py.streaming.judge import Judge
@@ -24,11 +25,16 @@ class Workspace:
     """`drafts` stand in for the saved text of some files. Nothing is read until it is needed."""
 
     def __init__(
-        self, dictionary: Name, *, drafts: Mapping[Path, str] | None = None, model: Path | None = None
+        self,
+        dictionary: Name,
+        *,
+        drafts: Mapping[Path, str] | None = None,
+        model: Path | None = None,
+        lists: GivenLists | None = None,
     ) -> None:
         self.name = dictionary
         self.drafts = {path.resolve(): text for path, text in (drafts or {}).items()}
-        self._model = model
+        self._model, self._lists = model, lists
         self._dictionaries: dict[bool, list[Dictionary]] = {}
 
     @cached_property
@@ -45,7 +51,8 @@ class Workspace:
     def dictionaries(self, strict: bool = False) -> list[Dictionary]:
         """Raises DictionaryError if the set has faults."""
         if strict not in self._dictionaries:
-            self._dictionaries[strict] = open_set(self.name, strict=strict, drafts=self.drafts)
+            lists = None if self._lists is None else Lists(self._lists)
+            self._dictionaries[strict] = open_set(self.name, strict=strict, drafts=self.drafts, lists=lists)
         return self._dictionaries[strict]
 
     def supposing(self, entry: str | None) -> "Workspace":
@@ -57,7 +64,7 @@ class Workspace:
             if file.type is not None:
                 path = file.path.resolve()
                 drafts[path] = f"{drafts[path] if path in drafts else read_text(path)}\n{entry}\n"
-        return Workspace(self.name, drafts=drafts, model=self._model)
+        return Workspace(self.name, drafts=drafts, model=self._model, lists=self._lists)
 
     @cached_property
     def _parser(self) -> Parser:

@@ -44,6 +44,9 @@ FallbackModel = Annotated[
     Path | None,
     typer.Option("--fallback-model", metavar="PATH", help="Your own classifier; implies --fallback."),
 ]
+ListsFile = Annotated[
+    Path | None, typer.Option("--lists", metavar="FILE", help="JSON with names for the dictionary's classes.")
+]
 Spoken = Annotated[bool, typer.Option("--spoken", help="Score the spoken form: lower case, no punctuation.")]
 Genre = Annotated[
     list[str] | None,
@@ -74,11 +77,14 @@ class Loading(NamedTuple):
     strict: Strict = False
     fallback: Fallback = False
     fallback_model: FallbackModel = None
+    lists: ListsFile = None
 
     def keywords(self) -> dict[str, Any]:
         """Those of `mink_py.load`."""
         keywords = self._asdict()
         keywords["fallback"] = keywords.pop("fallback_model") or self.fallback
+        if self.lists is None:
+            del keywords["lists"]
         return keywords
 
     def load(self) -> "mink_py.Pipeline":

@@ -21,10 +21,12 @@ from mink_py.pipeline import Pipeline, load
 from mink_py.plugin.dictionary_sets import own_folder
 from mink_py.plugin.engines import ARC_EAGER
 from mink_py.plugin.registry import dictionary_files
+from mink_py.semantics.intents.lists import Lists
 from mink_py.semantics.reader.sources import files_in
 
 ENVELOPE = Envelope(None, 1, "stored pipeline", "Save it again.", largest=2_000_000_000, header="bundle.json")
 OPTIONS = ("dictionary", "model", "engine", "strict", "fallback")
+LISTS = "lists"  # it is among the options only if it was given: a file is stored, and an object written out
 
 HUB_NAME = re.compile(r"\w[\w.-]*/[\w-]+")
 
@@ -39,7 +41,7 @@ def pack(options: Options) -> bytes:
 def repack(data: bytes, changes: Options) -> bytes:
     """The bundle with other options. One that is as it was given before keeps its stored files."""
     with _extracted(data) as (given, local):
-        changed = {name: value for name, value in changes.items() if value != given[name]}
+        changed = {name: value for name, value in changes.items() if value != given.get(name)}
         return _pack(given | changed, local | changed) if changed else data
 
 
@@ -60,6 +62,10 @@ def _pack(given: Options, local: Options) -> bytes:
     stored = [name for name in ("model", "fallback") if not isinstance(local[name], bool | None)]
     if "model" in stored and _is_hub_name(local["model"], local["engine"]):
         stored.remove("model")
+    if isinstance(local.get(LISTS), str | os.PathLike):
+        stored.append(LISTS)
+    elif local.get(LISTS) is not None:
+        given = {**given, LISTS: Lists(local[LISTS]).plain()}
     files = {member: path for name in stored for member, path in _members(name, Path(local[name])).items()}
     if folder := own_folder(local["dictionary"]):
         stored.append("dictionary")
@@ -69,6 +75,7 @@ def _pack(given: Options, local: Options) -> bytes:
     options = {
         name: os.fspath(value) if isinstance(value, os.PathLike) else value
         for name, value in sorted(given.items())
+        if name != LISTS or value is not None
     }
     members = {"dictionary/": b""}
     for name, path in files.items():
@@ -99,5 +106,6 @@ def _extracted(data: bytes) -> Iterator[tuple[dict[str, Any], dict[str, Any]]]:
         with ENVELOPE.open(data) as (index, bundle):
             bundle.extractall(folder)  # which keeps every name inside the folder
             given = {name: index["options"][name] for name in OPTIONS}
-            local = {name: Path(folder, name) if name in index["stored"] else given[name] for name in OPTIONS}
+            given |= {LISTS: index["options"][LISTS]} if LISTS in index["options"] else {}
+            local = {name: Path(folder, name) if name in index["stored"] else given[name] for name in given}
         yield given, local

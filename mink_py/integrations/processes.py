@@ -2,6 +2,7 @@
 
 import multiprocessing
 import os
+import pickle
 import signal
 import threading
 from collections.abc import Generator, Iterable, Mapping
@@ -18,7 +19,7 @@ from mink_py.pipeline import Pipeline, load
 def run_in_processes(
     items: Iterable[Numbered], task: Task, options: Mapping[str, Any], jobs: int
 ) -> Generator[Printout, None, None]:
-    frozen = tuple(options.items())
+    frozen = pickle.dumps(dict(options))  # a key for each worker's cache, which lists of names could not be
     # Spawn works on every platform, and is safe beside the progress bar's thread.
     pool = ProcessPoolExecutor(jobs, multiprocessing.get_context("spawn"), initializer=_follow_parent)
     try:
@@ -52,10 +53,10 @@ def _follow_parent() -> None:
 
 
 @cache
-def _pipeline(options: tuple[tuple[str, Any], ...]) -> Pipeline:
-    return load(**dict(options))
+def _pipeline(options: bytes) -> Pipeline:
+    return load(**pickle.loads(options))
 
 
-def _run_batch(options: tuple[tuple[str, Any], ...], task: Task, batch: list[Numbered]) -> list[Printout]:
+def _run_batch(options: bytes, task: Task, batch: list[Numbered]) -> list[Printout]:
     mink = _pipeline(options)
     return [task.run(mink, item) for item in batch]

@@ -9,6 +9,7 @@ from pathlib import Path
 from mink_py.errors import MinkError, printable
 from mink_py.plugin import registry
 from mink_py.semantics.dictionary import Dictionary
+from mink_py.semantics.intents.lists import Lists
 from mink_py.semantics.loader import load_dictionaries
 from mink_py.semantics.reader.sources import SUFFIX, SourceFile, Sources, files_in
 
@@ -37,10 +38,14 @@ def read_set(dictionary: Name, drafts: Mapping[Path, str] | None = None) -> tupl
 
 
 def open_set(
-    dictionary: Name, *, strict: bool = False, drafts: Mapping[Path, str] | None = None
+    dictionary: Name,
+    *,
+    strict: bool = False,
+    drafts: Mapping[Path, str] | None = None,
+    lists: Lists | None = None,
 ) -> list[Dictionary]:
     with _without_collecting():
-        dictionaries = load_dictionaries(*read_set(dictionary, drafts), strict=strict)
+        dictionaries = load_dictionaries(*read_set(dictionary, drafts), strict=strict, lists=lists)
     if not dictionaries:
         raise no_types(dictionary)
     return dictionaries

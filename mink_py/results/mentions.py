@@ -1,6 +1,7 @@
 """Each frame that a meaning uses, with its slots. Whether the speaker wants it done is not decided here."""
 
 from dataclasses import dataclass, field, replace
+from itertools import groupby
 from typing import Any, NamedTuple
 
 from mink_py.ccg import rules
@@ -8,7 +9,11 @@ from mink_py.ccg.category import is_modifier
 from mink_py.ccg.derivation import Node, bottom_up
 from mink_py.parsing.speech.word_classes import PREPOSITIONS, PRONOUNS
 from mink_py.results.outline import Mention, Operand, outline
+from mink_py.search.intents.recalling import answered, referred
 from mink_py.semantics.conversion import Chosen
+from mink_py.semantics.intents.matches import LABEL, PRONOUN, TEXT, FrameMatch, SaidWords
+from mink_py.semantics.intents.repertoire import Repertoire
+from mink_py.semantics.reader.rows import FIELD
 from mink_py.semantics.utterance import Words
 from mink_py.semantics.verdict import Verdict
 
@@ -39,7 +44,7 @@ class FrameMention:
     `words` are the ids that it accounts for, which a spoken doer and a conjunction are not. Of them, the
     `loose` ones were taken by an argument that takes any phrase, and so may be anything. `doer` names the
     subject, if the meaning has one and it is no slot. `fields` go into the record beside the slots.
-    `predicate` is its place in the meaning, where it has one.
+    `predicate` is its place in the meaning, where it has one. An `intent` has its `match` instead.
     """
 
     name: str
@@ -52,10 +57,62 @@ class FrameMention:
     doer: str | None = None
     words: frozenset[int] = frozenset()
     loose: frozenset[int] = frozenset()
+    match: FrameMatch | None = field(default=None, repr=False)
+    repertoire: Repertoire | None = field(default=None, repr=False)
 
 
 def mentions_in(verdict: Verdict) -> list[FrameMention]:
     """In spoken order. Ids are those of the verdict's utterance."""
+    framing = verdict.framing
+    if framing is None:
+        return _in_meaning(verdict)
+    matched = [
+        _matched(match, framing.repertoire, clause.head, clause.words)
+        for clause in framing.clauses
+        for match in clause.matches
+    ]
+    taken = frozenset().union(*(mention.words for mention in matched))
+    others = [mention for mention in _in_meaning(verdict) if mention.head not in taken]
+    return sorted(matched + others, key=lambda mention: mention.head)
+
+
+def with_answer(earlier: FrameMention, verdict: Verdict) -> FrameMention | None:
+    """An `intent` with slots filled or replaced by the verdict's words: "ten minutes", "and in the hall"."""
+    if earlier.match is None or verdict.framing is None:
+        return None
+    repertoire = verdict.framing.repertoire
+    match = answered(repertoire, earlier.match, verdict.framing.words)
+    if match is None:
+        return None
+    mention = _matched(match, repertoire, max(word.id for word in match.words), match.words)
+    for slot, value in match.slots.items():  # only the earlier turn knows how its text was written
+        if value.source in (LABEL, TEXT) and value.words[0].id < 1 and slot in earlier.slots:
+            mention.slots[slot] = earlier.slots[slot]._replace(span=None, is_text=False)
+    return mention
+
+
+def _matched(match: FrameMatch, repertoire: Repertoire, head: int, words: SaidWords) -> FrameMention:
+    mention = FrameMention(match.frame.name, head, missing=match.missing, is_query=match.frame.is_query)
+    mention.words = frozenset(word.id for word in words if word.id > 0)
+    mention.match, mention.repertoire = match, repertoire
+    for slot, (value, source, said, candidates) in match.slots.items():
+        if slot.startswith(FIELD):
+            mention.fields[slot.removeprefix(FIELD)] = value
+        else:
+            span = _span([word.id for word in said if word.id > 0])
+            is_text = span is not None and source in (LABEL, TEXT)
+            mention.slots[slot] = Filling(value, span, candidates, is_text, source == PRONOUN)
+    return mention
+
+
+def _span(ids: list[int]) -> tuple[int, int] | None:
+    """Of a name that shares words with another conjunct, its longest run."""
+    runs = [[id for _, id in run] for _, run in groupby(enumerate(ids), lambda each: each[1] - each[0])]
+    longest = max(runs, key=len, default=None)
+    return None if longest is None else (longest[0], longest[-1])
+
+
+def _in_meaning(verdict: Verdict) -> list[FrameMention]:
     term = verdict.traced() if verdict.may_name() else None
     if term is None or verdict.winner is None or verdict.winner.derivation is None:
         return []
@@ -70,6 +127,10 @@ def mentions_in(verdict: Verdict) -> list[FrameMention]:
 
 def with_referent(mention: FrameMention, earlier: FrameMention) -> FrameMention | None:
     """The mention with its "it" or "them" taken to be what the earlier one was about."""
+    if mention.match is not None and mention.repertoire is not None:
+        match = earlier.match and referred(mention.repertoire, mention.match, earlier.match)
+        found = match and _matched(match, mention.repertoire, mention.head, ())
+        return replace(found, words=mention.words) if found else None
     things = [each for each in earlier.slots.values() if each.value is not None and _is_thing(each.value)]
     if not things:
         return None

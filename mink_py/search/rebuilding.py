@@ -20,7 +20,7 @@ from mink_py.semantics.schemata import wrap_result
 from mink_py.semantics.utterance import Utterance, Words
 
 _ITSELF = Sense(read_term(r"\word. word"), ())
-_SILENT = Sense(read_term(r"\word x. x"), ())
+SILENT = Sense(read_term(r"\word x. x"), ())
 _MARKERS = frozenset({"ADP", "SCONJ", "PART", "AUX"})
 _COMPLEMENTS = frozenset({"obj", "obl", "xcomp"})
 
@@ -67,7 +67,7 @@ class Rebuilt:
                 for link in _links(item):
                     use = None if link.slot == NO_SLOT else slots[link.slot].use
                     if len(link.parts) == 2 and use != FIXED:
-                        pending.append((link.parts[1], _SILENT if use == MENTIONED else _ITSELF))
+                        pending.append((link.parts[1], SILENT if use == MENTIONED else _ITSELF))
             elif item.rule == MARKED:
                 pending.append((item.parts[1], _ITSELF))
             else:
@@ -205,11 +205,11 @@ class Rebuilt:
         for word in range(head - 1, item.start - 1, -1):
             relation = "det" if self._upos[word - 1] == "DET" else "compound"
             self._attach(word, head, relation)
-            before = Chosen(forward(category, category), word, relation, _SILENT, name)
+            before = Chosen(forward(category, category), word, relation, SILENT, name)
             node = binary(rules.FORWARD_APPLICATION, before, node, head)
         for word in range(head + 1, item.end + 1):
             self._attach(word, head, "fixed")
-            after = Chosen(backward(category, category), word, "fixed", _SILENT, name)
+            after = Chosen(backward(category, category), word, "fixed", SILENT, name)
             node = binary(rules.BACKWARD_APPLICATION, node, after, head)
         return node
 

@@ -1,9 +1,11 @@
 """Lets a domain's knowledge overrule the parser, where the parser's analysis has not made use of it."""
 
 from collections.abc import Sequence
-from functools import cached_property
+from functools import cached_property, partial
 
 from mink_py.ccg.derivation import leaves
+from mink_py.parsing.parser import Parser
+from mink_py.search.intents.reading import framed_verdict
 from mink_py.search.items import Item
 from mink_py.search.rebuilding import Rebuilt
 from mink_py.search.searches import Searches, limit_met
@@ -21,6 +23,19 @@ _CONTENT_WORDS = frozenset({"ADJ", "ADV", "NOUN", "VERB"})
 
 
 def verdict_on(
+    dictionaries: Sequence[Dictionary],
+    parsed: Utterance,
+    searches: Searches | None = None,
+    parser: Parser | None = None,
+) -> Verdict:
+    """The `parser`, by default the shipped one, reads what is said around an intent."""
+    repertoire = dictionaries[0].repertoire if dictionaries else None
+    if repertoire is not None and repertoire.frames:
+        return framed_verdict(repertoire, parsed, parser, partial(_best_verdict, dictionaries))
+    return _best_verdict(dictionaries, parsed, searches)
+
+
+def _best_verdict(
     dictionaries: Sequence[Dictionary], parsed: Utterance, searches: Searches | None = None
 ) -> Verdict:
     """The verdict on the repaired analysis if a dictionary converts its own; or else on the parser's."""

@@ -5,7 +5,8 @@ from mink_py.ccg.derivation import Node, leaves
 from mink_py.errors import Limit, LimitError
 from mink_py.logic.reduction import reduce
 from mink_py.logic.terms import Application, Term
-from mink_py.semantics.conversion import convert
+from mink_py.semantics.conversion import Chosen, convert
+from mink_py.semantics.intents.repertoire import Repertoire
 from mink_py.semantics.lexicon.lookup import Lexicon, has_named
 from mink_py.semantics.reader.statements import Test
 from mink_py.semantics.shapes.matching import Gate, Shapes
@@ -33,11 +34,12 @@ class Reading:
 class Dictionary:
     """The entries and the shapes of one `type`."""
 
-    __slots__ = ("_gates_name", "expected", "gates", "lexicon", "selective", "shapes", "type")
+    __slots__ = ("_gates_name", "expected", "gates", "lexicon", "repertoire", "selective", "shapes", "type")
 
     def __init__(self, type: str, lexicon: Lexicon, shapes: Shapes, gates: list[Gate], expected: int) -> None:
         self.type = type
         self.lexicon = lexicon
+        self.repertoire: Repertoire | None = None  # the set's intents and names
         self.shapes = shapes
         self.gates = gates
         self.expected = expected  # the states of `shapes.openings` that make this type likely
@@ -94,6 +96,8 @@ class Dictionary:
     def _skips_unknown(self, utterance: Utterance, derivation: Node, reading: Reading) -> bool:
         """A word that was taken for punctuation or a false start needs no entry, but must be known."""
         for node in leaves(derivation):
+            if isinstance(node, Chosen):  # the domain has found a use for it
+                continue
             if is_wordlike(utterance, node.head) and not self.lexicon.lists(utterance, node.head):
                 reading.missing.append(node)
         return bool(reading.missing)

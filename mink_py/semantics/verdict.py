@@ -15,6 +15,7 @@ from mink_py.semantics.dictionary import (
     Reading,
     is_wordlike,
 )
+from mink_py.semantics.intents.matches import Framing
 from mink_py.semantics.lexicon.frames import Frame
 from mink_py.semantics.lexicon.hierarchy import is_verbal
 from mink_py.semantics.lexicon.lookup import Lexicon
@@ -28,10 +29,11 @@ MOST_NAMED = 5
 class Verdict:
     """Each dictionary's reading of an utterance. The `winner` is the only one that converts it.
 
-    `limit` says which bound a domain's search met, if one may have changed the readings.
+    `limit` says which bound a domain's search met, if one may have changed the readings. `framing` has
+    the intents that were found in the words, if the set has any.
     """
 
-    __slots__ = ("dictionaries", "limit", "readings", "utterance", "winner")
+    __slots__ = ("dictionaries", "framing", "limit", "readings", "utterance", "winner")
 
     def __init__(
         self, dictionaries: Sequence[Dictionary], utterance: Utterance, readings: list[Reading]
@@ -39,6 +41,7 @@ class Verdict:
         self.dictionaries = dictionaries
         self.utterance = utterance
         self.readings = readings
+        self.framing: Framing | None = None
         self.limit: str | None = None
         converted = [reading for reading in self.readings if reading.term is not None]
         if len(converted) > 1:

@@ -22,7 +22,7 @@ from mink_py.parsing.tree import Attached, Tagged
 from mink_py.semantics.conversion import convert
 from mink_py.semantics.dictionary import Dictionary
 from mink_py.semantics.utterance import Words
-from mink_py.streaming.foresight import Foresight
+from mink_py.streaming.foresight import Foresight, has_intents
 from mink_py.streaming.guesser import NO_GUESS, Guess, guess_after
 
 # A longer phrase waits for the end of the utterance, so that the time for each word stays level.
@@ -53,9 +53,8 @@ class Draft:
         self.categories: dict[int, tuple[str, bool]] = {}
         self.meanings: dict[tuple[int, int], bool] = {}
         self.journal: list[tuple[dict[Any, Any], object, object]] = []
-        self.foresight = (
-            Foresight(dictionaries, self.words, self.arcs, self.left_of) if self.domains else None
-        )
+        may_search = self.domains or has_intents(dictionaries)
+        self.foresight = Foresight(dictionaries, self.words, self.arcs, self.left_of) if may_search else None
 
     def note(self, table: dict[Any, Any], key: object, value: object) -> None:
         self.journal.append((table, key, table.get(key)))

@@ -19,6 +19,10 @@ from mink_py.semantics.utterance import Words
 _RECHECKED = 3
 
 
+def has_intents(dictionaries: Sequence[Dictionary]) -> bool:
+    return True in [each.repertoire is not None and bool(each.repertoire.frames) for each in dictionaries]
+
+
 class Foresight:
     """It reads a draft's words, their arcs, and each head's left dependents."""
 
@@ -33,6 +37,7 @@ class Foresight:
         lexicons = dict.fromkeys([dictionary.lexicon for dictionary in dictionaries])
         self.lexicons = [lexicon for lexicon in lexicons if may_overrule(lexicon)]
         self._is_alone = len(lexicons) == 1
+        self._has_intents = has_intents(dictionaries)
         self.searches = Searches()
 
     def keep_up(self) -> None:
@@ -64,6 +69,8 @@ class Foresight:
 
     def agrees(self, word: int, category: Category) -> bool:
         """Will any search leave the word in this category, whatever follows?"""
+        if self._has_intents:  # any word may turn out to be a name, or free text
+            return False
         if not (self.lexicons and self._is_alone):
             return not self.lexicons  # another dictionary may derive the search's tree anew
         words, tables, at = self._words, tables_of(self.lexicons[0]), word - 1

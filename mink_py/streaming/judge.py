@@ -53,7 +53,7 @@ class Judge:
     def decide_on_kept(self, text: str, tree: SiftedTree, searches: Searches | None = None) -> Analysis:
         """Judge the words that are kept, and apart from them any that were taken back."""
         utterance, note = self.read(tree.kept)
-        verdict = verdict_on(self.dictionaries, utterance, searches)
+        verdict = self._verdict_on(utterance, searches)
         tree, verdict = self._with_vocative(tree, verdict)
         analysis, sifting = self._analysis(text, utterance, verdict, note), tree.sifting
         if not isinstance(sifting, Mending):
@@ -70,13 +70,13 @@ class Judge:
         """The verdict behind the analysis of these words."""
         tree = mended(self.parser, parse_sifted(self.parser, forms))
         if not isinstance(tree, SiftedTree):
-            return verdict_on(self.dictionaries, self.read(tree)[0])
-        return self._with_vocative(tree, verdict_on(self.dictionaries, self.read(tree.kept)[0]))[1]
+            return self._verdict_on(self.read(tree)[0])
+        return self._with_vocative(tree, self._verdict_on(self.read(tree.kept)[0]))[1]
 
     def _with_vocative(self, tree: SiftedTree, verdict: Verdict) -> tuple[SiftedTree, Verdict]:
         """A wake word goes back in, if the dictionaries can take it and it changes nothing else."""
         if isinstance(tree.sifting, Mending) and (addressed := tree.sifting.addressed(tree.kept)):
-            called = verdict_on(self.dictionaries, self.read(addressed.kept)[0])
+            called = self._verdict_on(self.read(addressed.kept)[0])
             if _ends_alike(verdict, called):
                 return addressed, called
         return tree, verdict
@@ -104,7 +104,10 @@ class Judge:
     def decide_on(
         self, text: str, utterance: Utterance, note: str | None = None, searches: Searches | None = None
     ) -> Analysis:
-        return self._analysis(text, utterance, verdict_on(self.dictionaries, utterance, searches), note)
+        return self._analysis(text, utterance, self._verdict_on(utterance, searches), note)
+
+    def _verdict_on(self, utterance: Utterance, searches: Searches | None = None) -> Verdict:
+        return verdict_on(self.dictionaries, utterance, searches, self.parser)
 
     def _analysis(self, text: str, utterance: Utterance, verdict: Verdict, note: str | None) -> Analysis:
         if verdict.limit is not None:

@@ -28,11 +28,18 @@ class Bench:
     """Takes the options of `mink_py.load`, but opens a set that has faults too."""
 
     def __init__(
-        self, *, dictionary: Name, model: Path | None, engine: str, strict: bool, fallback: bool | Path
+        self,
+        *,
+        dictionary: Name,
+        model: Path | None,
+        engine: str,
+        strict: bool,
+        fallback: bool | Path,
+        lists: Path | None = None,
     ) -> None:
         self.dictionary = dictionary
         self.strict = strict
-        self._engine, self._model = engine, model
+        self._engine, self._model, self._lists = engine, model, lists
         self._parser_model = model if engine == ARC_EAGER else None
         self._parser = Parser.load(self._parser_model)
         self._fallback = read_classifier(SHIPPED if fallback is True else fallback) if fallback else None
@@ -62,7 +69,7 @@ class Bench:
         return tuple(stamps)
 
     def _open_afresh(self, dictionary: Name, drafts: frozenset[tuple[Path, str]], _: object) -> Workspace:
-        return Workspace(dictionary, drafts=dict(drafts), model=self._parser_model)
+        return Workspace(dictionary, drafts=dict(drafts), model=self._parser_model, lists=self._lists)
 
     def _load_afresh(self, workspace: Workspace, strict: bool) -> Pipeline | str:
         """Or why it does not load, which is as well worth remembering."""

@@ -3,7 +3,7 @@
 spaCy imports this through its entry points whenever it makes any pipeline, so it must stay light.
 """
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from spacy.language import Language
 
@@ -23,6 +23,7 @@ __all__ = ["register_extensions"]
         "engine": "arc-eager",
         "strict": False,
         "fallback": False,
+        "lists": None,
         "overwrite": False,
         "keep_trees": False,
         "segment": None,
@@ -45,6 +46,7 @@ def make_mink(
     overwrite: bool,
     keep_trees: bool,
     segment: bool | None,
+    lists: str | dict[str, list[Any]] | None = None,
 ) -> "MinkComponent":
     from mink_py.integrations.spacy.component import MinkComponent
 
@@ -54,5 +56,6 @@ def make_mink(
         "engine": engine,
         "strict": strict,
         "fallback": fallback,
+        "lists": lists,
     }
     return MinkComponent(name, options, overwrite=overwrite, keep_trees=keep_trees, segment=segment, nlp=nlp)

@@ -56,6 +56,10 @@ class Hierarchy:
         for name in self._classes:
             self._class(name, ())
 
+    def classes(self) -> dict[str, Inheritance]:
+        """Each class that has no fault, with what it inherits."""
+        return {name: each for name, each in self._resolved.items() if each is not None}
+
     def resolve(self, layer: Sequence[Lexical]) -> Iterator[Entry | Inheritance | Inflection]:
         """Each statement in full. Words that a sign only puts into classes stay an Inheritance."""
         for statement in layer:

@@ -167,7 +167,7 @@ class Lexicon:
                     continue
                 if inflection is not None and (groups is not listed or form not in sense.entries[0].keys):
                     sense = Sense(schemata.wrap_result(inflection, sense.template, wanted), sense.entries)
-                sense = sense if wanted is category else self._placed(sense, wanted, category, role)
+                sense = sense if wanted is category else self.placed(sense, wanted, category, role)
                 if sense is not None:
                     return sense
         return None
@@ -198,7 +198,7 @@ class Lexicon:
             sense = None if sense is None else self.as_command(sense, category.arity)
         return listed if sense is None else sense
 
-    def _placed(self, sense: Sense, plain: Category, category: Category, role: str) -> Sense | None:
+    def placed(self, sense: Sense, plain: Category, category: Category, role: str) -> Sense | None:
         """A single word changes its category as a longer phrase would."""
         word = Application(sense.template, Variable(0))
         if role == "fronted":

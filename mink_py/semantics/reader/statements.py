@@ -6,9 +6,12 @@ from mink_py.ccg.category import Category
 from mink_py.logic.terms import Term
 from mink_py.semantics.faults import Place
 from mink_py.semantics.reader.patterns import Pattern, Reference
+from mink_py.semantics.reader.rows import Written
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 WORD, DEFAULT, RULE, CLASS, IDIOM = "word", "default", "rule", "class", "idiom"
+INTENT, QUERY, PHRASE = "intent", "query", "phrase"
+VERB = "verb"  # the part of this name is an intent's verb
 UNCLASSIFIED = "unclassified"  # what has no type, so no `type` line may name it
 ANY = "*"
 DIGITS = "$digits"  # an entry for this word serves for every number that is written in digits
@@ -112,5 +115,30 @@ class Test(NamedTuple):
     term: Term | None
 
 
+class WrittenPart(NamedTuple):
+    """A `+` line of an intent. If it `is_asked` for, the intent is found without it, and misses the slot."""
+
+    slot: str
+    rows: Written
+    is_asked: bool
+
+
+class Wording(NamedTuple):
+    """An `intent` or a `query`: one way to say it."""
+
+    place: Place
+    name: str
+    is_query: bool
+    parts: tuple[WrittenPart, ...]
+
+
+class NamedRows(NamedTuple):
+    """A `phrase`."""
+
+    place: Place
+    name: str
+    rows: Written
+
+
 Lexical = Entry | Sign | Inflection
-Statement = Directive | Lexical | Shape | Test
+Statement = Directive | Lexical | Shape | Test | Wording | NamedRows

@@ -13,6 +13,7 @@ from mink_py.logic.terms import Term
 from mink_py.parsing.tokenizer import normalize
 from mink_py.semantics.faults import Fault, Place, did_you_mean
 from mink_py.semantics.reader.arguments import read_argument
+from mink_py.semantics.reader.intents import read_phrase, read_wording
 from mink_py.semantics.reader.patterns import NAME, QUOTED, Reference, read_pattern
 from mink_py.semantics.reader.statements import (
     ANY,
@@ -20,6 +21,9 @@ from mink_py.semantics.reader.statements import (
     DEFAULT,
     FORMAT_VERSION,
     IDIOM,
+    INTENT,
+    PHRASE,
+    QUERY,
     RULE,
     WORD,
     Directive,
@@ -39,6 +43,10 @@ _KEYWORD = re.compile(r"([a-z]+)(?=\s+[^\s:,<+]|\s*$)")
 _KEY = re.compile(r'[^\s:,()"]+')
 _WORDS = re.compile(r'[^\s:,()"][^\s:,()"<]*(?:[^\S\n]+(?!\+\s*[A-Za-z])[^\s:,()"<]+)*')
 _ARGUMENT = re.compile(r"\+\s*[A-Za-z]")
+# In format 1, "phrase book < noun" is an entry.
+_FORMAT_2 = re.compile(r"^[^\S\n]*format[^\S\n]+0*2\b", re.IGNORECASE | re.MULTILINE)
+_MEANT_AS_INTENT = re.compile(r"\s*\w+\s+[\w.-]+\s*(?:=\s|\+\s|$)")
+_PART = re.compile(r'\s*\+\s*["({$^~]')
 _CATEGORY = re.compile(r"[^:]*")
 # A category or a term. It ends at a colon, or at a "+" that begins an argument.
 _FIELD = re.compile(r'(?:"(?:[^"\\]|\\.)*"|[^:+]|(?<=\S)\+|\+(?!\s*[A-Za-z]))*+')
@@ -56,16 +64,17 @@ _CURLY_QUOTES = str.maketrans("“”‘’", "\"\"''")
 def read_statements(file: str, text: str, faults: list[Fault]) -> list[Statement]:
     """The statements that can be read. Each one that cannot adds a fault."""
     statements = []
-    for place in _places(file, text):
+    has_intents = _FORMAT_2.search(text) is not None
+    for place in _places(file, text, has_intents):
         try:
-            if statement := _statement(Scanner(place.text), place):
+            if statement := _statement(Scanner(place.text), place, has_intents):
                 statements.append(statement)
         except NotationError as error:
             faults.append(Fault(place, min(error.column, len(place.text)), error.cause))
     return statements
 
 
-def _places(file: str, text: str) -> Iterator[Place]:
+def _places(file: str, text: str, has_intents: bool) -> Iterator[Place]:
     """A statement is a line, less its comment. It goes on after a final "," or "|", and in "+" lines."""
     held: list[str] = []
     first, unfinished = 0, False
@@ -77,7 +86,8 @@ def _places(file: str, text: str) -> Iterator[Place]:
         if not line:
             unfinished = unfinished and is_comment
             continue
-        if held and (unfinished or _ARGUMENT.match(line.lstrip())):
+        is_part = has_intents and _PART.match(line) is not None
+        if held and (unfinished or is_part or _ARGUMENT.match(line.lstrip())):
             held += [""] * (number - first - len(held))
         else:
             if held:
@@ -89,14 +99,21 @@ def _places(file: str, text: str) -> Iterator[Place]:
         yield Place(file, first, "\n".join(held))
 
 
-def _statement(scanner: Scanner, place: Place) -> Statement | None:
+def _statement(scanner: Scanner, place: Place, has_intents: bool) -> Statement | None:
     start = _KEYWORD.match(scanner.text.lower(), scanner.column)
     keyword = start.group() if start else ""
     if keyword in _READERS:
         scanner.match(NAME)
         return _READERS[keyword](scanner, place, keyword)
+    if keyword in _INTENT_READERS:
+        if has_intents:
+            scanner.match(NAME)
+            return _INTENT_READERS[keyword](scanner, place, keyword)
+        if _MEANT_AS_INTENT.match(scanner.text):
+            scanner.fail(f"'{keyword}' is a statement of format 2; begin this file with the line  format 2")
     if ":" not in scanner.text and "<" not in scanner.text:
-        advice = did_you_mean(keyword, _READERS) or "; an entry is written  word : category : term"
+        known = [*_READERS, *_INTENT_READERS]
+        advice = did_you_mean(keyword, known) or "; an entry is written  word : category : term"
         scanner.fail(f"this is neither an entry nor a known statement{advice}")
     return _sign(scanner, place, WORD)
 
@@ -224,7 +241,7 @@ def _format(scanner: Scanner, place: Place, keyword: str) -> None:
     version = int(scanner.require(re.compile(r"[0-9]{1,9}"), "a number"))
     scanner.finish("number")
     if version > FORMAT_VERSION:
-        scanner.fail(f"this Mink reads format {FORMAT_VERSION}, not {version}; upgrade Mink", offset)
+        scanner.fail(f"this Mink reads formats up to {FORMAT_VERSION}, not {version}; upgrade Mink", offset)
 
 
 def _embedded(scanner: Scanner, extent: re.Pattern[str], read: Callable[[str], T]) -> T:
@@ -270,4 +287,9 @@ _READERS: dict[str, Callable[[Scanner, Place, str], Statement | None]] = {
     "rule": _rule,
     "shape": _shape,
     "type": _directive,
+}
+_INTENT_READERS: dict[str, Callable[[Scanner, Place, str], Statement]] = {
+    INTENT: read_wording,
+    PHRASE: read_phrase,
+    QUERY: read_wording,
 }

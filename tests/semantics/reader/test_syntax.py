@@ -63,7 +63,7 @@ def test_arguments_stand_on_the_same_line_or_on_later_ones():
         ("b < verb + Goal = NP place", 1, 19, "is a ',' missing?"),
         ('" " : NP : x', 1, 1, "these quotes hold no word"),
         ("b <", 1, 4, "expected a class's name"),
-        ("format 2", 1, 8, "upgrade Mink"),
+        ("format 3", 1, 8, "upgrade Mink"),
         ("b : NP : " + "f(" * 101 + "x" + ")" * 101, 1, 212, "nested more than 100 deep"),
     ],
 )

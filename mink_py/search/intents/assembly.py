@@ -1,0 +1,115 @@
+"""Puts a frame together from the hits of its parts, in whatever order they were spoken."""
+
+from typing import NamedTuple
+
+from mink_py.search.intents import scores
+from mink_py.search.intents.spotting import AT_START, Spotter, captured
+from mink_py.search.intents.values import Bindings, Hit
+from mink_py.semantics.intents.matches import SUPPLIED, TEXT, FrameMatch, SaidWord, SlotValue, SpokenPart
+from mink_py.semantics.intents.patterns import IntentFrame
+from mink_py.semantics.intents.spelling import ARTICLES
+from mink_py.semantics.intents.words import BARRIERS, COURTESIES
+
+MOST_KEPT = 24  # of the ways to fill a frame up to one word
+
+
+class _Filled(NamedTuple):
+    """Some of a frame's parts. `used` has a bit for each, and `chosen` each one's number, start and hit."""
+
+    score: int
+    used: int
+    slots: dict[str, SlotValue]
+    chosen: tuple[tuple[int, int, Hit], ...]
+
+
+def gap_costs(keys: list[str]) -> list[int]:
+    """What it costs to skip all the words before each place."""
+    costs = [0]
+    for key in keys:
+        is_free = key in COURTESIES or key in (",", "-", ":", "")
+        costs.append(
+            costs[-1] + (0 if is_free else scores.SKIPPED_BARRIER if key in BARRIERS else scores.SKIPPED_WORD)
+        )
+    return costs
+
+
+def assembled(frame: IntentFrame, spotter: Spotter, gaps: list[int]) -> FrameMatch | None:
+    """The frame's best match, if all the parts that it needs are there."""
+    hits = []
+    for number, part in enumerate(frame.parts):
+        found = spotter.everywhere(part.pattern)
+        if not found and part.is_needed:
+            return None
+        hits += [(start, number, captured(hit, part.slot) if part.slot else hit) for start, hit in found]
+    hits.sort(key=lambda each: each[:2])
+    ways: dict[int, dict[int, _Filled]] = {-1: {0: _Filled(0, 0, {}, ())}}  # by their end, and their parts
+    for start, number, hit in hits:
+        bit, here = 1 << number, ways.setdefault(hit.end, {})
+        is_bare_text = hit.verb is None and any(_is_all_text(value, hit, start) for _, value in hit.bindings)
+        for end, before in ways.items():
+            if end > start or (is_bare_text and (end < 0 or gaps[start] > gaps[end])):
+                continue
+            gain = hit.score - scores.PART - (0 if end < 0 else gaps[start] - gaps[end])
+            for way in before.values():
+                used, score = way.used | bit, way.score + gain
+                if used == way.used or (hit.may_hide and not frame.needed & ~used):
+                    continue
+                is_better = score > here[used].score if used in here else len(here) < MOST_KEPT
+                if is_better and (slots := _joined(way.slots, hit.bindings, end < 0)) is not None:
+                    here[used] = _Filled(score, used, slots, (*way.chosen, (number, start, hit)))
+    asked = sum(1 << number for number, part in enumerate(frame.parts) if part.is_asked)
+    whole = [way for each in ways.values() for way in each.values() if not frame.needed & ~way.used]
+    best = max(
+        whole, key=lambda way: way.score - scores.MISSING_SLOT * (asked & ~way.used).bit_count(), default=None
+    )
+    return None if best is None else _finished(frame, best, spotter)
+
+
+def _is_all_text(value: SlotValue, hit: Hit, start: int) -> bool:
+    return value.source == TEXT and len(value.words) == hit.end - start
+
+
+def _joined(slots: dict[str, SlotValue], bindings: Bindings, is_first: bool) -> dict[str, SlotValue] | None:
+    """None if two parts disagree. A constant gives way to what was spoken."""
+    if not bindings:
+        return slots
+    joined = dict(slots)
+    for slot, value in bindings:
+        if slot == AT_START:
+            if not is_first:
+                return None
+        elif (other := joined.setdefault(slot, value)) is not value:
+            if other.source == SUPPLIED and value.source != SUPPLIED:
+                joined[slot] = value
+            elif (other.source == SUPPLIED) == (value.source == SUPPLIED) and not _agree(other, value):
+                return None
+    return joined
+
+
+def _agree(one: SlotValue, other: SlotValue) -> bool:
+    return one.value == other.value and one.candidates == other.candidates
+
+
+def _finished(frame: IntentFrame, way: _Filled, spotter: Spotter) -> FrameMatch:
+    slots, missing, spoken = dict(way.slots), [], []
+    verb: SaidWord | None = None
+    for number, start, hit in way.chosen:
+        words, is_verb = spotter.row.words[start : hit.end], frame.parts[number].is_verb
+        spoken.append(SpokenPart(words, tuple(slot for slot, _ in hit.bindings if slot != AT_START), is_verb))
+        verb = (
+            next((word for word in words if word.key not in ARTICLES), words[0])
+            if is_verb
+            else verb or hit.verb
+        )
+    for number, part in enumerate(frame.parts):
+        if way.used & 1 << number:
+            continue
+        if part.is_asked and part.slot not in way.slots:
+            missing.append(part.slot)
+        elif default := spotter.unspoken(part.pattern):
+            for slot, value in captured(default, part.slot).bindings:
+                if slot not in (AT_START, ""):
+                    slots.setdefault(slot, value)
+    score = way.score - scores.MISSING_SLOT * len(missing)
+    said = tuple(word for part in spoken for word in part.words)
+    return FrameMatch(frame, score, slots, tuple(missing), tuple(spoken), said, verb)

@@ -1,0 +1,56 @@
+"""Chooses the frame that a row of words is."""
+
+from collections.abc import Iterator
+
+from mink_py.search.intents import scores
+from mink_py.search.intents.assembly import assembled, gap_costs
+from mink_py.search.intents.hearing import HeardRow
+from mink_py.search.intents.spotting import OrderReader, Spotter
+from mink_py.semantics.intents.matches import GUESSED, TEXT, FrameMatch, SaidWords, SlotValue
+from mink_py.semantics.intents.repertoire import Repertoire
+from mink_py.semantics.reader.rows import Value
+
+
+def ranked_matches(
+    repertoire: Repertoire, words: SaidWords, read_order: OrderReader | None
+) -> list[FrameMatch]:
+    """Each frame that the words have, the best first."""
+    row = HeardRow(repertoire, words)
+    spotter, gaps, lacks = Spotter(row, read_order), gap_costs(row.keys), row.present.isdisjoint
+    possible = (frame for frame in repertoire.frames if not any(map(lacks, frame.needs)))
+    matches = [match for frame in possible if (match := assembled(frame, spotter, gaps)) is not None]
+    hidden = [words for match in matches for words in hiding_texts(match)]
+    matches = [match for match in matches if not any(words.issuperset(match.words) for words in hidden)]
+    matches.sort(key=lambda match: -match.score)
+    return matches
+
+
+def hiding_texts(match: FrameMatch) -> Iterator[frozenset[object]]:
+    """Free text after its verb means nothing else, if its frame is whole."""
+    if match.verb is not None and not match.missing:
+        for value in match.slots.values():
+            if value.source == TEXT and match.verb not in value.words:
+                yield frozenset(value.words)
+
+
+def with_rivals(match: FrameMatch, others: list[FrameMatch]) -> FrameMatch:
+    """A name that was guessed is no clear winner where another frame, as good, guesses another."""
+    slots = dict(match.slots)
+    for slot, value in match.slots.items():
+        if value.source != GUESSED:
+            continue
+        rivals = [
+            each
+            for other in others
+            if other.score >= match.score - scores.INFLECTED
+            for each in other.slots.values()
+            if each.source == GUESSED and each.words == value.words
+        ]
+        names = tuple(dict.fromkeys(name for each in (value, *rivals) for name in _names(each)))
+        if len(names) > 1:
+            slots[slot] = value._replace(value=None, candidates=names)
+    return match._replace(slots=slots)
+
+
+def _names(value: SlotValue) -> tuple[Value, ...]:
+    return value.candidates if value.value is None else (value.value,)

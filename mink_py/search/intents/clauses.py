@@ -1,0 +1,149 @@
+"""Divides an utterance into the clauses that are intents, and the words that are left."""
+
+from mink_py.search.intents import scores
+from mink_py.search.intents.choosing import hiding_texts, ranked_matches, with_rivals
+from mink_py.search.intents.coordination import coordinated
+from mink_py.search.intents.hearing import word_cues
+from mink_py.semantics.intents import words as english
+from mink_py.semantics.intents.matches import TEXT, FramedClause, FrameMatch, SaidWords
+from mink_py.semantics.intents.repertoire import Repertoire
+from mink_py.semantics.intents.spelling import ARTICLES
+
+MOST_ROWS = 400  # that are matched for one utterance
+LONGEST_CLAUSE = 60
+
+
+class TooManyRowsError(Exception):
+    """The search has met its limit."""
+
+
+class ClauseFinder:
+    """Finds the clauses of one utterance. Unless `nests`, `$order` matches nothing."""
+
+    def __init__(self, repertoire: Repertoire, words: SaidWords, nests: bool = True) -> None:
+        self._repertoire, self._words = repertoire, words
+        self._inner = ClauseFinder(repertoire, words, False) if nests else None
+        self._best: dict[SaidWords, FrameMatch | None] = {}
+
+    def clauses(self) -> list[FramedClause]:
+        """No frame crosses the end of a sentence, unless that is within quotes."""
+        found: list[FramedClause] = []
+        start, is_quoted = 0, False
+        for at, word in enumerate(self._words):
+            is_quoted = is_quoted != (word.key == '"')
+            if word.key in english.SENTENCE_ENDS and not is_quoted:
+                found += self._sentence(self._words[start:at])
+                start = at + 1
+        return found + self._sentence(self._words[start:])
+
+    def _sentence(self, words: SaidWords) -> list[FramedClause]:
+        if len(words) > LONGEST_CLAUSE:
+            raise TooManyRowsError
+        whole = self.best(words) if words else None
+        if whole is not None and _leaves_nothing(whole, words):
+            return [_clause(whole)]
+        hidden = frozenset().union(*hiding_texts(whole)) if whole else frozenset()
+        cuts = [at for at in range(1, len(words)) if self._may_begin(words, at, words[at] in hidden)]
+        # The best score and clauses of the words before each cut.
+        ways: dict[int, tuple[int, list[FramedClause]]] = {0: (0, [])}
+        for end in (*cuts, len(words)) if words else ():
+            best = next(reversed(ways.values()))
+            for start, (score, before) in ways.items():
+                if clause := self.clause(_trimmed(words[start:end])):
+                    is_marked = not before or words[start - 1].key in english.SEPARATORS
+                    joint = (
+                        _joint_score(before, clause, words[start - 1].key)
+                        if is_marked
+                        else -scores.UNMARKED_CLAUSE
+                    )
+                    if (total := score + clause.score + joint - scores.CLAUSE) > best[0]:
+                        best = (total, [*before, clause])
+            ways[end] = best
+        return ways[len(words)][1]
+
+    def _may_begin(self, words: SaidWords, at: int, is_hidden: bool) -> bool:
+        word, before = words[at], words[at - 1].key
+        if word.key in english.SEPARATORS or before in english.SEPARATORS:
+            return word.key not in english.SEPARATORS
+        if is_hidden or before in ARTICLES:
+            return False
+        return not self._repertoire.verbs.isdisjoint(word_cues(word.key, word.lemma))
+
+    def clause(self, words: SaidWords) -> FramedClause | None:
+        match = self.best(words) if words else None
+        single = None if match is None else _clause(match)
+        if english.CONJUNCTIONS.isdisjoint(word.key for word in words) or (
+            match and _leaves_nothing(match, words)
+        ):
+            return single
+        several = coordinated(words, lambda row: self.best(row, True))
+        if several is not None and not self._is_plausible(several, words):
+            several = None
+        return max(filter(None, (single, several)), key=lambda clause: clause.score, default=None)
+
+    def best(self, words: SaidWords, is_conjunct: bool = False) -> FrameMatch | None:
+        if words not in self._best:
+            if len(self._best) == MOST_ROWS:
+                raise TooManyRowsError
+            matches = ranked_matches(self._repertoire, words, self._inner and self._inner.whole_order)
+            match = next(
+                (each for each in matches if self._is_plausible(_clause(each), words, is_conjunct)), None
+            )
+            self._best[words] = match and with_rivals(match, matches)
+        return self._best[words]
+
+    def whole_order(self, words: SaidWords) -> FramedClause | None:
+        """The words as an order that could be carried out as it stands."""
+        clause = None if words[0].key in english.COURTESIES else self.clause(words)
+        if clause is None or clause.is_query or clause.words != words:
+            return None
+        is_settled = all(
+            not match.missing and all(value.value is not None for value in match.slots.values())
+            for match in clause.matches
+        )
+        return clause if is_settled else None
+
+    def _is_plausible(self, clause: FramedClause, words: SaidWords, is_conjunct: bool = False) -> bool:
+        """With no verb of its own, an order must not be a part of another clause: "I left the light on"."""
+        if clause.verb is not None or clause.is_query:
+            return True
+        first, last = clause.words[0].id, clause.words[-1].id
+        others = [word for word in words if word not in clause.words and not _is_idle(word.key)]
+        if others and any(match.missing for match in clause.matches):
+            return False
+        before = [word for word in others if first < word.id < last]
+        for word in () if is_conjunct or first < 1 else reversed(self._words[: first - 1]):
+            if word.key in english.SEPARATORS or word.key in english.WISHES:
+                break
+            before += [] if _is_idle(word.key) else [word]
+        if any(word.upos == "VERB" or word.key in english.CLAUSE_WORDS for word in before):
+            return False
+        after = [word for word in others if word.id > last]
+        return len(before) < len(clause.words) and not (after and after[0].key in english.CLAUSE_WORDS)
+
+
+def _clause(match: FrameMatch) -> FramedClause:
+    return FramedClause((match,), match.words, match.score)
+
+
+def _is_idle(key: str) -> bool:
+    return key in english.COURTESIES or not any(map(str.isalnum, key))
+
+
+def _leaves_nothing(match: FrameMatch, words: SaidWords) -> bool:
+    """Then no other division could do better, unless free text holds a second clause."""
+    texts = (word.key for value in match.slots.values() if value.source == TEXT for word in value.words)
+    return english.SEPARATORS.isdisjoint(texts) and all(
+        word in match.words or _is_idle(word.key) for word in words
+    )
+
+
+def _joint_score(before: list[FramedClause], clause: FramedClause, joint: str) -> int:
+    """The "and" between clauses is as well accounted for as one between conjuncts."""
+    return scores.WORD if before and joint in english.SEPARATORS and clause.verb is not None else 0
+
+
+def _trimmed(words: SaidWords) -> SaidWords:
+    while words and words[-1].key in english.SEPARATORS:
+        words = words[:-1]
+    return words

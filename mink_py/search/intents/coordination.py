@@ -1,0 +1,110 @@
+"""Reads "turn off the kitchen and bedroom lights" as one frame for each conjunct.
+
+The conjuncts share some words at the start of the clause and some at its end. Each way to share is tried.
+"""
+
+from collections.abc import Callable
+from itertools import pairwise
+
+from mink_py.search.intents import scores
+from mink_py.semantics.intents.matches import TEXT, FramedClause, FrameMatch, SaidWords
+from mink_py.semantics.intents.spelling import ARTICLES
+from mink_py.semantics.intents.words import BARRIERS, CONJUNCTIONS, COURTESIES
+
+MOST_SHARED = 10  # words, at each end
+_BETWEEN = CONJUNCTIONS | {",", "also", "then"}
+
+BestMatch = Callable[[SaidWords], FrameMatch | None]
+
+
+def coordinated(words: SaidWords, best: BestMatch) -> FramedClause | None:
+    """A name or an amount may hold an "and" of its own, so each one is also tried as no conjunction."""
+    joints = _joints(words)
+    readings = [_reading(words, joints, best)]
+    if len(joints) > 1:
+        inner = [at for at, (start, _) in enumerate(joints) if _is_within_slot(words, start, best)]
+        readings += [
+            _reading(words, [each for at, each in enumerate(joints) if at not in inner], best)
+        ] * bool(inner)
+    return max(filter(None, readings), key=lambda clause: clause.score, default=None)
+
+
+def _joints(words: SaidWords) -> list[tuple[int, int]]:
+    """The start and end of each run of words between conjuncts, up to the last that has an "and"."""
+    joints: list[tuple[int, int]] = []
+    for at in range(1, len(words) - 1):
+        if words[at].key in _BETWEEN:
+            joints.append((joints.pop()[0] if joints and joints[-1][1] == at else at, at + 1))
+    while joints and CONJUNCTIONS.isdisjoint(word.key for word in words[slice(*joints[-1])]):
+        joints.pop()
+    return joints
+
+
+def _is_within_slot(words: SaidWords, at: int, best: BestMatch) -> bool:
+    ends = [end for end in range(at + 2, len(words)) if words[end].key in _BETWEEN]
+    rows = (words[: ends[0]] if ends else words, words)
+    return any(words[at] in match.words for match in map(best, rows) if match is not None)
+
+
+def _reading(words: SaidWords, joints: list[tuple[int, int]], best: BestMatch) -> FramedClause | None:
+    if not joints:
+        return None
+    edges = [(0, 0), *joints, (len(words), len(words))]
+    first, *middle, last = [words[one[1] : other[0]] for one, other in pairwise(edges)]
+    if any(piece[0].key in BARRIERS for piece in (*middle, last)):
+        return None
+    ends = [last[at:] for at in range(len(last), max(len(last) - MOST_SHARED, 1) - 1, -1)]
+    starts = [first[:at] for at in range(min(len(first), MOST_SHARED + 1))]
+    lefts = [(end, match) for end in ends if (match := _conjunct((), first, end, best))]
+    rights = [(start, match) for start in starts if lefts and (match := _conjunct(start, last, (), best))]
+    ways = [
+        (_rank(left, right, len(start) + len(end)), start, end, left, right)
+        for end, left in lefts
+        for start, right in rights
+        if (start or end)
+        and _go_together(left, right)
+        and _has_own(left, start)
+        and _has_own(right, end, left)
+    ]
+    if not ways:
+        return None
+    _, start, end, left, right = max(ways, key=lambda way: way[0])
+    between = [_conjunct(start, piece, end, best) for piece in middle]
+    matches = [left, *(match for match in between if match and _go_together(left, match)), right]
+    if len(matches) < len(middle) + 2:
+        return None
+    said = {word for match in matches for word in match.words}
+    said.update(word for joint in joints for word in words[slice(*joint)])
+    doubts = sum(scores.WORD * len(match.words) - match.score for match in matches)
+    return FramedClause(tuple(matches), tuple(sorted(said)), scores.WORD * len(said) - doubts)
+
+
+def _conjunct(start: SaidWords, own: SaidWords, end: SaidWords, best: BestMatch) -> FrameMatch | None:
+    """It must use what it borrows next to it, and have a use for words of its own."""
+    if (start and start[-1].key in COURTESIES) or (end and end[0].key in COURTESIES):
+        return None
+    match = best(start + own + end)
+    if match is None or not any(word in match.words for word in own):
+        return None
+    return match if all(word in match.words for word in start[-1:] + end[:1]) else None
+
+
+def _has_own(match: FrameMatch, shared: SaidWords, before: FrameMatch | None = None) -> bool:
+    others = (*shared, *(before.words if before else ()))
+    return any(word not in others and word.key not in ARTICLES for word in match.words)
+
+
+def _go_together(one: FrameMatch, other: FrameMatch) -> bool:
+    """Two verbs make two clauses, and "salt and pepper" is one text."""
+    if one.verb != other.verb or one.frame.is_query != other.frame.is_query:
+        return False
+    texts = [[value.words for value in each.slots.values() if value.source == TEXT] for each in (one, other)]
+    return texts[0] == texts[1]
+
+
+def _rank(left: FrameMatch, right: FrameMatch, shared: int) -> tuple[int, bool, bool, int, int]:
+    """The most words; then no slot missing, the same slots, the least doubt, and the least sharing."""
+    doubts = sum(scores.WORD * len(match.words) - match.score for match in (left, right))
+    is_parallel = left.frame.name == right.frame.name and left.slots.keys() == right.slots.keys()
+    covered = len({*left.words, *right.words})
+    return covered, not (left.missing or right.missing), is_parallel, -(doubts // scores.NEAR_NAME), -shared
