@@ -47,6 +47,7 @@ def test_a_revoked_forecast_is_made_again(robot):
 
 def test_a_long_utterance_has_its_forecasts_by_the_end(robot):
     stream = robot.stream()
-    events = stream.feed("take the mug and " * 6 + "open the door") + stream.end()
+    errands = "go to the kitchen and take the mug and go to the bedroom and take the pen and go to the hall"
+    events = stream.feed(f"{errands} and then open the door") + stream.end()
     latest = {each["index"]: each["name"] for each in forecasts(events)}
-    assert list(latest.values()) == ["Taking"] * 6 + ["Closure"]
+    assert list(latest.values()) == ["Motion", "Taking", "Motion", "Taking", "Motion", "Closure"]
