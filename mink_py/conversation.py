@@ -6,13 +6,12 @@ from typing import NamedTuple
 
 from mink_py.analysis import Analysis
 from mink_py.parsing.aside.sifting import Aside
-from mink_py.results import mentions
 from mink_py.results.intents import reasons
 from mink_py.results.intents.fillers import swallowed
 from mink_py.results.intents.fragments import Fragment, begins_phrase, is_courtesy, is_withdrawal
 from mink_py.results.intents.rewording import Stretch, reworded, stretches_of
 from mink_py.results.intents.rulings import Ruling, incomplete
-from mink_py.results.mentions import FrameMention
+from mink_py.results.mentions import FrameMention, with_answer
 
 # "It" reaches back over so many turns that were about nothing, such as "thanks".
 IDLE_TURNS = 2
@@ -109,7 +108,7 @@ class Conversation:
         if last.stretches:
             found = self._reworded(last.stretches, fragment, analysis)
             return found and ([*found[0], *others], found[1])
-        answer = mentions.with_answer(earlier.mention, verdict) if hasattr(mentions, "with_answer") else None
+        answer = with_answer(earlier.mention, verdict)
         if answer is None or not fragment.is_filled_by(answer.words) or swallowed(answer, verdict):
             return None
         if verdict.type == "question" and any(each.is_text for each in answer.slots.values()):

@@ -33,10 +33,12 @@ def rulings_on(
     If the utterance `is_garbled`, a word was not made out, and it may have been "don't".
     """
     mentions = [without_courtesies(mention, verdict) for mention in mentions]
-    rulings = _Hearing(verdict, mentions).rulings(referents)
-    return [
-        each._replace(reason=reasons.UNHEARD) if is_garbled and _is_wanted(each) else each for each in rulings
-    ]
+    rulings = list(_Hearing(verdict, mentions).rulings(referents))
+    if is_garbled:
+        return [each._replace(reason=reasons.UNHEARD) if _is_wanted(each) else each for each in rulings]
+    if any(each.reason is reasons.UNSURE for each in rulings):  # the others may depend on that step
+        return [each._replace(reason=each.reason or reasons.UNSURE) for each in rulings]
+    return rulings
 
 
 def _is_wanted(ruling: Ruling) -> bool:
@@ -128,14 +130,14 @@ class _Hearing:
     def _leftover(self, clause: FrameClause) -> Reason | None:
         runs, key = self._bearing_on(clause), self._ledger.key
         for run in runs:
-            keys = [key(word) for word in run]
-            if run.start > max(clause.words) and _is_retraction(keys):
+            if run.start > max(clause.words) and _is_retraction([key(word) for word in run]):
                 return reasons.CANCELLED
-            if keys[0] in wording.CHOICES and len(choices := self._choices(clause, run)) > 1:
-                return reasons.ambiguous(choices)
-        return reasons.unused(self._said(runs[0])) if runs else None
+        others = [run for run in runs if len(run) > 1 or key(run.start) not in wording.CHOICES]
+        if runs and not others and len(choices := self._choices(clause)) > 1:
+            return reasons.ambiguous(choices)
+        return reasons.unused(self._said((others or runs)[0])) if runs else None
 
-    def _choices(self, clause: FrameClause, run: range) -> list[Any]:
+    def _choices(self, clause: FrameClause) -> list[Any]:
         """The fillers that "or" stands between, or else the orders."""
         if len(clause.mentions) > 1:
             first, *others = clause.mentions
@@ -143,8 +145,7 @@ class _Hearing:
                 values = [filling.value, *(each.slots[label].value for each in others if label in each.slots)]
                 if None not in values and len(set(values)) > 1:
                     return values
-        clauses = self._ledger.clauses if len(run) == 1 else []
-        return [reasons.spoken(self._said(sorted(each.words))) for each in clauses]
+        return [reasons.spoken(self._said(sorted(each.words))) for each in self._ledger.clauses]
 
     def _doubt(self, clause: FrameClause) -> Reason | None:
         if self._verdict.limit is not None:

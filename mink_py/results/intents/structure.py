@@ -62,7 +62,9 @@ class Structure:
     def objection(self, clause: FrameClause, unexplained: Collection[int]) -> Reason | None:
         """Why it is no plain request, where each of its words alone would pass."""
         if self.predicate(clause) is None:
-            return reasons.UNSURE
+            # The parser takes the "go" of "go, then stay" for an interjection, which has no meaning.
+            is_plain = self._verdict.type == "command" and not self._ledger.has(Function.FORBID)
+            return None if is_plain else reasons.UNSURE
         others = {each.head for each in self._ledger.clauses if each is not clause}
         for part in self._above(clause):
             if part.name in CONDITIONS and part.name not in self._ledger.keys:  # by a rule: "had I known"
