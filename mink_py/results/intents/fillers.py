@@ -10,6 +10,7 @@ from mink_py.parsing.speech.word_classes import (
     MARKS,
     NUMBER,
     PREPOSITIONS,
+    PRONOUNS,
     SUBJECT_PRONOUNS,
     field_of,
 )
@@ -17,13 +18,18 @@ from mink_py.results.intents import wording
 from mink_py.results.mentions import FrameMention
 from mink_py.semantics.conversion import sense_of
 from mink_py.semantics.reader.statements import Choice
+from mink_py.semantics.utterance import Words
 from mink_py.semantics.verdict import Verdict
 
 _RESTRICTING = wording.NEGATORS | wording.EXCEPTIONS | wording.CONDITIONS | wording.TIMES
 _NEVER_IN_A_PHRASE = (
-    (_RESTRICTING | wording.RETRACTIONS | wording.CHOICES | wording.REPORTING | {"maybe", "perhaps", "?"})
+    (_RESTRICTING | wording.RETRACTIONS | wording.CHOICES | wording.REPORTING | wording.HEDGES | {"?"})
     - {"stop"}  # "the bus stop"
 )
+_NEVER_LAST_IN_TEXT = (wording.RETRACTIONS | wording.REPORTING | wording.HEDGES) - {"sorry", "wait"}
+# Before a bare noun, these more often say when or whether than which: "on arrival", "in theory".
+_BEFORE_A_MANNER = frozenset({"at", "by", "in", "on", "under", "upon"})
+_BARE_PLACES = frozenset({"bed", "front", "home", "left", "right", "top"})
 _NOTHINGS = frozenset({"no", "none", "not", "nothing", "neither"})
 _RELATIVES = frozenset({"that", "which", "who"})
 _SUBJECTS = SUBJECT_PRONOUNS | {"you", "it", "there"}
@@ -55,7 +61,7 @@ def swallowed(mention: FrameMention, verdict: Verdict) -> set[int]:
         span = range(filling.span[0], filling.span[1] + 1)
         if span.start in mention.loose:
             expected = _expected(mention, label, span, verdict)
-            first = next((word for word in _in_phrase(span, keys) if word not in expected), None)
+            first = next((word for word in _in_phrase(span, verdict.utterance) if word not in expected), None)
         elif filling.is_text:
             first = next(_in_text(span, verdict, is_last=span.stop > max(mention.words)), None)
         else:
@@ -67,29 +73,43 @@ def swallowed(mention: FrameMention, verdict: Verdict) -> set[int]:
     return found | {word for word in mention.loose - slotted if keys[word - 1] in _NEVER_IN_A_PHRASE}
 
 
-def _in_phrase(span: range, keys: list[str]) -> Iterator[int]:
-    is_relative = False
+def _in_phrase(span: range, words: Words) -> Iterator[int]:
+    keys, is_relative = words.keys, False
     for word in span:
         key = keys[word - 1]
         is_relative = is_relative or (key in _RELATIVES and word > span.start)
         is_clause = (key in AUXILIARIES - {"can", "'s"} or key in SUBJECT_PRONOUNS) and not is_relative
         is_break = key in MARKS - {"-"} and keys[word : word + 1] != ["and"]
-        is_letter = key == "a" and word > span.start and keys[word - 2] not in PREPOSITIONS  # "gate A"
-        is_cut_off = key in ARTICLES_AND_POSSESSIVES | {"and"} and word == span[-1] and not is_letter
-        if key in _NEVER_IN_A_PHRASE or is_clause or is_break or is_cut_off or _opens_condition(word, keys):
+        is_odd_end = word >= span[-1] - 1 and not is_relative and _ends_no_phrase(word, span, words)
+        if key in _NEVER_IN_A_PHRASE or is_clause or is_break or is_odd_end or _opens_condition(word, keys):
             yield word
         elif (last := _time_from(word, span, keys)) and not (key == "for" and word == span.start):
             yield last if word == span.start else word  # a slot may be meant for it
 
 
+def _ends_no_phrase(word: int, span: range, words: Words) -> bool:
+    """Whether the span's last word, or its last two, cannot be part of a thing's description."""
+    key, before = words.keys[word - 1], words.keys[word - 2] if word > span.start else ""
+    if word < span[-1]:
+        is_name = words.forms[word].istitle() or words.keys[word] in PRONOUNS | DETERMINERS | _BARE_PLACES
+        return bool(before) and key in _BEFORE_A_MANNER and not is_name
+    if key == "a":
+        return not before or before in PREPOSITIONS  # but "gate A"
+    follows_noun = bool(before) and words.upos[word - 2] in ("NOUN", "PROPN") and before != "bus"
+    is_afterword = key in ("last", "stop") or (key.endswith("ed") and len(key) > len("speed"))
+    return key in ARTICLES_AND_POSSESSIVES | {"and"} or (follows_noun and is_afterword)
+
+
 def _in_text(span: range, verdict: Verdict, is_last: bool) -> Iterator[int]:
     """A title or a message may hold any word. So only its edges are suspect, and only in lower case."""
     keys, forms = verdict.utterance.keys, verdict.utterance.forms
+    has_cases = any(form[0].islower() for form in forms)
     for word in span:
         key, following = keys[word - 1], keys[word] if word + 1 in span else ""
         if key in wording.QUOTES and word == span.start and keys[span.stop - 2] in wording.QUOTES:
             return
-        if forms[word - 1].istitle() and key not in wording.TIMES and keys[word - 2] not in MARKS:
+        is_weekday = key in wording.TIMES and not forms[word - 2].istitle()  # unlike "Blue Monday"
+        if has_cases and forms[word - 1].istitle() and not is_weekday and keys[word - 2] not in MARKS:
             continue
         if word == span.start:
             is_suspect = key in _NOTHINGS
@@ -99,7 +119,9 @@ def _in_text(span: range, verdict: Verdict, is_last: bool) -> Iterator[int]:
             is_condition = key in wording.CONDITIONS and (
                 following in _SUBJECTS | DETERMINERS | wording.PERIODS or key in ("if", "unless", "until")
             )
-            is_afterthought = keys[word - 2] in MARKS and key in wording.RETRACTIONS | wording.REPORTING
+            is_afterthought = key in _NEVER_LAST_IN_TEXT and (
+                keys[word - 2] in MARKS or following in ("", "now")
+            )
             is_exception = key == "but" and keys[word - 2] in ("anything", "everything")
             is_time = key in wording.TIMES or _time_from(word, span, keys) is not None
             is_condition = is_condition or _opens_condition(word, keys)
@@ -147,5 +169,7 @@ def _expected(mention: FrameMention, label: str, span: range, verdict: Verdict) 
 
     expected = {word for word in span if any(is_among(word, filler.phrase) for filler in fillers)}
     is_marked = words.keys[span.start - 1] in markers or words.lemmas[span.start - 1] in markers
+    if is_marked and words.keys[span.start - 1] in ("till", "until"):  # a slot that is meant for a time
+        return expected | {span.start} | {w for w in span if words.keys[w - 1] in wording.TIMES}
     is_timed = not wording.PERIODS.isdisjoint(words.keys[span.start : span.stop - 1])  # "go after dinner"
     return expected | ({span.start} if is_marked and not is_timed else set())

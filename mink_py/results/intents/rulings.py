@@ -12,7 +12,7 @@ from mink_py.results.intents.reasons import Reason
 from mink_py.results.intents.stance import Stances
 from mink_py.results.intents.structure import Structure, dismissed_words
 from mink_py.results.intents.wording import Function
-from mink_py.results.mentions import FrameMention, with_referent
+from mink_py.results.mentions import Filling, FrameMention, with_referent
 from mink_py.semantics.verdict import Verdict
 
 _UNIVERSALS = frozenset({"all", "each", "every", "everything", "everywhere"})
@@ -179,14 +179,20 @@ def _resolved(
     if not spans or not referents or (len(referents) > 1 and not is_plural):
         return [mention]
     found = [
-        each for earlier in referents if (each := with_referent(mention, _answered(earlier))) is not None
+        each for earlier in referents if (each := with_referent(mention, _as_things(earlier))) is not None
     ]
     return found if len(found) == len(referents) else [mention]
 
 
-def _answered(mention: FrameMention) -> FrameMention:
-    """Less the "where" of "where is the mug", which is no thing."""
+def _as_things(mention: FrameMention) -> FrameMention:
+    """The "where" of "where is the mug" is no thing, and the goal of "go to the door" is one."""
     slots = {label: each for label, each in mention.slots.items() if str(each.value).lower() not in WH_WORDS}
+    if len(slots) == 1 and mention.loose:
+        ((label, filling),) = slots.items()
+        marker, _, rest = str(filling.value).partition(" ")
+        slots = (
+            {label: Filling(rest)} if marker.lower() in ("at", "to", "toward", "towards") and rest else slots
+        )
     return replace(mention, slots=slots)
 
 

@@ -79,7 +79,8 @@ class Stances:
             return False
         if clause.head in self._opening or "?" in ledger.keys or not WH_WORDS.isdisjoint(keys):
             return True
-        if self._verdict.type == "question" or keys[0] in AUXILIARIES - {"be"}:
+        is_inverted = keys[0] in AUXILIARIES - {"be"} and ledger.key(min(clause.words) - 1) != "there"
+        if self._verdict.type == "question" or is_inverted:
             return True
         return (AUXILIARIES - {"'s"}).isdisjoint(keys) and not clause.mentions[0].loose  # "timer status"
 

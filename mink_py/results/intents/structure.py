@@ -65,6 +65,9 @@ class Structure:
             # The parser takes the "go" of "go, then stay" for an interjection, which has no meaning.
             is_plain = self._verdict.type == "command" and not self._ledger.has(Function.FORBID)
             return None if is_plain else reasons.UNSURE
+        later = (each for each in self._ledger.clauses if each.head > clause.head)
+        if any(not each.words.isdisjoint(clause.mentions[0].loose) for each in later):
+            return reasons.UNSURE  # "stop and open the door" need not be about the door twice
         others = {each.head for each in self._ledger.clauses if each is not clause}
         for part in self._above(clause):
             if part.name in CONDITIONS and part.name not in self._ledger.keys:  # by a rule: "had I known"

@@ -60,7 +60,7 @@ _ROWS = {
     Function.BREAK: ".|!|!!|!!!|;|but|instead|just",
     Function.REQUEST: f"""
         {_MODAL} you|u|ya|we
-        shall we
+        shall_we|may_you
         would|will you be able to
         would you be so? kind|good as|enough to
         would|do you mind
@@ -142,11 +142,13 @@ COURTESIES = spellings("please|thanks|thank_you|now|right_now|again|too|for_me|f
 NEGATORS = word_set(
     "no not n't nt dont never nor neither none nothing nobody nowhere without cannot stop quit cease avoid"
 )
-RETRACTIONS = word_set("no nope nah not n't dont never nevermind cancel kidding joking sorry wait oops")
+RETRACTIONS = word_set(
+    "no nope nah not n't dont never nevermind cancel kidding joking sorry wait oops abort halt"
+)
 CONDITIONS = word_set(
     """
     if when whenever unless once after before until till til while whilst provided providing assuming suppose
-    supposing depending otherwise
+    supposing depending otherwise during
     """
 )
 CONDITION_PAIRS = frozenset(
@@ -156,6 +158,7 @@ CONDITION_PAIRS = frozenset(
     )
 )
 EXCEPTIONS = word_set("except excepting excluding but apart besides instead rather than unlike only minus")
+HEDGES = word_set("maybe perhaps")
 CHOICES = word_set("or either")
 REPORTING = word_set(
     "say says said saying tells told asks asked shouted yelled wrote replied whispered means meant thinks"
@@ -176,6 +179,7 @@ PERIODS = word_set(
     month months year years morning mornings afternoon evening evenings night nights moment while bit time
     dawn dusk sunrise sunset bedtime breakfast lunch dinner christmas january february march april may june
     july august september october november december spring summer autumn winter future
+    signal mark command cue order request word arrival
     """
 )
-BEFORE_A_TIME = word_set("in at on by for during around within this next every each last")
+BEFORE_A_TIME = word_set("in at on by for over upon around within this next every each last")

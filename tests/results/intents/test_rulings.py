@@ -4,7 +4,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from mink_py import MinkError
+import mink_py
+from mink_py import Analysis, MinkError
+from mink_py.semantics.fallback.classifier import Answer
 
 # Each order as it is bare, in -ing and in the past.
 ORDERS = {
@@ -17,6 +19,11 @@ ORDERS = {
             "dropping the package on the roof",
             "dropped the package on the roof",
         ),
+    ],
+    "pilot": [
+        ("land on the roof", "landing on the roof", "landed on the roof"),
+        ("turn the lights off", "turning the lights off", "turned the lights off"),
+        ("announce lunch", "announcing lunch", "announced lunch"),
     ],
     "robot": [
         ("open the door", "opening the door", "opened the door"),
@@ -47,7 +54,7 @@ FRAMES = [frame.strip() for frames in (PROHIBITIONS, CONDITIONS, PAST) for frame
     st.sampled_from(["", "", "please ", "okay ", "hey robot ", "um, ", "now "]),
     st.sampled_from(FRAMES),
     st.sampled_from(["", "", " please", ".", "!", "?", " now", ", thanks"]),
-    st.sampled_from([str, str.capitalize, str.upper]),
+    st.sampled_from([str, str.capitalize, str.upper, str.title]),
 )
 def test_no_prohibition_condition_or_past_question_gives_an_intent(domain, order, before, frame, after, case):
     name, forms = order
@@ -134,3 +141,20 @@ def test_they_are_worked_out_only_when_asked_for(domain):
 
 def test_a_set_with_no_domain_has_none(mink):
     assert (mink("open the door").intents, mink("don't open the door").withheld) == ([], [])
+
+
+def test_a_role_that_is_meant_for_a_time_may_hold_one(write_domain):
+    mink = mink_py.load(dictionary=write_domain('wait < action\n  + End = "until" NP\n'))
+    assert mink("wait until noon").intents[0]["slots"] == {"End": "until noon"}
+    assert mink("wait until noon if it rains").intents == []
+
+
+def test_a_word_that_the_domain_gives_no_meaning_is_harmless(write_domain):
+    mink = mink_py.load(dictionary=write_domain("beep < action\nsharpish : X|X : \\p. p\n"))
+    assert mink("beep sharpish").intents and not mink("beep loudly").intents
+
+
+def test_an_utterance_that_only_the_fallback_types_gives_no_intent(domain):
+    verdict = domain("pilot")("land")._verdict
+    assert Analysis("land", verdict).intents
+    assert Analysis("land", verdict, answer=Answer("command", 0.9)).intents == []
