@@ -6,6 +6,7 @@ from pathlib import Path
 
 from mink_py.authoring.examples import SUFFIX as EXAMPLES_SUFFIX
 from mink_py.authoring.examples import read_examples
+from mink_py.authoring.intent_slips import intent_slips
 from mink_py.authoring.workspace import Workspace
 from mink_py.ccg.category import Category, Functor
 from mink_py.errors import Limit, LimitError
@@ -26,12 +27,16 @@ _PROBE = Constant("_")
 def check(workspace: Workspace) -> list[Fault]:
     """By file and line. A set that cannot be read at all raises MinkError."""
     sources, files = read_set(workspace.name, workspace.drafts)
+    slips: list[Fault] = []
     try:
-        if not load_dictionaries(sources, files, strict=False):
+        dictionaries = load_dictionaries(sources, files, strict=False)
+        if not dictionaries:
             raise no_types(workspace.name)
+        if (repertoire := dictionaries[0].repertoire) is not None:
+            slips += [fault for fault in intent_slips(repertoire) if workspace.owns(fault.place.file)]
     except DictionaryError:
         pass  # they are in `sources.faults`
-    faults = [*sources.faults, *read_examples(workspace)[1], *_misnamed(workspace)]
+    faults = [*sources.faults, *slips, *read_examples(workspace)[1], *_misnamed(workspace)]
     faults += [fault for file in files if workspace.owns(str(file.path)) for fault in _slips(file)]
     verdicts: dict[tuple[int, Category | None, int], str | None] = {}
     for place, key, term, category, given in _terms(sources, files):

@@ -6,10 +6,21 @@ from mink_py.authoring.workspace import Workspace
 from mink_py.errors import MinkError, printable
 from mink_py.logic.printer import show
 from mink_py.logic.terms import Abstraction, Application, Constant, Named, Term, Variable, abstract, apply
-from mink_py.parsing.tokenizer import normalize
+from mink_py.parsing.tokenizer import normalize, tokenize
 from mink_py.semantics.faults import Place, did_you_mean
 from mink_py.semantics.lexicon.lookup import Lexicon
-from mink_py.semantics.reader.statements import CLASS, IDIOM, Argument, Choice, Entry, Inheritance, Sign
+from mink_py.semantics.reader.statements import (
+    CLASS,
+    IDIOM,
+    INTENT,
+    PHRASE,
+    QUERY,
+    Argument,
+    Choice,
+    Entry,
+    Inheritance,
+    Sign,
+)
 
 
 class Value(NamedTuple):
@@ -32,7 +43,10 @@ class Description(NamedTuple):
 
 
 def describe(workspace: Workspace, word: str) -> list[Description]:
-    """The entries for the word or its lemma, and those that begin with it. Raises MinkError if none."""
+    """The entries for the word or its lemma, those that begin with it, and the intents that use it.
+
+    Raises MinkError if there are none.
+    """
     key = normalize(" ".join(word.split()))
     parsed = workspace.parse(key)
     found: dict[tuple[str, Place], Description] = {}
@@ -42,6 +56,8 @@ def describe(workspace: Workspace, word: str) -> list[Description]:
         keys = {key, lemma, lexicon.domain.lemma(key, lemma) if lexicon.domain else lemma}
         for each in _descriptions(lexicon, keys):
             found.setdefault((each.key, each.place), each).types.append(dictionary.type)
+    if framed := _framed(workspace, word, {key, *(parsed.lemmas if len(parsed.lemmas) == 1 else ())}):
+        return [*framed, *found.values()]
     if not found and (members := _members(workspace, word)):
         raise MinkError(f"'{word}' is a class and not a word; show one of its words, such as '{members[0]}'")
     if not found:
@@ -49,6 +65,30 @@ def describe(workspace: Workspace, word: str) -> list[Description]:
         advice = did_you_mean(key, known) or "; `mink dict explain` shows any default that it takes"
         raise MinkError(f"no dictionary has an entry for '{printable(word)}'{advice}")
     return list(found.values())
+
+
+def _framed(workspace: Workspace, name: str, keys: set[str]) -> list[Description]:
+    """The phrase of this name, and the intents that have it or that use this word, class or listed name."""
+    repertoire = workspace.dictionaries()[0].repertoire
+    if repertoire is None:
+        return []
+    found = []
+    if (phrase := repertoire.phrases.get(name)) is not None:
+        rows = " ".join(phrase.place.text.partition("=")[2].split())
+        found.append(
+            Description(name, phrase.place, [PHRASE], False, [Value("rows", rows, None, phrase.place)])
+        )
+    listed = repertoire.names.named([normalize(word) for word in tokenize(name)])
+    users = {frame for key in keys for frame in repertoire.words.get(key, ())}
+    for kind in {name}.union(*(each.classes for each in listed)):
+        users.update(repertoire.classes.get(kind, ()))
+    for frame in repertoire.frames:
+        if frame in users or frame.name == name:
+            values = [Value("+", part.text, None, frame.place) for part in frame.parts]
+            found.append(
+                Description(frame.name, frame.place, [QUERY if frame.is_query else INTENT], False, values)
+            )
+    return found
 
 
 def _members(workspace: Workspace, name: str) -> list[str]:

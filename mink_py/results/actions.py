@@ -4,7 +4,9 @@ from typing import Any
 
 from mink_py.ccg.derivation import Node
 from mink_py.logic.terms import Abstraction, Application, Constant, Named, Term, Traced, spine
+from mink_py.search.intents.terms import FramedHead
 from mink_py.semantics.lexicon.frames import UNSPOKEN
+from mink_py.semantics.origins import Said
 from mink_py.semantics.utterance import Utterance
 
 NEGATIONS = frozenset({"not", "never"})
@@ -29,20 +31,25 @@ def actions_in(meaning: Term, utterance: Utterance) -> list[dict[str, Any]]:
             name = function.name if isinstance(function, Constant) else None
             named = [argument for argument in arguments if isinstance(argument, Named)]
             if named and name is not None:
-                roles = {each.role: filler for each in named if (filler := _filler(each.value, utterance))}
+                roles = {each.role: filler for each in named if (filler := _filler(each, utterance))}
                 found.append((word, {"name": name, "roles": roles} | ({"negated": True} if negated else {})))
             pending += [(each, word, negated != (name in NEGATIONS)) for each in reversed(arguments)]
     return [action for _, action in sorted(found, key=lambda pair: pair[0])]
 
 
-def _filler(value: Term, utterance: Utterance) -> dict[str, Any] | None:
+def _filler(argument: Named, utterance: Utterance) -> dict[str, Any] | None:
     """A constant that the entry itself supplies has no head. What nobody said is no filler."""
+    value = argument.value
     while isinstance(value, Traced):
         if value.origin == UNSPOKEN:
             return None
         if isinstance(node := value.origin, Node):
             return _phrase(node, utterance)
         value = value.value
+    if isinstance(value, Said) and isinstance(value.node, FramedHead):
+        ids = [word.id for word in value.node.spoken.get((argument.role, value.name), ())]
+        if ids:
+            return {"text": " ".join([utterance.forms[id - 1] for id in ids]), "head": ids[-1]}
     return {"text": value.name, "head": None} if isinstance(value, Constant) else None
 
 

@@ -13,6 +13,7 @@ from mink_py.search.intents.recalling import answered, referred
 from mink_py.semantics.conversion import Chosen
 from mink_py.semantics.intents.matches import LABEL, PRONOUN, TEXT, FrameMatch, SaidWords
 from mink_py.semantics.intents.repertoire import Repertoire
+from mink_py.semantics.intents.spelling import ARTICLES
 from mink_py.semantics.reader.rows import FIELD
 from mink_py.semantics.utterance import Words
 from mink_py.semantics.verdict import Verdict
@@ -20,6 +21,7 @@ from mink_py.semantics.verdict import Verdict
 LISTENER = "you"
 # What these join is one place: "between the bed and the wall".
 _COLLECTIVE = frozenset({"among", "between"})
+_IMPLIED = frozenset({"to", "into", "from", "at", "in"})
 _ANAPHORS = frozenset({"it", "them"})
 
 
@@ -72,7 +74,8 @@ def mentions_in(verdict: Verdict) -> list[FrameMention]:
         for match in clause.matches
     ]
     taken = frozenset().union(*(mention.words for mention in matched))
-    others = [mention for mention in _in_meaning(verdict) if mention.head not in taken]
+    has_frames = any(each.lexicon.may_name(verdict.utterance) for each in verdict.dictionaries)
+    others = [mention for mention in _in_meaning(verdict) if mention.head not in taken] if has_frames else []
     return sorted(matched + others, key=lambda mention: mention.head)
 
 
@@ -84,7 +87,8 @@ def with_answer(earlier: FrameMention, verdict: Verdict) -> FrameMention | None:
     match = answered(repertoire, earlier.match, verdict.framing.words)
     if match is None:
         return None
-    mention = _matched(match, repertoire, max(word.id for word in match.words), match.words)
+    said = (*match.words, *(word for value in match.slots.values() for word in value.words))
+    mention = _matched(match, repertoire, max(word.id for word in said), said)
     for slot, value in match.slots.items():  # only the earlier turn knows how its text was written
         if value.source in (LABEL, TEXT) and value.words[0].id < 1 and slot in earlier.slots:
             mention.slots[slot] = earlier.slots[slot]._replace(span=None, is_text=False)
@@ -121,8 +125,25 @@ def _in_meaning(verdict: Verdict) -> list[FrameMention]:
     for predicate in outline(term):
         if predicate.node is not None and any(operand.label for operand in predicate.operands):
             uses = _uses(predicate, predicate.node, parents, verdict.utterance)
+            for use in uses:
+                use.slots = {label: _as_listed(each, verdict) for label, each in use.slots.items()}
             found.setdefault((uses[0].head, uses[0].name), []).extend(uses)
     return [mention for key in sorted(found) for mention in found[key]]
+
+
+def _as_listed(filling: Filling, verdict: Verdict) -> Filling:
+    """A phrase that is only a name, after a preposition that its slot implies, has the name's value."""
+    repertoire = verdict.dictionaries[0].repertoire
+    if repertoire is None or not repertoire.names.listed or filling.span is None or filling.is_pronoun:
+        return filling
+    keys = verdict.utterance.keys[filling.span[0] - 1 : filling.span[1]]
+    for skipped in ((), _IMPLIED, ARTICLES):
+        keys = keys[1:] if len(keys) > 1 and keys[0] in skipped else keys
+        if values := tuple(dict.fromkeys(each.value for each in repertoire.names.named(keys))):
+            return (
+                Filling(values[0], filling.span) if len(values) == 1 else Filling(None, filling.span, values)
+            )
+    return filling
 
 
 def with_referent(mention: FrameMention, earlier: FrameMention) -> FrameMention | None:

@@ -79,7 +79,11 @@ class Verdict:
 
     def may_name(self) -> bool:
         """Could the winner's meaning have named arguments?"""
-        return self.winner is not None and self._dictionary(self.winner).may_name(self.winner)
+        if self.winner is None:
+            return False
+        return bool(self.framing and self.framing.clauses) or self._dictionary(self.winner).may_name(
+            self.winner
+        )
 
     def traced(self) -> Term | None:
         """The winner's meaning with its parts traced to their words."""

@@ -2,7 +2,7 @@
 
 from mink_py.search.intents import scores
 from mink_py.search.intents.choosing import hiding_texts, ranked_matches, with_rivals
-from mink_py.search.intents.coordination import coordinated
+from mink_py.search.intents.coordination import JOINING, coordinated
 from mink_py.search.intents.hearing import word_cues
 from mink_py.semantics.intents import words as english
 from mink_py.semantics.intents.matches import TEXT, FramedClause, FrameMatch, SaidWords
@@ -22,6 +22,7 @@ class ClauseFinder:
 
     def __init__(self, repertoire: Repertoire, words: SaidWords, nests: bool = True) -> None:
         self._repertoire, self._words = repertoire, words
+        self._keys = [word.key for word in words]
         self._inner = ClauseFinder(repertoire, words, False) if nests else None
         self._best: dict[SaidWords, FrameMatch | None] = {}
 
@@ -50,13 +51,9 @@ class ClauseFinder:
             best = next(reversed(ways.values()))
             for start, (score, before) in ways.items():
                 if clause := self.clause(_trimmed(words[start:end])):
-                    is_marked = not before or words[start - 1].key in english.SEPARATORS
-                    joint = (
-                        _joint_score(before, clause, words[start - 1].key)
-                        if is_marked
-                        else -scores.UNMARKED_CLAUSE
-                    )
-                    if (total := score + clause.score + joint - scores.CLAUSE) > best[0]:
+                    joint = _joint_score(clause, words[start - 1].key) if before else 0
+                    # However poor, a frame is better than none.
+                    if (total := score + max(clause.score - scores.CLAUSE, 1) + joint) > best[0]:
                         best = (total, [*before, clause])
             ways[end] = best
         return ways[len(words)][1]
@@ -72,7 +69,7 @@ class ClauseFinder:
     def clause(self, words: SaidWords) -> FramedClause | None:
         match = self.best(words) if words else None
         single = None if match is None else _clause(match)
-        if english.CONJUNCTIONS.isdisjoint(word.key for word in words) or (
+        if JOINING.isdisjoint(word.key for word in words) or (
             match and _leaves_nothing(match, words)
         ):
             return single
@@ -111,15 +108,23 @@ class ClauseFinder:
         others = [word for word in words if word not in clause.words and not _is_idle(word.key)]
         if others and any(match.missing for match in clause.matches):
             return False
+        if any(part.is_verb for part in clause.matches[0].frame.parts) and self._tells(clause):
+            return False
         before = [word for word in others if first < word.id < last]
-        for word in () if is_conjunct or first < 1 else reversed(self._words[: first - 1]):
-            if word.key in english.SEPARATORS or word.key in english.WISHES:
+        for word in () if is_conjunct else reversed(self._words[: first - 1]):
+            if word.key in english.SEPARATORS or english.ends_in_wish(self._keys[: word.id]):
                 break
             before += [] if _is_idle(word.key) else [word]
         if any(word.upos == "VERB" or word.key in english.CLAUSE_WORDS for word in before):
             return False
         after = [word for word in others if word.id > last]
         return len(before) < len(clause.words) and not (after and after[0].key in english.CLAUSE_WORDS)
+
+    def _tells(self, clause: FramedClause) -> bool:
+        """Less its verb, "make sure the lamp is off" is no order. Yet "I want the lamp to be off" is."""
+        return any(
+            word.key in english.BE and word.key != "be" and word.upos != "PART" for word in clause.words
+        )
 
 
 def _clause(match: FrameMatch) -> FramedClause:
@@ -138,9 +143,11 @@ def _leaves_nothing(match: FrameMatch, words: SaidWords) -> bool:
     )
 
 
-def _joint_score(before: list[FramedClause], clause: FramedClause, joint: str) -> int:
+def _joint_score(clause: FramedClause, joint: str) -> int:
     """The "and" between clauses is as well accounted for as one between conjuncts."""
-    return scores.WORD if before and joint in english.SEPARATORS and clause.verb is not None else 0
+    if joint in english.SEPARATORS:
+        return 0 if clause.verb is None else scores.WORD
+    return 0 if joint in english.BARRIERS or joint == "of" else -scores.UNMARKED_CLAUSE
 
 
 def _trimmed(words: SaidWords) -> SaidWords:

@@ -1,6 +1,7 @@
 """Reads "turn off the kitchen and bedroom lights" as one frame for each conjunct.
 
 The conjuncts share some words at the start of the clause and some at its end. Each way to share is tried.
+An "or" joins them too, but is left unused, as it is not for Mink to choose.
 """
 
 from collections.abc import Callable
@@ -9,10 +10,11 @@ from itertools import pairwise
 from mink_py.search.intents import scores
 from mink_py.semantics.intents.matches import TEXT, FramedClause, FrameMatch, SaidWords
 from mink_py.semantics.intents.spelling import ARTICLES
-from mink_py.semantics.intents.words import BARRIERS, CONJUNCTIONS, COURTESIES
+from mink_py.semantics.intents.words import BARRIERS, CHOICE, CONJUNCTIONS, COURTESIES
 
 MOST_SHARED = 10  # words, at each end
-_BETWEEN = CONJUNCTIONS | {",", "also", "then"}
+JOINING = CONJUNCTIONS | {CHOICE}
+_BETWEEN = JOINING | {",", "also", "then"}
 
 BestMatch = Callable[[SaidWords], FrameMatch | None]
 
@@ -35,7 +37,7 @@ def _joints(words: SaidWords) -> list[tuple[int, int]]:
     for at in range(1, len(words) - 1):
         if words[at].key in _BETWEEN:
             joints.append((joints.pop()[0] if joints and joints[-1][1] == at else at, at + 1))
-    while joints and CONJUNCTIONS.isdisjoint(word.key for word in words[slice(*joints[-1])]):
+    while joints and JOINING.isdisjoint(word.key for word in words[slice(*joints[-1])]):
         joints.pop()
     return joints
 
@@ -76,7 +78,8 @@ def _reading(words: SaidWords, joints: list[tuple[int, int]], best: BestMatch) -
     said = {word for match in matches for word in match.words}
     said.update(word for joint in joints for word in words[slice(*joint)])
     doubts = sum(scores.WORD * len(match.words) - match.score for match in matches)
-    return FramedClause(tuple(matches), tuple(sorted(said)), scores.WORD * len(said) - doubts)
+    accounted = sorted(word for word in said if word.key != CHOICE or any(word in each.words for each in matches))
+    return FramedClause(tuple(matches), tuple(accounted), scores.WORD * len(said) - doubts)
 
 
 def _conjunct(start: SaidWords, own: SaidWords, end: SaidWords, best: BestMatch) -> FrameMatch | None:

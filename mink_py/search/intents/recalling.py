@@ -43,7 +43,7 @@ def referred(repertoire: Repertoire, match: FrameMatch, earlier: FrameMatch) -> 
         words = _numbered((*match.words[:at], *recalled, *match.words[at + 1 :]))
         for found in _whole_matches(repertoire, words):
             if found.frame.is_query == match.frame.is_query and len(found.missing) <= len(match.missing):
-                return found._replace(words=tuple(sorted((*found.words, pronouns[0]))))
+                return found
     return None
 
 
@@ -109,8 +109,9 @@ def _chosen(repertoire: Repertoire, earlier: FrameMatch, answer: SaidWords) -> F
             old[at : at + len(value.words)] = [SaidWord(0, key, key, key, "NOUN") for key in names[0].keys]
             for match in _whole_matches(repertoire, _numbered(old)):
                 if slot in match.slots and match.slots[slot].value == names[0].value:
-                    slots = match.slots | {slot: match.slots[slot]._replace(words=answer)}
-                    return match._replace(slots=slots, words=(*match.words, *answer))
+                    return match._replace(
+                        slots=match.slots | {slot: match.slots[slot]._replace(words=answer)}
+                    )
     return None
 
 

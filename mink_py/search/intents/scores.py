@@ -6,6 +6,7 @@ LABEL_WORD, TEXT_WORD = 70, 60  # any word would do there, so the dictionary's o
 PART = 1  # "kitchen light" is a name before it is an area and a kind
 INFLECTED = 4
 UNSURE_AMOUNT = 10
+INFLECTED_NAME = 12  # but "kitchen lights" are not the one Kitchen Light
 NEAR_NAME = 20
 END_OF_NAME = 30
 PRONOUN = 35

@@ -8,24 +8,19 @@ from bisect import bisect_left
 from collections.abc import Sequence
 
 from mink_py.ccg import rules
-from mink_py.ccg.category import VP, Category, S, backward, forward
+from mink_py.ccg.category import backward, forward
 from mink_py.ccg.derivation import Node, binary, bottom_up, leaves
 from mink_py.ccg.tagging import Tagging
-from mink_py.logic.terms import Constant, Named, Term, abstract, apply, innermost
 from mink_py.parsing.tree import Tree
+from mink_py.search.intents.terms import FramedHead, order_sense
 from mink_py.search.rebuilding import SILENT
 from mink_py.semantics.conversion import Chosen, sense_of
 from mink_py.semantics.intents import words as english
-from mink_py.semantics.intents.matches import FramedClause, FrameMatch, SaidWord, SaidWords
+from mink_py.semantics.intents.matches import FramedClause, SaidWord, SaidWords
 from mink_py.semantics.intents.spelling import ARTICLES
-from mink_py.semantics.lexicon.frames import with_result
-from mink_py.semantics.lexicon.hierarchy import is_verbal
-from mink_py.semantics.lexicon.lookup import Lexicon, Sense
-from mink_py.semantics.reader.rows import FIELD
-from mink_py.semantics.schemata import semantic_arity, wrap_result
+from mink_py.semantics.lexicon.lookup import Lexicon
 from mink_py.semantics.utterance import Utterance
 
-DOER = "Agent"
 _TAGS = {"go": "VB", "goes": "VBZ", "going": "VBG", "went": "VBD", "gone": "VBN"}
 _RELATIONS = {"ADP": "case", "PUNCT": "punct", "CCONJ": "cc", "NUM": "nummod"}
 
@@ -53,8 +48,7 @@ class Skeleton:
     def _stand_in(self, order: FramedClause, verbs: set[str]) -> dict[int, str]:
         """It has the form of the order's verb. "I'd like the lamp off" is "I'd like to go"."""
         verb, first = order.verb, order.words[0].id
-        before = self._words[first - 2].key if first > 1 else ""
-        if before in english.WISHES and first < order.head:
+        if first < order.head and english.ends_in_wish([word.key for word in self._words[: first - 1]]):
             return {first: "to", order.head: "go"}
         if verb is None or verb.key in verbs:
             return {order.head: "go"}
@@ -95,14 +89,18 @@ class Skeleton:
     def _leaf(self, node: Node, id: int, bare: Utterance, lexicon: Lexicon) -> Node:
         order = self._orders.get(id)
         if order is not None:
-            sense = _sense(order, node, bare.xpos[node.head - 1], lexicon)
+            sense = order_sense(order, node, bare.xpos[node.head - 1], lexicon)
         else:
             sense = sense_of(node, bare, lexicon) if id in self._claimed or isinstance(node, Chosen) else None
         if sense is None:
             copy = Node(node.category, node.rule, (), id, id, id)
         else:
             name = node.name if isinstance(node, Chosen) else bare.lemmas[node.head - 1]
-            copy = Chosen(node.category, id, node.role, sense, name)
+            copy = (
+                Chosen(node.category, id, node.role, sense, name)
+                if order is None
+                else FramedHead(node, sense, order)
+            )
         copy.role, copy.plain = node.role, node.plain
         return copy
 
@@ -153,37 +151,3 @@ def _with_silent(node: Node, guests: list[int]) -> Node:
             head,
         )
     return node
-
-
-def _sense(order: FramedClause, node: Node, xpos: str, lexicon: Lexicon) -> Sense | None:
-    """Words that the parser has taken for the stand-in's objects follow the slots."""
-    category: Category = node.plain or node.category
-    finite = with_result(category, S, VP)
-    is_command = finite is not None and is_verbal(category) and lexicon.rule(VP, S, "imperative") is not None
-    has_subject = is_command or (is_verbal(category) and finite is None)
-    count = semantic_arity(category) + is_command
-    objects = list(innermost(count))
-    doer = [Named(DOER, objects.pop())] if has_subject and objects else []
-    terms = [apply(Constant(match.frame.name), *doer, *_slots(match), *objects) for match in order.matches]
-    term = terms[0]
-    for other in terms[1:]:
-        term = apply(Constant("and"), term, other)
-    sense: Sense | None = Sense(abstract(count + 1, term), ())
-    if sense is not None and is_command:
-        sense = lexicon.as_command(sense, category.arity)
-    if sense is not None and (inflection := lexicon.inflections.get(xpos)) is not None:
-        sense = Sense(wrap_result(inflection, sense.template, category), sense.entries)
-    if sense is None or category is node.category:
-        return sense
-    return lexicon.placed(sense, category, node.category, node.role)
-
-
-def _slots(match: FrameMatch) -> list[Term]:
-    return [
-        Named(
-            slot,
-            Constant(" ".join(word.key for word in value.words) if value.value is None else str(value.value)),
-        )
-        for slot, value in match.slots.items()
-        if not slot.startswith(FIELD)
-    ]

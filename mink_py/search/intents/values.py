@@ -24,7 +24,7 @@ from mink_py.semantics.reader.rows import Typed
 LONGEST_LABEL = 3
 LONGEST_NUMBER = 8
 _QUOTES = {'"': '"', "“": "”", "'": "'", "‘": "’", "``": "''", "«": "»"}
-_NAME_COSTS = (0, scores.INFLECTED, scores.NEAR_NAME, scores.END_OF_NAME)
+_NAME_COSTS = (0, scores.INFLECTED_NAME, scores.NEAR_NAME, scores.END_OF_NAME)
 
 Bindings = tuple[tuple[str, SlotValue], ...]
 

@@ -3,9 +3,6 @@
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from rapidfuzz import process
-from rapidfuzz.distance import OSA
-
 from mink_py.parsing.tokenizer import normalize, tokenize
 from mink_py.semantics.amounts.reading import Amounts
 from mink_py.semantics.intents.spelling import ARTICLES, NUMERAL, singular, spelt, spelt_at
@@ -92,7 +89,8 @@ class Names:
                 continue
             strange = [word for word in words if word not in self._holding]
             if not strange:
-                found += self._in_part(words, end)
+                is_numbered = end < len(keys) and spelt_at(keys, amounts, end)[0][0].startswith(NUMERAL)
+                found += self._in_part(words, end, is_numbered)
             is_unknown = any(word not in known and word not in FUNCTION_WORDS for word in strange)
             if is_unknown and len(strange) < 3 and (near := self._near(words)):
                 found.append(Sighting(end, NEAR, near))
@@ -114,18 +112,23 @@ class Names:
                     if word or keys[at] in ("'", ")"):
                         yield row, end
 
-    def _in_part(self, words: tuple[str, ...], end: int) -> list[Sighting]:
+    def _in_part(self, words: tuple[str, ...], end: int, is_numbered: bool) -> list[Sighting]:
+        """Before a number, they are no part of a name that has another: "lamp 3" is not Lamp 2."""
         if all(NUMERAL in word or len(word) == 1 for word in words) or len(set(words)) < len(words):
             return []
-        names = [(each, 0 if _last_word(each) in words else 1) for each in self._holders(words)]
+        holders = [each for each in self._holders(words) if not (is_numbered and NUMERAL in each.words[-1])]
+        names = [(each, 0 if _last_word(each) in words else 1) for each in holders]
         return [Sighting(end, PARTIAL, names)] if names else []
 
     def _near(self, words: tuple[str, ...]) -> list[tuple[Listed, int]]:
         """Those one letter past the limit are only rivals, which keep the nearest from winning."""
         key = "".join(words)
         limit = min(len(key) // SHORTEST_NEAR, 2)
-        if not limit:
+        if not limit or not self._spellings:
             return []
+        from rapidfuzz import process  # a set with no names never needs it
+        from rapidfuzz.distance import OSA
+
         close = process.extract(key, self._spellings, scorer=OSA.distance, score_cutoff=limit + 1, limit=None)
         names = [
             (each, int(distance))

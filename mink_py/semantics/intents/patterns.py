@@ -56,6 +56,7 @@ class IntentPart(NamedTuple):
     pattern: WordPattern
     is_verb: bool
     is_asked: bool
+    text: str  # as it is written
 
     @property
     def is_needed(self) -> bool:

@@ -77,9 +77,9 @@ class _PatternCompiler:
 
     def frame(self, wording: Wording) -> IntentFrame:
         parts = []
-        for slot, rows, is_asked in wording.parts:
+        for slot, rows, is_asked, text in wording.parts:
             pattern = self.compile(rows, wording.place, slot == VERB)
-            parts.append(IntentPart("" if slot == VERB else slot, pattern, slot == VERB, is_asked))
+            parts.append(IntentPart("" if slot == VERB else slot, pattern, slot == VERB, is_asked, text))
         frame = IntentFrame(wording, tuple(parts))
         if not frame.needed:
             self._fault(wording.place, 0, "every part may be left out; one must have neither '?' nor '!'")

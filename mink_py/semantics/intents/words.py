@@ -1,5 +1,8 @@
 """The English that finding an intent among words depends on."""
 
+from collections.abc import Sequence
+from itertools import product
+
 from mink_py.semantics.intents.spelling import ARTICLES, singular
 
 
@@ -11,6 +14,7 @@ PRONOUNS = _words("it them this that these those")
 CONTRACTED = {"'s": "is", "'re": "are", "'m": "am", "n't": "not"}
 
 CONJUNCTIONS = _words("and & plus")
+CHOICE = "or"
 SENTENCE_ENDS = _words(". ? ! ; ...")
 SEPARATORS = CONJUNCTIONS | SENTENCE_ENDS | _words(", then but or so also")
 # They may stand between an intent's parts at no cost.
@@ -30,7 +34,9 @@ TIME_PREPOSITIONS = _words("in at for by")
 CLOSINGS = (("please",), ("thanks",), ("thank", "you"), ("for", "me"), ("now",))
 
 WISHES = _words("want wants like need needs love prefer")
-BE_AND_HAVE = _words("is are am was were be been being 's 're 'm has have had 've get got")
+ASKING_FOR = frozenset(product(("can", "could", "may"), ("i", "we"), ("have", "get"))) | {("let", "'s", "have")}
+BE = _words("is are am was were be been being 's 're 'm")
+BE_AND_HAVE = BE | _words("has have had 've get got")
 # With one of these, words that have no verb of the dictionary's are a statement or a question.
 CLAUSE_WORDS = BE_AND_HAVE | _words("did does he she they who what which why how where whether")
 
@@ -58,3 +64,9 @@ OPPOSITES = frozenset(
         """.split(),
     )
 )
+
+
+def ends_in_wish(keys: Sequence[str]) -> bool:
+    """Is what follows these words asked for: "I'd like", "can I have"?"""
+    last = tuple(key for key in keys[-4:] if key != "please")[-3:]
+    return bool(last) and (last[-1] in WISHES or last in ASKING_FOR)

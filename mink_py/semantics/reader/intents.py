@@ -36,7 +36,8 @@ def _part(scanner: Scanner) -> WrittenPart:
         scanner.fail("'!' follows the name of the slot to ask for, as in  + area! = place")
     if slot == VERB and "!" in head:
         scanner.fail("a verb fills no slot, so it cannot be asked for; write 'verb' or 'verb?'", offset)
-    return WrittenPart(slot, Marked("?", rows) if "?" in head else rows, "!" in head)
+    text = " ".join(scanner.text[offset : scanner.column].split())
+    return WrittenPart(slot, Marked("?", rows) if "?" in head else rows, "!" in head, text)
 
 
 def read_phrase(scanner: Scanner, place: Place, keyword: str) -> NamedRows:

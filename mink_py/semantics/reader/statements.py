@@ -121,6 +121,7 @@ class WrittenPart(NamedTuple):
     slot: str
     rows: Written
     is_asked: bool
+    text: str
 
 
 class Wording(NamedTuple):
