@@ -1,5 +1,6 @@
 """Puts a frame together from the hits of its parts, in whatever order they were spoken."""
 
+from itertools import accumulate
 from typing import NamedTuple
 
 from mink_py.search.intents import scores
@@ -11,6 +12,10 @@ from mink_py.semantics.intents.spelling import ARTICLES
 from mink_py.semantics.intents.words import BARRIERS, COURTESIES
 
 MOST_KEPT = 24  # of the ways to fill a frame up to one word
+_SKIPPING = {
+    **dict.fromkeys(BARRIERS - {"no"}, scores.SKIPPED_BARRIER),  # "take no photos"
+    **dict.fromkeys(COURTESIES | {",", "-", ":"}, 0),
+}
 
 
 class _Filled(NamedTuple):
@@ -24,13 +29,7 @@ class _Filled(NamedTuple):
 
 def gap_costs(keys: list[str]) -> list[int]:
     """What it costs to skip all the words before each place."""
-    costs = [0]
-    for key in keys:
-        is_free = key in COURTESIES or key in (",", "-", ":", "")
-        costs.append(
-            costs[-1] + (0 if is_free else scores.SKIPPED_BARRIER if key in BARRIERS else scores.SKIPPED_WORD)
-        )
-    return costs
+    return list(accumulate((_SKIPPING.get(key, scores.SKIPPED_WORD) for key in keys), initial=0))
 
 
 def assembled(frame: IntentFrame, spotter: Spotter, gaps: list[int]) -> FrameMatch | None:

@@ -69,9 +69,7 @@ class ClauseFinder:
     def clause(self, words: SaidWords) -> FramedClause | None:
         match = self.best(words) if words else None
         single = None if match is None else _clause(match)
-        if JOINING.isdisjoint(word.key for word in words) or (
-            match and _leaves_nothing(match, words)
-        ):
+        if JOINING.isdisjoint(word.key for word in words) or (match and _leaves_nothing(match, words)):
             return single
         several = coordinated(words, lambda row: self.best(row, True))
         if several is not None and not self._is_plausible(several, words):

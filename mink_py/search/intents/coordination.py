@@ -78,7 +78,9 @@ def _reading(words: SaidWords, joints: list[tuple[int, int]], best: BestMatch) -
     said = {word for match in matches for word in match.words}
     said.update(word for joint in joints for word in words[slice(*joint)])
     doubts = sum(scores.WORD * len(match.words) - match.score for match in matches)
-    accounted = sorted(word for word in said if word.key != CHOICE or any(word in each.words for each in matches))
+    accounted = sorted(
+        word for word in said if word.key != CHOICE or any(word in each.words for each in matches)
+    )
     return FramedClause(tuple(matches), tuple(accounted), scores.WORD * len(said) - doubts)
 
 

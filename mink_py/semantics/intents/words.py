@@ -34,7 +34,9 @@ TIME_PREPOSITIONS = _words("in at for by")
 CLOSINGS = (("please",), ("thanks",), ("thank", "you"), ("for", "me"), ("now",))
 
 WISHES = _words("want wants like need needs love prefer")
-ASKING_FOR = frozenset(product(("can", "could", "may"), ("i", "we"), ("have", "get"))) | {("let", "'s", "have")}
+ASKING_FOR = frozenset(product(("can", "could", "may"), ("i", "we"), ("have", "get"))) | {
+    ("let", "'s", "have")
+}
 BE = _words("is are am was were be been being 's 're 'm")
 BE_AND_HAVE = BE | _words("has have had 've get got")
 # With one of these, words that have no verb of the dictionary's are a statement or a question.

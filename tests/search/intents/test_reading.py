@@ -12,7 +12,10 @@ from mink_py.pipeline import verdict_of
 def table(text):
     return pytest.mark.parametrize(
         ("text", "expected"),
-        [[side.strip() for side in line.split("=>")] for line in text.replace("\n" + " " * 8, "").strip().split("\n")],
+        [
+            [side.strip() for side in line.split("=>")]
+            for line in text.replace("\n" + " " * 8, "").strip().split("\n")
+        ],
     )
 
 
