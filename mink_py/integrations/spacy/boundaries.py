@@ -7,6 +7,7 @@ from spacy.tokens import Span, Token
 
 from mink_py.integrations.spacy.abbreviations import Tagger, abbreviation_at, ends_sentence
 from mink_py.parsing.aside.labels import LONGEST_LABEL, label_length
+from mink_py.parsing.aside.markers import marker_length
 from mink_py.parsing.spelling import plain_spelling
 from mink_py.parsing.tokenizer import tokenize
 
@@ -52,9 +53,15 @@ def is_label(span: Span) -> bool:
     if len(span) > LONGEST_LABEL:
         return False
     words, left = _words_from(span[0]), len(tokenize(span.text))
-    while left > 0 and (length := label_length(words, True)):
+    while left > 0 and words and (length := _aside_length(words)):
         words, left = words[length:], left - length
     return left <= 0
+
+
+def _aside_length(words: list[str]) -> int | None:
+    """A time stamp in brackets is a marker, as it may stand anywhere."""
+    marker = marker_length(words, True)
+    return marker[0] if marker and marker[0] else label_length(words, True)
 
 
 def _opens_labelled_line(token: Token) -> bool:
