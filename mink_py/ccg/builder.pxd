@@ -1,12 +1,16 @@
 cimport cython
 
-from mink_py.ccg.category cimport Category, Functor, backward, forward
-from mink_py.ccg.derivation cimport Node, binary, leaf, unary
+from mink_py.ccg.category cimport Category, Functor, backward, forward, is_modifier
+from mink_py.ccg.derivation cimport Node, binary, branch, coordination, leaf, unary
 from mink_py.ccg.gaps cimport carrier_of, drops_speaker, filler_of, is_bare_participle, is_infinitive, lacks_object
 from mink_py.ccg.phrases cimport Phrase, conjunct_of, has_conjunction, is_word, lacks_subject
+from mink_py.ccg.rules cimport changes_to
 from mink_py.ccg.scope cimport left_dependents_inside
 
 cdef Py_ssize_t LARGEST_CATEGORY
+cdef int CLAUSE, COMPLEMENT, CONJUNCT, NOMINAL, OBJECT, STOP, SUBJECT
+cdef Category CONJ, DITRANSITIVE, NP, PP, PUNCT, S, VP
+cdef frozenset FREE_STANDING
 
 cpdef Category own_category(Phrase phrase)
 cpdef Category argument_category(Phrase phrase)
@@ -34,6 +38,8 @@ cdef class Layer:
     cdef list arguments
     cdef Node node
 
+    cdef begin(self, Builder builder, Phrase phrase, Category result, Category gap)
+    @cython.locals(dependent=Phrase, awaited=Phrase, awaits_object=bint, taken=Py_ssize_t, inside=Py_ssize_t, at=Py_ssize_t)
     cdef Node derive(self)
     @cython.locals(dependent=Phrase, category=Category)
     cdef Node _head(self)
@@ -45,7 +51,13 @@ cdef class Layer:
     cdef Node _postmodifier(self, Phrase dependent)
     cdef bint _is_like(self, Phrase dependent)
     cdef _coordinate(self, Phrase dependent)
+    @cython.locals(seeker=Functor)
     cdef _combine_left(self, Phrase dependent)
     cdef Node _fronted(self, Phrase filler)
     cdef _join_right(self, str rule, Node other)
     cdef _join_left(self, str rule, Node other)
+
+@cython.locals(layer=Layer)
+cdef Node _derive_layer(Builder builder, Phrase phrase, Category result, Category gap)
+@cython.locals(seeker=Functor)
+cdef bint _composes_with_itself(Category category)

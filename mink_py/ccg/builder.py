@@ -8,8 +8,8 @@ A phrase that stands before its clause ("WHAT did you get") leaves a gap, which 
 
 from mink_py.ccg import english, rules, word_lists
 from mink_py.ccg.category import CONJ, NP, PP, PUNCT, VP, Category, Functor, S, backward, forward, is_modifier
-from mink_py.ccg.derivation import DerivationError, Node, binary, coordination, leaf, unary
-from mink_py.ccg.english import CLAUSE, COMPLEMENT, CONJUNCT, NOMINAL, OBJECT, STOP, SUBJECT
+from mink_py.ccg.derivation import DerivationError, Node, binary, branch, coordination, leaf, unary
+from mink_py.ccg.english import CLAUSE, COMPLEMENT, CONJUNCT, FREE_STANDING, NOMINAL, OBJECT, STOP, SUBJECT
 from mink_py.ccg.gaps import (
     carrier_of,
     drops_speaker,
@@ -21,6 +21,19 @@ from mink_py.ccg.gaps import (
     lacks_recipient,
 )
 from mink_py.ccg.phrases import Phrase, conjunct_of, has_conjunction, is_word, lacks_subject
+from mink_py.ccg.rules import (
+    BACKWARD_APPLICATION,
+    CROSSED_COMPOSITION,
+    DITRANSITIVE,
+    FORWARD_APPLICATION,
+    FORWARD_COMPOSITION,
+    FORWARD_RAISING,
+    FRONTING,
+    LEXICAL,
+    PUNCTUATION,
+    TYPE_CHANGE,
+    changes_to,
+)
 from mink_py.ccg.scope import left_dependents_inside
 
 # Each modifier of a modifier doubles its category. Past this many atoms there is no derivation.
@@ -29,7 +42,7 @@ LARGEST_CATEGORY = 128
 
 def own_category(phrase: Phrase) -> Category:
     """The category of a phrase that nothing above it constrains."""
-    if phrase.kind == CLAUSE and phrase.role in english.FREE_STANDING:
+    if phrase.kind == CLAUSE and phrase.role in FREE_STANDING:
         return S
     return phrase.category
 
@@ -46,7 +59,7 @@ def can_be(phrase: Phrase, category: Category) -> bool:
     """Can the phrase take this category, by its head's own or by a unary rule?"""
     if phrase.kind == CLAUSE or (phrase.kind == NOMINAL and not is_word(phrase)):
         own = own_category(phrase)
-        return own is category or rules.changes_to(own, category)
+        return own is category or changes_to(own, category)
     return True
 
 
@@ -74,7 +87,7 @@ class Builder:
             node = self.word(phrase, whole, phrase.role)
             node.plain = NP if phrase.kind == NOMINAL and whole is not NP else None
             return node
-        node = Node(whole, rules.LEXICAL, (), phrase.word, phrase.start, phrase.end)
+        node = branch(whole, LEXICAL, (), phrase.word, phrase.start, phrase.end)
         self.promised.append((node, phrase, category, gap))
         return node
 
@@ -95,7 +108,7 @@ class Builder:
         own = own_category(phrase)
         takes_any = phrase.kind != CLAUSE and phrase.kind != NOMINAL
         if phrase.kind == CLAUSE and category is S and gap is None and drops_speaker(phrase):
-            return unary(rules.TYPE_CHANGE, S, Layer(self, phrase, VP, None).derive(), "dropped")
+            return unary(TYPE_CHANGE, S, _derive_layer(self, phrase, VP, None), "dropped")
         if (
             takes_any
             or own is category
@@ -103,14 +116,14 @@ class Builder:
             or (category is VP and lacks_subject(phrase))
         ):
             return self._layer(phrase, category, gap)
-        if not rules.changes_to(own, category):
+        if not changes_to(own, category):
             raise DerivationError(phrase.word)
-        return unary(rules.TYPE_CHANGE, category, self._layer(phrase, own, gap), phrase.role)
+        return unary(TYPE_CHANGE, category, self._layer(phrase, own, gap), phrase.role)
 
     def _layer(self, phrase: Phrase, category: Category, gap: Category | None) -> Node:
-        node = Layer(self, phrase, category, gap).derive()
+        node = _derive_layer(self, phrase, category, gap)
         if phrase.reduced and node.category is VP and is_bare_participle(phrase):
-            return unary(rules.TYPE_CHANGE, VP, node, "participle")
+            return unary(TYPE_CHANGE, VP, node, "participle")
         return node
 
 
@@ -120,7 +133,7 @@ class Layer:
     __slots__ = ("arguments", "base", "builder", "carrier", "filler", "gap", "node", "phrase")
     node: Node
 
-    def __init__(self, builder: Builder, phrase: Phrase, result: Category, gap: Category | None) -> None:
+    def begin(self, builder: Builder, phrase: Phrase, result: Category, gap: Category | None) -> None:
         self.builder = builder
         self.phrase = phrase
         self.filler = filler_of(phrase) if gap is None and phrase.kind == CLAUSE else None
@@ -134,14 +147,15 @@ class Layer:
         self.node = self._head()
         taken = 0
         for dependent in phrase.right:
-            awaits_object = bool(self.arguments) and self.arguments[-1].word > phrase.word
+            awaited = self.arguments[-1] if self.arguments else None
+            awaits_object = awaited is not None and awaited.word > phrase.word
             inside = left_dependents_inside(phrase, dependent) if phrase.left and not awaits_object else 0
             while taken < inside:
                 self._combine_left(phrase.left[taken])
                 taken += 1
             self._combine_right(dependent)
-        for dependent in phrase.left[taken:]:
-            self._combine_left(dependent)
+        for at in range(taken, len(phrase.left)):
+            self._combine_left(phrase.left[at])
         return self.node
 
     def _head(self) -> Node:
@@ -153,7 +167,7 @@ class Layer:
                 self.arguments.append(dependent)
                 self.base = backward(self.base, argument_category(dependent))
         if phrase.predicate is not None:
-            return unary(rules.TYPE_CHANGE, VP, self.builder.ask(phrase.predicate, NP, None), "predicate")
+            return unary(TYPE_CHANGE, VP, self.builder.ask(phrase.predicate, NP, None), "predicate")
         category = self.base
         if self.gap is not None and self.carrier is None:
             category = forward(category, self.gap)
@@ -167,13 +181,8 @@ class Layer:
         inverted = phrase.subject is not None and phrase.subject.word > phrase.word
         role = "inverted" if inverted else "head" if phrase.kind == CLAUSE else phrase.role
         node = self.builder.word(phrase, category, role)
-        if (
-            category is rules.DITRANSITIVE
-            and self.gap is NP
-            and self.carrier is None
-            and lacks_recipient(phrase)
-        ):
-            return unary(rules.TYPE_CHANGE, category, node, "recipient")
+        if category is DITRANSITIVE and self.gap is NP and self.carrier is None and lacks_recipient(phrase):
+            return unary(TYPE_CHANGE, category, node, "recipient")
         return node
 
     def _is_left_argument(self, dependent: Phrase) -> bool:
@@ -205,26 +214,26 @@ class Layer:
         if self._takes_next(dependent):
             gap = self.gap if dependent is self.carrier else NP if dependent.gapped else None
             category = self._right_argument_category(dependent)
-            rule = rules.FORWARD_COMPOSITION if dependent is self.carrier else rules.FORWARD_APPLICATION
+            rule = FORWARD_COMPOSITION if dependent is self.carrier else FORWARD_APPLICATION
             self._join_right(rule, self.builder.ask(dependent, category, gap))
         elif dependent.function == STOP and is_word(dependent):
-            self._join_right(rules.PUNCTUATION, self.builder.word(dependent, PUNCT, "punct"))
+            self._join_right(PUNCTUATION, self.builder.word(dependent, PUNCT, "punct"))
         elif dependent.function == CONJUNCT and has_conjunction(dependent) and self._is_like(dependent):
             self._coordinate(dependent)
         else:
             complete = self.node.category is self.base
-            rule = rules.BACKWARD_APPLICATION if complete else rules.CROSSED_COMPOSITION
+            rule = BACKWARD_APPLICATION if complete else CROSSED_COMPOSITION
             self._join_right(rule, self._postmodifier(dependent))
 
     def _postmodifier(self, dependent: Phrase) -> Node:
         category = backward(self.base, self.base)
         if self.base is NP and lacks_object(dependent, self.phrase):
-            return unary(rules.TYPE_CHANGE, category, self.builder.ask(dependent, S, NP), dependent.role)
+            return unary(TYPE_CHANGE, category, self.builder.ask(dependent, S, NP), dependent.role)
         if self.base is NP and dependent.role == "acl" and is_infinitive(dependent):
             if infinitive_lacks_object(dependent, self.phrase):
-                return unary(rules.TYPE_CHANGE, category, self.builder.ask(dependent, VP, NP), "infinitive")
+                return unary(TYPE_CHANGE, category, self.builder.ask(dependent, VP, NP), "infinitive")
             if self.phrase.lemma in word_lists.CONTENT_NOUNS:
-                return unary(rules.TYPE_CHANGE, category, self.builder.ask(dependent, VP, None), "infinitive")
+                return unary(TYPE_CHANGE, category, self.builder.ask(dependent, VP, None), "infinitive")
         return self.builder.ask(dependent, category, None)
 
     def _is_like(self, dependent: Phrase) -> bool:
@@ -249,31 +258,32 @@ class Layer:
         conjunction = self.builder.word(dependent, CONJ, "cc")
         for word in dependent.right[:-1]:  # "as WELL AS"
             modifier = self.builder.ask(word, backward(CONJ, CONJ), None)
-            conjunction = binary(rules.BACKWARD_APPLICATION, conjunction, modifier, dependent.word)
+            conjunction = binary(BACKWARD_APPLICATION, conjunction, modifier, dependent.word)
         for word in dependent.left:
             mark = self.builder.word(word, PUNCT, "punct")
-            conjunction = binary(rules.PUNCTUATION, mark, conjunction, dependent.word)
+            conjunction = binary(PUNCTUATION, mark, conjunction, dependent.word)
         conjunct = self.builder.ask(conjunct_of(dependent), self.base, gap)
         self.node = coordination(self.node, conjunction, conjunct)
 
     def _combine_left(self, dependent: Phrase) -> None:
         complete = self.node.category is self.base
         if self._takes_next(dependent) and isinstance(self.base, Functor):
-            argument = self.builder.ask(dependent, self.base.argument, None)
-            self.base = self.base.result
+            seeker = self.base
+            argument = self.builder.ask(dependent, seeker.argument, None)
+            self.base = seeker.result
             if complete:
-                self._join_left(rules.BACKWARD_APPLICATION, argument)
+                self._join_left(BACKWARD_APPLICATION, argument)
             else:
                 raised = rules.raise_forward(argument.category, self.base)
-                self._join_left(rules.FORWARD_COMPOSITION, unary(rules.FORWARD_RAISING, raised, argument, ""))
+                self._join_left(FORWARD_COMPOSITION, unary(FORWARD_RAISING, raised, argument, ""))
         elif dependent is self.filler:
-            self._join_left(rules.FORWARD_APPLICATION, self._fronted(dependent))
+            self._join_left(FORWARD_APPLICATION, self._fronted(dependent))
         elif dependent.function == STOP and is_word(dependent):
-            self._join_left(rules.PUNCTUATION, self.builder.word(dependent, PUNCT, "punct"))
+            self._join_left(PUNCTUATION, self.builder.word(dependent, PUNCT, "punct"))
         elif complete and _composes_with_itself(self.base):
-            self._join_left(rules.FORWARD_COMPOSITION, self.builder.ask(dependent, self.base, None))
+            self._join_left(FORWARD_COMPOSITION, self.builder.ask(dependent, self.base, None))
         else:
-            rule = rules.FORWARD_APPLICATION if complete else rules.FORWARD_COMPOSITION
+            rule = FORWARD_APPLICATION if complete else FORWARD_COMPOSITION
             self._join_left(rule, self.builder.ask(dependent, forward(self.base, self.base), None))
 
     def _fronted(self, filler: Phrase) -> Node:
@@ -283,13 +293,19 @@ class Layer:
             node = self.builder.word(filler, category, "fronted")
             node.plain = plain
             return node
-        return unary(rules.FRONTING, category, self.builder.ask(filler, plain, None), "fronted")
+        return unary(FRONTING, category, self.builder.ask(filler, plain, None), "fronted")
 
     def _join_right(self, rule: str, other: Node) -> None:
         self.node = binary(rule, self.node, other, self.phrase.word)
 
     def _join_left(self, rule: str, other: Node) -> None:
         self.node = binary(rule, other, self.node, self.phrase.word)
+
+
+def _derive_layer(builder: Builder, phrase: Phrase, result: Category, gap: Category | None) -> Node:
+    layer = Layer.__new__(Layer)  # compiled, this is quicker than a call to `__init__`
+    layer.begin(builder, phrase, result, gap)
+    return layer.derive()
 
 
 def _is_plain_conjunction(dependent: Phrase) -> bool:
@@ -301,8 +317,7 @@ def _is_plain_conjunction(dependent: Phrase) -> bool:
 
 def _composes_with_itself(category: Category) -> bool:
     """In "REALLY very big" both adverbs are (X/X)/(X/X), which keeps categories from doubling."""
-    return (
-        isinstance(category, Functor)
-        and is_modifier(category.result)
-        and category is forward(category.result, category.result)
-    )
+    if not isinstance(category, Functor):
+        return False
+    seeker = category
+    return is_modifier(seeker.result) and category is forward(seeker.result, seeker.result)

@@ -1,3 +1,6 @@
+cimport cython
+
+
 cdef class Category:
     cdef readonly str text
     cdef readonly Py_ssize_t arity, size, depth
@@ -9,3 +12,5 @@ cdef class Functor(Category):
 
 cpdef Functor forward(Category result, Category argument)
 cpdef Functor backward(Category result, Category argument)
+@cython.locals(seeker=Functor)
+cpdef bint is_modifier(Category category)

@@ -87,7 +87,10 @@ def seeks_leftward(category: Category) -> bool:
 
 def is_modifier(category: Category) -> bool:
     r"""Is it X/X or X\X?"""
-    return isinstance(category, Functor) and category.result is category.argument
+    if not isinstance(category, Functor):
+        return False
+    seeker = category
+    return seeker.result is seeker.argument
 
 
 S = atom("S")

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from mink_py.ccg import rules
 from mink_py.ccg.category import Category
+from mink_py.ccg.rules import LEXICAL, result_of
 
 
 class Node:
@@ -37,30 +38,40 @@ class DerivationError(Exception):
         self.word = word
 
 
+def branch(
+    category: Category, rule: str, children: tuple[Node, ...], head: int, start: int, end: int
+) -> Node:
+    """`Node(…)` for the inner loops: compiled, it is much quicker."""
+    node = Node.__new__(Node)
+    node.category, node.rule, node.children, node.role, node.plain = category, rule, children, "", None
+    node.head, node.start, node.end = head, start, end
+    return node
+
+
 def leaf(category: Category, word: int, role: str) -> Node:
-    node = Node(category, rules.LEXICAL, (), word, word, word)
+    node = branch(category, LEXICAL, (), word, word, word)
     node.role = role
     return node
 
 
 def unary(rule: str, category: Category, child: Node, role: str) -> Node:
-    node = Node(category, rule, (child,), child.head, child.start, child.end)
+    node = branch(category, rule, (child,), child.head, child.start, child.end)
     node.role = role
     return node
 
 
 def binary(rule: str, left: Node, right: Node, head: int) -> Node:
-    category = rules.BINARY_RULES[rule](left.category, right.category)
+    category = result_of(rule, left.category, right.category)
     if category is None:
         raise DerivationError(right.head if left.head == head else left.head)
-    return Node(category, rule, (left, right), head, left.start, right.end)
+    return branch(category, rule, (left, right), head, left.start, right.end)
 
 
 def coordination(left: Node, conjunction: Node, right: Node) -> Node:
     category = rules.coordinate(left.category, conjunction.category, right.category)
     if category is None:
         raise DerivationError(conjunction.head)
-    return Node(category, rules.COORDINATION, (left, conjunction, right), left.head, left.start, right.end)
+    return branch(category, rules.COORDINATION, (left, conjunction, right), left.head, left.start, right.end)
 
 
 def bottom_up(root: Node) -> list[Node]:

@@ -2,6 +2,8 @@ cimport cython
 
 from mink_py.ccg.phrases cimport Phrase, is_word, lacks_subject
 
+cdef int AUXILIARY, CLAUSE, COMPLEMENT, NOMINAL, OBJECT, SUBJECT
+
 @cython.locals(dependent=Phrase)
 cpdef Phrase filler_of(Phrase clause)
 @cython.locals(dependent=Phrase)

@@ -1,3 +1,4 @@
+# cython: nonecheck=True
 """The categories of a phrase whose head is still waiting for other dependents."""
 
 from typing import NamedTuple

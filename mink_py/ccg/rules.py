@@ -36,16 +36,18 @@ TYPE_CHANGE = "tc"
 
 def forward_apply(left: Category, right: Category) -> Category | None:
     """X/Y  Y  ⇒  X"""
-    if isinstance(left, Functor) and left.slash == FORWARD and left.argument is right:
-        return left.result
-    return None
+    if not isinstance(left, Functor):
+        return None
+    seeker = left
+    return seeker.result if seeker.argument is right and seeker.slash == FORWARD else None
 
 
 def backward_apply(left: Category, right: Category) -> Category | None:
     r"""Y  X\Y  ⇒  X"""
-    if isinstance(right, Functor) and right.slash == BACKWARD and right.argument is left:
-        return right.result
-    return None
+    if not isinstance(right, Functor):
+        return None
+    seeker = right
+    return seeker.result if seeker.argument is left and seeker.slash == BACKWARD else None
 
 
 def forward_compose(left: Category, right: Category) -> Category | None:
@@ -124,6 +126,16 @@ BINARY_RULES: dict[str, Callable[[Category, Category], Category | None]] = {
     CROSSED_SUBSTITUTION: crossed_substitute,
     PUNCTUATION: absorb_punctuation,
 }
+
+
+def result_of(rule: str, left: Category, right: Category) -> Category | None:
+    """By the binary rule of this name. Nearly all are applications, which are called directly."""
+    if rule == FORWARD_APPLICATION:
+        return forward_apply(left, right)
+    if rule == BACKWARD_APPLICATION:
+        return backward_apply(left, right)
+    return BINARY_RULES[rule](left, right)
+
 
 DITRANSITIVE = forward(forward(VP, NP), NP)
 _PRENOMINAL, _POSTNOMINAL = forward(NP, NP), backward(NP, NP)

@@ -1,12 +1,15 @@
 # cython: nonecheck=True
 """From a tree of arcs to a category for each word, and their derivation."""
 
+from typing import Any
+
 from mink_py.ccg import english
 from mink_py.ccg.builder import Builder, own_category
 from mink_py.ccg.category import NP, Category
 from mink_py.ccg.derivation import DerivationError, Node
-from mink_py.ccg.phrases import Phrase, is_word, make_phrase
+from mink_py.ccg.phrases import Phrase, is_word
 from mink_py.ccg.provisional import try_derive
+from mink_py.ccg.regrouping import make_phrase
 from mink_py.parsing.tree import Tree
 
 
@@ -65,12 +68,16 @@ def _root_phrase(tree: Tree, keys: list[str], lemmas: list[str], dependents: lis
     top_down = dependents[0][:]
     for word in top_down:
         top_down.extend(dependents[word])
-    phrases: dict[int, Phrase] = {}
+    phrases: list[Any] = [None] * len(dependents)
     for word in reversed(top_down):
         left: list[Phrase] = []
         right: list[Phrase] = []
-        for dependent in dependents[word]:
-            (left if dependent < word else right).append(phrases[dependent])
+        own = dependents[word]
+        for dependent in own:
+            if dependent < word:
+                left.append(phrases[dependent])
+            else:
+                right.append(phrases[dependent])
         left.reverse()
         at = word - 1
         phrases[word] = make_phrase(word, keys[at], lemmas[at], upos[at], xpos[at], deprels[at], left, right)
@@ -80,6 +87,7 @@ def _root_phrase(tree: Tree, keys: list[str], lemmas: list[str], dependents: lis
 def dependents_of(heads: list[int]) -> list[list[int]]:
     """The ids of each word's dependents, in order; the root's id is at 0."""
     dependents: list[list[int]] = [[] for _ in range(len(heads) + 1)]
-    for word, head in enumerate(heads, 1):
-        dependents[head].append(word)
+    for at in range(len(heads)):
+        own = dependents[heads[at]]
+        own.append(at + 1)
     return dependents

@@ -2,8 +2,6 @@
 """Prints a term so that the reader gives it back."""
 
 import json
-from collections.abc import Iterator
-from itertools import count
 
 from mink_py.logic.reader import NAME
 from mink_py.logic.terms import (
@@ -28,8 +26,8 @@ def show(term: Term) -> str:
     """
     pieces: list[str] = []
     names: list[str] = []
-    unused: Iterator[str] | None = None
-    depth = 0
+    taken: set[str] | None = None
+    depth = tried = 0
     # Text to write, a term to print, or the depth to go back to after a λ's body.
     pending: list[object] = [term]
     while pending:
@@ -44,15 +42,15 @@ def show(term: Term) -> str:
         elif isinstance(item, Variable):
             pieces.append(names[depth - 1 - item.index])
         elif isinstance(item, Abstraction):
-            unused = unused or _unused_names(term)
+            if taken is None:
+                taken = _constants_in(term)
             pending.append(depth)
             outer = depth
             body: Term = item
             while isinstance(body, Abstraction):
                 body = untraced(body.body)
                 depth += 1
-            while len(names) < depth:
-                names.append(next(unused))
+            tried = _name_variables(names, depth, taken, tried)
             pieces.append(f"λ{' '.join(names[outer:depth])}.")
             pending.append(body)
         elif isinstance(item, Named):
@@ -81,15 +79,34 @@ def _queue_application(term: Term, pending: list[object]) -> None:
 
 
 def _quote(name: str) -> str:
-    if (name.isascii() and name.isalnum()) or NAME.fullmatch(name):
+    if _is_plain(name) or NAME.fullmatch(name):
         return name
     return json.dumps(name, ensure_ascii=not name.isprintable())
 
 
-def _unused_names(term: Term) -> Iterator[str]:
-    taken = {part.name for part in subterms(term) if isinstance(part, Constant)}
-    for number in count():
-        for letter in "xyz":
-            name = f"{letter}{number or ''}"
-            if name not in taken:
-                yield name
+def _is_plain(name: str) -> bool:
+    """Most names are, and this is quicker than the pattern."""
+    for letter in name:
+        if not ("a" <= letter <= "z" or "A" <= letter <= "Z"):
+            return False
+    return name != ""
+
+
+def _name_variables(names: list[str], count: int, taken: set[str], tried: int) -> int:
+    """Add names until there are `count`: x, y, z, x1… Returns how many have now been tried."""
+    while len(names) < count:
+        letter = "xyz"[tried % 3]
+        name = letter if tried < 3 else f"{letter}{tried // 3}"
+        if name not in taken:
+            names.append(name)
+        tried += 1
+    return tried
+
+
+def _constants_in(term: Term) -> set[str]:
+    names = set()
+    for part in subterms(term):
+        if isinstance(part, Constant):
+            constant = part
+            names.add(constant.name)
+    return names

@@ -13,7 +13,7 @@ cdef Term _APPLY
 
 @cython.locals(closure=Closure)
 cdef Closure _closure(Term term, Closure environment, Py_ssize_t depth)
-@cython.locals(steps=Py_ssize_t)
+@cython.locals(steps=Py_ssize_t, mark=Traced)
 cpdef Term reduce(Term term, Py_ssize_t budget=*)
 @cython.locals(applied=Application, abstraction=Abstraction, variable=Variable, term=object)
 cdef Py_ssize_t _reduce_head(Closure closure, list tasks, list results, list arguments, Py_ssize_t steps) except? -2

@@ -51,7 +51,8 @@ def reduce(term: Term, budget: int = Limit.REDUCTION_STEPS) -> Term:
         elif isinstance(task, Named):
             results.append(Named(task.role, results.pop()))
         elif isinstance(task, Traced):
-            results.append(Traced(task.origin, results.pop()))
+            mark = task
+            results.append(Traced(mark.origin, results.pop()))
     return results[0]
 
 
@@ -96,7 +97,8 @@ def _reduce_head(
         closure.depth = depth
         tasks.append(_APPLY)
         tasks.append(closure)
-    del arguments[:]
+    if arguments:
+        arguments.clear()
     return steps
 
 

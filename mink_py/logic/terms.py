@@ -5,8 +5,6 @@ A variable is the distance to its binder (a de Bruijn index), so substitution ca
 `==` is equality up to renaming. A long utterance nests deeper than Python's stack, so nothing recurses.
 """
 
-from collections.abc import Iterator
-
 
 class Term:
     """A λ-term. Two are equal if they differ only in the names of their variables. `str` prints it."""
@@ -97,9 +95,16 @@ def application(function: Term, argument: Term) -> Term:
     return term
 
 
+def constant(name: str) -> Term:
+    """Likewise `Constant(name)`."""
+    term = Constant.__new__(Constant)
+    term.name = name
+    return term
+
+
 def apply(function: Term, *arguments: Term) -> Term:
     for argument in arguments:
-        function = Application(function, argument)
+        function = application(function, argument)
     return function
 
 
@@ -111,7 +116,7 @@ def abstract(count: int, body: Term) -> Term:
 
 def innermost(count: int) -> list[Term]:
     """The variables of the nearest `count` binders, outermost first."""
-    return [Variable(index) for index in reversed(range(count))]
+    return [Variable(index) for index in range(count - 1, -1, -1)]
 
 
 def untraced(term: Term) -> Term:
@@ -143,18 +148,22 @@ def binders(term: Term) -> int:
     return count
 
 
-def subterms(term: Term) -> Iterator[Term]:
+def subterms(term: Term) -> list[Term]:
     """Every part of a term, in the order in which it is written."""
-    pending = [term]
+    parts, pending = [], [term]
     while pending:
         part = pending.pop()
-        yield part
+        parts.append(part)
         if isinstance(part, Application):
-            pending += (part.argument, part.function)
+            applied = part
+            pending.append(applied.argument)
+            pending.append(applied.function)
         elif isinstance(part, Abstraction):
-            pending.append(part.body)
-        elif isinstance(part, Named | Traced):
+            abstraction = part
+            pending.append(abstraction.body)
+        elif isinstance(part, (Named, Traced)):
             pending.append(part.value)
+    return parts
 
 
 def _is_closed(term: Term) -> bool:
@@ -167,7 +176,7 @@ def _is_closed(term: Term) -> bool:
             pending += ((part.argument, depth), (part.function, depth))
         elif isinstance(part, Abstraction):
             pending.append((part.body, depth + 1))
-        elif isinstance(part, Named | Traced):
+        elif isinstance(part, (Named, Traced)):
             pending.append((part.value, depth))
     return True
 

@@ -5,7 +5,7 @@ from mink_py.logic.terms import Abstraction, Application, Named, Term, Traced, s
 
 def without_traces(term: Term) -> Term:
     built: list[Term] = []
-    for part in reversed(list(subterms(term))):  # so each part comes after those inside it
+    for part in reversed(subterms(term)):  # so each part comes after those inside it
         if isinstance(part, Application):
             built.append(Application(built.pop(), built.pop()))
         elif isinstance(part, Abstraction):

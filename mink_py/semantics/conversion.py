@@ -4,10 +4,11 @@
 from mink_py.ccg import rules
 from mink_py.ccg.category import PUNCT, Category, is_modifier
 from mink_py.ccg.derivation import Node
-from mink_py.logic.terms import Constant, Term, Traced, abstract, application, apply, innermost
+from mink_py.ccg.rules import BACKWARD_APPLICATION, FORWARD_APPLICATION
+from mink_py.logic.terms import Term, Traced, abstract, application, constant, innermost
 from mink_py.semantics.combinators import IDENTITY, combine
 from mink_py.semantics.lexicon.lookup import Lexicon, Sense
-from mink_py.semantics.origins import Said, said_by
+from mink_py.semantics.origins import said, said_by
 from mink_py.semantics.schemata import semantic_arity
 from mink_py.semantics.utterance import Words
 
@@ -18,8 +19,9 @@ class Chosen(Node):
     __slots__ = ("name", "sense")
 
     def __init__(self, category: Category, word: int, role: str, sense: Sense, name: str) -> None:
-        Node.__init__(self, category, rules.LEXICAL, (), word, word, word)
-        self.role = role
+        self.category, self.rule, self.children = category, rules.LEXICAL, ()
+        self.head = self.start = self.end = word
+        self.role, self.plain = role, None
         self.sense = sense
         self.name = name
 
@@ -29,7 +31,8 @@ def sense_of(node: Node, words: Words, lexicon: Lexicon) -> Sense | None:
     if isinstance(node, Chosen):
         return node.sense
     if node.children:
-        return lexicon.rule(node.children[0].category, node.category, node.role)
+        child = node.children[0]
+        return lexicon.rule(child.category, node.category, node.role)
     return lexicon.sense(words, node.head, node.category, node.role, node.plain)
 
 
@@ -40,11 +43,13 @@ def leaf_term(node: Node, words: Words, lexicon: Lexicon, traced: bool = False) 
         return None
     name = node.name if isinstance(node, Chosen) else words.lemmas[node.head - 1]
     if not traced:
-        return application(sense.template, Constant(name))
+        return application(sense.template, constant(name))
     # What the word says of its arguments is traced to its id, which puts actions in spoken order.
     count = semantic_arity(node.category)
-    said = apply(said_by(node, sense.template), Traced(node, Said(name, node, True)), *innermost(count))
-    return abstract(count, Traced(node.head, said))
+    term = application(said_by(node, sense.template), Traced(node, said(name, node, True)))
+    for variable in innermost(count):
+        term = application(term, variable)
+    return abstract(count, Traced(node.head, term))
 
 
 def is_silent(node: Node) -> bool:
@@ -86,6 +91,12 @@ def _term_of(node: Node, terms: list[Term], words: Words, lexicon: Lexicon, trac
     count = len(node.children)
     if count == 0:
         return leaf_term(node, words, lexicon, traced)
+    if node.rule == FORWARD_APPLICATION:
+        argument = terms.pop()
+        return application(terms.pop(), argument)
+    if node.rule == BACKWARD_APPLICATION:
+        function = terms.pop()
+        return application(function, terms.pop())
     parts = terms[-count:]
     del terms[-count:]
     if node.rule == rules.TYPE_CHANGE:

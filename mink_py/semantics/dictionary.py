@@ -1,3 +1,4 @@
+# cython: nonecheck=True
 """One type's dictionary, and its reading of an utterance."""
 
 from mink_py.ccg.category import S
@@ -34,7 +35,17 @@ class Reading:
 class Dictionary:
     """The entries and the shapes of one `type`."""
 
-    __slots__ = ("_gates_name", "expected", "gates", "lexicon", "repertoire", "selective", "shapes", "type")
+    __slots__ = (
+        "_gates_name",
+        "_tests",
+        "expected",
+        "gates",
+        "lexicon",
+        "repertoire",
+        "selective",
+        "shapes",
+        "type",
+    )
 
     def __init__(self, type: str, lexicon: Lexicon, shapes: Shapes, gates: list[Gate], expected: int) -> None:
         self.type = type
@@ -42,6 +53,7 @@ class Dictionary:
         self.repertoire: Repertoire | None = None  # the set's intents and names
         self.shapes = shapes
         self.gates = gates
+        self._tests = [(gate.test.over_words, gate.finals, gate.test) for gate in gates]
         self.expected = expected  # the states of `shapes.openings` that make this type likely
         self._gates_name = True in [has_named(gate.test.term) for gate in gates if gate.test.term is not None]
         self.selective = "accept" in [gate.test.keyword for gate in gates]
@@ -54,8 +66,8 @@ class Dictionary:
 
     def accepts(self, utterance: Utterance, reading: Reading) -> bool:
         """The first line that matches decides. With no `accept` line, any sentence (S) will do."""
-        for test, finals in self.gates:
-            if self.shapes.matches(utterance, test.over_words, finals):
+        for over_words, finals, test in self._tests:
+            if self.shapes.matches(utterance, over_words, finals):
                 reading.test = test
                 return test.keyword == "accept"
         derivation = utterance.tagging.derivation

@@ -1,28 +1,33 @@
 """Marks each constant of a term with the word or the rule that gave it. Reduction keeps the marks."""
 
 from mink_py.ccg.derivation import Node
-from mink_py.logic.terms import Abstraction, Application, Constant, Named, Term, Traced, subterms
+from mink_py.logic.terms import Abstraction, Application, Constant, Named, Term, Traced, application, subterms
 
 
 class Said(Constant):
     """A constant from the entry of a leaf or of a type change. It `is_word` if it is the leaf's `$word`."""
 
     __slots__ = ("is_word", "node")
+    node: Node
+    is_word: bool
 
-    def __init__(self, name: str, node: Node, is_word: bool = False) -> None:
-        Constant.__init__(self, name)
-        self.node = node
-        self.is_word = is_word
+
+def said(name: str, node: Node, is_word: bool) -> Said:
+    constant = Said.__new__(Said)  # compiled, this is quicker than a call to `__init__`
+    constant.name, constant.node, constant.is_word = name, node, is_word
+    return constant
 
 
 def said_by(node: Node, term: Term) -> Term:
     """A copy of an entry's term whose constants know their node."""
     copies: list[Term] = []
-    for part in reversed(list(subterms(term))):
+    for part in reversed(subterms(term)):
         if isinstance(part, Constant):
-            copies.append(Said(part.name, node))
+            constant = part
+            copies.append(said(constant.name, node, False))
         elif isinstance(part, Application):
-            copies.append(Application(copies.pop(), copies.pop()))
+            function = copies.pop()
+            copies.append(application(function, copies.pop()))
         elif isinstance(part, Abstraction):
             copies.append(Abstraction(copies.pop()))
         elif isinstance(part, Named):

@@ -1,3 +1,4 @@
+# cython: nonecheck=True
 r"""Category schemata, with which one entry serves a family of categories.
 
 `|` is either slash. `W`, `Y` and `Z` match any category. So does `X`, and its entry's term is written as if

@@ -1,3 +1,4 @@
+# cython: nonecheck=True
 """What the dictionaries are given: the words, their arcs, their categories and their derivation."""
 
 from mink_py.ccg.mending.mender import mended
@@ -53,4 +54,6 @@ class Utterance(Words):
 
 
 def _normalized(forms: list[str]) -> list[str]:
+    if "".join(forms).isascii():
+        return list(map(str.lower, forms))
     return [form.lower() if form.isascii() else normalize(form) for form in forms]

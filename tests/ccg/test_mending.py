@@ -3,8 +3,8 @@ import random
 import pytest
 
 from mink_py.ccg.builder import own_category
-from mink_py.ccg.phrases import make_phrase
 from mink_py.ccg.provisional import settled_part, try_derive
+from mink_py.ccg.regrouping import make_phrase
 from mink_py.parsing.projective import projectivize
 from mink_py.parsing.tree import Tree
 from mink_py.semantics.utterance import Utterance

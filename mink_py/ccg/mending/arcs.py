@@ -71,9 +71,12 @@ class Arcs:
 
     def find(self, head: int, deprels: tuple[str, ...]) -> int:
         """The first dependent in one of these relations."""
-        for word in self.dependents[head]:
-            if self.deprels[word - 1] in deprels:
-                return word
+        own = self.dependents[head]
+        for word in own:
+            deprel = self.deprels[word - 1]
+            for wanted in deprels:  # compiled, this is quicker than `in`
+                if deprel == wanted:
+                    return word
         return 0
 
     def every(self, head: int, deprels: tuple[str, ...]) -> list[int]:

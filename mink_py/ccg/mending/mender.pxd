@@ -3,6 +3,7 @@ cimport cython
 from mink_py.ccg.mending.arcs cimport Arcs
 
 cdef frozenset _PRONOUNS, _WATCHED, _SUBJECTS, _MAYBE_RELATIVE
+cdef dict IRREGULAR_PASTS
 
 @cython.locals(arcs=Arcs, word=Py_ssize_t)
 cpdef object mended(object tree, list keys, list lemmas, list dependents)

@@ -1,10 +1,20 @@
+# cython: nonecheck=True
 """Finds the term for a word in a category: from its own entries, or else from the defaults for its tag."""
 
 from collections.abc import Sequence
 from typing import Any
 
 from mink_py.ccg.category import VP, Category, S, forward, seeks_leftward
-from mink_py.logic.terms import Abstraction, Application, Constant, Named, Term, Variable, subterms
+from mink_py.logic.terms import (
+    Abstraction,
+    Application,
+    Constant,
+    Named,
+    Term,
+    Variable,
+    application,
+    subterms,
+)
 from mink_py.semantics import schemata
 from mink_py.semantics.combinators import raised
 from mink_py.semantics.lexicon.domain import Domain, spellings
@@ -40,6 +50,9 @@ class Sense:
     def __init__(self, template: Term, entries: tuple[Entry, ...]) -> None:
         self.template = template
         self.entries = entries
+
+
+_UNASKED = Sense(_UNNAMED, ())
 
 
 class Lexicon:
@@ -117,10 +130,10 @@ class Lexicon:
         form = form if form != lemma and form in self.words else ""
         lemma = lemma if lemma in self.words else ""
         query = (form, lemma, upos, xpos, category, role, plain)
-        try:
-            return self._remembered[query]
-        except KeyError:
-            sense = self._find(form, lemma, upos, xpos, category, role, plain)
+        known = self._remembered.get(query, _UNASKED)
+        if known is not _UNASKED:
+            return known
+        sense = self._find(form, lemma, upos, xpos, category, role, plain)
         if sense is None and (form or lemma):  # it takes what any unlisted word would
             unlisted = ("", "", upos, xpos, category, role, plain)
             if unlisted not in self._remembered:
@@ -131,12 +144,13 @@ class Lexicon:
     def change(self, source: Category, result: Category, role: str) -> Term | None:
         """The function by which a phrase of one category becomes one of another."""
         sense = self.rule(source, result, role)
-        return None if sense is None else Application(sense.template, _UNNAMED)
+        return None if sense is None else application(sense.template, _UNNAMED)
 
     def rule(self, source: Category, result: Category, role: str) -> Sense | None:
         query = (source, result, role)
-        if query in self._remembered:
-            return self._remembered[query]
+        known = self._remembered.get(query, _UNASKED)
+        if known is not _UNASKED:
+            return known
         return self._remember(query, _best([self.rules.get(ANY, [])], forward(result, source), role))
 
     def _remember(self, query: tuple[object, ...], sense: Sense | None) -> Sense | None:

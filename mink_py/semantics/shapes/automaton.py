@@ -13,6 +13,7 @@ from mink_py.semantics.reader.patterns import Condition, Element, Pattern, Serie
 START = 1
 MOST_ITEMS = 20_000
 MOST_REMEMBERED = 50_000
+_EVERY_ITEM = (START << MOST_ITEMS + 1) - 1
 
 
 class TooLargeError(Exception):
@@ -25,16 +26,60 @@ class Ends(NamedTuple):
     may_be_empty: bool
 
 
+class WordTests:
+    """All the tests of one field that holds a word."""
+
+    __slots__ = ("_bits", "_passed", "_unnamed")
+
+    def __init__(self) -> None:
+        self._bits: dict[Condition, int] = {}
+        self._passed: dict[str, int | None] = {}  # by each word that some test names, once it has been met
+        self._unnamed: int | None = None  # by any other
+
+    def add(self, condition: Condition, bit: int) -> None:
+        if condition not in self._bits:
+            self._passed.update(dict.fromkeys(condition.values))
+        self._bits[condition] = self._bits.get(condition, 0) | bit
+
+    def narrow(self, items: int, word: str) -> int:
+        """The items, less those with a test that the word fails."""
+        if not self._bits:
+            return items
+        passed = self._passed.get(word, self._unnamed)
+        if passed is None:
+            failed = 0
+            for condition, bits in self._bits.items():
+                if (word in condition.values) != condition.wanted:
+                    failed |= bits
+            passed = _EVERY_ITEM ^ failed
+            if word in self._passed:
+                self._passed[word] = passed
+            else:
+                self._unnamed = passed
+        return items & passed
+
+
 class Automaton:
-    __slots__ = ("_fits", "_follow", "_items", "_known", "_successors", "nested", "vocabulary")
+    __slots__ = (
+        "_first",
+        "_fits",
+        "_follow",
+        "_known",
+        "_last",
+        "_lemma",
+        "_successors",
+        "_tag_tests",
+        "_word",
+        "nested",
+    )
 
     def __init__(self) -> None:
         self._follow = [0]  # for each bit, the bits that may come next
-        self._items: dict[tuple[Condition, ...], int] = {}
+        self._tag_tests: dict[Condition, int] = {}  # the bits that each test of a role or a tag guards
+        self._word, self._lemma, self._first, self._last = WordTests(), WordTests(), WordTests(), WordTests()
         self._known: dict[Pattern, int] = {}
         self._successors: dict[int, int] = {}
         self._fits: dict[tuple[str, ...], int] = {}
-        self.vocabulary: set[str] = set()  # any other word behaves as "" does
         self.nested: dict[Condition, int] = {}  # the bits that each `is` test guards
 
     def add(self, pattern: Pattern) -> int:
@@ -58,27 +103,20 @@ class Automaton:
 
     def fitted_by(self, role: str, upos: str, xpos: str, word: str, lemma: str, first: str, last: str) -> int:
         """The items that a part of the input fits, leaving their `is` tests aside."""
-        known = self.vocabulary
-        word, lemma = word if word in known else "", lemma if lemma in known else ""
-        first, last = first if first in known else "", last if last in known else ""
-        key = (role, upos, xpos, word, lemma, first, last)
+        key = (role, upos, xpos)
         found = self._fits.get(key)
         if found is None:
-            found = self._test(key)
+            found = self._fitted_by_tags(role, upos, xpos)
             if len(self._fits) < MOST_REMEMBERED:
                 self._fits[key] = found
-        return found
+        found = self._word.narrow(self._lemma.narrow(found, lemma), word)
+        return self._first.narrow(self._last.narrow(found, last), first)
 
-    def _test(self, key: tuple[str, ...]) -> int:
-        role, upos, xpos, word, lemma, first, last = key
-        fields = {"role": role, "tag": upos, "word": word, "lemma": lemma, "first": first, "last": last}
-        found = 0
-        for conditions, bits in self._items.items():
-            for field, values, wanted, _ in conditions:
-                if (fields[field] in values or (field == "tag" and xpos in values)) != wanted:
-                    break
-            else:
-                found |= bits
+    def _fitted_by_tags(self, role: str, upos: str, xpos: str) -> int:
+        found = (START << len(self._follow)) - 1
+        for (field, values, wanted, _), bits in self._tag_tests.items():
+            if (role in values if field == "role" else upos in values or xpos in values) != wanted:
+                found &= ~bits
         return found
 
     def _compile(self, pattern: Pattern) -> Ends:
@@ -106,13 +144,13 @@ class Automaton:
             raise TooLargeError
         bit = START << len(self._follow)
         self._follow.append(0)
-        plain = tuple([condition for condition in item.conditions if condition.field != "is"])
-        self._items[plain] = self._items.get(plain, 0) | bit
+        of_words = {"word": self._word, "lemma": self._lemma, "first": self._first, "last": self._last}
         for condition in item.conditions:
-            if condition.field == "is":
-                self.nested[condition] = self.nested.get(condition, 0) | bit
-            elif condition.field not in ("role", "tag"):
-                self.vocabulary |= condition.values
+            if condition.field in of_words:
+                of_words[condition.field].add(condition, bit)
+            else:
+                tests = self.nested if condition.field == "is" else self._tag_tests
+                tests[condition] = tests.get(condition, 0) | bit
         return Ends(bit, bit, False)
 
     def _link(self, sources: int, targets: int) -> None:
