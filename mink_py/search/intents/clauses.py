@@ -23,7 +23,7 @@ class ClauseFinder:
     def __init__(self, repertoire: Repertoire, words: SaidWords, nests: bool = True) -> None:
         self._repertoire, self._words = repertoire, words
         self._keys = [word.key for word in words]
-        self._inner = ClauseFinder(repertoire, words, False) if nests else None
+        self._read_order = ClauseFinder(repertoire, words, False).whole_order if nests else None
         self._best: dict[SaidWords, FrameMatch | None] = {}
 
     def clauses(self) -> list[FramedClause]:
@@ -80,7 +80,7 @@ class ClauseFinder:
         if words not in self._best:
             if len(self._best) == MOST_ROWS:
                 raise TooManyRowsError
-            matches = ranked_matches(self._repertoire, words, self._inner and self._inner.whole_order)
+            matches = ranked_matches(self._repertoire, words, self._read_order)
             match = next(
                 (each for each in matches if self._is_plausible(_clause(each), words, is_conjunct)), None
             )

@@ -5,10 +5,9 @@ from functools import lru_cache
 from mink_py.parsing.lemmatizer import regular_lemmas
 from mink_py.semantics.amounts.reading import Amounts
 from mink_py.semantics.intents.matches import SaidWords
-from mink_py.semantics.intents.names import Sighting
 from mink_py.semantics.intents.patterns import ANY_WORD, CLASS_CUE, TYPE_CUE, VERB_CUE, Cues
 from mink_py.semantics.intents.repertoire import Repertoire
-from mink_py.semantics.intents.spelling import ARTICLES, singular
+from mink_py.semantics.intents.spelling import ARTICLES, singular, spelt_at
 from mink_py.semantics.intents.words import CONTRACTED, PRONOUNS
 
 UNWRITTEN = ARTICLES | {"-"}  # they may stand before any item
@@ -21,14 +20,14 @@ class HeardRow:
         self.words = words
         self.keys = keys = [word.key for word in words]
         self.amounts = Amounts(keys)
-        self.names: list[list[Sighting]] = []
+        spellings = [spelt_at(keys, self.amounts, at) for at in range(len(keys))]
+        self.names = [list(repertoire.names.at(keys, spellings, at)) for at in range(len(keys))]
         self.cues: list[Cues] = []
         for at, word in enumerate(words):
             others = {TYPE_CUE + amount.kind for amount in self.amounts.at(at)}
-            self.names.append(repertoire.names.at(keys, self.amounts, at, repertoire.words))
-            kinds = {listed.classes for sighting in self.names[at] for listed, _ in sighting.names}
-            classes = repertoire.classes if word.key in PRONOUNS else frozenset().union(*kinds)
-            others.update(CLASS_CUE + name for name in classes)
+            kinds = [repertoire.classes] if word.key in PRONOUNS else []
+            for classes in (*kinds, *(likeness.classes for _, likeness in self.names[at])):
+                others.update([CLASS_CUE + name for name in classes])
             self.cues.append(word_cues(word.key, word.lemma) | others)
         self.cues.append(frozenset())
         self.ahead = [

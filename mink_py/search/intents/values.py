@@ -50,15 +50,14 @@ def name_hits(row: HeardRow, start: int, kind: str) -> Iterator[Hit]:
             start + 1, scores.WORD - scores.PRONOUN, SlotValue(None, PRONOUN, row.words[start : start + 1])
         )
     ends = set()
-    for end, closeness, all_names in row.names[start]:
-        found = [(listed.value, distance) for listed, distance in all_names if kind in listed.classes]
-        if not found or end in ends:
+    for end, likeness in row.names[start]:
+        if kind not in likeness.classes or end in ends:
             continue
         ends.add(end)
-        cost, nearest = _NAME_COSTS[closeness], min(distance for _, distance in found)
-        if closeness == names.NEAR and nearest > all_names[0][1]:
+        closeness, (values, nearest) = likeness.closeness, likeness.within(kind)
+        if closeness == names.NEAR and nearest > likeness.nearest:
             continue  # it is more like a name of another class
-        values = tuple(dict.fromkeys(value for value, distance in found if distance <= nearest + 1))
+        cost = _NAME_COSTS[closeness]
         is_sure = len(values) == 1
         if closeness == names.PARTIAL and nearest:
             cost, is_sure = scores.OTHER_PART_OF_NAME, False
@@ -95,7 +94,7 @@ def _is_within_number(row: HeardRow, start: int) -> bool:
     earlier = (each for at in range(max(start - LONGEST_NUMBER, 0), start) for each in row.amounts.at(at))
     if not any(each.kind == NUMBER and each.sure and each.end > start for each in earlier):
         return False
-    return not any(each.end == start and each.closeness < names.NEAR for found in row.names for each in found)
+    return not any(end == start and each.closeness < names.NEAR for found in row.names for end, each in found)
 
 
 def _clock_parts(amount: Amount) -> list[int | float]:

@@ -1,11 +1,12 @@
 """Finds listed names among some words: as they are listed, nearly so, or in part."""
 
+from bisect import bisect_left
 from collections.abc import Collection, Iterable, Iterator, Sequence
+from functools import cached_property
 from typing import NamedTuple
 
 from mink_py.parsing.tokenizer import normalize, tokenize
-from mink_py.semantics.amounts.reading import Amounts
-from mink_py.semantics.intents.spelling import ARTICLES, NUMERAL, singular, spelt, spelt_at
+from mink_py.semantics.intents.spelling import ARTICLES, NUMERAL, Spelt, singular, spelt
 from mink_py.semantics.intents.words import FUNCTION_WORDS, OPPOSITES
 from mink_py.semantics.reader.rows import Value
 
@@ -14,37 +15,57 @@ EXACT, INFLECTED, NEAR, PARTIAL = range(4)
 
 SHORTEST_NEAR = 6  # letters in a name that may be misspelt by one; it takes twice as many for two
 SHORTEST_MISSPELT = 4  # letters in the word that is: "Tim" is not "Tom"
-MOST_WORDS = 16
+MOST_ROWS = 64  # that are tried from one word
+MOST_REMEMBERED = 5_000
+
+Row = tuple[str, ...]
 
 
 class Listed(NamedTuple):
-    """One spelling of a name. `keys` are its words, and `words` as `spelt` gives them, in the singular."""
+    """One spelling of a name. `keys` are its words, and `words` as `spelt` gives them, in the singular.
 
-    keys: tuple[str, ...]
-    value: Value
-    classes: frozenset[str]
-    words: tuple[str, ...]
-
-
-class Sighting(NamedTuple):
-    """The names that the words up to `end` may be, each with its distance.
-
-    That of a near name is in letters. That of a part is 0 if it has the last word of the name, or else 1.
+    `noun` is the last of those that is no number or letter.
     """
 
-    end: int
-    closeness: int
-    names: Sequence[tuple[Listed, int]]
+    keys: Row
+    value: Value
+    classes: frozenset[str]
+    words: Row
+    noun: str
+
+
+class Likeness:
+    """The names that some words may be, each with its distance.
+
+    That of a near name is in letters. That of a part is 0 if it has the name's noun, or else 1.
+    """
+
+    def __init__(self, closeness: int, names: Sequence[tuple[Listed, int]]) -> None:
+        self.closeness, self._names = closeness, names
+        self.classes = frozenset[str]().union(*{listed.classes for listed, _ in names})
+        self.nearest = min(distance for _, distance in names)
+        self._by_class: dict[str, tuple[tuple[Value, ...], int]] = {}
+
+    def within(self, kind: str) -> tuple[tuple[Value, ...], int]:
+        """The values in one of its `classes` that are nearest or nearly so, and the least distance."""
+        if kind not in self._by_class:
+            found = [(listed.value, distance) for listed, distance in self._names if kind in listed.classes]
+            nearest = min(distance for _, distance in found)
+            values = tuple(dict.fromkeys(value for value, distance in found if distance <= nearest + 1))
+            self._by_class[kind] = values, nearest
+        return self._by_class[kind]
 
 
 class Names:
-    def __init__(self) -> None:
+    """All are added before any is looked for. A word of the dictionary's, in `known`, is no misspelling."""
+
+    def __init__(self, known: Collection[str]) -> None:
         self.listed: list[Listed] = []
+        self._known = known
         self._exact: dict[str, list[Listed]] = {}
         self._singular: dict[str, list[Listed]] = {}
-        self._spellings: list[str] = []  # the keys of `_singular`
         self._holding: dict[str, set[int]] = {}  # the places in `listed` of the names that have a word
-        self._longest = 0
+        self._remembered: dict[tuple[Row, bool], tuple[list[Likeness], bool]] = {}
 
     def add(self, spellings: Iterable[str], value: Value, classes: frozenset[str]) -> None:
         for spelling in spellings:
@@ -52,16 +73,18 @@ class Names:
             words = spelt(keys)
             has_article = len(words) > 1 and words[0] in ARTICLES and len(words[1]) > 1
             for row in (words, words[1:]) if has_article else (words,) if words else ():
-                listed = Listed(keys, value, classes, tuple(map(singular, row)))
-                key = "".join(listed.words)
+                plain = tuple(map(singular, row))
+                noun = next((word for word in reversed(plain) if not _is_label(word)), "")
+                listed = Listed(keys, value, classes, plain, noun)
                 self._exact.setdefault("".join(row), []).append(listed)
-                if key not in self._singular:
-                    self._spellings.append(key)
-                self._singular.setdefault(key, []).append(listed)
-                for word in listed.words:
+                self._singular.setdefault("".join(plain), []).append(listed)
+                for word in plain:
                     self._holding.setdefault(word, set()).add(len(self.listed))
                 self.listed.append(listed)
-                self._longest = max(self._longest, len("".join(row)))
+
+    @cached_property
+    def _spellings(self) -> list[str]:
+        return sorted(self._singular)
 
     def named(self, keys: Sequence[str]) -> list[Listed]:
         """The names that are all of these words."""
@@ -72,59 +95,69 @@ class Names:
         """The names that have each of these words."""
         return self._holders(tuple(map(singular, spelt(keys))))
 
-    def _holders(self, words: tuple[str, ...]) -> list[Listed]:
+    def at(
+        self, keys: Sequence[str], spellings: list[list[Spelt]], start: int
+    ) -> Iterator[tuple[int, Likeness]]:
+        """What the words from here on may be, and up to where. `spellings` are from `spelt_at`."""
+        pending: list[tuple[Row, int]] = [((), start)] if self.listed else []
+        for before, at in pending:
+            for word, end in spellings[at]:
+                if keys[at] == "'s" and before:
+                    row = (*before[:-1], before[-1] + word)
+                else:
+                    row = (*before, word) if word else before
+                if not row:
+                    continue
+                is_last = end == len(keys)
+                found, may_go_on = self._like(row, not is_last and spellings[end][0][0][:1] == NUMERAL)
+                if word or keys[at] in ("'", ")"):
+                    for likeness in found:
+                        yield end, likeness
+                if may_go_on and not is_last and len(pending) < MOST_ROWS:
+                    pending.append((row, end))
+
+    def _like(self, said: Row, is_numbered: bool) -> tuple[list[Likeness], bool]:
+        """What the words are like, and whether they and some more could be."""
+        answer = self._remembered.get((said, is_numbered))
+        if answer is not None:
+            return answer
+        words = tuple(map(singular, said))
+        exact, inflected = self._exact.get("".join(said), []), self._singular.get("".join(words), [])
+        names = {EXACT: [(each, 0) for each in exact], INFLECTED: [(each, 0) for each in inflected]}
+        strange = [word for word in words if word not in self._holding]
+        may_be_name = said[0] not in FUNCTION_WORDS and len(strange) < 2 and len(set(words)) == len(words)
+        if strange and (strange[0] in self._known or strange[0] in FUNCTION_WORDS):
+            may_be_name = False
+        if may_be_name and not (exact or inflected or said[-1] in FUNCTION_WORDS):
+            names = {NEAR: self._near(words)} if strange else {PARTIAL: self._in_part(words, is_numbered)}
+        found = [Likeness(closeness, each) for closeness, each in names.items() if each]
+        answer = found, may_be_name or self._begins("".join(said)) or self._begins("".join(words))
+        if len(self._remembered) >= MOST_REMEMBERED:
+            self._remembered = {}
+        self._remembered[said, is_numbered] = answer
+        return answer
+
+    def _begins(self, spelling: str) -> bool:
+        at = bisect_left(self._spellings, spelling)
+        return at < len(self._spellings) and self._spellings[at].startswith(spelling)
+
+    def _holders(self, words: Row) -> list[Listed]:
         places = [self._holding.get(word, set()) for word in words]
         return [self.listed[at] for at in sorted(set.intersection(*places))] if places else []
 
-    def at(self, keys: Sequence[str], amounts: Amounts, start: int, known: Collection[str]) -> list[Sighting]:
-        """Only a word that is no part of a name, and not `known`, can be a misspelling."""
-        found = []
-        for said, end in self._rows(keys, amounts, start):
-            words = tuple(map(singular, said))
-            exact, inflected = self._exact.get("".join(said)), self._singular.get("".join(words))
-            for closeness, names in ((EXACT, exact), (INFLECTED, inflected)):
-                if names:
-                    found.append(Sighting(end, closeness, [(each, 0) for each in names]))
-            if exact or inflected or said[0] in FUNCTION_WORDS or said[-1] in FUNCTION_WORDS:
-                continue
-            strange = [word for word in words if word not in self._holding]
-            if not strange:
-                is_numbered = end < len(keys) and spelt_at(keys, amounts, end)[0][0].startswith(NUMERAL)
-                found += self._in_part(words, end, is_numbered)
-            is_unknown = any(word not in known and word not in FUNCTION_WORDS for word in strange)
-            if is_unknown and len(strange) < 3 and (near := self._near(words)):
-                found.append(Sighting(end, NEAR, near))
-        return found
-
-    def _rows(self, keys: Sequence[str], amounts: Amounts, start: int) -> Iterator[tuple[list[str], int]]:
-        """Each row of words from here on that is short enough for a name, and where it ends."""
-        pending: list[tuple[list[str], int]] = [([], start)]
-        for before, at in pending:
-            if at == len(keys) or at - start > MOST_WORDS:
-                continue
-            for word, end in spelt_at(keys, amounts, at):
-                if keys[at] == "'s" and before:
-                    row = [*before[:-1], before[-1] + word]
-                else:
-                    row = [*before, word] if word else before
-                if row and sum(map(len, row)) <= self._longest + 2 and len(pending) < 4 * MOST_WORDS:
-                    pending.append((row, end))
-                    if word or keys[at] in ("'", ")"):
-                        yield row, end
-
-    def _in_part(self, words: tuple[str, ...], end: int, is_numbered: bool) -> list[Sighting]:
+    def _in_part(self, words: Row, is_numbered: bool) -> list[tuple[Listed, int]]:
         """Before a number, they are no part of a name that has another: "lamp 3" is not Lamp 2."""
-        if all(NUMERAL in word or len(word) == 1 for word in words) or len(set(words)) < len(words):
-            return []
-        holders = [each for each in self._holders(words) if not (is_numbered and NUMERAL in each.words[-1])]
-        names = [(each, 0 if _last_word(each) in words else 1) for each in holders]
-        return [Sighting(end, PARTIAL, names)] if names else []
+        return [
+            (each, 0 if each.noun in words else 1)
+            for each in ([] if all(map(_is_label, words)) else self._holders(words))
+            if not (is_numbered and NUMERAL in each.words[-1])
+        ]
 
-    def _near(self, words: tuple[str, ...]) -> list[tuple[Listed, int]]:
+    def _near(self, words: Row) -> list[tuple[Listed, int]]:
         """Those one letter past the limit are only rivals, which keep the nearest from winning."""
         key = "".join(words)
         limit = min(len(key) // SHORTEST_NEAR, 2)
-        if not limit or not self._spellings:
+        if not limit:
             return []
         from rapidfuzz import process  # a set with no names never needs it
         from rapidfuzz.distance import OSA
@@ -139,17 +172,16 @@ class Names:
         return names if names and names[0][1] <= limit else []
 
 
-def _last_word(listed: Listed) -> str:
-    return next((word for word in reversed(listed.words) if NUMERAL not in word and len(word) > 1), "")
+def _is_label(word: str) -> bool:
+    """A number or a letter, which only tells a thing from its neighbours."""
+    return NUMERAL in word or len(word) == 1
 
 
-def _may_be_misspelt(said: tuple[str, ...], name: tuple[str, ...]) -> bool:
+def _may_be_misspelt(said: Row, name: Row) -> bool:
     """No slip of the ear turns a name into that of the thing's neighbour or its opposite."""
     extra, lacking = set(said) - set(name), set(name) - set(said)
-    if any(NUMERAL in word or len(word) == 1 for word in extra | lacking) or not extra.isdisjoint(OPPOSITES):
+    if not (extra and lacking) or any(map(_is_label, extra | lacking)) or not extra.isdisjoint(OPPOSITES):
         return False
-    if any(
-        one in (f"un{other}", f"in{other}") for a in extra for b in lacking for one, other in ((a, b), (b, a))
-    ):
-        return False
-    return bool(extra and lacking) and min(map(len, lacking)) >= SHORTEST_MISSPELT
+    differing = extra | lacking
+    is_negated = any(prefix + word in differing for word in differing for prefix in ("un", "in", "de"))
+    return not is_negated and min(map(len, lacking)) >= SHORTEST_MISSPELT

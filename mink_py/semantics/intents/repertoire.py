@@ -20,8 +20,8 @@ class Repertoire:
 
     def __init__(self) -> None:
         self.frames: list[IntentFrame] = []
-        self.names = Names()
         self.words: dict[str, list[IntentFrame]] = {}
+        self.names = Names(self.words)
         self.verbs: set[str] = set()  # the cues that begin a verb
         self.classes: dict[str, list[IntentFrame]] = {}  # those that a frame asks for
         self.phrases: dict[str, NamedRows] = {}

@@ -29,7 +29,8 @@ def spelt_at(keys: Sequence[str], amounts: Amounts, at: int) -> list[Spelt]:
 
 def spelt(keys: Sequence[str]) -> list[str]:
     """The words of a name."""
-    amounts, words, at = Amounts(keys), [], 0
+    words: list[str] = []
+    amounts, at = Amounts(keys), 0
     while at < len(keys):
         word, end = spelt_at(keys, amounts, at)[0]
         if keys[at] == "'s" and words:
