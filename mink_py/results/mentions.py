@@ -11,7 +11,7 @@ from mink_py.parsing.speech.word_classes import PREPOSITIONS, PRONOUNS
 from mink_py.results.outline import Mention, Operand, outline
 from mink_py.search.intents.recalling import answered, referred
 from mink_py.semantics.conversion import Chosen
-from mink_py.semantics.intents.matches import LABEL, PRONOUN, TEXT, FrameMatch, SaidWords
+from mink_py.semantics.intents.matches import AS_WRITTEN, PRONOUN, FrameMatch, SaidWords
 from mink_py.semantics.intents.repertoire import Repertoire
 from mink_py.semantics.intents.spelling import ARTICLES
 from mink_py.semantics.reader.rows import FIELD
@@ -90,7 +90,7 @@ def with_answer(earlier: FrameMention, verdict: Verdict) -> FrameMention | None:
     said = (*match.words, *(word for value in match.slots.values() for word in value.words))
     mention = _matched(match, repertoire, max(word.id for word in said), said)
     for slot, value in match.slots.items():  # only the earlier turn knows how its text was written
-        if value.source in (LABEL, TEXT) and value.words[0].id < 1 and slot in earlier.slots:
+        if value.source in AS_WRITTEN and value.words[0].id < 1 and slot in earlier.slots:
             mention.slots[slot] = earlier.slots[slot]._replace(span=None, is_text=False)
     return mention
 
@@ -104,7 +104,7 @@ def _matched(match: FrameMatch, repertoire: Repertoire, head: int, words: SaidWo
             mention.fields[slot.removeprefix(FIELD)] = value
         else:
             span = _span([word.id for word in said if word.id > 0])
-            is_text = span is not None and source in (LABEL, TEXT)
+            is_text = span is not None and source in AS_WRITTEN
             mention.slots[slot] = Filling(value, span, candidates, is_text, source == PRONOUN)
     return mention
 

@@ -44,7 +44,7 @@ def assembled(frame: IntentFrame, spotter: Spotter, gaps: list[int]) -> FrameMat
     ways: dict[int, dict[int, _Filled]] = {-1: {0: _Filled(0, 0, {}, ())}}  # by their end, and their parts
     for start, number, hit in hits:
         bit, here = 1 << number, ways.setdefault(hit.end, {})
-        is_bare_text = hit.verb is None and any(_is_all_text(value, hit, start) for _, value in hit.bindings)
+        is_bare_text = any(_is_all_text(value, hit, start) for _, value in hit.bindings)
         for end, before in ways.items():
             if end > start or (is_bare_text and (end < 0 or gaps[start] > gaps[end])):
                 continue

@@ -29,7 +29,7 @@ def hiding_texts(match: FrameMatch) -> Iterator[frozenset[object]]:
     """Free text after its verb means nothing else, if its frame is whole."""
     if match.verb is not None and not match.missing:
         for value in match.slots.values():
-            if value.source == TEXT and match.verb not in value.words:
+            if value.source == TEXT:
                 yield frozenset(value.words)
 
 

@@ -5,12 +5,13 @@ from mink_py.search.intents.choosing import hiding_texts, ranked_matches, with_r
 from mink_py.search.intents.coordination import JOINING, coordinated
 from mink_py.search.intents.hearing import word_cues
 from mink_py.semantics.intents import words as english
-from mink_py.semantics.intents.matches import TEXT, FramedClause, FrameMatch, SaidWords
+from mink_py.semantics.intents.matches import ORDER, TEXT, FramedClause, FrameMatch, SaidWords
 from mink_py.semantics.intents.repertoire import Repertoire
 from mink_py.semantics.intents.spelling import ARTICLES
 
 MOST_ROWS = 400  # that are matched for one utterance
 LONGEST_CLAUSE = 60
+_APART = frozenset({"now", "then", "but"})
 
 
 class TooManyRowsError(Exception):
@@ -56,7 +57,19 @@ class ClauseFinder:
                     if (total := score + max(clause.score - scores.CLAUSE, 1) + joint) > best[0]:
                         best = (total, [*before, clause])
             ways[end] = best
-        return ways[len(words)][1]
+        return self._outside_delays(ways[len(words)][1])
+
+    def _outside_delays(self, clauses: list[FramedClause]) -> list[FramedClause]:
+        """The "in five minutes" of one order may hold for its neighbours too. Their words are left unused."""
+        doubtful: set[int] = set()
+        for at, clause in enumerate(clauses):
+            if (order := _inner_order(clause)) is None:
+                continue
+            if order[0] != clause.words[0]:
+                doubtful.update(range(at + 1, len(clauses)))
+            elif at and _APART.isdisjoint(self._keys[clauses[at - 1].words[-1].id : order[0].id - 1]):
+                doubtful.update(range(at))
+        return [each for at, each in enumerate(clauses) if at not in doubtful or _inner_order(each)]
 
     def _may_begin(self, words: SaidWords, at: int, is_hidden: bool) -> bool:
         word, before = words[at], words[at - 1].key
@@ -127,6 +140,10 @@ class ClauseFinder:
 
 def _clause(match: FrameMatch) -> FramedClause:
     return FramedClause((match,), match.words, match.score)
+
+
+def _inner_order(clause: FramedClause) -> SaidWords | None:
+    return next((value.words for value in clause.matches[0].slots.values() if value.source == ORDER), None)
 
 
 def _is_idle(key: str) -> bool:

@@ -8,7 +8,7 @@ from collections.abc import Callable
 from itertools import pairwise
 
 from mink_py.search.intents import scores
-from mink_py.semantics.intents.matches import TEXT, FramedClause, FrameMatch, SaidWords
+from mink_py.semantics.intents.matches import ORDER, TEXT, FramedClause, FrameMatch, SaidWords
 from mink_py.semantics.intents.spelling import ARTICLES
 from mink_py.semantics.intents.words import BARRIERS, CHOICE, CONJUNCTIONS, COURTESIES
 
@@ -103,7 +103,7 @@ def _go_together(one: FrameMatch, other: FrameMatch) -> bool:
     """Two verbs make two clauses, and "salt and pepper" is one text."""
     if one.verb != other.verb or one.frame.is_query != other.frame.is_query:
         return False
-    texts = [[value.words for value in each.slots.values() if value.source == TEXT] for each in (one, other)]
+    texts = [[value.words for value in each.slots.values() if value.source in (TEXT, ORDER)] for each in (one, other)]
     return texts[0] == texts[1]
 
 

@@ -7,13 +7,14 @@ from mink_py.search.intents.hearing import UNWRITTEN, HeardRow
 from mink_py.search.intents.values import Hit, amount_hits, free_value, label_hits, name_hits, text_hits
 from mink_py.semantics.amounts.reading import DURATION, TIME
 from mink_py.semantics.intents import patterns
-from mink_py.semantics.intents.matches import STATED, SUPPLIED, TEXT, FramedClause, SaidWords, SlotValue
+from mink_py.semantics.intents.matches import ORDER, STATED, SUPPLIED, FramedClause, SaidWords, SlotValue
 from mink_py.semantics.intents.patterns import WordPattern
-from mink_py.semantics.intents.words import CONTRACTED, COURTESIES, SEPARATORS
+from mink_py.semantics.intents.words import CONTRACTED, COURTESIES, SEPARATORS, WISHES
 from mink_py.semantics.reader.rows import Supply, Typed
 
 MOST_ALIKE = 3  # hits of one pattern on the same words
 AT_START = "^"  # the name of a binding that only a frame's first part may have
+_BEFORE_ORDER = SEPARATORS | COURTESIES | WISHES | {"to", "not", "time"}
 
 # Gives the clause that some words are, if they are wholly one order.
 OrderReader = Callable[[SaidWords], FramedClause | None]
@@ -129,15 +130,18 @@ class Spotter:
         return [Hit(at, score, quoted=SlotValue(pattern.value, STATED, row.words[start:at]))]
 
     def _orders(self, start: int) -> Iterator[Hit]:
+        row, read_order = self.row, self._read_order
+        if read_order is None or not self._may_begin_order(start):
+            return
+        for end in filter(self._may_end_order, range(start + 1, len(row.keys) + 1)):
+            if order := read_order(row.words[start:end]):
+                yield Hit(end, order.score - scores.INFLECTED, free_value(row, start, end, ORDER), verb=order.verb)
+
+    def _may_begin_order(self, start: int) -> bool:
         row = self.row
-        for end in range(start + 1, len(row.keys) + 1) if self._read_order else ():
-            if (
-                self._read_order
-                and self._may_end_order(end)
-                and (order := self._read_order(row.words[start:end]))
-            ):
-                value = free_value(row, start, end, TEXT)
-                yield Hit(end, order.score - scores.INFLECTED, value, verb=order.verb)
+        if start == 0 or row.keys[start - 1] in _BEFORE_ORDER:
+            return True
+        return any(each.end == start for at in range(start) for each in row.amounts.at(at))
 
     def _may_end_order(self, end: int) -> bool:
         """At the end of the clause, or before when it is to be done."""

@@ -7,7 +7,8 @@ from mink_py.semantics.intents.repertoire import Repertoire
 from mink_py.semantics.reader.rows import Value
 
 # Where a slot's value is from. `STATED` is one that the dictionary gives to some words.
-SUPPLIED, STATED, AMOUNT, LISTED, GUESSED, PRONOUN, LABEL, TEXT = range(8)
+SUPPLIED, STATED, AMOUNT, LISTED, GUESSED, PRONOUN, LABEL, TEXT, ORDER = range(9)
+AS_WRITTEN = (LABEL, TEXT, ORDER)
 
 
 class SaidWord(NamedTuple):

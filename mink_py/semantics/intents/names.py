@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from mink_py.parsing.tokenizer import normalize, tokenize
-from mink_py.semantics.intents.spelling import ARTICLES, NUMERAL, Spelt, singular, spelt
+from mink_py.semantics.intents.spelling import ARTICLES, NUMERAL, Spelt, singular, sound_of, spelt
 from mink_py.semantics.intents.words import FUNCTION_WORDS, OPPOSITES
 from mink_py.semantics.reader.rows import Value
 
@@ -14,7 +14,7 @@ from mink_py.semantics.reader.rows import Value
 EXACT, INFLECTED, NEAR, PARTIAL = range(4)
 
 SHORTEST_NEAR = 6  # letters in a name that may be misspelt by one; it takes twice as many for two
-SHORTEST_MISSPELT = 4  # letters in the word that is: "Tim" is not "Tom"
+SHORTEST_MISSPELT = 4  # letters in the word that is, unless it is the last: "Tim lamp" is not Tom Lamp
 MOST_ROWS = 64  # that are tried from one word
 MOST_REMEMBERED = 5_000
 
@@ -85,6 +85,13 @@ class Names:
     @cached_property
     def _spellings(self) -> list[str]:
         return sorted(self._singular)
+
+    @cached_property
+    def _by_sound(self) -> dict[str, list[str]]:
+        by_sound: dict[str, list[str]] = {}
+        for spelling in self._spellings:
+            by_sound.setdefault(sound_of(spelling), []).append(spelling)
+        return by_sound
 
     def named(self, keys: Sequence[str]) -> list[Listed]:
         """The names that are all of these words."""
@@ -163,13 +170,15 @@ class Names:
         from rapidfuzz.distance import OSA
 
         close = process.extract(key, self._spellings, scorer=OSA.distance, score_cutoff=limit + 1, limit=None)
+        distances = {spelling: int(distance) for spelling, distance, _ in close}
+        distances |= dict.fromkeys(self._by_sound.get(sound_of(key), ()), 1)
         names = [
-            (each, int(distance))
-            for spelling, distance, _ in close
+            (each, distance)
+            for spelling, distance in distances.items()
             for each in self._singular[spelling]
             if _may_be_misspelt(words, each.words)
         ]
-        return names if names and names[0][1] <= limit else []
+        return names if any(distance <= limit for _, distance in names) else []
 
 
 def _is_label(word: str) -> bool:
@@ -184,4 +193,4 @@ def _may_be_misspelt(said: Row, name: Row) -> bool:
         return False
     differing = extra | lacking
     is_negated = any(prefix + word in differing for word in differing for prefix in ("un", "in", "de"))
-    return not is_negated and min(map(len, lacking)) >= SHORTEST_MISSPELT
+    return not is_negated and all(len(word) >= SHORTEST_MISSPELT or word == name[-1] for word in lacking)

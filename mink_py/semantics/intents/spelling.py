@@ -12,6 +12,14 @@ NUMERAL = "#"  # on both sides of a number, so that "1 2" is not "12"
 _SPOKEN_MARKS = {"&": "and", "+": "plus", "@": "at", "'s": "s"}
 _DIGITS = re.compile(r"[0-9]+")
 _HISSING = ("ches", "shes", "xes", "sses")
+_SOUNDS = [
+    (re.compile(letters), sound)
+    for letters, sound in (
+        ("c(?=[eiy])|z", "s"), ("ph", "f"), ("ck|c(?!h)|q", "k"), ("ight", "ite"),
+        ("kn", "n"), ("wr", "r"), ("wh", "w"), ("ea|ee|ei|ie", "E"), ("ai|ay|ey", "A"),
+        ("y", "i"), ("our|ore|oor", "or"), (r"([a-z])\1", r"\1"),
+    )
+]  # fmt: skip
 
 # What the words from one place on may be read as: how it is spelt, and where it ends.
 Spelt = tuple[str, int]
@@ -54,3 +62,10 @@ def singular(word: str) -> str:
     if word.endswith("ies") and len(word) > 4:
         return word[:-3] + "y"
     return word[:-2] if word.endswith(_HISSING) else word[:-1]
+
+
+def sound_of(spelling: str) -> str:
+    """The same for spellings that a recognizer cannot tell apart: "sealing" and "ceiling"."""
+    for letters, sound in _SOUNDS:
+        spelling = letters.sub(sound, spelling)
+    return spelling

@@ -56,6 +56,8 @@ def test_typed_slots_have_values(house, outcome, text, expected):
     turn on the kitchen light => TurnOn(name=Kitchen Light)
     turn on the kitchen lights => TurnOn(area=Kitchen, domain=light)
     turn on the desk lamb => TurnOn(name=Desk Lamp)
+    turn on the sealing fan => TurnOn(name=Ceiling Fan)
+    turn on the ceiling van => TurnOn(name=Ceiling Fan)
     unlock the door => Unlock(name=Front Door)
     turn on the lamp => ambiguous TurnOn()
     turn on the desk => ambiguous TurnOn()
@@ -91,6 +93,14 @@ def test_an_ambiguous_name_has_its_candidates(house):
     play jazz tomorrow => unused Play(query=jazz)
     in 5 minutes turn off the lights => StartTimer(command=turn off the lights, minutes=5)
     turn the TV off in an hour => StartTimer(command=turn the TV off, hours=1)
+    in 5 minutes turn on the tv and turn off the lights =>
+        unused StartTimer(command=turn on the tv, minutes=5)
+    turn on the tv and turn off the lights in 5 minutes =>
+        unused StartTimer(command=turn off the lights, minutes=5)
+    turn on the tv now and turn off the lights in 5 minutes =>
+        TurnOn(name=Television); StartTimer(command=turn off the lights, minutes=5)
+    in 5 minutes play jazz => StartTimer(command=play jazz, minutes=5)
+    play jazz in 5 minutes => StartTimer(command=play jazz, minutes=5)
     don't turn the TV off in an hour => negated StartTimer(command=turn the TV off, hours=1)
 """)
 def test_free_text_is_as_written_and_hides_what_is_in_it(house, outcome, text, expected):
