@@ -103,7 +103,10 @@ def _go_together(one: FrameMatch, other: FrameMatch) -> bool:
     """Two verbs make two clauses, and "salt and pepper" is one text."""
     if one.verb != other.verb or one.frame.is_query != other.frame.is_query:
         return False
-    texts = [[value.words for value in each.slots.values() if value.source in (TEXT, ORDER)] for each in (one, other)]
+    texts = [
+        [value.words for value in each.slots.values() if value.source in (TEXT, ORDER)]
+        for each in (one, other)
+    ]
     return texts[0] == texts[1]
 
 

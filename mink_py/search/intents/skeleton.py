@@ -11,6 +11,7 @@ from mink_py.ccg import rules
 from mink_py.ccg.category import backward, forward
 from mink_py.ccg.derivation import Node, binary, bottom_up, leaves
 from mink_py.ccg.tagging import Tagging
+from mink_py.parsing.speech.openings import WAKE_WORDS
 from mink_py.parsing.tree import Tree
 from mink_py.search.intents.terms import FramedHead, order_sense
 from mink_py.search.rebuilding import SILENT
@@ -50,6 +51,8 @@ class Skeleton:
         verb, first = order.verb, order.words[0].id
         if first < order.head and english.ends_in_wish([word.key for word in self._words[: first - 1]]):
             return {first: "to", order.head: "go"}
+        if verb is None and 1 < first < order.head and self._words[first - 2].key in WAKE_WORDS:
+            return {first: ",", order.head: "go"}  # "jarvis lights off" does not say what Jarvis does
         if verb is None or verb.key in verbs:
             return {order.head: "go"}
         if verb.key.endswith(("ing", "s")):

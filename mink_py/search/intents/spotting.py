@@ -135,7 +135,9 @@ class Spotter:
             return
         for end in filter(self._may_end_order, range(start + 1, len(row.keys) + 1)):
             if order := read_order(row.words[start:end]):
-                yield Hit(end, order.score - scores.INFLECTED, free_value(row, start, end, ORDER), verb=order.verb)
+                yield Hit(
+                    end, order.score - scores.INFLECTED, free_value(row, start, end, ORDER), verb=order.verb
+                )
 
     def _may_begin_order(self, start: int) -> bool:
         row = self.row

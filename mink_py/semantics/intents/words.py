@@ -52,7 +52,9 @@ FUNCTION_WORDS = (
     | _words("i me we us in on off at to of for from by with up down all every each any some both here there")
 )
 NO_LABELS = FUNCTION_WORDS | PUTTING_OFF
-NO_TEXT = ARTICLES | _words("it them please to on in from of off some me again now")  # these alone name nothing
+NO_TEXT = ARTICLES | _words(
+    "it them please to on in from of off some me again now"
+)  # these alone name nothing
 
 OPPOSITES = frozenset(
     map(

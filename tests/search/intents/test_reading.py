@@ -116,6 +116,7 @@ def test_free_text_is_as_written_and_hides_what_is_in_it(house, outcome, text, e
     kitchen lights off tomorrow => unused TurnOff(area=Kitchen, domain=light)
     turn on the big desk lamp => unused TurnOn(name=Desk Lamp)
     turn on no lights => negated TurnOn(domain=light)
+    jarvis lights off => TurnOff(domain=light)
     I left the light on =>
     the lights are off =>
     the desk lamp turned on =>
