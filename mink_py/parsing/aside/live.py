@@ -67,7 +67,7 @@ class SiftedParse(Parse):
         self._sift(True, steps)
         self._follow(self._parse.end(), steps, True)
         if self._forms:
-            self._close(Tree([], [], [], [], [], []), steps, True)
+            self._finish(Tree([], [], [], [], [], []), steps, True)
         self._before.clear()
         return steps
 
@@ -132,7 +132,7 @@ class SiftedParse(Parse):
                 self._told, form = max(id, self._told), self._forms[id - 1]
                 steps.append(step if id == step.id and form == step.form else step._replace(id=id, form=form))
             elif isinstance(step, Closed):
-                self._close(step.tree, steps, is_last)
+                self._finish(step.tree, steps, is_last)
             elif len(ids) == len(self._fates):
                 steps.append(step)
             elif isinstance(step, Attached):
@@ -144,7 +144,7 @@ class SiftedParse(Parse):
         for id in range(self._told + 1, last + 1):
             steps.append(TaggedAside(id, self._forms[id - 1], *tags_of(self._forms[id - 1])))
 
-    def _close(self, kept: Tree, steps: list[ParserStep], is_last: bool) -> None:
+    def _finish(self, kept: Tree, steps: list[ParserStep], is_last: bool) -> None:
         forms, fates = self._forms, self._fates
         count = len(fates) if is_last else self._ids[len(kept) - 1]
         while count < len(fates) and isinstance(fates[count], Aside) and fates[count] not in _OPENERS:
