@@ -1,9 +1,11 @@
 """The `.examples` files beside a dictionary: utterances, each with what should become of it."""
 
+import os
 import re
 from pathlib import Path
 from typing import NamedTuple
 
+from mink_py.authoring.outcomes import TURN, StatedOutcome, begins_outcome, read_outcome
 from mink_py.authoring.workspace import Workspace
 from mink_py.errors import Limit, LimitError, MinkError, NotationError, printable
 from mink_py.files.atomic import write_atomically
@@ -18,24 +20,33 @@ from mink_py.semantics.reader.statements import UNCLASSIFIED
 
 SUFFIX = ".examples"
 FIRST_FILE = f"tests{SUFFIX}"
+FORMS = "utterance => Intent(slot=value)  or  utterance => type : meaning"
 
 _ARROW = re.compile(r"=>|⇒")
 _OUTCOME = re.compile(
     r"\s*(\w[\w-]*)\s*(\(\s*strict\s*\))?\s*(?:\(with\s([^()]*)\)\s*)?(?::\s*(.*\S))?\s*$", re.IGNORECASE
 )
+_STRICT = re.compile(r"\(\s*strict\s*\)\s*$", re.IGNORECASE)
+_LISTS = re.compile(r"\s*lists\s+(\S.*)")
 _CURLY_QUOTES = str.maketrans("“”‘’", "\"\"''")
 
 
 class Example(NamedTuple):
-    """One that must be refused has the type `unclassified`, and perhaps part of the `reason`."""
+    """It states a `type` or an `outcome`. One that is `unclassified` may have part of the `reason`."""
 
     place: Place
     text: str
-    type: str
+    type: str | None
     strict: bool
     meaning: Term | None
     reason: str | None
     supposed: str | None = None  # an entry that is added to the set for this example alone
+    outcome: StatedOutcome | None = None
+    lists: Path | None = None
+
+    @property
+    def turns(self) -> list[str]:
+        return [self.text] if self.outcome is None else [turn.strip() for turn in self.text.split(TURN)]
 
 
 def example_files(workspace: Workspace) -> list[Path]:
@@ -44,28 +55,62 @@ def example_files(workspace: Workspace) -> list[Path]:
 
 def read_examples(workspace: Workspace) -> tuple[list[Example], list[Fault]]:
     """The examples that can be read, and a fault for each that cannot."""
-    examples, faults = [], []
+    examples: list[Example] = []
+    faults: list[Fault] = []
     for path in example_files(workspace):
         if path.stat().st_size > Limit.DICTIONARY_BYTES:
             limit = Limit.DICTIONARY_BYTES // 1_000_000
             raise LimitError(f"{printable(str(path))}: this file is over the limit of {limit} MB")
         draft = workspace.drafts.get(path.resolve())
+        lists = None
         for number, line in enumerate((read_text(path) if draft is None else draft).split("\n"), 1):
             if line.strip() and not line.lstrip().startswith("#"):
-                example = read_example(Place(str(path), number, line.rstrip()))
-                faults += [example] if isinstance(example, Fault) else []
-                examples += [example] if isinstance(example, Example) else []
+                place = Place(str(path), number, line.rstrip())
+                read = _named_lists(place, workspace) or read_example(place)
+                if isinstance(read, Fault):
+                    faults.append(read)
+                elif isinstance(read, Example):
+                    examples.append(read._replace(lists=lists))
+                else:
+                    lists = read
     return examples, faults
 
 
+def lists_files(workspace: Workspace) -> list[Path]:
+    """Those that the examples use."""
+    return list(dict.fromkeys(each.lists for each in read_examples(workspace)[0] if each.lists))
+
+
+def _named_lists(place: Place, workspace: Workspace) -> Path | Fault | None:
+    """`lists FILE`, which holds for the examples below it."""
+    line = _LISTS.fullmatch(place.text)
+    if line is None or _ARROW.search(place.text):
+        return None
+    name = line[1].translate(_CURLY_QUOTES).strip('"')
+    path = Path(place.file).parent / name
+    if not os.path.isfile(path):
+        return Fault(place, line.start(1), f"there is no file '{name}' beside this one")
+    if not any(path.resolve().is_relative_to(folder.resolve()) for folder in workspace.folders):
+        return Fault(
+            place, line.start(1), "this file is outside the set's folder; move it in, or use --lists"
+        )
+    return Path(os.path.normpath(path))
+
+
 def read_example(place: Place) -> Example | Fault:
-    """TEXT => TYPE (strict) (with ENTRY) : MEANING."""
+    """TEXT => TYPE (strict) (with ENTRY) : MEANING, or TURN / TURN => OUTCOME (strict)."""
     arrows = list(_ARROW.finditer(place.text))
     outcomes = [(arrow, _OUTCOME.match(place.text, arrow.end())) for arrow in arrows]
     arrow, outcome = next(((arrow, outcome) for arrow, outcome in outcomes if outcome), (None, None))
+    if arrow is None:
+        for each in arrows:
+            if place.text[: each.start()].strip() and begins_outcome(
+                _STRICT.sub("", place.text[each.end() :])
+            ):
+                return _with_outcome(place, each)
     if arrow is None or outcome is None or not place.text[: arrow.start()].strip():
         offset = arrows[-1].end() if arrows else len(place.text)
-        return Fault(place, offset, "an example is written  utterance => type : meaning")
+        return Fault(place, offset, f"an example is written  {FORMS}")
     text, type, detail = place.text[: arrow.start()].strip(), outcome[1].lower(), outcome[4]
     detail = detail and detail.translate(_CURLY_QUOTES)
     if type == UNCLASSIFIED or detail is None:
@@ -74,6 +119,15 @@ def read_example(place: Place) -> Example | Fault:
         return Example(place, text, type, bool(outcome[2]), read_term(detail), None, outcome[3])
     except NotationError as error:
         return Fault(place, outcome.start(4) + error.column, error.cause)
+
+
+def _with_outcome(place: Place, arrow: re.Match[str]) -> Example | Fault:
+    written, strict = _STRICT.subn("", place.text[arrow.end() :])
+    try:
+        outcome = read_outcome(written)
+    except NotationError as error:
+        return Fault(place, arrow.end() + error.column, error.cause)
+    return Example(place, place.text[: arrow.start()].strip(), None, bool(strict), None, None, None, outcome)
 
 
 def add_example(workspace: Workspace, text: str, *, strict: bool = False) -> Example:

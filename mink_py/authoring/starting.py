@@ -3,7 +3,7 @@
 import shutil
 from pathlib import Path
 
-from mink_py.authoring.examples import example_files
+from mink_py.authoring.examples import example_files, lists_files
 from mink_py.authoring.workspace import Workspace
 from mink_py.errors import MinkError, printable
 from mink_py.plugin.dictionary_sets import Name, read_set
@@ -22,7 +22,8 @@ def new_set(folder: Path, source: Name | None = None) -> list[Path]:
     if folder.is_dir() and any(not path.name.startswith(".") for path in folder.iterdir()):
         raise MinkError(f"{name}: this folder is not empty; name a new or an empty one")
     copies: dict[Path, Path] = {}
-    for path in [*(path for each in original.folders for path in files_in(each)), *example_files(original)]:
+    dictionaries = [path for each in original.folders for path in files_in(each)]
+    for path in [*dictionaries, *example_files(original), *lists_files(original)]:
         home = next(each for each in original.folders if path.is_relative_to(each))
         if copies.setdefault(folder / path.relative_to(home), path) is not path:
             raise MinkError(

@@ -3,7 +3,9 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from mink_py.analysis import Analysis
 from mink_py.authoring.examples import Example, read_examples
+from mink_py.authoring.outcomes import write_outcome
 from mink_py.authoring.workspace import Workspace, nodes_with_entries
 from mink_py.errors import LimitError
 from mink_py.logic.printer import show
@@ -43,13 +45,23 @@ def run_examples(workspace: Workspace) -> Report:
     results, reached = [], set[Place]()
     for example in examples:
         try:
-            verdict = workspace.supposing(example.supposed).judge(example.text, strict=example.strict)
+            own = workspace.with_lists(example.lists).supposing(example.supposed)
+            turns = list(map(own.pipeline(strict=example.strict).conversation(), example.turns))
         except LimitError as error:
             results.append(ExampleResult(example, UNCLASSIFIED, None, str(error), str(error)))
             continue
-        results.append(_result(example, verdict, types))
-        reached.update(_places_used(verdict))
+        last = turns[-1]
+        results.append(_result(example, last._verdict, types) if example.type else _outcome(example, last))
+        reached.update(place for turn in turns for place in _places_used(turn._verdict))
     return Report(results, [place for place in _own_places(workspace) if place not in reached])
+
+
+def _outcome(example: Example, analysis: Analysis) -> ExampleResult:
+    failure = None
+    if example.outcome is not None and not example.outcome.fits(analysis.intents, analysis.withheld):
+        details = dict.fromkeys(each["detail"] for each in analysis.withheld)
+        failure = "  ".join([f"it gives {write_outcome(analysis.intents, analysis.withheld)}", *details])
+    return ExampleResult(example, analysis.type, analysis.meaning, analysis.reason, failure)
 
 
 def _result(example: Example, verdict: Verdict, types: list[str]) -> ExampleResult:
@@ -59,7 +71,7 @@ def _result(example: Example, verdict: Verdict, types: list[str]) -> ExampleResu
     failure = None
     if example.type not in (*types, UNCLASSIFIED):
         advice = (
-            did_you_mean(example.type, [*types, UNCLASSIFIED])
+            did_you_mean(example.type or "", [*types, UNCLASSIFIED])
             or f"; use {', '.join(types)} or {UNCLASSIFIED}"
         )
         failure = f"this set has no type '{example.type}'{advice}"

@@ -11,6 +11,7 @@ from mink_py.files.decoding import read_text
 from mink_py.parsing.parser import Parser, shipped_parser
 from mink_py.parsing.speech.mending import tree_of_kept_words
 from mink_py.parsing.tokenizer import tokenize
+from mink_py.pipeline import Pipeline
 from mink_py.plugin import registry
 from mink_py.plugin.dictionary_sets import Name, open_set, own_folder, read_set
 from mink_py.semantics.conversion import is_silent
@@ -36,6 +37,7 @@ class Workspace:
         self.drafts = {path.resolve(): text for path, text in (drafts or {}).items()}
         self._model, self._lists = model, lists
         self._dictionaries: dict[bool, list[Dictionary]] = {}
+        self._with_lists: dict[Path, Workspace] = {}
 
     @cached_property
     def folders(self) -> list[Path]:
@@ -51,9 +53,28 @@ class Workspace:
     def dictionaries(self, strict: bool = False) -> list[Dictionary]:
         """Raises DictionaryError if the set has faults."""
         if strict not in self._dictionaries:
-            lists = None if self._lists is None else Lists(self._lists)
-            self._dictionaries[strict] = open_set(self.name, strict=strict, drafts=self.drafts, lists=lists)
+            self._dictionaries[strict] = open_set(
+                self.name, strict=strict, drafts=self.drafts, lists=self.lists
+            )
         return self._dictionaries[strict]
+
+    @cached_property
+    def lists(self) -> Lists | None:
+        return None if self._lists is None else Lists(self._lists)
+
+    def with_lists(self, path: Path | None) -> "Workspace":
+        """The set with the names of one more file."""
+        if path is None:
+            return self
+        if path not in self._with_lists:
+            lists: GivenLists = path
+            if self.lists is not None:
+                Workspace(self.name, drafts=self.drafts, lists=path).dictionaries()  # a fault names its file
+                lists = named = Lists(path).plain()
+                for name, items in self.lists.plain().items():
+                    named[name] = named.get(name, []) + [e for e in items if e not in named.get(name, ())]
+            self._with_lists[path] = Workspace(self.name, drafts=self.drafts, model=self._model, lists=lists)
+        return self._with_lists[path]
 
     def supposing(self, entry: str | None) -> "Workspace":
         """The set as it would be with one more entry in each of its dictionaries."""
@@ -76,6 +97,9 @@ class Workspace:
 
     def judge(self, text: str | Sequence[str], *, strict: bool = False) -> Verdict:
         return Judge(self._parser, self.dictionaries(strict), None).verdict_on_words(_words_of(text))
+
+    def pipeline(self, *, strict: bool = False) -> Pipeline:
+        return Pipeline(self._parser, Judge(self._parser, self.dictionaries(strict), None, None, strict), {})
 
 
 def _words_of(text: str | Sequence[str]) -> Sequence[str]:
