@@ -4,7 +4,7 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from mink_py.parsing.speech.word_classes import MARKS
+from mink_py.parsing.speech.word_classes import DETERMINERS, MARKS
 from mink_py.results.intents.wording import LONGEST_PHRASE, ONLY_BEFORE_GERUND, PHRASES, Function
 from mink_py.results.mentions import FrameMention
 
@@ -78,8 +78,10 @@ class Ledger:
         return wordings
 
     def _alone(self, word: int) -> Function:
-        is_back = self.key(word) == "back" and self.key(word + 1) in _AFTER_BACK  # "turn it back on"
-        return Function.HARMLESS if is_back or word in self._dismissed else Function.UNKNOWN
+        key, following = self.key(word), self.key(word + 1)
+        is_back = key == "back" and following in _AFTER_BACK  # "turn it back on"
+        is_both = key == "both" and following in DETERMINERS and "and" in self.keys[word:]
+        return Function.HARMLESS if is_back or is_both or word in self._dismissed else Function.UNKNOWN
 
     def _phrase_at(self, start: int, owners: dict[int, FrameClause]) -> Wording | None:
         for stop in range(min(start + LONGEST_PHRASE, len(self.keys) + 1), start, -1):
@@ -121,7 +123,7 @@ class Ledger:
         before, after = self.key(wording.ids.start - 1), self.key(wording.ids.stop)
         is_in_front = led is not None and wording.ids.start < min(led.words)
         match wording.function:
-            case Function.HARMLESS | Function.JOIN | Function.CLOSING:
+            case Function.HARMLESS | Function.REMARK | Function.JOIN | Function.CLOSING:
                 return True
             case Function.PAUSE:
                 return not (after[:1].isdigit() and wording.keys != (",",))  # it may be a minus

@@ -18,7 +18,7 @@ _LINKS = spellings("""
 _OF_A_QUESTION = spellings("what|how about")
 _OF_AN_ANSWER = spellings("it 's|is")
 _AFTERWORDS = spellings("too|also|instead|as_well")
-_SILENT = (Function.HARMLESS, Function.PAUSE)
+_SILENT = (Function.HARMLESS, Function.REMARK, Function.PAUSE)
 _WITHDRAWALS = RETRACTIONS | {
     word for phrase in CUE_PHRASES if phrase[-1] in ("mind", "it") for word in phrase
 }

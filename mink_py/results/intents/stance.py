@@ -60,7 +60,8 @@ class Stances:
             return True
         if "?" in ledger.keys[clause.head :] and not self._ends_before_question(clause):
             return "please" in ledger.keys  # without it, this may be an echo
-        is_mixed = ledger.has(*_OPENINGS, *_PROHIBITIONS) or any(each.is_query for each in ledger.clauses)
+        is_mixed = ledger.has(*_OPENINGS, *_PROHIBITIONS, Function.REMARK)
+        is_mixed = is_mixed or any(each.is_query for each in ledger.clauses)
         return type not in ("question", "statement") or is_mixed
 
     def _has_closing(self) -> bool:

@@ -1,5 +1,6 @@
 """What stands above a frame in the meaning. Only what is known to be part of a request may."""
 
+import re
 from collections.abc import Collection, Sequence
 from functools import cached_property
 
@@ -28,8 +29,15 @@ from mink_py.semantics.verdict import Verdict
 
 _DENIALS = NEGATIONS | {"neither", "no", "nor"}
 _TENSES = frozenset({"past", "perfect", "progressive", "passive"})
-_POLITE = (Function.REQUEST, Function.HARMLESS, Function.CLOSING)  # whose "not" or "if" is none
+_POLITE = (
+    Function.REQUEST,
+    Function.HARMLESS,
+    Function.REMARK,
+    Function.CLOSING,
+)  # whose "not" or "if" is none
 _NO_NAMES = NEGATORS | RETRACTIONS | CONDITIONS | EXCEPTIONS | TIMES | PERIODS
+# What a recognizer makes of "don't", "not" and "never": Don, Dawn, donut, Nat, Neva.
+_MISHEARD_NEGATION = re.compile(r"d(o|aw|ough)n|k?n[ao]t|nev")
 _SAYS_NOTHING = read_term(r"\word p. p")
 
 
@@ -108,7 +116,9 @@ def _is_name(word: int, words: Utterance) -> bool:
     key, neighbours = words.keys[word - 1], words.keys[max(word - 2, 0) : word + 1]
     if words.deprels[word - 1] != "vocative" or key in _NO_NAMES or field_of(key) is not None:
         return False
-    return words.upos[word - 1] == "PROPN" or "," in neighbours or neighbours[0] in GREETINGS
+    if "," in neighbours or neighbours[0] in GREETINGS:
+        return True
+    return words.upos[word - 1] == "PROPN" and not _MISHEARD_NEGATION.match(key)
 
 
 def _row_around(word: int, spellings: Collection[str], keys: list[str]) -> range:

@@ -15,6 +15,7 @@ class Function(Enum):
     """What a phrase does to the order that follows it."""
 
     HARMLESS = auto()
+    REMARK = auto()  # harmless too, but a clause of its own: "it's dark in here", "thank you"
     PREFACE = auto()  # harmless before the first order; later, it may take one back
     CLOSING = auto()  # "…, will you"
     NAME = auto()  # of a listener, but also of a thing
@@ -33,10 +34,11 @@ class Function(Enum):
 
 _MODAL = "can|could|would|will"
 _I_WOULD = "i_'d|i_would|we_'d|we_would"
+_DISCOMFORTS = "dark|dim|bright|hot|warm|cold|chilly|freezing|stuffy|loud|noisy|quiet"
 _ROWS = {
     Function.HARMLESS: """
         please|pls|plz|kindly|thanks|cheers|okay|ok|alright|hey|oh|um|uh|yes|yeah
-        thank_you|thanks very_much|so_much|a_lot?
+        thanks very_much|so_much|a_lot?
         right|just? now
         immediately|quickly|real_quick|asap|right_away|straight_away|at_once
         for me|us
@@ -44,6 +46,12 @@ _ROWS = {
         if you can|could|would|will|please|do_n't_mind|would_n't_mind|do_not_mind
         if possible
         do me a favor|favour and?
+        the|that|those|this|these|my? damn|damned|darn|goddamn|bloody|freaking|fucking
+    """,
+    Function.REMARK: f"""
+        thank you very_much|so_much?
+        because? it_'s|it_is too|so|very|really|a_bit|a_little|getting? {_DISCOMFORTS} in_here|here? so?
+        because? i_'m|i_am too|so|very|really|a_bit|getting? hot|warm|cold|freezing so?
     """,
     Function.PREFACE: """
         hi|hello|quick|so|well|actually|anyway|sorry|listen|look|excuse_me|all_right|right_,|no_,|wait_,|i_mean|i_meant
@@ -63,7 +71,8 @@ _ROWS = {
         shall_we|may_you
         would|will you be able to
         would you be so? kind|good as|enough to
-        would|do you mind
+        would_you|do_you? mind
+        {_I_WOULD} appreciate it? if you could|would
         do you think you can|could
         is_there? any chance you can|could
         would it be possible for_you? to
@@ -73,7 +82,10 @@ _ROWS = {
         {_I_WOULD} really|just? like|love you to
         why do_n't you|we
         why not
-        how about you
+        how about you?
+        hurry up? and
+        be a dear|pal and
+        it_'s|it_is time to
         let 's|us
         lets
         do n't|not forget to
@@ -131,7 +143,7 @@ def _spellings(row: str) -> Iterator[tuple[str, ...]]:
 PHRASES = {phrase: function for function, rows in _ROWS.items() for phrase in spellings(rows)}
 LONGEST_PHRASE = max(map(len, PHRASES))
 # After one of these, a request's verb ends in -ing.
-BEFORE_GERUND = word_set("mind try start begin continue keep on")
+BEFORE_GERUND = word_set("mind about try start begin continue keep on")
 # A domain may well have these as orders, and they are others only before a verb in -ing.
 ONLY_BEFORE_GERUND = word_set("stop quit cease avoid start begin continue keep")
 
