@@ -16,13 +16,16 @@ from mink_py.parsing.parser import Parser
 from mink_py.parsing.tree import Tree
 from mink_py.training.parser.trainer import Settings, train
 
-# A name, a corpus, its splits, and whether it is scored as speech.
+NEWS_LIKE = ("news", "bio", "voyage", "academic")
+# A name, a corpus, its splits, its genres, and whether it is scored as speech.
 TEST_SETS = (
-    ("EWT dev", "ewt", ("dev",), False),
-    ("EWT test", "ewt", ("test",), False),
-    ("GUM dev and more-dev, spoken genres, spoken form", "gum", ("dev", "more-dev"), True),
-    ("GUM test, spoken genres, spoken form", "gum", ("test",), True),
-    ("CHILDES dev, spoken form", "childes", ("dev",), True),
+    ("EWT dev", "ewt", ("dev",), (), False),
+    ("EWT test", "ewt", ("test",), (), False),
+    ("GUM dev and more-dev, spoken genres, spoken form", "gum", ("dev", "more-dev"), ("spoken",), True),
+    ("GUM test, spoken genres, spoken form", "gum", ("test",), ("spoken",), True),
+    ("GUM dev and more-dev: news, bio, voyage, academic", "gum", ("dev", "more-dev"), NEWS_LIKE, False),
+    ("GUM test, the same genres", "gum", ("test",), NEWS_LIKE, False),
+    ("CHILDES dev, spoken form", "childes", ("dev",), (), True),
 )
 
 
@@ -39,8 +42,8 @@ def main() -> None:
 
 def shipped_rows() -> Iterator[list[str]]:
     parser = Parser.load()
-    for name, corpus, splits, spoken in TEST_SETS:
-        scores = score_parser(parser, read(corpus, *splits), spoken=spoken)
+    for name, corpus, splits, genres, spoken in TEST_SETS:
+        scores = score_parser(parser, read(corpus, *splits, genres=genres), spoken=spoken)
         yield [name, f"{scores.words:,}", *figures(scores)]
 
 
@@ -60,9 +63,9 @@ def paper_tables(sample: list[Tree], test: list[Tree]) -> None:
     show(["Lookahead", "UPOS", "UAS", "LAS"], ([str(words), *scored("rich", words)] for words in range(3)))
 
 
-def read(corpus: str, *splits: str) -> list[Tree]:
+def read(corpus: str, *splits: str, genres: tuple[str, ...] = ()) -> list[Tree]:
     files = [file for split in splits for file in corpora.files(corpus, split)]
-    return list(gold_trees(files, genres=["spoken"] if corpus == "gum" else ()))
+    return list(gold_trees(files, genres=genres))
 
 
 def figures(scores: ParserScores) -> list[str]:

@@ -1,9 +1,9 @@
 """The fallback's reliability plot: how often its answers are right, by the confidence that it gives them.
 
-    python benchmarks/reliability.py [--plot docs/reliability.svg] [--fallback-model PATH]
+    python benchmarks/reliability.py [--plot docs/reliability.svg] [--fallback-model PATH] [--split NAME]...
 
-It needs GUM, of which the classifier has seen nothing, and the `plot` extra for the picture. Every split is
-scored, as written and as spoken. An answer on a fragment counts as wrong.
+It needs GUM, of which the classifier has seen nothing, and the `plot` extra for the picture. Unless some are
+named, every split is scored, as written and as spoken. An answer on a fragment counts as wrong.
 """
 
 import argparse
@@ -41,8 +41,10 @@ def main() -> None:
     options = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     options.add_argument("--plot", type=Path)
     options.add_argument("--fallback-model", type=Path)
+    options.add_argument("--split", action="append", choices=corpora.find("gum").splits)
     arguments = options.parse_args()
-    curves = {name: bands(answers(name, arguments.fallback_model)) for name in DICTIONARIES}
+    files = [file for split in arguments.split or [None] for file in corpora.files("gum", split)]
+    curves = {name: bands(answers(files, name, arguments.fallback_model)) for name in DICTIONARIES}
     print("| Dictionary | Confidence | Answers | Claimed | Right (95% interval) |\n" + "|---" * 5 + "|")
     for dictionary, curve in curves.items():
         for band in curve:
@@ -52,9 +54,9 @@ def main() -> None:
         plot(curves, arguments.plot)
 
 
-def answers(dictionary: str, fallback: Path | None) -> list[TypeResult]:
+def answers(files: list[Path], dictionary: str, fallback: Path | None) -> list[TypeResult]:
     mink = mink_py.load(dictionary=dictionary, fallback=fallback or True)
-    data = read_labelled(corpora.files("gum"), Labels(types_of(mink)))
+    data = read_labelled(files, Labels(types_of(mink)))
     runs = (evaluate_types(mink, data, spoken=spoken).results for spoken in (False, True))
     return [result for results in runs for result in results if result.source == "model"]
 

@@ -10,9 +10,7 @@ import argparse
 import subprocess
 import sys
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import pairwise
 from pathlib import Path
-from statistics import mean
 
 from type_baselines import spacy_rules, tfidf_regression
 
@@ -31,7 +29,6 @@ START, END = "<!-- tables: start -->", "<!-- tables: end -->"
 
 SPLITS = {"dev": ("dev", "more-dev"), "test": ("test",)}
 ALONE, WITH_FALLBACK = "Mink, dictionaries alone", "Mink, `--fallback`"
-CONFIDENCE_BANDS = (0.5, 0.7, 0.9, 1.0)
 
 
 def main() -> None:
@@ -72,7 +69,6 @@ def type_tables(splits: Sequence[str]) -> Iterator[str]:
     yield _table(["Macro F (95% interval)", *runs], [*macro, sizes])
     for name in (ALONE, WITH_FALLBACK):
         yield _table([name, *runs], _details(scores[name]))
-    yield _table(["Fallback's confidence", *runs], _calibration(list(runs.values())))
 
 
 def _runs(splits: Sequence[str]) -> Iterator[tuple[str, list[TypeResult]]]:
@@ -100,17 +96,6 @@ def _details(row: list[Scores]) -> Iterator[list[str]]:
 def _share(scores: Scores, label: str, answer: str) -> str:
     counts = scores.confusion[label]
     return f"{counts.get(answer, 0) / sum(counts.values()):.1%}"
-
-
-def _calibration(runs: list[list[TypeResult]]) -> Iterator[list[str]]:
-    """An answer on a fragment counts as wrong."""
-    for low, high in pairwise(CONFIDENCE_BANDS):
-        bands = ([each for each in results if low <= (each.confidence or 0) < high] for results in runs)
-        cells = (
-            f"{mean(not each.cause for each in band):.0%} right of {len(band)}" if band else "none"
-            for band in bands
-        )
-        yield [f"{low} to {high}", *cells]
 
 
 def _table(header: list[str], rows: Iterable[list[str]]) -> str:

@@ -12,7 +12,7 @@ _NO_TIME = "XXXX"
 _RESPELLED = {"o_k": "okay", "mm-hmm": "mhm"}
 
 
-class TimedWord(NamedTuple):
+class MeetingWord(NamedTuple):
     """A word as it was transcribed, and its times in seconds."""
 
     text: str
@@ -24,7 +24,7 @@ class MeetingUtterance(NamedTuple):
     """What one speaker said, up to where the transcribers ended it."""
 
     channel: str
-    words: list[TimedWord]
+    words: list[MeetingWord]
 
     @property
     def text(self) -> str:
@@ -70,9 +70,9 @@ def usual_spelling(text: str) -> str:
     return _RESPELLED.get(bare, bare.replace("_", "")) or text
 
 
-def _timed_word(written: str) -> TimedWord:
+def _timed_word(written: str) -> MeetingWord:
     start, end, text = written.split("+", 2)
-    word = TimedWord(text, float(start), float(end))
+    word = MeetingWord(text, float(start), float(end))
     if len(text.split()) != 1 or not math.isfinite(word.start + word.end):
         raise ValueError(written)
     return word

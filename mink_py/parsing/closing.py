@@ -10,6 +10,9 @@ from typing import NamedTuple
 
 from mink_py.parsing.model import Thresholds
 
+# In seconds. People in meetings may pause for longer and go on, but no words outweigh such a silence.
+LONGEST_PAUSE = 1.75
+
 _UNKNOWN_STYLE = -1
 _WRITTEN_SPAN = 60
 _PUNCTUATION = frozenset(".?!,;…")

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from mink_py.errors import Limit, LimitError, MinkError
 from mink_py.parsing.arc_eager import ArcEager, PretaggedArcEager, Tables
-from mink_py.parsing.closing import Beat, Cues, Manner, late_cues, set_pause_odds
+from mink_py.parsing.closing import LONGEST_PAUSE, Beat, Cues, Manner, late_cues, set_pause_odds
 from mink_py.parsing.model import ParserModel, Tag
 from mink_py.parsing.model_file import SHIPPED, read_model
 from mink_py.parsing.tokenizer import normalize
@@ -145,7 +145,8 @@ class Parse:
         cues = self._manner.cues(beat)
         odds = engine.log_odds(self._model.classifiers.closer, word, tuple(cues))
         set_odds = 0.0 if self._knows_times else set_pause_odds(beat.pause)
-        if odds + set_odds > thresholds.sure or word > Limit.UTTERANCE_WORDS:
+        is_silence = self._knows_times and (beat.pause or 0.0) >= LONGEST_PAUSE
+        if odds + set_odds > thresholds.sure or is_silence or word > Limit.UTTERANCE_WORDS:
             engine.roll_back(mark)
             return self._close() + _heard(self._engine, form)
         if odds + set_odds > thresholds.doubtful:
@@ -202,7 +203,9 @@ def _corrections(told: list[ParserStep], right: list[ParserStep]) -> list[Parser
     if list(filter(is_settled, told)) != list(filter(is_settled, right)):
         return None
     tagged = [step for step in told if isinstance(step, Tagged)]
-    return [step for step in right if not is_settled(step) and step not in tagged]
+    news = [step for step in right if not is_settled(step) and step not in tagged]
+    # No word is popped while an arc that is yet to be replaced still hangs from it.
+    return sorted(news, key=lambda step: isinstance(step, Popped | Closed))
 
 
 def _check_length(words: int) -> None:

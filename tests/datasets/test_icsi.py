@@ -1,6 +1,6 @@
 import pytest
 
-from mink_py.datasets.icsi import TimedWord, by_speaker, read_meeting
+from mink_py.datasets.icsi import MeetingWord, by_speaker, read_meeting
 from mink_py.errors import MinkError
 
 MEETING = """\
@@ -17,7 +17,7 @@ MEETING = """\
 def test_lines_without_times_or_of_several_utterances_are_left_out(tmp_path):
     (tmp_path / "m.dadb").write_text(MEETING)
     meeting = read_meeting(tmp_path / "m.dadb")
-    assert meeting[0].words == [TimedWord("o_k", 1, 1.5), TimedWord("go", 1.6, 2)]
+    assert meeting[0].words == [MeetingWord("o_k", 1, 1.5), MeetingWord("go", 1.6, 2)]
     assert [[each.text for each in said] for said in by_speaker(meeting)] == [["okay go", "xml"], ["yes"]]
 
 

@@ -32,7 +32,7 @@ def test_closes_by_the_words_alone(parser):
 
 
 def test_in_doubt_it_closes_a_word_later_and_a_revoke_opens_it_again(parser):
-    words = "we talked about the plan some were late".split()
+    words = "we talked about the plan people were late".split()
     parse = parser.start(segment=True)
     closings = [[step for step in parse.feed(word) if isinstance(step, Closed)] for word in words[:7]]
     assert closings == [[]] * 6 + [[Closed(parser.parse(words[:5]))]]
@@ -81,3 +81,13 @@ def test_revoked_times_leave_no_trace(parser, before, mistaken, after):
     revised.revoke(taken_back)
     fed(straight, (before + mistaken)[:-taken_back])
     assert fed(revised, after) + revised.end() == fed(straight, after) + straight.end()
+
+
+def test_the_length_of_the_last_word_can_decide(parser):
+    def closes(word, length, pause):
+        parse = parser.start(segment=True)
+        beats = [(word, None, length), ("now", pause, 0.2), ("we", 0.0, 0.1), ("wait", 0.0, 0.3)]
+        return any(isinstance(step, Closed) for beat in beats for step in parse.feed(*beat))
+
+    places = [(word, tenths / 10) for word in ("right", "okay", "so") for tenths in range(1, 15)]
+    assert any(closes(word, 0.15, pause) != closes(word, 0.5, pause) for word, pause in places)

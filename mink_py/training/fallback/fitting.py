@@ -94,8 +94,8 @@ def calibrate(scores: Sequence[np.ndarray], answers: Sequence[int], *, shift: bo
     return Calibration(float(best[0]), best[1:])
 
 
-def fit_reliability(probabilities: Sequence[float], are_right: Sequence[bool]) -> Reliability:
-    """The curve that makes held-out answers, right and wrong, likeliest."""
+def fit_reliability(probabilities: Sequence[float], are_right: Sequence[float]) -> Reliability:
+    """The curve that makes held-out answers likeliest, each being right (1), wrong (0) or between."""
     log_odds = logit(np.clip(probabilities, 1e-9, 1 - 1e-9))
     targets = (np.array(are_right) * len(are_right) + 1) / (len(are_right) + 2)
 

@@ -20,6 +20,7 @@ OPEN_CLASSES = frozenset({"NOUN", "PROPN", "VERB", "ADJ"})
 TAGS = frozenset({"right", "huh", "eh", "okay"})
 SWAPPED_SHARE = 0.4
 LONGEST = 45
+IN_DOUBT = ""  # in the place of a type that the tree does not settle
 # The least share of a word's uses that are a verb's, for each grade.
 VERB_GRADES = (0.0, 0.15, 0.5, 0.9)
 
@@ -59,10 +60,9 @@ class Lessons:
         self._forms = {xpos: sorted(each) for xpos, each in forms.items()}
 
     def as_heard(self) -> Iterator[Lesson]:
-        """The sentences as they are, with the questions that only their mark showed to be questions."""
+        """All the sentences as they are. What only its mark showed to be a question is one aloud too."""
         for words, type in self._sentences:
-            if type:
-                yield from _both_forms(words, type)
+            yield from _both_forms(words, type or IN_DOUBT)
 
     def varied(self) -> Iterator[Lesson]:
         """The sentences, the commands in their verb phrases and the fragments in their other phrases."""

@@ -1,8 +1,9 @@
 """Trains the classifier that comes with Mink, on the treebanks that the manifest gives to training."""
 
 import random
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
+from typing import Any
 
 from mink_py.datasets import corpora
 from mink_py.datasets.treebanks import SHIPPED_LICENCE, provenance
@@ -12,8 +13,8 @@ from mink_py.pipeline import Pipeline, verdict_of
 from mink_py.semantics.fallback.classifier import SHAPELESS, TypeClassifier
 from mink_py.semantics.fallback.features import features_of
 from mink_py.semantics.reader.statements import UNCLASSIFIED
-from mink_py.training.fallback.fitting import Case, calibrate, fit, fit_reliability
-from mink_py.training.fallback.lessons import Lesson, Lessons, grade_verbs
+from mink_py.training.fallback.fitting import Calibration, Case, Uncalibrated, calibrate, fit, fit_reliability
+from mink_py.training.fallback.lessons import IN_DOUBT, Lesson, Lessons, grade_verbs
 
 # These repeat a few patterns, and would outweigh the rest.
 MOST_SENTENCES = {"atis": 1_000, "childes": 5_000}
@@ -22,7 +23,7 @@ LEAST_COUNT = 4
 
 
 def train_shipped(mink: Pipeline, on_stage: Callable[[str], None]) -> TypeClassifier:
-    """Fit on the train splits; calibrate on the dev sentences whose shape no dictionary accepts."""
+    """Fit on the train splits; calibrate on the dev splits."""
     on_stage("Reading the treebanks")
     treebanks = [corpus for corpus in corpora.manifest().values() if corpus.use == "train"]
     train = {corpus.name: read_adults(corpus.name, "train") for corpus in treebanks}
@@ -38,23 +39,43 @@ def train_shipped(mink: Pipeline, on_stage: Callable[[str], None]) -> TypeClassi
     fitted = fit(cases, freedom=FREEDOM, least_count=LEAST_COUNT)
 
     on_stage("Calibrating")
-    left = list(_left_over(mink, Lessons(dev).as_heard(), verbs))
-    scores = [fitted.scores(case) for case in left]
-    calibration = calibrate(scores, [fitted.types.index(case.type) for case in left], shift=True)
     about = {"licence": SHIPPED_LICENCE, "data": list(map(provenance, treebanks))}
-    classifier = fitted.classifier(calibration, verbs, about)
-    answers = [(classifier.likeliest([*case.features, SHAPELESS]), case.type) for case in left]
-    given = [
-        (answer.confidence, answer.type == type) for answer, type in answers if answer.type != UNCLASSIFIED
-    ]
-    return replace(classifier, reliability=fit_reliability(*zip(*given, strict=True)))
+    return _calibrated(fitted, _heard(mink, Lessons(dev).as_heard(), verbs), verbs, about)
 
 
-def _left_over(mink: Pipeline, lessons: Iterable[Lesson], verbs: Mapping[str, int]) -> Iterator[Case]:
-    """The lessons whose shape no dictionary accepts."""
+def _heard(mink: Pipeline, lessons: Iterable[Lesson], verbs: Mapping[str, int]) -> list[Case]:
+    """The lessons' features, as the classifier will be asked about them."""
+    cases = []
     for words, type in lessons:
-        if (verdict := verdict_of(mink, words)).is_shapeless:
-            yield Case(features_of(verdict.utterance.tree, verbs), type)
+        verdict = verdict_of(mink, words)
+        if features := features_of(verdict.utterance.tree, verbs):
+            cases.append(Case([*features, SHAPELESS] if verdict.is_shapeless else features, type))
+    return cases
+
+
+def _calibrated(
+    fitted: Uncalibrated, cases: list[Case], verbs: dict[str, int], about: dict[str, Any]
+) -> TypeClassifier:
+    """The temperature suits all utterances, and the rest those whose shape no dictionary accepts."""
+
+    def calibration(chosen: list[Case], shift: bool) -> Calibration:
+        typed = [case for case in chosen if case.type != IN_DOUBT]
+        return calibrate(
+            list(map(fitted.scores, typed)), [fitted.types.index(case.type) for case in typed], shift=shift
+        )
+
+    left = [case for case in cases if SHAPELESS in case.features]
+    factor, hard = calibration(cases, False).factor, calibration(left, True)
+    classifier = fitted.classifier(Calibration(factor, hard.shifts * factor / hard.factor), verbs, about)
+    answers = ((classifier.likeliest(case.features), case.type) for case in left)
+    # Broken-off clauses and exclamations have no type by rule. They are where the classifier errs most, so
+    # leaving them out would flatter it: an answer on one counts as half right.
+    given = [
+        (answer.confidence, 0.5 if type == IN_DOUBT else float(answer.type == type))
+        for answer, type in answers
+        if answer.type != UNCLASSIFIED
+    ]
+    return replace(classifier, reliability=fit_reliability(*zip(*given, strict=True)) if given else None)
 
 
 def read_adults(corpus: str, split: str) -> list[Tree]:

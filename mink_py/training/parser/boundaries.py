@@ -16,7 +16,7 @@ _MISSED_SHARE, _FALSE_SHARE = 0.2, 0.08
 _FALSE_STARTS = frozenset("and but so i you we they it he she the that this there when because".split())
 
 
-class Gap(NamedTuple):
+class Seam(NamedTuple):
     """A word, and the question of whether an utterance ended before it."""
 
     form: str
@@ -25,7 +25,7 @@ class Gap(NamedTuple):
     is_boundary: bool
 
 
-def stretches(talks: Iterable[Talk], random: Random) -> Iterator[list[Gap]]:
+def stretches(talks: Iterable[Talk], random: Random) -> Iterator[list[Seam]]:
     """What one engine hears: from where a closer might have closed, to two words past the next such place."""
     for talk in talks:
         gaps = list(_gaps(talk))
@@ -34,7 +34,7 @@ def stretches(talks: Iterable[Talk], random: Random) -> Iterator[list[Gap]]:
             yield gaps[start : end + 2]
 
 
-def first_looks(model: ParserModel, heard: Iterable[list[Gap]], examples: Examples) -> None:
+def first_looks(model: ParserModel, heard: Iterable[list[Seam]], examples: Examples) -> None:
     """At every word: did the utterance end before it?"""
     tables, closer = Tables(model), model.classifiers.closer
     for gaps in heard:
@@ -46,7 +46,7 @@ def first_looks(model: ParserModel, heard: Iterable[list[Gap]], examples: Exampl
                 examples.answers.append(gap.is_boundary)
 
 
-def second_looks(model: ParserModel, heard: Iterable[list[Gap]], examples: Examples) -> None:
+def second_looks(model: ParserModel, heard: Iterable[list[Seam]], examples: Examples) -> None:
     """Where the model's first look does not rule a boundary out: the same question, a word later."""
     tables, classifiers, thresholds = Tables(model), model.classifiers, model.thresholds
     for gaps in heard:
@@ -63,17 +63,17 @@ def second_looks(model: ParserModel, heard: Iterable[list[Gap]], examples: Examp
             verdicts = [(cues, engine.log_odds(classifiers.closer, word, tuple(cues))) for cues in gap.cues]
 
 
-def _gaps(talk: Talk) -> Iterator[Gap]:
+def _gaps(talk: Talk) -> Iterator[Seam]:
     boundaries, manner = set(accumulate(map(len, talk))), Manner()
     for at, (form, beat) in enumerate(token for said in talk for token in said):
         cues = manner.cues(beat)
-        yield Gap(
+        yield Seam(
             form, beat.pause, [cues, Cues(cues.style, cues.chat)] if cues.timed else [cues], at in boundaries
         )
         manner = manner.after(form, beat)
 
 
-def _chance_of_closing(gap: Gap) -> float:
+def _chance_of_closing(gap: Seam) -> float:
     if gap.cues[0].style:
         return gap.is_boundary
     return 1 - _MISSED_SHARE if gap.is_boundary else _FALSE_SHARE * (gap.form in _FALSE_STARTS)

@@ -9,6 +9,7 @@ from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, replace
+from itertools import islice
 from random import Random
 from typing import Any, NamedTuple
 
@@ -29,7 +30,7 @@ from mink_py.training.parser.fitting import FitSettings, fit
 from mink_py.training.parser.oracle import Examples, Teacher
 from mink_py.training.parser.phrasebook import shipped_phrasebook
 from mink_py.training.parser.run_together import Talk, sentences_together, speakers_streams
-from mink_py.training.parser.variation import lessons, model_labelled_lessons
+from mink_py.training.parser.variation import lessons, model_labelled_lessons, new_sentences
 from mink_py.training.parser.vocabulary import Census, build_lemmatizer, build_lexicon
 
 FITS = {
@@ -38,10 +39,10 @@ FITS = {
     "guesser": FitSettings(min_count=3, rows=22_000, c=0.5, epochs=3),
     "labeller": FitSettings(min_count=4, rows=40_000, c=0.6, epochs=5, damping=0.1),
     "corrector": FitSettings(min_count=4, rows=6_000, c=0.2, epochs=3),
-    "closer": FitSettings(min_count=4, rows=40_000, c=0.02, epochs=4),
-    "late_closer": FitSettings(min_count=4, rows=30_000, c=0.02, epochs=4),
+    "closer": FitSettings(min_count=4, rows=50_000, c=0.03, epochs=6),
+    "late_closer": FitSettings(min_count=4, rows=40_000, c=0.02, epochs=5),
 }
-THRESHOLDS = Thresholds(sure=1.0, doubtful=-4.5, late=-0.6)
+THRESHOLDS = Thresholds(sure=1.0, doubtful=-4.5, late=-0.35)
 STAGES = 7
 
 _TAUGHT = ("tagger", "guesser", "mover", "labeller", "corrector")  # in the order that `Teacher` takes
@@ -101,7 +102,7 @@ def train(
             _teach(replace(first, lexicon=fold.lexicon), fold.lessons, examples, random, thinning)
     on_stage("Fitting the tagger and the parser")
     model = _fitted(model, examples, settings.seed)
-    return _with_closers(model, folds, supplements, settings.seed, on_stage)
+    return _with_closers(model, folds, supplements, settings, on_stage)
 
 
 def _first_model(model: ParserModel, half: list[_Fold], seed: int) -> ParserModel:
@@ -115,15 +116,18 @@ def _with_closers(
     model: ParserModel,
     folds: list[_Fold],
     supplements: Supplements,
-    seed: int,
+    settings: Settings,
     on_stage: Callable[[str], object],
 ) -> ParserModel:
     def allowed(talk: Talk) -> Talk:
         return [said for said in talk if supplements.allows(form for form, _ in said)]
 
     on_stage("Running the sentences together")
-    random = Random(seed)
+    random = Random(settings.seed)
     talks = [(fold.lexicon, sentences_together(fold.trees, random)) for fold in folds]
+    if settings.augment:  # requests come one after another too
+        made = [list(islice(new_sentences(fold.trees, random), len(fold.trees) // 4)) for fold in folds]
+        talks += [(model.lexicon, sentences_together(trees, random)) for trees in made]
     talks.append((model.lexicon, speakers_streams(supplements.speakers, random)))
     heard = [(lexicon, list(stretches(map(allowed, each), random))) for lexicon, each in talks]
     on_stage("Fitting the closing action")
@@ -131,7 +135,7 @@ def _with_closers(
         examples = Examples()
         for lexicon, group in heard:
             look(replace(model, lexicon=lexicon), group, examples)
-        model = _fitted(model, {name: examples}, seed)
+        model = _fitted(model, {name: examples}, settings.seed)
     return model
 
 

@@ -24,8 +24,7 @@ def lessons(trees: Sequence[Tree], random: Random, augment: bool) -> Iterator[Tr
     """Each sentence as written and as spoken. With `augment`, new sentences and disfluencies too."""
     share = _DISFLUENT_SHARE if augment else 0.0
     for tree in trees:
-        # Where only the final mark tells the two forms apart, one of them teaches as much.
-        if "PUNCT" in tree.upos[:-1]:
+        if "PUNCT" in tree.upos:
             yield _recased(tree, random)
             yield from _in_one_form(tree, random, 1.0, share)
         else:
