@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from mink_py.authoring.examples import SUFFIX as EXAMPLES_SUFFIX
-from mink_py.authoring.examples import read_examples
+from mink_py.authoring.examples import lists_files, read_examples
 from mink_py.authoring.intent_slips import intent_slips
 from mink_py.authoring.workspace import Workspace
 from mink_py.ccg.category import Category, Functor
-from mink_py.errors import Limit, LimitError
+from mink_py.errors import Limit, LimitError, MinkError, printable
 from mink_py.logic.reduction import reduce
 from mink_py.logic.terms import Abstraction, Constant, Term, Variable, apply, binders, spine
 from mink_py.plugin.dictionary_sets import no_types, read_set
@@ -32,6 +32,7 @@ def check(workspace: Workspace) -> list[Fault]:
         dictionaries = load_dictionaries(sources, files, strict=False)
         if not dictionaries:
             raise no_types(workspace.name)
+        slips += _in_lists(workspace)
         if (repertoire := dictionaries[0].repertoire) is not None:
             slips += [fault for fault in intent_slips(repertoire) if workspace.owns(fault.place.file)]
     except DictionaryError:
@@ -47,6 +48,19 @@ def check(workspace: Workspace) -> list[Fault]:
             if flaw := verdicts[query]:
                 faults.append(Fault(place, _term_offset(place), f"{key} {flaw}"))
     return sorted(set(faults))
+
+
+def _in_lists(workspace: Workspace) -> Iterator[Fault]:
+    """The given lists are no file of the set's, so a fault in them is raised."""
+    if workspace.lists is not None:
+        workspace.dictionaries()
+    for path in lists_files(workspace):
+        try:
+            workspace.with_lists(path).dictionaries()
+        except MinkError as error:
+            where = re.match(rf"{re.escape(printable(str(path)))}(?::(\d+):\d+)?: ", str(error))
+            line = int(where[1] or 1) if where else 1
+            yield Fault(Place(str(path), line, ""), 0, str(error)[where.end() if where else 0 :])
 
 
 def _misnamed(workspace: Workspace) -> Iterator[Fault]:

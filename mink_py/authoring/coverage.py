@@ -44,25 +44,30 @@ class Coverage:
     converted: int = 0
     listed: int = 0
     refused: int = 0  # for being past a limit
+    with_intent: int = 0
+    withheld: int = 0  # those that have no intent, and an order that is withheld
     gaps: list[Gap] = field(default_factory=list)
 
 
 def coverage(workspace: Workspace, utterances: Iterable[str | Sequence[str]]) -> Coverage:
     """Each utterance is a text or its words. The gaps come most frequent first."""
-    workspace.dictionaries()
+    mink = workspace.pipeline()
     result, gaps = Coverage(), dict[tuple[str, Category], Gap]()
     unfilled: dict[tuple[str, Category, frozenset[str]], Gap] = {}  # by the unlisted nouns beside a verb too
     for utterance in utterances:
         try:
-            verdict = workspace.judge(utterance)
+            analysis = mink(utterance) if isinstance(utterance, str) else mink.analyze_words(utterance)
         except LimitError:
             result.refused += 1
             continue
+        verdict = analysis._verdict
         found = list(gaps_in(verdict))
         earlier = [gaps.get((gap.word, gap.category)) for gap in found if gap.category is NP]
         if any(gap is None or (not gap.membership and gap.count < MOST_EXAMPLES_TRIED) for gap in earlier):
             find_classes(workspace, verdict, found)
         result.utterances += 1
+        result.with_intent += bool(analysis.intents)
+        result.withheld += bool(analysis.withheld and not analysis.intents)
         result.converted += verdict.winner is not None
         result.listed += verdict.winner is not None and not found
         nouns = frozenset(gap.word for gap in found if gap.category is NP)
@@ -95,8 +100,12 @@ def gaps_in(verdict: Verdict) -> Iterator[Gap]:
     pairs = zip(verdict.dictionaries, verdict.readings, strict=True)
     lexicons = [dictionary.lexicon for dictionary, reading in pairs if winner in (None, reading)]
     particles: set[str] = set()  # of a verb whose frames did not fit
+    matched = {
+        word.id for each in (verdict.framing.clauses if verdict.framing else ()) for word in each.words
+    }
     for node in nodes_with_entries(utterance.tagging.derivation):
-        senses = [] if node.children else [sense_of(node, utterance, lexicon) for lexicon in lexicons]
+        is_skipped = node.children or node.head in matched
+        senses = [] if is_skipped else [sense_of(node, utterance, lexicon) for lexicon in lexicons]
         entries = [sense.entries[:1] for sense in senses if sense is not None]
         if senses and all(used and used[0].kind != WORD for used in entries):
             default = entries[0][0] if entries else None

@@ -1,4 +1,4 @@
-"""Finds the classes that unlisted nouns must be in for a verb's frame to take them.
+"""Finds the classes that unlisted nouns must be in for a verb's frame or an intent to take them.
 
 A known member of each class stands in for the noun, so nothing is loaded again.
 """
@@ -6,9 +6,11 @@ A known member of each class stands in for the noun, so nothing is loaded again.
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from mink_py.authoring.parts import near_misses
 from mink_py.authoring.workspace import Workspace, nodes_with_entries
 from mink_py.ccg.category import NP
 from mink_py.semantics.conversion import sense_of
+from mink_py.semantics.intents.matches import LISTED, Framing
 from mink_py.semantics.lexicon.domain import Domain
 from mink_py.semantics.reader.statements import CLASS, Inheritance
 from mink_py.semantics.verdict import Verdict, verb_frames
@@ -46,7 +48,7 @@ def memberships(workspace: Workspace, verdict: Verdict, nouns: Sequence[int]) ->
 
 def _classes_asked(verdict: Verdict) -> dict[Membership, str]:
     """The classes of nouns that the utterance's verbs ask for, each with a member."""
-    classes = {}
+    classes = {} if verdict.framing is None else _classes_of_intents(verdict.framing)
     for lexicon in dict.fromkeys(dictionary.lexicon for dictionary in verdict.dictionaries):
         names = dict.fromkeys(
             reference.name
@@ -59,6 +61,18 @@ def _classes_asked(verdict: Verdict) -> dict[Membership, str]:
         for name in names:
             if lexicon.domain is not None and (noun := _noun_in(lexicon.domain, name)):
                 classes[Membership(name, _is_whole(name, noun[1]))] = noun[0]
+    return classes
+
+
+def _classes_of_intents(framing: Framing) -> dict[Membership, str]:
+    """Of those that matched or came near. A name needs no category and no term."""
+    frames = {match.frame for clause in framing.clauses for match in clause.matches}
+    frames = frames or {miss.frame for miss in near_misses(framing)}
+    classes = {}
+    for name, users in framing.repertoire.classes.items():
+        members = [each for each in framing.repertoire.names.listed if name in each.classes]
+        if members and not frames.isdisjoint(users):
+            classes[Membership(name, True)] = " ".join(min(members, key=lambda each: len(each.classes)).keys)
     return classes
 
 
@@ -84,10 +98,14 @@ def _is_whole(name: str, member: Inheritance) -> bool:
 
 
 def _arguments_taken(verdict: Verdict) -> int:
-    """By the winner's frames, each of which counts as one more."""
-    winner, count = verdict.winner, 0
+    """By the winner's frames, each of which counts as one more; and the names that intents take."""
+    matches = (
+        match for each in (verdict.framing.clauses if verdict.framing else ()) for match in each.matches
+    )
+    count = sum(value.source == LISTED for match in matches for value in match.slots.values())
+    winner = verdict.winner
     if winner is None:
-        return 0
+        return count
     lexicon = verdict.dictionaries[verdict.readings.index(winner)].lexicon
     for node in nodes_with_entries(winner.derivation):
         sense = sense_of(node, winner.utterance, lexicon)

@@ -1,19 +1,23 @@
 """Runs a set's examples, and finds the entries that none of them reaches."""
 
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
+from operator import attrgetter
 from typing import NamedTuple
 
 from mink_py.analysis import Analysis
+from mink_py.authoring.contraries import contraries
 from mink_py.authoring.examples import Example, read_examples
 from mink_py.authoring.outcomes import write_outcome
+from mink_py.authoring.reach import Reach, UnreachedRow
 from mink_py.authoring.workspace import Workspace, nodes_with_entries
 from mink_py.errors import LimitError
 from mink_py.logic.printer import show
+from mink_py.pipeline import Pipeline
 from mink_py.plugin.dictionary_sets import read_set
 from mink_py.semantics.conversion import sense_of
 from mink_py.semantics.faults import DictionaryError, Place, did_you_mean
 from mink_py.semantics.lexicon.domain import spellings
-from mink_py.semantics.reader.statements import UNCLASSIFIED, Entry, Sign
+from mink_py.semantics.reader.statements import UNCLASSIFIED, Entry, NamedRows, Sign, Wording
 from mink_py.semantics.verdict import Verdict
 
 
@@ -25,11 +29,13 @@ class ExampleResult(NamedTuple):
     meaning: str | None
     reason: str | None
     failure: str | None
+    contraries: tuple[str, ...] = ()  # its orders, denied and asked about
 
 
 class Report(NamedTuple):
     results: list[ExampleResult]
-    unreached: list[Place]  # the set's own entries, classes, defaults and rules
+    unreached: list[Place]  # the set's own entries, classes, defaults, rules and intents
+    unreached_rows: list[UnreachedRow]  # of its phrases, and of the intents that are reached
 
     @property
     def failures(self) -> list[ExampleResult]:
@@ -42,18 +48,43 @@ def run_examples(workspace: Workspace) -> Report:
     examples, faults = read_examples(workspace)
     if faults:
         raise DictionaryError(faults)
+    statements = _statements(workspace)
+    reach = Reach(each for each in statements if isinstance(each, Wording))
+    stated = {each.text.lower() for each in examples if each.outcome and each.outcome.intents}
     results, reached = [], set[Place]()
     for example in examples:
         try:
-            own = workspace.with_lists(example.lists).supposing(example.supposed)
-            turns = list(map(own.pipeline(strict=example.strict).conversation(), example.turns))
+            mink = workspace.with_lists(example.lists).supposing(example.supposed).pipeline(example.strict)
+            turns = list(map(mink.conversation(), example.turns))
+            last = turns[-1]
+            result = _result(example, last._verdict, types) if example.type else _outcome(example, last)
+            results.append(result if result.failure else _with_contraries(result, mink, last, stated))
         except LimitError as error:
             results.append(ExampleResult(example, UNCLASSIFIED, None, str(error), str(error)))
             continue
-        last = turns[-1]
-        results.append(_result(example, last._verdict, types) if example.type else _outcome(example, last))
         reached.update(place for turn in turns for place in _places_used(turn._verdict))
-    return Report(results, [place for place in _own_places(workspace) if place not in reached])
+        for mention in (ruling.mention for turn in turns for ruling in turn._rulings):
+            if mention.match and mention.repertoire:
+                reach.add(mention.match, mention.repertoire)
+    own = sorted((each for each in statements if workspace.owns(each.place.file)), key=attrgetter("place"))
+    unreached = [each.place for each in own if each.place not in reached and reach.misses(each)]
+    return Report(results, unreached, [row for each in own for row in reach.unreached_rows(each)])
+
+
+def _with_contraries(
+    result: ExampleResult, mink: Pipeline, analysis: Analysis, stated: Container[str]
+) -> ExampleResult:
+    """An author who states an intent for one of them ("don't stop") has decided otherwise."""
+    *earlier, last = result.example.turns
+    texts = tuple(
+        each for each in contraries(mink(last) if earlier else analysis) if each.lower() not in stated
+    )
+    for text in texts:
+        *_, heard = map(mink.conversation(), [*earlier, text])
+        if done := [each for each in heard.intents if not each.get("query")]:
+            failure = f'"{text}" must do nothing, but it gives {write_outcome(done, [])}'
+            return result._replace(failure=failure, contraries=texts)
+    return result._replace(contraries=texts)
 
 
 def _outcome(example: Example, analysis: Analysis) -> ExampleResult:
@@ -103,12 +134,13 @@ def _places_used(verdict: Verdict) -> Iterator[Place]:
                     yield from (sign.place for sign in inheritance.lineage)
 
 
-def _own_places(workspace: Workspace) -> list[Place]:
+def _statements(workspace: Workspace) -> list[Entry | Sign | Wording | NamedRows]:
+    """Those of the sets that it extends too."""
     sources, files = read_set(workspace.name, workspace.drafts)
-    included = [file for layers in sources.dictionaries(files).values() for file in layers[0]]
-    return sorted(
-        statement.place
-        for file in dict.fromkeys([*files, *included])
+    used = [file for layers in sources.dictionaries(files).values() for layer in layers for file in layer]
+    return [
+        statement
+        for file in dict.fromkeys([*files, *used])
         for statement in file.statements
-        if isinstance(statement, Entry | Sign) and workspace.owns(statement.place.file)
-    )
+        if isinstance(statement, Entry | Sign | Wording | NamedRows)
+    ]

@@ -98,7 +98,7 @@ class Workspace:
     def judge(self, text: str | Sequence[str], *, strict: bool = False) -> Verdict:
         return Judge(self._parser, self.dictionaries(strict), None).verdict_on_words(_words_of(text))
 
-    def pipeline(self, *, strict: bool = False) -> Pipeline:
+    def pipeline(self, strict: bool = False) -> Pipeline:
         return Pipeline(self._parser, Judge(self._parser, self.dictionaries(strict), None, None, strict), {})
 
 

@@ -11,6 +11,7 @@ from mink_py.cli.analyze import AnalysisInput
 from mink_py.cli.errors import report
 from mink_py.cli.options import Format
 from mink_py.cli.output import progress
+from mink_py.files.naming import with_folder
 
 if TYPE_CHECKING:
     from mink_py.authoring.coverage import Coverage
@@ -19,6 +20,12 @@ if TYPE_CHECKING:
 _WHICH = "By default the current folder if it has .mink files, and otherwise english."
 Named = Annotated[str | None, typer.Argument(metavar="[NAME|FOLDER]", help=_WHICH)]
 Dictionary = Annotated[str | None, typer.Option("--dictionary", metavar="NAME|FOLDER", help=_WHICH)]
+Names = Annotated[
+    Path | None,
+    typer.Option(
+        "--lists", metavar="FILE", help="JSON with names for classes; by default the examples' own."
+    ),
+]
 OutputFormat = Annotated[Format, typer.Option("--format")]
 Corpus = Annotated[
     list[Path], typer.Argument(metavar="FILE...", help="Text, a table, JSON, subtitles or CoNLL-U.")
@@ -47,12 +54,17 @@ def new(
     report(f"Edit these files, then run: mink dict test {shlex.quote(name)}")
 
 
-def check(named: Named = None, dictionary: Dictionary = None, format: OutputFormat = Format.TEXT) -> None:
+def check(
+    named: Named = None,
+    dictionary: Dictionary = None,
+    format: OutputFormat = Format.TEXT,
+    lists: options.ListsFile = None,
+) -> None:
     """Report every fault, with its file and line."""
     from mink_py.authoring import checking
     from mink_py.cli import dictionary_output as output
 
-    faults = checking.check(_workspace(dictionary, named=named))
+    faults = checking.check(_workspace(dictionary, lists, named=named))
     output.faults(faults, format is Format.JSON)
     raise typer.Exit(bool(faults))
 
@@ -61,35 +73,38 @@ def test(
     named: Named = None,
     dictionary: Dictionary = None,
     complete: Annotated[
-        bool, typer.Option("--complete", help="Fail too if an entry is not reached.")
+        bool, typer.Option("--complete", help="Fail too if an entry or a row is not reached.")
     ] = False,
     format: OutputFormat = Format.TEXT,
     model: options.Model = None,
+    lists: options.ListsFile = None,
 ) -> None:
-    """Run the examples, and list the entries that none reaches."""
-    from mink_py.authoring.examples import FIRST_FILE
+    """Run the examples, also negated and in the past, and list what none reaches."""
+    from mink_py.authoring.examples import FIRST_FILE, FORMS
     from mink_py.authoring.testing import run_examples
     from mink_py.cli import dictionary_output as output
 
-    workspace = _workspace(dictionary, model, named)
+    workspace = _workspace(dictionary, lists, model, named)
     outcome = run_examples(workspace)
     output.test_report(outcome, format is Format.JSON)
     if not outcome.results:
         path = workspace.folders[0] / FIRST_FILE
-        report(f"There are no examples. In {path}, write lines of  utterance => type : meaning")
-    raise typer.Exit(bool(outcome.failures or not outcome.results or (complete and outcome.unreached)))
+        report(f"There are no examples. In {path}, write lines of  {FORMS}")
+    is_incomplete = complete and (outcome.unreached or outcome.unreached_rows)
+    raise typer.Exit(bool(outcome.failures or not outcome.results or is_incomplete))
 
 
 def show(
     word: Annotated[str, typer.Argument(metavar="WORD")],
     dictionary: Dictionary = None,
     format: OutputFormat = Format.TEXT,
+    lists: Names = None,
 ) -> None:
     """Show a word's entries: what each inherits, and from where."""
     from mink_py.authoring.showing import describe
     from mink_py.cli import dictionary_output as output
 
-    output.descriptions(describe(_workspace(dictionary), word), format is Format.JSON)
+    output.descriptions(describe(_with_names(dictionary, lists), word), format is Format.JSON)
 
 
 def explain(
@@ -98,13 +113,14 @@ def explain(
     strict: options.Strict = False,
     format: OutputFormat = Format.TEXT,
     model: options.Model = None,
+    lists: Names = None,
 ) -> None:
-    """Show the entries that each dictionary chose, or where it stopped."""
+    """Show which intents matched, why an order is withheld, and the entries that were chosen."""
     from mink_py.authoring import explaining
     from mink_py.cli import dictionary_output as output
 
     output.explanation(
-        explaining.explain(_workspace(dictionary, model), text, strict=strict), format is Format.JSON
+        explaining.explain(_with_names(dictionary, lists, model), text, strict=strict), format is Format.JSON
     )
 
 
@@ -117,11 +133,12 @@ def coverage(
     encoding: options.Encoding = None,
     format: OutputFormat = Format.TEXT,
     model: options.Model = None,
+    lists: Names = None,
 ) -> None:
     """Rank the words and categories that a corpus needs and the set does not list."""
     from mink_py.cli import dictionary_output as output
 
-    result = _cover(_workspace(dictionary, model), files, input, encoding, text_column)
+    result = _cover(_with_names(dictionary, lists, model), files, input, encoding, text_column)
     output.coverage(result, top or None, format is Format.JSON)
     raise typer.Exit(bool(result.refused))
 
@@ -134,11 +151,12 @@ def suggest(
     text_column: labelled.TextColumn = None,
     encoding: options.Encoding = None,
     model: options.Model = None,
+    lists: Names = None,
 ) -> None:
     """Draft entries for what `coverage` finds, as lines for a .mink file."""
     from mink_py.cli import dictionary_output as output
 
-    result = _cover(_workspace(dictionary, model), files, input, encoding, text_column)
+    result = _cover(_with_names(dictionary, lists, model), files, input, encoding, text_column)
     output.suggestions(result.gaps[: top or None])
     if not result.gaps:
         report(
@@ -148,7 +166,20 @@ def suggest(
     raise typer.Exit(bool(result.refused))
 
 
-def _workspace(dictionary: str | None, model: Path | None = None, named: str | None = None) -> "Workspace":
+def _with_names(dictionary: str | None, lists: Path | None, model: Path | None = None) -> "Workspace":
+    """What an author tries out should know the names that the examples know."""
+    from mink_py.authoring.examples import lists_files
+
+    workspace = _workspace(dictionary, lists, model)
+    if lists is None and (named := lists_files(workspace)):
+        report(f"Using the names in {with_folder(named[0])}, as the examples do; --lists gives others.")
+        return workspace.with_lists(named[0])
+    return workspace
+
+
+def _workspace(
+    dictionary: str | None, lists: Path | None, model: Path | None = None, named: str | None = None
+) -> "Workspace":
     from mink_py.authoring.workspace import Workspace
 
     if named is not None and dictionary is not None:
@@ -156,7 +187,7 @@ def _workspace(dictionary: str | None, model: Path | None = None, named: str | N
     given = named if named is not None else dictionary
     if given is None:
         given = "." if any(Path().glob("*.mink")) else "english"
-    return Workspace(given, model=model)
+    return Workspace(given, model=model, lists=lists)
 
 
 def _cover(

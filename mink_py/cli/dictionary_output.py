@@ -2,14 +2,16 @@
 
 import json
 from collections.abc import Sequence
-from pathlib import Path
+from itertools import groupby
 from typing import Any
 
 from mink_py.authoring.coverage import Coverage, Gap, suggest_entry
-from mink_py.authoring.explaining import Explanation
+from mink_py.authoring.explaining import Explanation, MatchedOrder
+from mink_py.authoring.outcomes import write_order
 from mink_py.authoring.showing import Description
 from mink_py.authoring.testing import Report
 from mink_py.errors import printable
+from mink_py.files.naming import with_folder
 from mink_py.semantics.faults import Fault, Place
 
 WIDEST_COLUMN = 44
@@ -34,13 +36,26 @@ def test_report(report: Report, as_json: bool) -> None:
             {**result._asdict(), "example": {"text": result.example.text, **_plain(result.example.place)}}
             for result in report.results
         ]
-        return _dump({"results": results, "unreached": report.unreached})
+        return _dump(
+            {"results": results, "unreached": report.unreached, "unreached_rows": report.unreached_rows}
+        )
     for result in report.failures:
         say(f"{result.example.place}: {result.failure}", f"  {result.example.place.text}")
     if report.unreached:
-        say("No example reaches:", *(f"  {place}: {_excerpt(place.text)}" for place in report.unreached))
+        say(
+            "No example reaches:",
+            *(f"  {_short(place)}: {_excerpt(place.text)}" for place in report.unreached),
+        )
+    if report.unreached_rows:
+        say("No example says:")
+    for (place, name), rows in groupby(report.unreached_rows, lambda each: each[:2]):
+        say(f"  {_short(place)}: in {name}", *(f"    {_excerpt(each.row)}" for each in rows))
+    if tried := sum(len(result.contraries) for result in report.results):
+        say(f"Also tried {tried:,} negations and past-tense questions, which must do nothing.")
     passed = len(report.results) - len(report.failures)
     unreached = _counted(len(report.unreached), "entry", "entries")
+    if report.unreached_rows:
+        unreached += f" and {_counted(len(report.unreached_rows), 'row')}"
     say(f"{passed:,} of {_counted(len(report.results), 'example')} passed; {unreached} not reached")
 
 
@@ -62,6 +77,17 @@ def explanation(found: Explanation, as_json: bool) -> None:
     if as_json:
         return _dump(found)
     say(f"{found.text}: {found.type}" + (f", as {found.reason}" if found.reason else ""))
+    for order in found.orders:
+        say("", f"{_heading(order)}  {_short(order.place) if order.place else ''}".rstrip())
+        _table([[each.words, each.part] for each in order.parts])
+        if not order.is_asked_for:
+            say("  It is told of, quoted or asked about, and not asked for.")
+        elif "why" in order.record:
+            say(f"  Why: {order.record['detail']}")
+    if found.missed:
+        say("", "No intent matches. The nearest lack these parts:")
+    for name, place, lacking in found.missed:
+        say(f"  {name}  {_short(place)}", *(f"    {_excerpt(part)}" for part in lacking))
     for attempt in found.attempts:
         say("", f"{attempt.type}: {attempt.meaning or f'stopped, as {attempt.stopped}'}")
         if attempt.gate is not None:
@@ -74,6 +100,12 @@ def explanation(found: Explanation, as_json: bool) -> None:
                 for c in attempt.choices
             ]
         )
+
+
+def _heading(order: MatchedOrder) -> str:
+    if "why" in order.record:
+        return write_order(order.record)
+    return f"{'intent' if order.is_asked_for else 'no request:'} {write_order(order.record)}"
 
 
 def coverage(found: Coverage, top: int | None, as_json: bool) -> None:
@@ -99,6 +131,8 @@ def coverage(found: Coverage, top: int | None, as_json: bool) -> None:
         f"{_counted(len(found.gaps), 'pair')} missing. Of {_counted(found.utterances, 'utterance')}, "
         f"{found.converted:,} convert, {found.listed:,} of them with listed words alone."
     )
+    if found.with_intent or found.withheld:
+        say(f"With an intent: {found.with_intent:,}. With only a withheld order: {found.withheld:,}.")
 
 
 def _state(gap: Gap) -> str:
@@ -122,7 +156,7 @@ def _excerpt(text: str) -> str:
 
 def _short(place: Place) -> str:
     """The set's folder and the file are enough to find a line by."""
-    return f"{Path(*Path(place.file).parts[-2:])}:{place.line}"
+    return f"{with_folder(place.file)}:{place.line}"
 
 
 def _counted(count: int, one: str, several: str = "") -> str:
@@ -141,4 +175,4 @@ def _plain(value: Any) -> Any:
         value = value._asdict()
     if isinstance(value, dict):
         return {name: _plain(each) for name, each in value.items()}
-    return [_plain(each) for each in value] if isinstance(value, list) else value
+    return [_plain(each) for each in value] if isinstance(value, list | tuple) else value

@@ -1,22 +1,32 @@
+import io
 import json
 import re
+import runpy
 import shlex
 from pathlib import Path
 
 import pytest
 
 DOCS = Path(__file__).parents[2] / "docs"
+FRAMES = Path(__file__).parents[1] / "authoring/frames"
 BLOCK = re.compile(r"^```(\w+)(?: (>>?) (\S+))?\n(.*?)^```", re.MULTILINE | re.DOTALL)
 
 
 @pytest.fixture
 def home(cli, tmp_path):
-    assert cli("dict", "new", tmp_path / "home").returncode == 0
+    """A domain of frames."""
+    assert cli("dict", "new", tmp_path / "home", "--from", FRAMES).returncode == 0
     return tmp_path / "home"
 
 
-def test_the_tutorial_does_what_it_says(cli, tmp_path, monkeypatch):
-    """A block headed `> FILE` or `>> FILE` is written, a console block is run, and JSON is its actions."""
+@pytest.fixture
+def started(cli, tmp_path):
+    assert cli("dict", "new", tmp_path / "started").returncode == 0
+    return tmp_path / "started"
+
+
+def test_the_tutorial_does_what_it_says(cli, tmp_path, monkeypatch, capsys):
+    """A block headed `> FILE` or `>> FILE` is written, and a console block is run: the last is typed to."""
     monkeypatch.chdir(tmp_path)
     commands = 0
     for language, mode, name, body in BLOCK.findall((DOCS / "writing-a-dictionary.md").read_text("utf-8")):
@@ -30,15 +40,102 @@ def test_the_tutorial_does_what_it_says(cli, tmp_path, monkeypatch):
             shown = ".*".join(map(re.escape, expected.split("...\n")))
             assert re.fullmatch(shown, result.stdout, re.DOTALL), result.stdout + result.stderr
             commands += 1
-        if language == "json":
-            assert json.loads(result.stdout)["actions"] == json.loads(body)
-    assert commands == 10
+    command, *dialogue = body.splitlines()
+    monkeypatch.setattr("sys.stdin", io.StringIO("".join(f"{line[2:]}\n" for line in dialogue[::2])))
+    runpy.run_path(command.removeprefix("$ python "))
+    assert capsys.readouterr().out.splitlines() == dialogue[1::2]
+    assert (commands, len(dialogue)) == (7, 12)
 
 
-def test_a_new_domain_passes_its_checks_from_inside_its_folder(cli, home, monkeypatch):
-    monkeypatch.chdir(home)
+def test_a_new_domain_passes_its_checks_from_inside_its_folder(cli, started, monkeypatch):
+    monkeypatch.chdir(started)
     assert cli("dict", "check").stdout == "no faults\n"
-    assert cli("dict", "test", "--complete").stdout == "8 of 8 examples passed; 0 entries not reached\n"
+    assert cli("dict", "test", "--complete").stdout == (
+        "Also tried 11 negations and past-tense questions, which must do nothing.\n"
+        "11 of 11 examples passed; 0 entries not reached\n"
+    )
+
+
+def test_a_set_and_examples_of_format_1_pass_as_before(cli, home):
+    assert cli("dict", "test", home, "--complete").stdout.endswith(
+        "8 of 8 examples passed; 0 entries not reached\n"
+    )
+
+
+def test_a_row_that_no_example_says_is_listed_and_fails_on_request(cli, started):
+    with (started / "words.mink").open("a") as file:
+        file.write('  + "really"?\n')
+    results = [cli("dict", "test", started, *flag) for flag in ([], ["--complete"])]
+    assert [each.returncode for each in results] == [0, 1]
+    assert results[0].stdout.startswith(
+        'No example says:\n  started/words.mink:36: in GetState\n    + "really"?\n'
+    )
+
+
+@pytest.mark.parametrize(
+    ("text", "shown"),
+    [
+        (
+            "um could you switch the telly off tomorrow",
+            """withheld unused SwitchOff(device=television)  started/words.mink:24
+  switch     + verb? = "turn"|"switch"
+  the telly  + device! = device
+  off        + "off"
+  Why: I do not know what to do about "tomorrow".""",
+        ),
+        ("lounge lamp on", "intent SwitchOn(room=Living Room, device=lamp)  started/words.mink:18"),
+        ("did you turn on the lamp", "no request: SwitchOn(device=lamp)  started/words.mink:18"),
+        ("turn on the lamp, never mind", "withheld cancelled SwitchOn(device=lamp)  started/words.mink:18"),
+        (
+            "switch the lamp",
+            """No intent matches. The nearest lack these parts:
+  SwitchOn  started/words.mink:18
+    + "on"
+  SwitchOff  started/words.mink:24
+    + "off"
+\n""",
+        ),
+    ],
+)
+def test_explain_says_what_matched_and_why_it_is_not_done(cli, started, text, shown):
+    assert cli("dict", "explain", text, "--dictionary", started).stdout.partition("\n\n")[2].startswith(shown)
+
+
+def test_explain_gives_the_roles_of_a_frame(cli, home):
+    explained = cli("dict", "explain", "don't start the radio", "--dictionary", home, "--format", "json")
+    (order,) = json.loads(explained.stdout)["orders"]
+    assert (order["record"]["why"], order["place"]["line"]) == ("negated", 21)
+    assert order["parts"] == [
+        {"words": "start", "part": "the verb"},
+        {"words": "the radio", "part": "Device"},
+    ]
+
+
+def test_every_command_takes_lists(cli, started, monkeypatch):
+    monkeypatch.chdir(started)
+    Path("mine.json").write_text('{"room": ["Attic"]}')
+    Path("wrong.json").write_text('{"rom": ["Attic"]}')
+    Path("said.txt").write_text("turn on the lamp in the attic")
+    Path("tests.examples").write_text("attic lamp on => SwitchOn(device=lamp, room=Attic)")
+    for command, shown in {
+        ("check",): "no faults",
+        ("test",): "1 of 1",
+        ("show", "attic"): "room",
+        ("explain", "attic lamp on"): "intent SwitchOn(room=Attic",
+        ("coverage", "said.txt"): "With an intent: 1.",
+        ("suggest", "said.txt"): "Nothing to suggest",
+    }.items():
+        result = cli("dict", *command, "--lists", "mine.json")
+        assert shown in result.stdout + result.stderr
+        assert (
+            "wrong.json: the dictionary has no class 'rom'"
+            in cli("dict", *command, "--lists", "wrong.json").stderr
+        )
+
+
+def test_check_finds_a_fault_in_the_examples_lists(cli, started):
+    (started / "lists.json").write_text('{\n"room": ["Attic",]}')
+    assert cli("dict", "check", started).stdout.startswith(f"{started}/lists.json:2:1: this is not JSON")
 
 
 def test_new_overwrites_nothing(cli, home):
@@ -137,6 +234,11 @@ def test_a_noun_is_drafted_in_the_class_that_a_frame_asks_for(cli, home):
     with (home / "words.mink").open("a") as file:
         file.write("\n".join(lines))
     assert drafts(cli, home, said) == []
+
+
+def test_a_name_is_drafted_in_the_class_that_an_intent_asks_for(cli, started):
+    said = "turn on the fan\nturn on the lamp in the attic\nswitch the kettle off\n"
+    assert drafts(cli, started, said) == ["attic < room", "fan < device", "kettle < device"]
 
 
 def test_a_class_that_only_groups_is_drafted_with_a_category_and_a_term(cli, home):

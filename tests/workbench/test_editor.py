@@ -1,6 +1,7 @@
 import codecs
 import os
 from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
 
 import pytest
 
@@ -127,7 +128,7 @@ def test_an_entry_goes_where_it_gives_the_utterance_one_type(client, folder, tex
 
 
 def test_only_entries_that_change_something_are_offered(tmp_path):
-    new_set(tmp_path / "home")
+    new_set(tmp_path / "home", Path(__file__).parents[1] / "authoring/frames")
     workspace = Workspace(tmp_path / "home")
     assert list(suggestions(workspace, "turn on the fan now", strict=False)) == ["fan < device"]
     assert list(suggestions(workspace, "turn on the fan now")) == ["fan < device", "now : S\\S : λx.now(x)"]
