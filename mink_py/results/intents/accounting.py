@@ -13,7 +13,7 @@ _ALSO_THINGS = frozenset({"assistant", "computer", "echo", "robot"})
 _AFTER_BACK = frozenset({"on", "off"})
 
 
-class Wording(NamedTuple):
+class Surrounding(NamedTuple):
     """Some words that no frame has."""
 
     function: Function
@@ -27,7 +27,7 @@ class FrameClause:
 
     mentions: list[FrameMention]
     words: frozenset[int]
-    lead: list[Wording] = field(default_factory=list)
+    lead: list[Surrounding] = field(default_factory=list)
 
     @property
     def head(self) -> int:
@@ -37,7 +37,7 @@ class FrameClause:
     def is_query(self) -> bool:
         return self.mentions[0].is_query
 
-    def led_by(self, *functions: Function) -> list[Wording]:
+    def led_by(self, *functions: Function) -> list[Surrounding]:
         return [wording for wording in self.lead if wording.function in functions]
 
 
@@ -63,13 +63,13 @@ class Ledger:
     def has(self, *functions: Function) -> bool:
         return any(wording.function in functions for wording in self.wordings)
 
-    def _read(self) -> list[Wording]:
+    def _read(self) -> list[Surrounding]:
         owners = {word: clause for clause in self.clauses for word in clause.words}
         wordings, absorbed, word = [], set[int](), 1
         while word <= len(self.keys):
             wording = self._phrase_at(word, owners)
             if wording is None and word not in owners:
-                wording = Wording(self._alone(word), range(word, word + 1), (self.key(word),))
+                wording = Surrounding(self._alone(word), range(word, word + 1), (self.key(word),))
             if wording is not None:
                 wordings.append(wording)
                 absorbed.update(wording.ids)
@@ -83,16 +83,16 @@ class Ledger:
         is_both = key == "both" and following in DETERMINERS and "and" in self.keys[word:]
         return Function.HARMLESS if is_back or is_both or word in self._dismissed else Function.UNKNOWN
 
-    def _phrase_at(self, start: int, owners: dict[int, FrameClause]) -> Wording | None:
+    def _phrase_at(self, start: int, owners: dict[int, FrameClause]) -> Surrounding | None:
         for stop in range(min(start + LONGEST_PHRASE, len(self.keys) + 1), start, -1):
             keys = tuple(self.keys[start - 1 : stop - 1])
             if (function := PHRASES.get(keys)) is not None:
-                wording = Wording(function, range(start, stop), keys)
+                wording = Surrounding(function, range(start, stop), keys)
                 if self._is_free(wording, owners):
                     return wording
         return None
 
-    def _is_free(self, wording: Wording, owners: dict[int, FrameClause]) -> bool:
+    def _is_free(self, wording: Surrounding, owners: dict[int, FrameClause]) -> bool:
         """A domain may have a frame for "go ahead" or "stop", which gives way before another verb."""
         taken = [owners[word] for word in wording.ids if word in owners]
         if not taken:
@@ -118,7 +118,7 @@ class Ledger:
             if not self._fits(wording, led, is_first=at == 0):
                 self.left_over.update(wording.ids)
 
-    def _fits(self, wording: Wording, led: FrameClause | None, *, is_first: bool) -> bool:
+    def _fits(self, wording: Surrounding, led: FrameClause | None, *, is_first: bool) -> bool:
         """`led` is the clause whose verb it comes before."""
         before, after = self.key(wording.ids.start - 1), self.key(wording.ids.stop)
         is_in_front = led is not None and wording.ids.start < min(led.words)

@@ -33,7 +33,7 @@ class Element(NamedTuple):
     conditions: tuple[Condition, ...]
 
 
-class Series(NamedTuple):
+class PatternGroup(NamedTuple):
     operator: str  # " " for one after another, "|" for any one, or "?", "*" or "+" on a single pattern
     patterns: tuple["Pattern", ...]
 
@@ -43,15 +43,15 @@ class Reference(NamedTuple):
     offset: int
 
 
-Pattern = Element | Series | Reference
-ANYTHING = Series("*", (Element(()),))
+Pattern = Element | PatternGroup | Reference
+ANYTHING = PatternGroup("*", (Element(()),))
 
 
 def read_pattern(scanner: Scanner) -> Pattern:
     alternatives = [_sequence(scanner)]
     while scanner.take("|"):
         alternatives.append(_sequence(scanner))
-    return alternatives[0] if len(alternatives) == 1 else Series("|", tuple(alternatives))
+    return alternatives[0] if len(alternatives) == 1 else PatternGroup("|", tuple(alternatives))
 
 
 def _sequence(scanner: Scanner) -> Pattern:
@@ -59,8 +59,8 @@ def _sequence(scanner: Scanner) -> Pattern:
     while not parts or not (scanner.at_end() or scanner.sees(("|", ")", ":"))):
         part = _element(scanner)
         repeat = scanner.match(_REPEAT)
-        parts.append(Series(repeat, (part,)) if repeat else part)
-    return parts[0] if len(parts) == 1 else Series(" ", tuple(parts))
+        parts.append(PatternGroup(repeat, (part,)) if repeat else part)
+    return parts[0] if len(parts) == 1 else PatternGroup(" ", tuple(parts))
 
 
 def _element(scanner: Scanner) -> Pattern:

@@ -8,7 +8,7 @@ that the input so far can end on.
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from mink_py.semantics.reader.patterns import Condition, Element, Pattern, Series
+from mink_py.semantics.reader.patterns import Condition, Element, Pattern, PatternGroup
 
 START = 1
 MOST_ITEMS = 20_000
@@ -122,7 +122,7 @@ class Automaton:
     def _compile(self, pattern: Pattern) -> Ends:
         if isinstance(pattern, Element):
             return self._compile_item(pattern)
-        if not isinstance(pattern, Series):
+        if not isinstance(pattern, PatternGroup):
             raise ValueError(f"the reference to '{pattern.name}' was never resolved")
         first, last, may_be_empty = self._compile(pattern.patterns[0])
         for part in pattern.patterns[1:]:

@@ -4,7 +4,14 @@ from collections.abc import Sequence
 
 from mink_py.errors import Limit
 from mink_py.semantics.faults import Fault, Place, did_you_mean
-from mink_py.semantics.reader.patterns import WORD_FIELDS, Condition, Element, Pattern, Reference, Series
+from mink_py.semantics.reader.patterns import (
+    WORD_FIELDS,
+    Condition,
+    Element,
+    Pattern,
+    PatternGroup,
+    Reference,
+)
 from mink_py.semantics.reader.statements import Shape, Statement, Test
 from mink_py.semantics.shapes.automaton import MOST_ITEMS, Automaton, TooLargeError
 from mink_py.semantics.shapes.matching import Gate, Shapes
@@ -91,9 +98,9 @@ class GateCompiler:
         """Write out the named shapes that a pattern refers to."""
         if depth > 2 * Limit.NESTING:
             raise _UnresolvedError(Fault(place, 0, f"shapes are nested past the limit of {Limit.NESTING}"))
-        if isinstance(pattern, Series):
+        if isinstance(pattern, PatternGroup):
             parts = [self._resolve(part, place, over_words, within, depth + 1) for part in pattern.patterns]
-            return Series(pattern.operator, tuple(parts))
+            return PatternGroup(pattern.operator, tuple(parts))
         if isinstance(pattern, Reference):
             shape = self._shape(pattern.name, place, pattern.offset)
             if pattern.name in within:
@@ -136,7 +143,7 @@ class GateCompiler:
 
 def _listed_words(pattern: Pattern) -> frozenset[str] | None:
     """The words of a pattern that only names words, any one of which it matches."""
-    if isinstance(pattern, Series) and pattern.operator == "|":
+    if isinstance(pattern, PatternGroup) and pattern.operator == "|":
         lists = [_listed_words(part) for part in pattern.patterns]
         return None if None in lists else frozenset().union(*filter(None, lists))
     if isinstance(pattern, Element) and len(pattern.conditions) == 1:

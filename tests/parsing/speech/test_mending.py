@@ -9,7 +9,6 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import mink_py
-from mink_py.analysis import taken_back_in
 from mink_py.parsing.aside.sieve import heard_words
 from mink_py.parsing.parser import shipped_parser
 from mink_py.parsing.speech.mending import tree_of_kept_words
@@ -98,10 +97,11 @@ def test_what_was_taken_back_can_be_recovered(mink):
         "the speaker took it back",
         [],
     )
-    for each in (analysis, pickle.loads(pickle.dumps(analysis))):
-        assert taken_back_in(each).meaning == "open(you, the(window))"
-        assert taken_back_in(each).facts[0]["roles"][-1] == {"role": "object", "id": 6}
-    assert taken_back_in(mink("open the door")) is None
+    order = mink_py.load(dictionary="robot")(analysis.text)
+    for each in (order, pickle.loads(pickle.dumps(order))):
+        assert [(one["why"], one["spans"]) for one in each.withheld] == [
+            ("cancelled", {"Container_portal": [5, 6]})
+        ]
 
 
 @given(JUMBLES)
