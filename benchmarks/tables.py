@@ -61,10 +61,7 @@ def type_tables(splits: Sequence[str]) -> Iterator[str]:
     ]
     scores[WITH_FALLBACK] = [_scores(results, [each.found for each in results]) for results in runs.values()]
 
-    macro = [
-        [name, *("{:.3f} ({:.2f}–{:.2f})".format(*each.macro.f) for each in row)]
-        for name, row in scores.items()
-    ]
+    macro = [[name, *(str(each.macro.f) for each in row)] for name, row in scores.items()]
     sizes = ["Sentences scored", *(f"{each.macro.support:,}" for each in scores[ALONE])]
     yield _table(["Macro F (95% interval)", *runs], [*macro, sizes])
     for name in (ALONE, WITH_FALLBACK):

@@ -58,7 +58,7 @@ def _in_lists(workspace: Workspace) -> Iterator[Fault]:
         try:
             workspace.with_lists(path).dictionaries()
         except MinkError as error:
-            where = re.match(rf"{re.escape(printable(str(path)))}(?::(\d+):\d+)?: ", str(error))
+            where = re.match(rf"(?:lists|{re.escape(printable(str(path)))})(?::(\d+):\d+)?: ", str(error))
             line = int(where[1] or 1) if where else 1
             yield Fault(Place(str(path), line, ""), 0, str(error)[where.end() if where else 0 :])
 

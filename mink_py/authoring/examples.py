@@ -2,10 +2,11 @@
 
 import os
 import re
+from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from mink_py.authoring.outcomes import TURN, StatedOutcome, begins_outcome, read_outcome
+from mink_py.authoring.outcomes import TURN, StatedOutcome, begins_outcome, read_outcome, write_outcome
 from mink_py.authoring.workspace import Workspace
 from mink_py.errors import Limit, LimitError, MinkError, NotationError, printable
 from mink_py.files.atomic import write_atomically
@@ -45,6 +46,12 @@ class Example(NamedTuple):
     lists: Path | None = None
 
     @property
+    def stated(self) -> str:
+        """Its type, or its outcome as it is written."""
+        written = _STRICT.sub("", self.place.text.strip().removeprefix(self.text))
+        return self.type or _ARROW.sub("", written, count=1).strip()
+
+    @property
     def turns(self) -> list[str]:
         return [self.text] if self.outcome is None else [turn.strip() for turn in self.text.split(TURN)]
 
@@ -58,27 +65,36 @@ def read_examples(workspace: Workspace) -> tuple[list[Example], list[Fault]]:
     examples: list[Example] = []
     faults: list[Fault] = []
     for path in example_files(workspace):
-        if path.stat().st_size > Limit.DICTIONARY_BYTES:
-            limit = Limit.DICTIONARY_BYTES // 1_000_000
-            raise LimitError(f"{printable(str(path))}: this file is over the limit of {limit} MB")
-        draft = workspace.drafts.get(path.resolve())
         lists = None
-        for number, line in enumerate((read_text(path) if draft is None else draft).split("\n"), 1):
-            if line.strip() and not line.lstrip().startswith("#"):
-                place = Place(str(path), number, line.rstrip())
-                read = _named_lists(place, workspace) or read_example(place)
-                if isinstance(read, Fault):
-                    faults.append(read)
-                elif isinstance(read, Example):
-                    examples.append(read._replace(lists=lists))
-                else:
-                    lists = read
+        for place in _lines(path, workspace):
+            read = _named_lists(place, workspace) or read_example(place)
+            if isinstance(read, Fault):
+                faults.append(read)
+            elif isinstance(read, Example):
+                examples.append(read._replace(lists=lists))
+            else:
+                lists = read
     return examples, faults
 
 
 def lists_files(workspace: Workspace) -> list[Path]:
-    """Those that the examples use."""
-    return list(dict.fromkeys(each.lists for each in read_examples(workspace)[0] if each.lists))
+    """Those that the examples name."""
+    named = (
+        _named_lists(place, workspace)
+        for path in example_files(workspace)
+        for place in _lines(path, workspace)
+    )
+    return list(dict.fromkeys(each for each in named if isinstance(each, Path)))
+
+
+def _lines(path: Path, workspace: Workspace) -> Iterator[Place]:
+    if path.stat().st_size > Limit.DICTIONARY_BYTES:
+        limit = Limit.DICTIONARY_BYTES // 1_000_000
+        raise LimitError(f"{printable(str(path))}: this file is over the limit of {limit} MB")
+    draft = workspace.drafts.get(path.resolve())
+    for number, line in enumerate((read_text(path) if draft is None else draft).split("\n"), 1):
+        if line.strip() and not line.lstrip().startswith("#"):
+            yield Place(str(path), number, line.rstrip())
 
 
 def _named_lists(place: Place, workspace: Workspace) -> Path | Fault | None:
@@ -138,20 +154,36 @@ def add_example(workspace: Workspace, text: str, *, strict: bool = False) -> Exa
             f"'{workspace.name}' is installed; copy it first, with `mink dict new FOLDER --from NAME`"
         )
     text = " ".join(text.split())
-    winner = workspace.judge(text, strict=strict).winner
-    outcome = (UNCLASSIFIED if winner is None else winner.type) + " (strict)" * strict
-    line = f"{text} => {outcome}" + (f" : {show(winner.term)}" if winner and winner.term else "")
+    line = f"{text} => {_outcome_of(workspace, text, strict)}"
     saved = Workspace(workspace.name)
-    old = [each.place for each in read_examples(saved)[0] if (each.text, each.strict) == (text, strict)]
+    alike = [each for each in read_examples(saved)[0] if (each.text, each.strict) == (text, strict)]
+    old = [each.place for each in alike if (each.outcome is not None) == _has_intents(workspace)]
     path = Path(old[0].file) if old else next(iter(example_files(saved)), folder / FIRST_FILE)
     lines = read_text(path).split("\n")[:-1] if path.exists() else []
     number = old[0].line if old else len(lines) + 1
     example = read_example(Place(str(path), number, line))
-    if not isinstance(example, Example) or example.text != text or text.startswith("#"):
+    if not isinstance(example, Example) or example.turns != [text] or text.startswith("#"):
         raise MinkError(
-            "an example's utterance must have words, must not begin with '#', and must not hold '=>'"
+            "an example's utterance must have words, must not begin with '#', and must not hold '=>' or ' / '"
         )
     lines[number - 1 : number] = [line]
     with write_atomically(path) as file:
         file.write("".join(f"{each}\n" for each in lines).encode())
     return example
+
+
+def _has_intents(workspace: Workspace) -> bool:
+    repertoire = workspace.dictionaries()[0].repertoire
+    return repertoire is not None and bool(repertoire.frames)
+
+
+def _outcome_of(workspace: Workspace, text: str, strict: bool) -> str:
+    """A set with intents is judged by what it does, and any other by what it means."""
+    mark = " (strict)" * strict
+    if _has_intents(workspace):
+        analysis = workspace.pipeline(strict)(text)
+        return write_outcome(analysis.intents, analysis.withheld) + mark
+    winner = workspace.judge(text, strict=strict).winner
+    if winner is None:
+        return UNCLASSIFIED + mark
+    return winner.type + mark + (f" : {show(winner.term)}" if winner.term else "")

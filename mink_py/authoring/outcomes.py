@@ -4,8 +4,8 @@ import re
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
+from mink_py.display.results import values_of
 from mink_py.errors import NotationError
-from mink_py.results.intents.records import RESERVED
 from mink_py.semantics.faults import did_you_mean
 from mink_py.semantics.reader.rows import FIELD
 
@@ -50,7 +50,7 @@ class StatedOrder(NamedTuple):
             return False
         if self.name is None:
             return True
-        found = _values_of(record)
+        found = values_of(record)
         return (
             self.name == record["name"]
             and record["slots"].keys() <= self.values.keys()
@@ -151,7 +151,7 @@ def write_outcome(intents: Sequence[Record], withheld: Sequence[Record]) -> str:
 
 
 def write_order(record: Record) -> str:
-    values = ", ".join(f"{label}={_written(value)}" for label, value in _values_of(record).items())
+    values = ", ".join(f"{label}={_written(value)}" for label, value in values_of(record).items())
     order = f"{record['name']}({values})"
     return f"withheld {record['why']} {order}" if "why" in record else order
 
@@ -160,10 +160,3 @@ def _written(value: object) -> str:
     if not isinstance(value, str) or (value == value.strip() and re.fullmatch(r'[^"“()=;]+', value)):
         return str(value)
     return '"{}"'.format(re.sub(r'(["\\])', r"\\\1", value))
-
-
-def _values_of(record: Record) -> dict[str, Any]:
-    return {
-        **record["slots"],
-        **{FIELD + name: each for name, each in record.items() if name not in RESERVED},
-    }

@@ -1,12 +1,13 @@
 """A dictionary set as its author has it open: perhaps with faults, perhaps with unsaved drafts."""
 
+import json
 from collections.abc import Mapping, Sequence
 from functools import cached_property
 from pathlib import Path
 
 from mink_py.ccg.derivation import Node
 from mink_py.ccg.rules import TYPE_CHANGE
-from mink_py.errors import Limit, LimitError
+from mink_py.errors import Limit, LimitError, MinkError
 from mink_py.files.decoding import read_text
 from mink_py.parsing.parser import Parser, shipped_parser
 from mink_py.parsing.speech.mending import tree_of_kept_words
@@ -60,7 +61,15 @@ class Workspace:
 
     @cached_property
     def lists(self) -> Lists | None:
-        return None if self._lists is None else Lists(self._lists)
+        given = self._lists
+        if not isinstance(given, Path) or given.resolve() not in self.drafts:
+            return None if given is None else Lists(given)
+        try:
+            return Lists(dict(json.loads(self.drafts[given.resolve()])))
+        except json.JSONDecodeError as error:
+            raise MinkError(f"{given}:{error.lineno}:{error.colno}: this is not JSON: {error.msg}") from None
+        except (TypeError, ValueError, RecursionError):
+            raise MinkError(f"{given}: this must be an object from a class to a list of names") from None
 
     def with_lists(self, path: Path | None) -> "Workspace":
         """The set with the names of one more file."""
@@ -69,8 +78,9 @@ class Workspace:
         if path not in self._with_lists:
             lists: GivenLists = path
             if self.lists is not None:
-                Workspace(self.name, drafts=self.drafts, lists=path).dictionaries()  # a fault names its file
-                lists = named = Lists(path).plain()
+                alone = Workspace(self.name, drafts=self.drafts, lists=path)
+                alone.dictionaries()  # so that a fault names its file
+                lists = named = alone.lists.plain() if alone.lists else {}
                 for name, items in self.lists.plain().items():
                     named[name] = named.get(name, []) + [e for e in items if e not in named.get(name, ())]
             self._with_lists[path] = Workspace(self.name, drafts=self.drafts, model=self._model, lists=lists)

@@ -1,15 +1,16 @@
 """An analysis as HTML that has no script and fetches nothing: for a notebook, a page or the workbench."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import cache
 from importlib import resources
+from typing import Any
 
 from mink_py.display.diagram import draw
 from mink_py.display.markup import Markup, page_head, tag
-from mink_py.display.results import result_rows
+from mink_py.display.results import fact_rows, slot_rows
 from mink_py.display.shown import Shown
 from mink_py.display.text import explanation
-from mink_py.workings import Stop
+from mink_py.workings import Stop, Token
 
 PAGE_FOOTER = "</body>\n</html>\n"
 _PAGE_STYLE = """
@@ -45,6 +46,7 @@ def picture(analysis: Shown) -> Markup:
         tag("p", " ".join(analysis.text.split()), kind="mink-text"),
         verdict(analysis.type, _detail(analysis), "mink-decided" if analysis.source else "mink-refused"),
         tag("p", analysis.note, kind="mink-aside") if analysis.note else "",
+        *(_order(each, analysis.tokens) for each in (*analysis.intents, *analysis.withheld)),
         _results(analysis),
         draw(analysis.tokens, steps, at_fault=at_fault) if analysis.tokens else "",
         listing(readings),
@@ -68,8 +70,27 @@ def listing(rows: Iterable[tuple[str, str]]) -> Markup:
     return tag("dl", *(part for name, value in rows for part in (tag("dt", name), tag("dd", value))))
 
 
+def _order(order: dict[str, Any], tokens: Sequence[Token]) -> Markup:
+    """An intent or a withheld order, with the words of each slot."""
+    why = order.get("why")
+    label = f"withheld: {why}" if why else "query" if order.get("query") else "intent"
+    slots = [
+        (
+            name,
+            Markup(
+                " ".join([tag("code", "?" if value is None else value), tag("q", words) if words else ""])
+            ),
+        )
+        for name, value, words in slot_rows(order, tokens)
+    ]
+    heading = tag(
+        "p", tag("b", label), " ", tag("code", order["name"]), " ", tag("span", order.get("detail", ""))
+    )
+    return tag("div", heading, listing(slots), kind=f"mink-order {'mink-withheld' if why else 'mink-intent'}")
+
+
 def _results(analysis: Shown) -> str:
-    rows = [(name, tag("code", line)) for name, line in result_rows(analysis)]
+    rows = [(name, tag("code", line)) for name, line in fact_rows(analysis)]
     return tag("div", listing(rows), kind="mink-results") if rows else ""
 
 

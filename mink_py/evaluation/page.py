@@ -8,6 +8,7 @@ from mink_py.display.markup import Markup, page_head, tag
 from mink_py.evaluation.reports import MEASURES, describe, named_scores, score_rows, summary
 from mink_py.evaluation.scores import Estimate
 from mink_py.evaluation.types import Evaluation, TypeResult
+from mink_py.files.naming import with_folder
 
 NAMED_FILES = 5
 
@@ -38,7 +39,7 @@ def as_html(evaluation: Evaluation) -> str:
 
 
 def _files(evaluation: Evaluation) -> str:
-    names = [PurePath(file).name for file in evaluation.files]
+    names = [with_folder(file) for file in evaluation.files]
     rest = f" and {len(names) - NAMED_FILES:,} more" if len(names) > NAMED_FILES else ""
     return ", ".join(names[:NAMED_FILES]) + rest
 
@@ -63,10 +64,10 @@ def _score_plot(evaluation: Evaluation) -> Markup:
         for at, measure in enumerate(MEASURES):
             parts += _estimate_bar(measure, getattr(scores, measure), top + at * (BAR_HEIGHT + 2))
     box = f"0 0 {AXIS_LEFT + AXIS_WIDTH + 20} {bottom + 24}"
-    caption = "Precision, recall and F of each type, with 95% bootstrap intervals"
+    caption = "Precision, recall and F of each type, with 95% intervals"
     legend = (tag("span", title, kind=f"key {measure}") for measure, title in MEASURES.items())
     plot = tag("svg", tag("title", caption), *parts, viewBox=box, role="img")
-    return tag("figure", plot, tag("figcaption", *legend, "Whiskers are 95% bootstrap intervals."))
+    return tag("figure", plot, tag("figcaption", *legend, "Whiskers are 95% intervals."))
 
 
 def _estimate_bar(measure: str, estimate: Estimate, top: int) -> list[Markup]:
@@ -112,12 +113,12 @@ def _errors(evaluation: Evaluation) -> Iterable[Markup]:
 
 def _error_row(result: TypeResult) -> list[str]:
     detail = result.detail or ("" if result.confidence is None else f"confidence {result.confidence:.2f}")
-    return [f"{PurePath(result.file).name}:{result.line}", result.text, detail]
+    return [f"{with_folder(result.file)}:{result.line}", result.text, detail]
 
 
 def _refused(evaluation: Evaluation) -> Iterable[Markup]:
     if evaluation.refused:
-        rows = ([f"{PurePath(each.name).name}:{each.line}", each.cause] for each in evaluation.refused)
+        rows = ([f"{with_folder(each.name)}:{each.line}", each.cause] for each in evaluation.refused)
         yield tag("h2", "Refused, and not scored")
         yield _table(["Place", "Cause"], *rows, kind="words")
 

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from mink_py.errors import excerpt, printable
-from mink_py.evaluation.scores import Estimate, TypeScores
+from mink_py.evaluation.scores import TypeScores
 from mink_py.evaluation.types import Evaluation, TypeResult
 from mink_py.formats.jsonl import json_line
 from mink_py.formats.tables import inert
@@ -89,7 +89,7 @@ def score_rows(evaluation: Evaluation) -> list[list[str]]:
     """The table of scores, its header first."""
     rows = [["Type", *(f"{title} (95%)" for title in MEASURES.values()), "Labelled"]]
     for name, scores in named_scores(evaluation):
-        rows.append([name, *(_interval(getattr(scores, each)) for each in MEASURES), f"{scores.support:,}"])
+        rows.append([name, *(str(getattr(scores, each)) for each in MEASURES), f"{scores.support:,}"])
     return rows
 
 
@@ -108,16 +108,14 @@ def summary(evaluation: Evaluation) -> dict[str, str]:
 
 
 def _scores_record(scores: TypeScores) -> dict[str, Any]:
-    estimates = {name: [round(each, 4) for each in getattr(scores, name)] for name in MEASURES}
+    estimates = {name: getattr(scores, name) for name in MEASURES}
     return {
-        **{name: value for name, (value, *_) in estimates.items()},
+        **{name: round(each.value, 4) for name, each in estimates.items()},
         "support": scores.support,
-        "intervals": {name: interval for name, (_, *interval) in estimates.items()},
+        "intervals": {
+            name: [round(end, each.digits(4)) for end in each[1:]] for name, each in estimates.items()
+        },
     }
-
-
-def _interval(estimate: Estimate) -> str:
-    return f"{estimate.value:.3f} ({estimate.low:.2f}–{estimate.high:.2f})"
 
 
 def _aligned(rows: Sequence[Sequence[str]]) -> list[str]:

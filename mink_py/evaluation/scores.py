@@ -1,9 +1,10 @@
-"""Precision, recall and F of utterance types, with bootstrap intervals."""
+"""Precision, recall and F of utterance types, with 95% intervals."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
+from scipy.stats import binomtest
 from sklearn.metrics import confusion_matrix, precision_recall_fscore_support
 
 from mink_py.errors import MinkError
@@ -11,6 +12,7 @@ from mink_py.semantics.reader.statements import UNCLASSIFIED
 
 RESAMPLES = 2_000
 INTERVAL_PERCENTILES = (2.5, 97.5)
+MOST_DIGITS = 12
 
 
 class Estimate(NamedTuple):
@@ -19,6 +21,16 @@ class Estimate(NamedTuple):
     value: float
     low: float
     high: float
+
+    def digits(self, least: int) -> int:
+        """As many decimals as keep the ends of the interval apart."""
+        return next(
+            (n for n in range(least, MOST_DIGITS) if round(self.low, n) != round(self.high, n)), least
+        )
+
+    def __str__(self) -> str:
+        digits = self.digits(2)
+        return f"{self.value:.3f} ({self.low:.{digits}f}–{self.high:.{digits}f})"
 
 
 class TypeScores(NamedTuple):
@@ -37,6 +49,18 @@ class Scores(NamedTuple):
     confusion: dict[str, dict[str, int]]  # label, then answer
 
 
+def share(right: int, total: int) -> Estimate:
+    """With Wilson's interval, which has a width even where all are right.
+
+    >>> print(share(10, 10))
+    1.000 (0.72–1.00)
+    """
+    if not total:
+        return Estimate(0.0, 0.0, 1.0)
+    low, high = binomtest(right, total).proportion_ci(method="wilson")
+    return Estimate(right / total, float(low), float(high))
+
+
 def score_types(expected: Sequence[str], found: Sequence[str]) -> Scores:
     """An utterance that is left unclassified counts against recall, and not against precision."""
     types = sorted(set(expected) - {UNCLASSIFIED})
@@ -49,12 +73,12 @@ def score_types(expected: Sequence[str], found: Sequence[str]) -> Scores:
     *points, support = precision_recall_fscore_support(
         *zip(*pairs, strict=True), labels=types, zero_division=0
     )
-    resampled = _resampled(typed)
+    resampled, counted = _resampled(typed), _counted(typed)
 
     def scores(columns: slice) -> TypeScores:
         precision, recall, f = (
-            _estimate(point[columns], draws[:, columns])
-            for point, draws in zip(points, resampled, strict=True)
+            _estimate(point[columns], draws[:, columns], bounds[columns])
+            for point, draws, bounds in zip(points, resampled, counted, strict=True)
         )
         return TypeScores(precision, recall, f, int(support[columns].sum()))
 
@@ -84,7 +108,19 @@ def _resampled(matrix: np.ndarray) -> list[np.ndarray]:
     return [np.where(labelled > 0, right / np.maximum(whole, 0.5), np.nan) for whole in wholes]
 
 
-def _estimate(points: np.ndarray, draws: np.ndarray) -> Estimate:
+def _counted(matrix: np.ndarray) -> list[np.ndarray]:
+    """Wilson's bounds on each type's precision, recall and F. F is 2J / (1 + J), and J is a share."""
+    right, labelled, answered = matrix.diagonal(), matrix.sum(axis=1), matrix.sum(axis=0)[: len(matrix)]
+    precision, recall, overlap = (
+        np.array([share(int(part), int(whole))[1:] for part, whole in zip(right, wholes, strict=True)])
+        for wholes in (answered, labelled, answered + labelled - right)
+    )
+    return [precision, recall, 2 * overlap / (1 + overlap)]
+
+
+def _estimate(points: np.ndarray, draws: np.ndarray, bounds: np.ndarray) -> Estimate:
     means = np.nanmean(draws[~np.isnan(draws).all(axis=1)], axis=1)
     low, high = np.percentile(means, INTERVAL_PERCENTILES)
+    if np.isclose(low, high, rtol=0):  # no resample can find an error where the sample has none
+        low, high = bounds.mean(axis=0)
     return Estimate(float(points.mean()), float(low), float(high))

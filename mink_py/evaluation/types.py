@@ -2,13 +2,13 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Callable
-from pathlib import Path
 from typing import Any, NamedTuple
 
 from mink_py.analysis import Analysis
 from mink_py.errors import LimitError
 from mink_py.evaluation.scores import Scores, score_types
 from mink_py.files.decoding import InputError
+from mink_py.files.naming import with_folder
 from mink_py.formats.labelled import Labelled, LabelledUtterance
 from mink_py.pipeline import Pipeline, verdict_of
 from mink_py.semantics.dictionary import CONVERTED, INCOMPLETE, IRREDUCIBLE, UNDERIVED, WRONG_SHAPE
@@ -132,4 +132,4 @@ def _cause(analysis: Analysis, verdict: Verdict, expected: str) -> str:
     if verdict.winner.test is None:
         return f"{mistake}: its dictionary accepts any sentence"
     place = verdict.winner.test.place
-    return f"{mistake}: accepted by {Path(place.file).name}:{place.line}"
+    return f"{mistake}: accepted by {with_folder(place.file)}:{place.line}"

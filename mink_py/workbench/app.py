@@ -60,7 +60,8 @@ def _warm_up(bench: Bench) -> None:
     """Spares the first keystroke the loading. Faults in one's own folder are the editor's to show."""
     try:
         bench.pipeline()("get it")
-        bench.workspace().judge("get it")
+        bench.pipeline(bench.trial())("get it")
+        bench.trial().judge("get it")
     except Refusal:
         folder = own_folder(bench.dictionary)
         if folder is None or not files_in(folder):

@@ -7,6 +7,7 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
+from mink_py.authoring.examples import SUFFIX, lists_files
 from mink_py.authoring.workspace import Workspace
 from mink_py.errors import MinkError
 from mink_py.parsing.parser import Parser
@@ -14,12 +15,14 @@ from mink_py.pipeline import Pipeline
 from mink_py.plugin.dictionary_sets import Name, own_folder
 from mink_py.plugin.engines import ARC_EAGER, PluginEngine
 from mink_py.semantics.fallback.model_file import SHIPPED, read_classifier
+from mink_py.semantics.reader import sources
 from mink_py.semantics.reader.sources import files_in
 from mink_py.streaming.judge import Judge
 from mink_py.workbench.answers import Refusal
 
 # The saved set, a page's drafts, and room for a second page.
 KEPT_LOADED = 4
+WATCHED = (sources.SUFFIX, SUFFIX, ".json")
 
 Drafts = Mapping[Path, str]
 
@@ -46,14 +49,21 @@ class Bench:
         self._loading = threading.Lock()
         self._open = lru_cache(KEPT_LOADED)(self._open_afresh)
         self._load = lru_cache(KEPT_LOADED)(self._load_afresh)
+        self._with_names = lru_cache(KEPT_LOADED)(_with_examples_names)
 
     def workspace(self, drafts: Drafts | None = None) -> Workspace:
         state: tuple[Any, ...] = (self.dictionary, frozenset((drafts or {}).items()), self._stamps())
         with self._loading:
             return self._open(*state)
 
-    def pipeline(self, drafts: Drafts | None = None, *, strict: bool | None = None) -> Pipeline:
+    def trial(self, drafts: Drafts | None = None) -> Workspace:
+        """What an author tries out knows the examples' names, unless other lists were given."""
         workspace = self.workspace(drafts)
+        with self._loading:
+            return workspace if self._lists else self._with_names(workspace)
+
+    def pipeline(self, workspace: Workspace | None = None, *, strict: bool | None = None) -> Pipeline:
+        workspace = workspace or self.workspace()
         with self._loading:
             loaded = self._load(workspace, self.strict if strict is None else strict)
         if isinstance(loaded, str):
@@ -62,7 +72,8 @@ class Bench:
 
     def _stamps(self) -> tuple[object, ...]:
         folder, stamps = own_folder(self.dictionary), []
-        for path in [] if folder is None else files_in(folder):
+        own = [path for suffix in WATCHED for path in files_in(folder, suffix)] if folder else []
+        for path in [*own, *filter(None, [self._lists])]:
             with suppress(OSError):  # an editor is replacing it
                 status = path.stat()
                 stamps.append((path, status.st_ino, status.st_ctime_ns, status.st_mtime_ns, status.st_size))
@@ -79,3 +90,9 @@ class Bench:
             return str(error)
         engine = None if self._engine == ARC_EAGER else PluginEngine(self._engine, self._model, dictionaries)
         return Pipeline(self._parser, Judge(self._parser, dictionaries, engine, self._fallback, strict), {})
+
+
+def _with_examples_names(workspace: Workspace) -> Workspace:
+    with suppress(MinkError):  # the faults tell of an examples file that cannot be read
+        return workspace.with_lists(next(iter(lists_files(workspace)), None))
+    return workspace

@@ -8,12 +8,12 @@ from pydantic import Field
 
 from mink_py.authoring import checking
 from mink_py.authoring.examples import FIRST_FILE, add_example, example_files
-from mink_py.authoring.explaining import explain
+from mink_py.authoring.explaining import Explanation, explain
 from mink_py.authoring.starting import new_set
 from mink_py.authoring.testing import run_examples
 from mink_py.authoring.workspace import Workspace
 from mink_py.errors import MinkError
-from mink_py.semantics.faults import DictionaryError, Fault, Place
+from mink_py.semantics.faults import Fault, Place
 from mink_py.workbench import entries
 from mink_py.workbench.answers import Refusal, answer
 from mink_py.workbench.bench import Bench
@@ -76,15 +76,18 @@ class Editor:
         """While the drafts do not load, the saved files answer."""
         drafts = self._drafts(trial)
         try:
-            mink = self._bench.pipeline(drafts, strict=trial.strict)
+            mink = self._bench.pipeline(self._bench.trial(drafts), strict=trial.strict)
         except Refusal:
-            return answer({**show(self._bench.pipeline(strict=trial.strict), trial), "stale": True})
+            saved = self._bench.pipeline(self._bench.trial(), strict=trial.strict)
+            return answer({**show(saved, trial), "stale": True})
         return answer(show(mink, trial))
 
     def entries(self, trial: Trial) -> Response:
-        workspace = self._bench.workspace(self._drafts(trial))
+        workspace = self._bench.trial(self._drafts(trial))
         suggestions = list(entries.suggestions(workspace, trial.text, strict=trial.strict))[:MOST_LISTED]
-        return answer({"suggestions": suggestions, "choices": self._choices(workspace, trial)})
+        explained = explain(workspace, trial.text, strict=trial.strict)
+        choices, matched = self._choices(explained), self._matched(explained)
+        return answer({"suggestions": suggestions, "choices": choices, "matched": matched})
 
     def check(self, drafted: Drafted) -> Response:
         workspace = self._bench.workspace(self._drafts(drafted))
@@ -104,7 +107,7 @@ class Editor:
 
     def example(self, trial: Trial) -> Response:
         self._folder.require_writable()
-        workspace = self._bench.workspace(self._drafts(trial))
+        workspace = self._bench.trial(self._drafts(trial))
         for path in example_files(workspace) or [self._folder.path_of(FIRST_FILE)]:
             self._inside(path)
         with WRITING:
@@ -130,9 +133,22 @@ class Editor:
             raise Refusal(403, f"{path.name} is a link to a file outside the dictionary's folder")
         return name
 
-    def _choices(self, workspace: Workspace, trial: Trial) -> list[dict[str, Any]]:
+    def _matched(self, explained: Explanation) -> list[dict[str, Any]]:
+        """The lines that gave each order; or the nearest intents, with the parts that they lack."""
+        found = [
+            (each.record["name"], "" if each.is_asked_for else "is not asked for", each.place)
+            for each in explained.orders
+        ]
+        found += [(each.name, f"lacks {' '.join(each.lacking)}", each.place) for each in explained.missed]
+        return [
+            {"name": name, "remark": remark, **self._where(place)}
+            for name, remark, place in list(dict.fromkeys(found))[:MOST_LISTED]
+            if place
+        ]
+
+    def _choices(self, explained: Explanation) -> list[dict[str, Any]]:
         """The entries chosen by the dictionary that converts, or else by one that tried."""
-        attempts = explain(workspace, trial.text, strict=trial.strict).attempts
+        attempts = explained.attempts
         best = max(attempts, key=lambda each: (each.meaning is not None, len(each.choices)), default=None)
         return [
             {"words": words, "category": category, "term": term, **(self._where(place) if place else {})}
@@ -142,13 +158,13 @@ class Editor:
     def _examples(self, workspace: Workspace) -> dict[str, Any] | None:
         try:
             results = run_examples(workspace).results
-        except DictionaryError:
+        except MinkError:  # it is among the faults
             return None
         failing_first = sorted(results, key=lambda result: result.failure is None)
         listed = [
-            {"text": each.text, "strict": each.strict, "type": each.type, "failure": failure}
+            {"text": each.text, "strict": each.strict, "type": each.stated, "failure": failure}
             | self._where(each.place)
-            for each, *_, failure in failing_first[:MOST_LISTED]
+            for each, failure in ((result.example, result.failure) for result in failing_first[:MOST_LISTED])
         ]
         passed = sum(result.failure is None for result in results)
         return {"count": len(results), "passed": passed, "listed": listed}

@@ -39,7 +39,7 @@ def suggestions(workspace: Workspace, text: str, *, strict: bool = True) -> dict
 
 def file_for(bench: Bench, drafts: dict[Path, str], text: str, entry: str) -> Path:
     """The likeliest file in which the entry gives the utterance a type, or else at least fills its gap."""
-    workspace = bench.workspace(drafts)
+    workspace = bench.trial(drafts)
     gap = suggestions(workspace, text).get(entry)
     if gap is None:
         raise MinkError("the utterance no longer needs this entry")
@@ -47,7 +47,7 @@ def file_for(bench: Bench, drafts: dict[Path, str], text: str, entry: str) -> Pa
     filling = []
     for path in candidates[:MOST_FILES_TRIED]:
         old = drafts[path] if path in drafts else read_text(path)
-        trial = bench.workspace({**drafts, path: f"{old}\n{entry}\n"})
+        trial = bench.trial({**drafts, path: f"{old}\n{entry}\n"})
         try:
             if entry in suggestions(trial, text):
                 continue

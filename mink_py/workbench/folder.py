@@ -4,6 +4,7 @@ import codecs
 import hashlib
 import io
 import threading
+from contextlib import suppress
 from pathlib import Path, PurePosixPath
 from typing import NamedTuple
 
@@ -36,14 +37,22 @@ class Folder:
     """Files go by their names inside the set. An installed set can only be read."""
 
     def __init__(self, dictionary: Name) -> None:
-        self._homes = [home.resolve() for home in Workspace(dictionary).folders]
+        self._saved = Workspace(dictionary)
+        self._homes = [home.resolve() for home in self._saved.folders]
         self.is_writable = own_folder(dictionary) is not None
 
     def files(self) -> list[File]:
         paths = [
             path for suffix in SUFFIXES for home in self._homes for path in sources.files_in(home, suffix)
         ]
-        return [_read(path, name) for path in paths if (name := self.name_of(path))]
+        return [_read(path, name) for path in [*paths, *self._lists()] if (name := self.name_of(path))]
+
+    def _lists(self) -> list[Path]:
+        """The JSON files that the saved examples name."""
+        with suppress(MinkError):
+            named = examples.lists_files(self._saved)
+            return [path.resolve() for path in named if path.suffix.lower() == ".json"]
+        return []
 
     def name_of(self, path: str | Path) -> str | None:
         """None for a file that lies outside, as the target of a link may."""
@@ -63,7 +72,8 @@ class Folder:
             raise Refusal(
                 403, f"'{printable(name[:LONGEST_NAME])}' is not a name inside the dictionary's folder"
             )
-        if path.suffix.lower() not in SUFFIXES or (path.exists() and not path.is_file()):
+        is_allowed = path.suffix.lower() in SUFFIXES or path in self._lists()
+        if not is_allowed or (path.exists() and not path.is_file()):
             raise Refusal(403, f"'{name}' is not a {' or '.join(SUFFIXES)} file")
         return path
 

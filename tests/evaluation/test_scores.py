@@ -33,6 +33,21 @@ def test_the_interval_is_that_of_resampling_the_utterances():
     assert scores.macro.f[1:] == pytest.approx(interval, abs=0.015)
 
 
+@pytest.mark.parametrize(
+    ("found", "count", "precision", "f"),
+    [
+        ("ab", 10, "1.000 (0.72–1.00)", "1.000 (0.84–1.00)"),
+        ("ba", 10, "0.000 (0.00–0.28)", "0.000 (0.00–0.28)"),
+        ([NONE, NONE], 10, "0.000 (0.00–1.00)", "0.000 (0.00–0.43)"),
+        ("ab", 2000, "1.000 (0.998–1.000)", "1.000 (0.999–1.000)"),
+    ],
+)
+def test_an_interval_has_a_width_where_all_answers_are_alike(found, count, precision, f):
+    scores = score_types(["a", "b"] * count, list(found) * count)
+    for each in (scores.types["a"], scores.macro):
+        assert (str(each.precision), str(each.f)) == (precision, f)
+
+
 def test_fragments_alone_cannot_be_scored():
     with pytest.raises(MinkError, match="nothing to score"):
         score_types([NONE], [NONE])

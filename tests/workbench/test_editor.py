@@ -8,6 +8,7 @@ import pytest
 from mink_py.authoring.starting import new_set
 from mink_py.authoring.workspace import Workspace
 from mink_py.errors import MinkError
+from mink_py.workbench.bench import Bench
 from mink_py.workbench.entries import suggestions
 from mink_py.workbench.folder import Folder
 
@@ -133,3 +134,14 @@ def test_only_entries_that_change_something_are_offered(tmp_path):
     assert list(suggestions(workspace, "turn on the fan now", strict=False)) == ["fan < device"]
     assert list(suggestions(workspace, "turn on the fan now")) == ["fan < device", "now : S\\S : λx.now(x)"]
     assert list(suggestions(workspace, "turn on the kitchen")) == []
+
+
+def test_given_lists_are_read_again_when_they_change(tmp_path):
+    new_set(tmp_path / "home")
+    lists = tmp_path / "mine.json"
+    lists.write_text("{}")
+    options = {"model": None, "engine": "arc-eager", "strict": False, "fallback": False}
+    bench = Bench(dictionary=tmp_path / "home", lists=lists, **options)
+    assert bench.pipeline(bench.trial())("turn on the lamp in the hall").intents == []
+    lists.write_text('{"room": ["Big Hall"]}')
+    assert bench.pipeline()("turn on the lamp in the hall").intents[0]["slots"]["room"] == "Big Hall"

@@ -5,6 +5,7 @@ import pytest
 from playwright.sync_api import expect
 
 import mink_py
+from mink_py.authoring.starting import new_set
 
 expect.set_options(timeout=30_000)
 
@@ -175,3 +176,46 @@ def test_facts_and_quantities_stand_under_the_verdict(page):
     expect(page.locator(".mink-results dd")).to_have_text(["get(subject=you, object=it)"])
     page.keyboard.type(" at noon")
     expect(page.locator(".mink-results dd")).to_have_text(["12:00 (noon)"])
+
+
+@pytest.fixture
+def started(blank, url, folder):
+    """The page with the set that `mink dict new` starts."""
+    for path in folder.iterdir():
+        path.unlink()
+    new_set(folder)
+    blank.goto(url)
+    expect(blank.locator("#example-count")).to_have_text("Examples: 11 of 11 pass")
+    return blank
+
+
+def test_intents_and_withheld_orders_are_shown_with_their_words_and_saved(started, folder):
+    text = "turn on the telly in the lounge and set the volume"
+    started.get_by_label("Utterance").fill(text)
+    expect(started.locator(".mink-order > p")).to_have_text(
+        ["intent SwitchOn", "withheld: missing SetVolume Please tell me the level."]
+    )
+    expect(started.locator(".mink-order dt")).to_have_text(["device", "room", "level"])
+    expect(started.locator(".mink-order dd")).to_have_text(["television telly", "Living Room lounge", "?"])
+    expect(started.locator("#matched button")).to_have_text(["words.mink:18", "words.mink:30"])
+    started.keyboard.press("Control+Enter")
+    expect(started.locator("#example-count")).to_have_text("Examples: 12 of 12 pass")
+    outcome = "SwitchOn(device=television, room=Living Room); withheld missing SetVolume()"
+    assert (folder / "tests.examples").read_text().endswith(f"{text} => {outcome}\n")
+    started.get_by_label("Utterance").fill("is the lamp")
+    expect(started.locator("#matched")).to_contain_text('lacks + state = "on"|"off"')
+
+
+def test_the_examples_lists_can_be_edited(started, folder):
+    started.get_by_label("Utterance").fill("turn on the lamp in the attic")
+    expect(started.locator(".mink-withheld")).to_contain_text('about "in the attic"')
+    started.get_by_label("File", exact=True).select_option("lists.json")
+    area = started.get_by_label("lists.json", exact=True)
+    area.fill('{\n"room": ["Attic"')
+    expect(started.locator("#faults")).to_contain_text("lists.json:2this is not JSON")
+    area.fill('{"room": ["Attic"]}')
+    expect(started.locator(".mink-intent dd code")).to_have_text(["lamp", "Attic"])
+    expect(started.locator("#example-count")).to_have_text("Examples: 9 of 11 pass")
+    started.keyboard.press("Control+s")
+    expect(started.get_by_role("status")).to_have_text("Saved lists.json")
+    assert "Attic" in (folder / "lists.json").read_text()

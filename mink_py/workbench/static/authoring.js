@@ -59,13 +59,14 @@ function exampleRow(example) {
 
 const showEntries = coalesced(async () => {
   // Whatever refuses this has refused the picture too, which says why.
-  const { suggestions = [], choices = [] } = await ask("editor/entries", trial()).catch(() => ({}));
-  const shown = JSON.stringify([suggestions, choices]);
+  const { suggestions = [], choices = [], matched = [] } = await ask("editor/entries", trial()).catch(() => ({}));
+  const shown = JSON.stringify([suggestions, choices, matched]);
   if (shown === shownEntries) return; // or the keyboard would lose its place among them
   shownEntries = shown;
   byId("missing").hidden = !suggestions.length;
   byId("chosen").hidden = !choices.length;
   byId("suggestions").replaceChildren(...suggestions.map(suggestionRow));
+  byId("matched").replaceChildren(...matched.map(matchRow));
   byId("choices").replaceChildren(...choices.map(choiceRow));
 });
 
@@ -90,6 +91,10 @@ function suggestionRow(entry) {
     }
   });
   return element("li", {}, button, element("code", {}, entry));
+}
+
+function matchRow(match) {
+  return element("li", {}, element("code", {}, match.name), place(match), element("span", { className: "faint" }, match.remark));
 }
 
 function choiceRow(choice) {

@@ -4,7 +4,7 @@ import { byId, element } from "./common.js";
 
 const LINE_HEIGHT = 20;
 const LONGEST_COLOURED = 1000;
-const KEYWORDS = "format|type|include|extends|class|idiom|default|rule|inflect|accept|reject|expect|shape";
+const KEYWORDS = "format|intent|query|phrase|type|include|extends|class|idiom|default|rule|inflect|accept|reject|expect|shape";
 const PIECES = new RegExp(
   [
     String.raw`(?<comment>(?:^|(?<=\s))#.*)`,
