@@ -17,7 +17,7 @@ from mink_py.parsing.speech.word_classes import (
 )
 
 GREETINGS = word_set("hey hi hello ok okay yo")
-_ASSISTANTS = word_set("alexa siri jarvis cortana bixby mycroft nabu rhasspy")
+_ASSISTANTS = word_set("alexa siri jarvis cortana bixby mycroft nabu olly rhasspy")
 # These are ordinary nouns too: "robot arms are dear".
 _MACHINES = word_set("robot computer assistant")
 _AFTER_A_GREETING = word_set("google mink echo")

@@ -6,7 +6,15 @@ from typing import NamedTuple
 from mink_py.search.intents import scores
 from mink_py.search.intents.spotting import AT_START, Spotter, captured
 from mink_py.search.intents.values import Bindings, Hit
-from mink_py.semantics.intents.matches import SUPPLIED, TEXT, FrameMatch, SaidWord, SlotValue, SpokenPart
+from mink_py.semantics.intents.matches import (
+    SUPPLIED,
+    TEXT,
+    UNCLEAR,
+    FrameMatch,
+    SaidWord,
+    SlotValue,
+    SpokenPart,
+)
 from mink_py.semantics.intents.patterns import IntentFrame
 from mink_py.semantics.intents.spelling import ARTICLES
 from mink_py.semantics.intents.words import BARRIERS, COURTESIES
@@ -110,5 +118,6 @@ def _finished(frame: IntentFrame, way: _Filled, spotter: Spotter) -> FrameMatch:
                 if slot not in (AT_START, ""):
                     slots.setdefault(slot, value)
     score = way.score - scores.MISSING_SLOT * len(missing)
+    missing += [slot for slot, value in slots.items() if value.source == UNCLEAR]
     said = tuple(word for part in spoken for word in part.words)
     return FrameMatch(frame, score, slots, tuple(missing), tuple(spoken), said, verb)

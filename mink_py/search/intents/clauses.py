@@ -1,8 +1,10 @@
 """Divides an utterance into the clauses that are intents, and the words that are left."""
 
+from itertools import pairwise
+
 from mink_py.search.intents import scores
 from mink_py.search.intents.choosing import hiding_texts, ranked_matches, with_rivals
-from mink_py.search.intents.coordination import JOINING, coordinated
+from mink_py.search.intents.coordination import JOINING, contrasted, coordinated
 from mink_py.search.intents.hearing import word_cues
 from mink_py.semantics.intents import words as english
 from mink_py.semantics.intents.matches import ORDER, TEXT, FramedClause, FrameMatch, SaidWords
@@ -44,6 +46,8 @@ class ClauseFinder:
         whole = self.best(words) if words else None
         if whole is not None and _leaves_nothing(whole, words):
             return [_clause(whole)]
+        if contrast := contrasted(words, self.best):
+            return [_clause(match) for match in contrast]
         hidden = frozenset().union(*hiding_texts(whole)) if whole else frozenset()
         cuts = [at for at in range(1, len(words)) if self._may_begin(words, at, words[at] in hidden)]
         # The best score and clauses of the words before each cut.
@@ -113,13 +117,20 @@ class ClauseFinder:
 
     def _is_plausible(self, clause: FramedClause, words: SaidWords, is_conjunct: bool = False) -> bool:
         """With no verb of its own, an order must not be a part of another clause: "I left the light on"."""
+        if clause.matches[0].frame.is_alone:
+            return all(
+                each in clause.words or _is_idle(each.key) or each.key in english.ADDRESSES
+                for each in self._words
+            )
         if clause.verb is not None or clause.is_query:
             return True
         first, last = clause.words[0].id, clause.words[-1].id
         others = [word for word in words if word not in clause.words and not _is_idle(word.key)]
         if others and any(match.missing for match in clause.matches):
             return False
-        if any(part.is_verb for part in clause.matches[0].frame.parts) and self._tells(clause):
+        if any(part.is_verb for part in clause.matches[0].frame.parts) and (
+            self._tells(clause) or _is_place(clause)
+        ):
             return False
         before = [word for word in others if first < word.id < last]
         for word in () if is_conjunct else reversed(self._words[: first - 1]):
@@ -140,6 +151,17 @@ class ClauseFinder:
 
 def _clause(match: FrameMatch) -> FramedClause:
     return FramedClause((match,), match.words, match.score)
+
+
+def _is_place(clause: FramedClause) -> bool:
+    """With no verb, the "on" of "on TV" and of "the lights on the first floor" switches nothing."""
+    parts = clause.matches[0].spoken
+    return any(
+        len(part.words) == 1
+        and part.words[0].key in english.PLACING
+        and (part is parts[0] or after.words[0].key in ARTICLES)
+        for part, after in pairwise(parts)
+    )
 
 
 def _inner_order(clause: FramedClause) -> SaidWords | None:

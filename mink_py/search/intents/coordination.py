@@ -15,6 +15,7 @@ from mink_py.semantics.intents.words import BARRIERS, CHOICE, CONJUNCTIONS, COUR
 MOST_SHARED = 10  # words, at each end
 JOINING = CONJUNCTIONS | {CHOICE}
 _BETWEEN = JOINING | {",", "also", "then"}
+_BEFORE_NOT = frozenset({",", "and", "but"})
 
 BestMatch = Callable[[SaidWords], FrameMatch | None]
 
@@ -29,6 +30,24 @@ def coordinated(words: SaidWords, best: BestMatch) -> FramedClause | None:
             _reading(words, [each for at, each in enumerate(joints) if at not in inner], best)
         ] * bool(inner)
     return max(filter(None, readings), key=lambda clause: clause.score, default=None)
+
+
+def contrasted(words: SaidWords, best: BestMatch) -> tuple[FrameMatch, ...]:
+    """The two orders of "turn on the lamp, not the fan". The second has only its own words, after the "not"."""
+    at = next((at for at in range(2, len(words) - 1) if words[at].key == "not"), 0)
+    before, own = words[:at], words[at + 1 :]
+    while before and before[-1].key in _BEFORE_NOT:
+        before = before[:-1]
+    first = best(before) if before else None
+    if first is None or first.verb is None or first.frame.is_query or first.missing:
+        return ()
+    for count in range(first.words.index(first.verb) + 1, len(first.words)):
+        second = best(first.words[:count] + own)
+        if second and second.frame.name == first.frame.name and second.words == first.words[:count] + own:
+            if second.slots.keys() == first.slots.keys() and _go_together(first, second):
+                parts = tuple(part for part in second.spoken if part.words[0] in own)
+                return first, second._replace(words=own, spoken=parts, verb=None)
+    return ()
 
 
 def _joints(words: SaidWords) -> list[tuple[int, int]]:

@@ -12,6 +12,7 @@ from mink_py.semantics.intents.matches import (
     PRONOUN,
     SUPPLIED,
     TEXT,
+    UNCLEAR,
     FrameMatch,
     SaidWord,
     SaidWords,
@@ -31,13 +32,15 @@ _AROUND_ANSWER = english.SEPARATORS | {"please", "thanks", "too", "now"}
 def referred(repertoire: Repertoire, match: FrameMatch, earlier: FrameMatch) -> FrameMatch | None:
     """The match with the things of the earlier one in the place of its pronoun."""
     pronouns = [value.words[0] for value in match.slots.values() if value.source == PRONOUN]
-    things = [part for part in earlier.spoken if _is_thing(part, earlier)]
+    things = [part for part in earlier.spoken if _is_thing(part, earlier, repertoire)]
     if len(pronouns) != 1 or not things:
         return None
     at = match.words.index(pronouns[0])
     # A thing that the new intent has no slot for may be dropped: a colour, but never a place.
     for kept in (things, [part for part in things if not _is_aside(part, earlier, match, repertoire)]):
-        if not kept or not any(_is_name(part, earlier) or _is_kind(part, earlier) for part in kept):
+        if not kept or not any(
+            _is_name(part, earlier) or _is_kind(part, earlier, repertoire) for part in kept
+        ):
             continue
         recalled = tuple(word._replace(id=0) for part in kept for word in _bare(part.words))
         words = _numbered((*match.words[:at], *recalled, *match.words[at + 1 :]))
@@ -143,20 +146,27 @@ def _bare(words: SaidWords) -> SaidWords:
 
 
 def _is_name(part: SpokenPart, match: FrameMatch) -> bool:
-    return any(match.slots[slot].source in (LISTED, GUESSED, LABEL) for slot in part.slots)
+    return any(match.slots[slot].source in (LISTED, GUESSED, LABEL, UNCLEAR) for slot in part.slots)
 
 
-def _is_kind(part: SpokenPart, match: FrameMatch) -> bool:
+def _is_kind(part: SpokenPart, match: FrameMatch, repertoire: Repertoire) -> bool:
     """Such as "the lights", which supplies a constant, and unlike "down"."""
-    supplies = any(match.slots[slot].source == SUPPLIED for slot in part.slots if slot[0] != FIELD)
+    supplies = any(match.slots[slot].source == SUPPLIED for slot in part.slots if _is_slot(slot, repertoire))
     return supplies and not english.FUNCTION_WORDS.issuperset(word.key for word in part.words)
 
 
-def _is_thing(part: SpokenPart, match: FrameMatch) -> bool:
+def _is_slot(name: str, repertoire: Repertoire) -> bool:
+    """What is a field of one intent may be a slot of another."""
+    return any(name.removeprefix(FIELD) in frame.slots for frame in repertoire.frames)
+
+
+def _is_thing(part: SpokenPart, match: FrameMatch, repertoire: Repertoire) -> bool:
     is_field = bool(part.slots) and all(slot[0] == FIELD for slot in part.slots)
-    return not part.is_verb and (_is_name(part, match) or _is_kind(part, match) or is_field)
+    return not part.is_verb and (_is_name(part, match) or _is_kind(part, match, repertoire) or is_field)
 
 
 def _is_aside(part: SpokenPart, earlier: FrameMatch, match: FrameMatch, repertoire: Repertoire) -> bool:
     slots = {slot for frame in repertoire.frames if frame.name == match.frame.name for slot in frame.slots}
-    return _is_name(part, earlier) and not _is_kind(part, earlier) and slots.isdisjoint(part.slots)
+    return (
+        _is_name(part, earlier) and not _is_kind(part, earlier, repertoire) and slots.isdisjoint(part.slots)
+    )

@@ -7,10 +7,18 @@ from mink_py.search.intents.hearing import UNWRITTEN, HeardRow
 from mink_py.search.intents.values import Hit, amount_hits, free_value, label_hits, name_hits, text_hits
 from mink_py.semantics.amounts.reading import DURATION, TIME
 from mink_py.semantics.intents import patterns
-from mink_py.semantics.intents.matches import ORDER, STATED, SUPPLIED, FramedClause, SaidWords, SlotValue
+from mink_py.semantics.intents.matches import (
+    ORDER,
+    STATED,
+    SUPPLIED,
+    UNCLEAR,
+    FramedClause,
+    SaidWords,
+    SlotValue,
+)
 from mink_py.semantics.intents.patterns import WordPattern
 from mink_py.semantics.intents.words import CONTRACTED, COURTESIES, SEPARATORS, WISHES
-from mink_py.semantics.reader.rows import Supply, Typed
+from mink_py.semantics.reader.rows import UNKNOWN, Supply, Typed
 
 MOST_ALIKE = 3  # hits of one pattern on the same words
 AT_START = "^"  # the name of a binding that only a frame's first part may have
@@ -95,13 +103,19 @@ class Spotter:
             )
         if pattern.value is None:
             return found
+        value, source = (None, UNCLEAR) if pattern.value == UNKNOWN else (pattern.value, STATED)
         words = self.row.words
-        return [hit._replace(value=SlotValue(pattern.value, STATED, words[start : hit.end])) for hit in found]
+        return [hit._replace(value=SlotValue(value, source, words[start : hit.end])) for hit in found]
 
     def _past_article(self, pattern: WordPattern, start: int) -> list[Hit]:
         found = list(self._leaf(pattern, start))
         keeps_article = isinstance(pattern.written, Typed) and pattern.written.kind in ("text", "order")
-        if self.row.keys[start] in UNWRITTEN and start + 1 < len(self.row.keys) and not keeps_article:
+        is_verb = pattern.cues[0].startswith(patterns.VERB_CUE)  # "after that open it"
+        if (
+            self.row.keys[start] in UNWRITTEN
+            and start + 1 < len(self.row.keys)
+            and not (keeps_article or is_verb)
+        ):
             later = self._leaf(pattern, start + 1)
             found += [hit._replace(score=hit.score + scores.WORD - scores.PART) for hit in later]
         return found

@@ -141,7 +141,12 @@ def text_hits(row: HeardRow, start: int) -> Iterator[Hit]:
             return
         may_hide = may_hide or _puts_off(row, end - 1, start)
         has_content = has_content or word.form not in words.NO_TEXT
-        ends_well = (_is_word(word.key) or word.key in "%)+") and word.form not in words.SEPARATORS
+        is_elision = (
+            word.key == "'" and end - 1 > start and row.keys[end - 2].endswith(("in", "s"))
+        )  # "Believin'"
+        ends_well = (
+            _is_word(word.key) or word.key in "%)+" or is_elision
+        ) and word.form not in words.SEPARATORS
         if has_content and ends_well and not _closes(row, start, end):
             yield Hit(
                 end, scores.TEXT_WORD * (end - start), free_value(row, start, end, TEXT), may_hide=may_hide

@@ -6,8 +6,9 @@ from mink_py.semantics.intents.patterns import IntentFrame
 from mink_py.semantics.intents.repertoire import Repertoire
 from mink_py.semantics.reader.rows import Value
 
-# Where a slot's value is from. `STATED` is one that the dictionary gives to some words.
-SUPPLIED, STATED, AMOUNT, LISTED, GUESSED, PRONOUN, LABEL, TEXT, ORDER = range(9)
+# Where a slot's value is from. `STATED` is one that the dictionary gives to some words, and
+# `UNCLEAR` words are about the slot, but do not say what fills it.
+SUPPLIED, STATED, AMOUNT, LISTED, GUESSED, PRONOUN, LABEL, TEXT, ORDER, UNCLEAR = range(10)
 AS_WRITTEN = (LABEL, TEXT, ORDER)
 
 
@@ -25,7 +26,7 @@ SaidWords = tuple[SaidWord, ...]
 
 
 class SlotValue(NamedTuple):
-    """With `candidates`, and for a pronoun, there is no `value`."""
+    """With `candidates`, for a pronoun and for unclear words, there is no `value`."""
 
     value: Value | None
     source: int

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from itertools import product
 
+from mink_py.parsing.speech.openings import GREETINGS, WAKE_WORDS
 from mink_py.semantics.intents.spelling import ARTICLES, singular
 
 
@@ -51,7 +52,17 @@ FUNCTION_WORDS = (
     | CLAUSE_WORDS
     | _words("i me we us in on off at to of for from by with up down all every each any some both here there")
 )
-NO_LABELS = FUNCTION_WORDS | PUTTING_OFF
+ADDRESSES = GREETINGS | WAKE_WORDS
+# They are said of a thing or beside it, and are never what it is called.
+_ASIDES = _words(
+    """
+    yes yeah oh um uh sorry well actually really again too quickly immediately simply possibly maybe only
+    first next last other another same more less damn damned darn goddamn bloody freaking fucking
+    """
+)
+NO_LABELS = FUNCTION_WORDS | PUTTING_OFF | WISHES | ADDRESSES | _ASIDES
+# A particle that is also a preposition, and is one before its noun: "on the TV".
+PLACING = _words("on in")
 NO_TEXT = ARTICLES | _words(
     "it them please to on in from of off some me again now"
 )  # these alone name nothing

@@ -10,23 +10,28 @@ from mink_py.semantics.reader.statements import QUERY, VERB, NamedRows, Wording,
 
 MOST_PARTS = 12
 _INTENT_NAME = re.compile(r"[A-Za-z][\w.-]*")
+_ALONE = re.compile(r"alone\b(?=\s*(?:\+|$))")
 _SLOT_AND_MARK = re.compile(r"([A-Za-z]\w*\s*[?!]?)\s*=(?!>)")
 
 
 def read_wording(scanner: Scanner, place: Place, keyword: str) -> Wording:
     name = scanner.require(_INTENT_NAME, f"the {keyword}'s name")
     parts: list[WrittenPart] = []
+    is_alone = False
     while not parts or not scanner.at_end():
         offset = scanner.column
         if not scanner.take("+"):
             scanner.expected("a line that begins with '+'" if not parts else "',' or '+'")
+        if scanner.match(_ALONE):
+            is_alone = True
+            continue
         part = _part(scanner)
         if part.slot == VERB and any(each.slot == VERB for each in parts):
             scanner.fail("there is a verb already; join them with '|'", offset)
         if len(parts) == MOST_PARTS:
             scanner.fail(f"this has more than {MOST_PARTS} parts, which is the limit", offset)
         parts.append(part)
-    return Wording(place, name, keyword == QUERY, tuple(parts))
+    return Wording(place, name, keyword == QUERY, tuple(parts), is_alone)
 
 
 def _part(scanner: Scanner) -> WrittenPart:

@@ -13,6 +13,7 @@ NUMERIC = ("number", "ordinal")
 FREE = ("text", "label", "order")
 TYPES = (*NUMERIC, "duration", "time", *FREE)
 FIELD = "@"  # begins the name of a field that goes beside the slots
+UNKNOWN = ""  # the value of a row that ends in `=> ?`
 
 SLOT = re.compile(r"[A-Za-z]\w*")
 _CAPTURE = re.compile(r"([A-Za-z]\w*)\s*:")
@@ -82,7 +83,9 @@ def _row(scanner: Scanner) -> Written:
     items = [_item(scanner)]
     while not (scanner.at_end() or scanner.sees(_ROW_ENDS)):
         items.append(_item(scanner))
-    value = _value(scanner) if scanner.take("=>") or scanner.take("⇒") else None
+    value = None
+    if scanner.take("=>") or scanner.take("⇒"):
+        value = UNKNOWN if scanner.take("?") else _value(scanner)
     while scanner.sees("{"):
         items.append(_atom(scanner))
     return items[0] if len(items) == 1 and value is None else Series(tuple(items), value)

@@ -131,6 +131,7 @@ class Wording(NamedTuple):
     name: str
     is_query: bool
     parts: tuple[WrittenPart, ...]
+    is_alone: bool = False  # it must be the whole utterance
 
 
 class NamedRows(NamedTuple):
