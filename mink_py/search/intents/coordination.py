@@ -8,13 +8,14 @@ from collections.abc import Callable
 from itertools import pairwise
 
 from mink_py.search.intents import scores
-from mink_py.semantics.intents.matches import ORDER, TEXT, FramedClause, FrameMatch, SaidWords
+from mink_py.semantics.intents.matches import LABEL, ORDER, TEXT, UNCLEAR, FramedClause, FrameMatch, SaidWords
 from mink_py.semantics.intents.spelling import ARTICLES
 from mink_py.semantics.intents.words import BARRIERS, CHOICE, CONJUNCTIONS, COURTESIES
 
 MOST_SHARED = 10  # words, at each end
 JOINING = CONJUNCTIONS | {CHOICE}
 _BETWEEN = JOINING | {",", "also", "then"}
+_CONTRASTS = (("not",), ("instead", "of"), ("rather", "than"))
 _BEFORE_NOT = frozenset({",", "and", "but"})
 
 BestMatch = Callable[[SaidWords], FrameMatch | None]
@@ -34,11 +35,17 @@ def coordinated(words: SaidWords, best: BestMatch) -> FramedClause | None:
 
 def contrasted(words: SaidWords, best: BestMatch) -> tuple[FrameMatch, ...]:
     """The two orders of "turn on the lamp, not the fan". The second has only its own words, after the "not"."""
-    at = next((at for at in range(2, len(words) - 1) if words[at].key == "not"), 0)
-    before, own = words[:at], words[at + 1 :]
+    keys = tuple(word.key for word in words)
+    cuts = (
+        (words[:at], words[at + len(cue) :])
+        for at in range(2, len(words) - 1)
+        for cue in _CONTRASTS
+        if keys[at : at + len(cue)] == cue
+    )
+    before, own = next(cuts, ((), ()))
     while before and before[-1].key in _BEFORE_NOT:
         before = before[:-1]
-    first = best(before) if before else None
+    first = best(before) if before and own else None
     if first is None or first.verb is None or first.frame.is_query or first.missing:
         return ()
     for count in range(first.words.index(first.verb) + 1, len(first.words)):
@@ -110,7 +117,19 @@ def _conjunct(start: SaidWords, own: SaidWords, end: SaidWords, best: BestMatch)
     match = best(start + own + end)
     if match is None or not any(word in match.words for word in own):
         return None
-    return match if all(word in match.words for word in start[-1:] + end[:1]) else None
+    if not all(word in match.words for word in start[-1:] + end[:1]):
+        return None
+    if any(value.source in (LABEL, UNCLEAR) for value in match.slots.values()):
+        # Any words make a label, so it borrows nothing that it can do without: "the lights and the egg timer".
+        if end and _is_whole(best(start + own), own):
+            return None
+        if start and _is_whole(alone := best(own + end), own) and alone and (alone.verb or not match.verb):
+            return None
+    return match
+
+
+def _is_whole(match: FrameMatch | None, own: SaidWords) -> bool:
+    return match is not None and all(word in match.words for word in own)
 
 
 def _has_own(match: FrameMatch, shared: SaidWords, before: FrameMatch | None = None) -> bool:

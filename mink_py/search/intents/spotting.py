@@ -8,14 +8,17 @@ from mink_py.search.intents.values import Hit, amount_hits, free_value, label_hi
 from mink_py.semantics.amounts.reading import DURATION, TIME
 from mink_py.semantics.intents import patterns
 from mink_py.semantics.intents.matches import (
+    LABEL,
     ORDER,
     STATED,
     SUPPLIED,
+    TEXT,
     UNCLEAR,
     FramedClause,
     SaidWords,
     SlotValue,
 )
+from mink_py.semantics.intents.names import NEAR
 from mink_py.semantics.intents.patterns import WordPattern
 from mink_py.semantics.intents.words import CONTRACTED, COURTESIES, SEPARATORS, WISHES
 from mink_py.semantics.reader.rows import UNKNOWN, Supply, Typed
@@ -104,8 +107,17 @@ class Spotter:
         if pattern.value is None:
             return found
         value, source = (None, UNCLEAR) if pattern.value == UNKNOWN else (pattern.value, STATED)
+        if source == UNCLEAR:
+            found = [hit for hit in found if not self._hides_name(hit)]
         words = self.row.words
         return [hit._replace(value=SlotValue(value, source, words[start : hit.end])) for hit in found]
+
+    def _hides_name(self, hit: Hit) -> bool:
+        """A label is not unclear if a listed name begins with it."""
+        if hit.value is None or hit.value.source != LABEL:
+            return False
+        names = self.row.names[self.row.words.index(hit.value.words[0])]
+        return any(likeness.closeness < NEAR for _, likeness in names)
 
     def _past_article(self, pattern: WordPattern, start: int) -> list[Hit]:
         found = list(self._leaf(pattern, start))
@@ -148,7 +160,8 @@ class Spotter:
         if read_order is None or not self._may_begin_order(start):
             return
         for end in filter(self._may_end_order, range(start + 1, len(row.keys) + 1)):
-            if order := read_order(row.words[start:end]):
+            order = read_order(row.words[start:end])
+            if order and not (start == 0 and _ends_in_clause(order)):
                 yield Hit(
                     end, order.score - scores.INFLECTED, free_value(row, start, end, ORDER), verb=order.verb
                 )
@@ -165,6 +178,14 @@ class Spotter:
         if end == len(row.keys) or row.keys[end] in SEPARATORS or row.keys[end] in COURTESIES:
             return True
         return any(each.kind in (DURATION, TIME) for at in (end, end + 1) for each in row.amounts.at(at))
+
+
+def _ends_in_clause(order: FramedClause) -> bool:
+    """Then what follows may be a part of its text: "announce that we leave in five minutes"."""
+    texts = (value.words for value in order.matches[-1].slots.values() if value.source == TEXT)
+    return any(
+        text[-1] == order.words[-1] and any(word.upos in ("VERB", "AUX") for word in text) for text in texts
+    )
 
 
 def captured(hit: Hit, slot: str) -> Hit:
