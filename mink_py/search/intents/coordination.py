@@ -34,7 +34,7 @@ def coordinated(words: SaidWords, best: BestMatch) -> FramedClause | None:
 
 
 def contrasted(words: SaidWords, best: BestMatch) -> tuple[FrameMatch, ...]:
-    """The two orders of "turn on the lamp, not the fan". The second has only its own words, after the "not"."""
+    """The two orders of "turn on the lamp, not the fan". The second has only the words after "not"."""
     keys = tuple(word.key for word in words)
     cuts = (
         (words[:at], words[at + len(cue) :])
@@ -49,11 +49,11 @@ def contrasted(words: SaidWords, best: BestMatch) -> tuple[FrameMatch, ...]:
     if first is None or first.verb is None or first.frame.is_query or first.missing:
         return ()
     for count in range(first.words.index(first.verb) + 1, len(first.words)):
-        second = best(first.words[:count] + own)
-        if second and second.frame.name == first.frame.name and second.words == first.words[:count] + own:
-            if second.slots.keys() == first.slots.keys() and _go_together(first, second):
-                parts = tuple(part for part in second.spoken if part.words[0] in own)
-                return first, second._replace(words=own, spoken=parts, verb=None)
+        row = first.words[:count] + own
+        second = best(row)
+        if second and second.words == row and _is_parallel(first, second) and _go_together(first, second):
+            parts = tuple(part for part in second.spoken if part.words[0] in own)
+            return first, second._replace(words=own, spoken=parts, verb=None)
     return ()
 
 
@@ -120,7 +120,7 @@ def _conjunct(start: SaidWords, own: SaidWords, end: SaidWords, best: BestMatch)
     if not all(word in match.words for word in start[-1:] + end[:1]):
         return None
     if any(value.source in (LABEL, UNCLEAR) for value in match.slots.values()):
-        # Any words make a label, so it borrows nothing that it can do without: "the lights and the egg timer".
+        # Any words make a label, so it borrows only what it needs: "the lights and the egg timer".
         if end and _is_whole(best(start + own), own):
             return None
         if start and _is_whole(alone := best(own + end), own) and alone and (alone.verb or not match.verb):
@@ -148,9 +148,13 @@ def _go_together(one: FrameMatch, other: FrameMatch) -> bool:
     return texts[0] == texts[1]
 
 
+def _is_parallel(one: FrameMatch, other: FrameMatch) -> bool:
+    return one.frame.name == other.frame.name and one.slots.keys() == other.slots.keys()
+
+
 def _rank(left: FrameMatch, right: FrameMatch, shared: int) -> tuple[int, bool, bool, int, int]:
     """The most words; then no slot missing, the same slots, the least doubt, and the least sharing."""
     doubts = sum(scores.WORD * len(match.words) - match.score for match in (left, right))
-    is_parallel = left.frame.name == right.frame.name and left.slots.keys() == right.slots.keys()
+    is_parallel = _is_parallel(left, right)
     covered = len({*left.words, *right.words})
     return covered, not (left.missing or right.missing), is_parallel, -(doubts // scores.NEAR_NAME), -shared
