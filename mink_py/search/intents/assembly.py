@@ -7,6 +7,7 @@ from mink_py.search.intents import scores
 from mink_py.search.intents.spotting import AT_START, Spotter, captured
 from mink_py.search.intents.values import Bindings, Hit
 from mink_py.semantics.intents.matches import (
+    PRONOUN,
     SUPPLIED,
     TEXT,
     UNCLEAR,
@@ -17,7 +18,7 @@ from mink_py.semantics.intents.matches import (
 )
 from mink_py.semantics.intents.patterns import IntentFrame
 from mink_py.semantics.intents.spelling import ARTICLES
-from mink_py.semantics.intents.words import BARRIERS, COURTESIES
+from mink_py.semantics.intents.words import BARRIERS, BE, COURTESIES
 
 MOST_KEPT = 24  # of the ways to fill a frame up to one word
 _SKIPPING = {
@@ -52,9 +53,18 @@ def assembled(frame: IntentFrame, spotter: Spotter, gaps: list[int]) -> FrameMat
     ways: dict[int, dict[int, _Filled]] = {-1: {0: _Filled(0, 0, {}, ())}}  # by their end, and their parts
     for start, number, hit in hits:
         bit, here = 1 << number, ways.setdefault(hit.end, {})
-        is_bare_text = any(_is_all_text(value, hit, start) for _, value in hit.bindings)
+        must_follow = any(_is_all_text(value, hit, start) for _, value in hit.bindings)
+        if frame.parts[number].pattern.may_be_empty and any(
+            value.source == PRONOUN for _, value in hit.bindings
+        ):
+            # No frame needs it, so it may be another clause's: "if it rains", "it's dark", "after that".
+            if any(
+                word.key in BE or word.upos == "VERB" for word in spotter.row.words[hit.end : hit.end + 1]
+            ):
+                continue
+            must_follow = True
         for end, before in ways.items():
-            if end > start or (is_bare_text and (end < 0 or gaps[start] > gaps[end])):
+            if end > start or (must_follow and (end < 0 or gaps[start] > gaps[end])):
                 continue
             gain = hit.score - scores.PART - (0 if end < 0 else gaps[start] - gaps[end])
             for way in before.values():

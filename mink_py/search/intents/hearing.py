@@ -17,7 +17,7 @@ class HeardRow:
     """`cues` are each word's own. `ahead` has, for an article, also those of the next word."""
 
     def __init__(self, repertoire: Repertoire, words: SaidWords) -> None:
-        self.words, self.verbs = words, repertoire.verbs
+        self.words = words
         self.keys = keys = [word.key for word in words]
         self.amounts = Amounts(keys)
         spellings = [spelt_at(keys, self.amounts, at) for at in range(len(keys))]

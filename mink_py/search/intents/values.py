@@ -19,7 +19,6 @@ from mink_py.semantics.intents.matches import (
     SaidWord,
     SlotValue,
 )
-from mink_py.semantics.intents.patterns import VERB_CUE
 from mink_py.semantics.reader.rows import Typed
 
 LONGEST_LABEL = 3
@@ -46,7 +45,7 @@ class Hit(NamedTuple):
 
 
 def name_hits(row: HeardRow, start: int, kind: str) -> Iterator[Hit]:
-    if row.keys[start] in words.PRONOUNS and not _precedes_order(row, start):
+    if row.keys[start] in words.PRONOUNS:
         yield Hit(
             start + 1, scores.WORD - scores.PRONOUN, SlotValue(None, PRONOUN, row.words[start : start + 1])
         )
@@ -65,13 +64,6 @@ def name_hits(row: HeardRow, start: int, kind: str) -> Iterator[Hit]:
         source, said = LISTED if closeness < names.NEAR else GUESSED, row.words[start:end]
         value = SlotValue(values[0], source, said) if is_sure else SlotValue(None, source, said, values)
         yield Hit(end, scores.WORD * (end - start) - cost, value)
-
-
-def _precedes_order(row: HeardRow, at: int) -> bool:
-    """As the "that" of "after that close the door" does."""
-    if row.keys[at] != "that" or at + 2 >= len(row.keys):
-        return False
-    return VERB_CUE + row.keys[at + 1] in row.verbs and row.keys[at + 1] not in words.FUNCTION_WORDS
 
 
 def amount_hits(row: HeardRow, start: int, typed: Typed) -> Iterator[Hit]:

@@ -9,7 +9,7 @@ from mink_py.semantics.intents import patterns
 from mink_py.semantics.intents.names import Names
 from mink_py.semantics.intents.patterns import IntentFrame, IntentPart, WordPattern
 from mink_py.semantics.intents.words import CONTRACTED
-from mink_py.semantics.reader.rows import FREE, Marked, Options, Quote, Series, Supply, Typed, Use, Written
+from mink_py.semantics.reader.rows import FREE, Marked, Naming, Options, Quote, Series, Supply, Typed, Written
 from mink_py.semantics.reader.statements import VERB, NamedRows, Statement, Wording
 
 _KIND_OF_MARK = {"?": patterns.OPTIONAL, "~": patterns.WEAK, ":": patterns.CAPTURE, "^": patterns.START}
@@ -62,7 +62,7 @@ def repertoire_of(
         repertoire.phrases |= own
     compiler = _PatternCompiler(repertoire.phrases, classes, faults)
     for phrase in repertoire.phrases.values():
-        compiler.compile(Use(phrase.name, 0), phrase.place, False)
+        compiler.compile(Naming(phrase.name, 0), phrase.place, False)
     for wording in (each for layer in layers for each in layer if isinstance(each, Wording)):
         repertoire.add(compiler.frame(wording))
     return repertoire
@@ -97,7 +97,7 @@ class _PatternCompiler:
                 place, 0, f"this is nested more than {Limit.NESTING} deep, which is the limit"
             )
         # A wrong name is reported wherever it is written, but a faulty phrase only once.
-        if len(self._faults) == faults or (isinstance(written, Use) and written.name in self._phrases):
+        if len(self._faults) == faults or (isinstance(written, Naming) and written.name in self._phrases):
             self._compiled[written, as_verb] = pattern
         return pattern
 
@@ -108,7 +108,7 @@ class _PatternCompiler:
             ]
             cues = (patterns.VERB_CUE + first if as_verb else first, *rest)
             return WordPattern(patterns.WORDS, cues=cues, value=written.text)
-        if isinstance(written, Use):
+        if isinstance(written, Naming):
             return self._use(written, place, as_verb, depth)
         if isinstance(written, Typed):
             cue = patterns.ANY_WORD if written.kind in FREE else patterns.TYPE_CUE + written.kind
@@ -124,7 +124,7 @@ class _PatternCompiler:
         assert isinstance(written, Series)
         return WordPattern(patterns.SERIES, items, value=written.value)
 
-    def _use(self, use: Use, place: Place, as_verb: bool, depth: int) -> WordPattern:
+    def _use(self, use: Naming, place: Place, as_verb: bool, depth: int) -> WordPattern:
         """A phrase hides a class of its name."""
         name = use.name
         if name in self._phrases and name not in self._open:

@@ -29,7 +29,7 @@ class Quote:
 
 
 @dataclass(frozen=True)
-class Use:
+class Naming:
     """A class or a phrase, by its name."""
 
     name: str
@@ -69,7 +69,7 @@ class Options:
     items: tuple["Written", ...]
 
 
-Written = Quote | Use | Typed | Supply | Marked | Series | Options
+Written = Quote | Naming | Typed | Supply | Marked | Series | Options
 
 
 def read_rows(scanner: Scanner) -> Written:
@@ -121,7 +121,7 @@ def _atom(scanner: Scanner) -> Written:
         if not quoted.split():
             scanner.fail("these quotes hold no word", offset)
         return Quote(quoted)
-    return Use(scanner.require(NAME, "a quoted word, a class, a phrase or a type such as $number"), offset)
+    return Naming(scanner.require(NAME, "a quoted word, a class, a phrase or a type such as $number"), offset)
 
 
 def _supply(scanner: Scanner) -> Supply:
