@@ -11,7 +11,7 @@ from mink_py.semantics.intents.matches import GUESSED, LISTED, FrameMatch
 from mink_py.semantics.intents.patterns import WordPattern
 from mink_py.semantics.intents.repertoire import Repertoire
 from mink_py.semantics.reader.patterns import QUOTED
-from mink_py.semantics.reader.rows import Marked, Options, Series, Supply, Use, Written
+from mink_py.semantics.reader.rows import Marked, Naming, Options, Series, Supply, Written
 from mink_py.semantics.reader.statements import CLASS, NamedRows, Sign, Statement, Wording, WrittenPart
 
 _PUNCTUATION = re.compile(rf"{QUOTED.pattern}|[(){{}},]")
@@ -84,7 +84,7 @@ class _Tracer(NamedTuple):
     def _within(
         self, written: Written, pattern: WordPattern, span: range
     ) -> Iterator[tuple[Place, int, int]]:
-        if isinstance(written, Use) and (phrase := self.repertoire.phrases.get(written.name)):
+        if isinstance(written, Naming) and (phrase := self.repertoire.phrases.get(written.name)):
             yield from self.rows((phrase.place, 0), phrase.rows, pattern, span)
         elif isinstance(written, Marked) and written.item is not None:
             if self._score(pattern.items[0], span) is not None:

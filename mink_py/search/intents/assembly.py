@@ -54,13 +54,9 @@ def assembled(frame: IntentFrame, spotter: Spotter, gaps: list[int]) -> FrameMat
     for start, number, hit in hits:
         bit, here = 1 << number, ways.setdefault(hit.end, {})
         must_follow = any(_is_all_text(value, hit, start) for _, value in hit.bindings)
-        if frame.parts[number].pattern.may_be_empty and any(
-            value.source == PRONOUN for _, value in hit.bindings
-        ):
-            # No frame needs it, so it may be another clause's: "if it rains", "it's dark", "after that".
-            if any(
-                word.key in BE or word.upos == "VERB" for word in spotter.row.words[hit.end : hit.end + 1]
-            ):
+        if frame.parts[number].pattern.may_be_empty and _has_pronoun(hit):
+            # The frame can do without it, so it may be another clause's: "if it rains", "after that".
+            if any(map(_has_subject, spotter.row.words[hit.end : hit.end + 1])):
                 continue
             must_follow = True
         for end, before in ways.items():
@@ -80,6 +76,14 @@ def assembled(frame: IntentFrame, spotter: Spotter, gaps: list[int]) -> FrameMat
         whole, key=lambda way: way.score - scores.MISSING_SLOT * (asked & ~way.used).bit_count(), default=None
     )
     return None if best is None else _finished(frame, best, spotter)
+
+
+def _has_pronoun(hit: Hit) -> bool:
+    return any(value.source == PRONOUN for _, value in hit.bindings)
+
+
+def _has_subject(word: SaidWord) -> bool:
+    return word.key in BE or word.upos == "VERB"
 
 
 def _is_all_text(value: SlotValue, hit: Hit, start: int) -> bool:

@@ -8,7 +8,7 @@ import mink_py
 from mink_py.authoring.checking import check
 from mink_py.authoring.showing import describe
 from mink_py.authoring.workspace import Workspace
-from mink_py.semantics.reader.rows import Marked, Options, Quote, Series, Supply, Typed, Use
+from mink_py.semantics.reader.rows import Marked, Naming, Options, Quote, Series, Supply, Typed
 from mink_py.semantics.reader.syntax import read_statements
 
 HEAD = "format 2\ntype command\nextends english\nclass light\n"
@@ -86,7 +86,7 @@ def written(rows):
     match rows:
         case Quote(text):
             return f'"{text}"'
-        case Use(name):
+        case Naming(name):
             return name
         case Typed(kind, bounds, scale):
             return f"${kind}" + (f"({bounds[0]}..{bounds[1]}, *{scale})" if bounds else "")
@@ -106,7 +106,7 @@ VALUES = st.one_of(NAMES, st.integers(-99, 99), st.just(2.5))
 ROWS = st.recursive(
     st.one_of(
         st.builds(Quote, st.sampled_from(["on", "%", "a, b", "#", "+", "it's"])),
-        st.builds(Use, NAMES, st.just(0)),
+        st.builds(Naming, NAMES, st.just(0)),
         st.builds(Typed, st.sampled_from(["text", "time", "duration", "number"])),
         st.builds(Typed, st.just("number"), st.just((-1.5, 20)), st.integers(-3, 3)),
         st.builds(Supply, st.tuples(st.tuples(st.sampled_from(["slot", "@field"]), VALUES))),
