@@ -15,6 +15,8 @@ COMMANDS = {
     "listen": "listen:listen",
     "derive": "derive:derive",
     "workbench": "workbench:workbench",
+    "wyoming": "wyoming:wyoming",
+    "home-lists": "home_lists:home_lists",
     "train": "train:train",
     "train-fallback": "train_fallback:train_fallback",
     "dict new": "dictionary:new",

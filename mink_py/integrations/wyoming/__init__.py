@@ -1,0 +1,1 @@
+"""A Wyoming intent service, for the voice pipeline of Home Assistant."""
