@@ -12,14 +12,14 @@ _TOO_LONG = f"the message is over the limit of {MESSAGE_BYTES:,} bytes"
 _CUT_OFF = "the message was cut off"
 
 
-class Message(NamedTuple):
+class WyomingMessage(NamedTuple):
     """`version` is that of the sender's `wyoming` package, or () if it gave none."""
 
     type: str
     data: dict[str, Any]
     version: tuple[int, ...]
 
-    def field(self, name: str, kind: type) -> Any:
+    def field(self, name: str, kind: Any) -> Any:
         """A field that may be absent or null."""
         value = self.data.get(name)
         if value is not None and not isinstance(value, kind):
@@ -27,7 +27,7 @@ class Message(NamedTuple):
         return value
 
 
-async def read_message(reader: asyncio.StreamReader) -> Message | None:
+async def read_message(reader: asyncio.StreamReader) -> WyomingMessage | None:
     """None once the client has closed. The reader's limit must be `MESSAGE_BYTES`."""
     try:
         line = await reader.readline()
@@ -49,7 +49,7 @@ async def read_message(reader: asyncio.StreamReader) -> Message | None:
     if data_length:
         data |= _object(rest[:data_length], "a message's data")
     version = re.match(r"(\d{1,4})\.(\d{1,4})", str(header.get("version")))
-    return Message(type, data, tuple(map(int, version.groups())) if version else ())
+    return WyomingMessage(type, data, tuple(map(int, version.groups())) if version else ())
 
 
 def _length(header: dict[str, Any], name: str) -> int:

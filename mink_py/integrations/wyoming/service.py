@@ -16,7 +16,7 @@ import mink_py
 from mink_py.errors import MinkError
 from mink_py.integrations.wyoming.dialogue import Dialogue, Reply
 from mink_py.integrations.wyoming.house import House, WatchedHouse
-from mink_py.integrations.wyoming.messages import Message
+from mink_py.integrations.wyoming.messages import WyomingMessage
 from mink_py.integrations.wyoming.places import Order
 from mink_py.integrations.wyoming.speech import inert, response_to
 
@@ -39,7 +39,7 @@ class IntentService:
         self._house = watched.current()
         self._dialogues: OrderedDict[Hashable, tuple[float, Dialogue]] = OrderedDict()
 
-    def answer(self, message: Message, connection: Hashable) -> list[Eventable]:
+    def answer(self, message: WyomingMessage, connection: Hashable) -> list[Eventable]:
         """Turns that have no conversation id belong together if they share a `connection`."""
         if Describe.is_type(message.type):
             return [_info()]
@@ -49,7 +49,7 @@ class IntentService:
             return self._turn(message, connection)
         return []
 
-    def _turn(self, message: Message, connection: Hashable) -> list[Eventable]:
+    def _turn(self, message: WyomingMessage, connection: Hashable) -> list[Eventable]:
         text, language = message.field("text", str), message.field("language", str)
         given = message.field("context", dict)
         context: dict[str, Any] = given or {}

@@ -1,4 +1,5 @@
 import asyncio
+import json
 import threading
 from contextlib import ExitStack, contextmanager
 
@@ -70,8 +71,10 @@ def running(service, address, report):
 
 
 @pytest.fixture(scope="package")
-def watched():
-    return WatchedHouse({"dictionary": "home-assistant", "lists": LISTS}, AREAS, print)
+def watched(tmp_path_factory):
+    lists = tmp_path_factory.mktemp("house") / "lists.json"
+    lists.write_text(json.dumps(LISTS))
+    return WatchedHouse({"dictionary": "home-assistant", "lists": lists}, AREAS, print)
 
 
 @pytest.fixture

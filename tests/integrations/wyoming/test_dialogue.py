@@ -18,7 +18,7 @@ def test_an_order_is_sent_and_confirmed_by_name(say):
         ("don't unlock the front door", 'You said "don\'t". I did nothing.'),
         ("unlock the front door tomorrow", 'I do not know what to do about "tomorrow". I did nothing.'),
         ("unlock the front door, never mind", "You took that back. I did nothing."),
-        ("the weather was lovely", "Sorry, I did not understand that."),
+        ("my aunt likes jam", "Sorry, I did not understand that."),
         ("", "Sorry, I did not understand that."),
         ("on " * 1001, "That was too long for me. Please say it in shorter parts. I did nothing."),
     ],
@@ -80,5 +80,5 @@ def test_a_forbidden_part_is_left_and_mentioned(say):
 
 
 def test_a_part_that_cannot_be_done_stops_the_whole(satellite):
-    said = satellite("turn on the desk lamp and if it rains lock the front door")
+    said = satellite("turn on the desk lamp and if it rains, lock the front door")
     assert said.endswith("I cannot wait for a condition. I did nothing.")

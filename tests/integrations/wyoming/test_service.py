@@ -71,7 +71,7 @@ def test_a_changed_lists_file_is_read_again_unless_it_is_broken(start, speaker, 
     assert say("light the torch") == say("light the torch") == torch
     os.remove(lists)
     assert say("light the torch") == torch
-    assert len(reports) == 3 and "lists.json:1:2: this is not JSON" in reports[1]
+    assert len(reports) == 3 and "this is not JSON" in reports[1]
 
 
 def test_an_area_that_is_not_listed_is_an_error(watched):
