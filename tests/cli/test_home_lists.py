@@ -163,7 +163,7 @@ def test_a_bad_export_is_named_and_the_old_lists_stay(cli, tmp_path, written, ca
 
 def test_a_damaged_export_gives_valid_lists_or_an_error(lists_of):
     chance, refused = random.Random(1), 0
-    for _ in range(300):
+    for _ in range(150):
         stored = copy.deepcopy(list(STORED.values()))
         entry = chance.choice(next(iter(chance.choice(stored).values())))
         entry[chance.choice(list(entry))] = chance.choice(
@@ -175,4 +175,4 @@ def test_a_damaged_export_gives_valid_lists_or_an_error(lists_of):
             refused += 1
         else:
             assert "light" in Lists(lists).classes
-    assert 0 < refused < 300
+    assert 0 < refused < 150

@@ -80,5 +80,5 @@ def test_a_forbidden_part_is_left_and_mentioned(say):
 
 
 def test_a_part_that_cannot_be_done_stops_the_whole(satellite):
-    said = satellite("turn on the desk lamp and if it rains, lock the front door")
+    said = satellite("turn on the desk lamp and if John leaves, lock the front door")
     assert said.endswith("I cannot wait for a condition. I did nothing.")
