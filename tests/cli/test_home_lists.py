@@ -49,7 +49,7 @@ STORED = {
             entity("fan.one", "ZB-9", aliases_v2=["Breeze"]),
             entity("fan.two", "Blower", aliases_v2=[None, "Puffer"]),
             entity("switch.unsayable", "💡"),
-            entity("camera.yard", "Yard"),
+            entity("image.yard", "Yard"),
             entity("assist_satellite.voice", "Voice", False, device_id="d1"),
         ],
         "deleted_entities": [entity("light.gone", "Gone")],
@@ -99,7 +99,7 @@ def test_a_configuration_folder_gives_lists_that_load(cli, config, tmp_path):
     assert run.stderr.splitlines() == [
         "Names: 2 area, 1 floor, 2 fan, 7 light",
         "Left out, as not exposed to Assist: 5",
-        "Left out, as the dictionary has no such class: 1 camera",
+        "Left out, as the dictionary has no such class: 1 image",
         "Left out, as they have no name here (give the devices or the states too): switch.unsayable",
         "For `mink wyoming`: --area assist_satellite.voice=Kitchen",
     ]

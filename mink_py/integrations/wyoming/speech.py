@@ -5,6 +5,10 @@ from mink_py.integrations.wyoming.places import Order
 from mink_py.results.intents import reasons
 
 UNSPOKEN_ANSWER = "I can speak the answer only with Home Assistant 2026.6 or later."
+_SMALL_TALK = {
+    "HassNevermind": "OK.",
+    "HassRespond": "I am Mink. I understand orders for your home, and hear only what is passed on to me.",
+}
 
 # Only Home Assistant knows the answers, so these are templates for it to fill.
 _STATE = """
@@ -52,7 +56,7 @@ def response_to(order: Order, house: House, *, fills_templates: bool) -> str:
         is_count = intent == "HassGetState" and "state" in slots and "name" not in slots
         return " ".join((_IN_A_STATE if is_count else _TEMPLATES[intent]).split())
     if order.get("query"):
-        return UNSPOKEN_ANSWER if intent in _TEMPLATES else ""
+        return UNSPOKEN_ANSWER if intent in _TEMPLATES else _SMALL_TALK.get(intent, "")
     # Naming the thing lets the speaker notice a name that was misheard.
     things = [house.spoken(slots[slot], slot) for slot in ("name", *PLACES) if slot in slots]
     return inert(f"OK: {', '.join(things)}." if things else "OK.")

@@ -49,6 +49,11 @@ def test_only_a_release_that_fills_templates_is_sent_one(say, satellite):
     assert satellite.heard[0].startswith("It is {{ slots.time")
 
 
+def test_a_greeting_is_not_met_with_silence(say):
+    assert say("hello") == [("HassRespond", {})]
+    assert say.heard[0].startswith("I am Mink.")
+
+
 def test_a_name_is_never_run_as_a_template(satellite):
     assert satellite("turn on heater 7") == [("HassTurnOn", {"name": "Heater {{ 7 }}"})]
     assert satellite.heard == ["OK: Heater  7 ."]
