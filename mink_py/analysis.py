@@ -235,6 +235,11 @@ def with_sifting(
     return analysis
 
 
+def taken_back_in(analysis: Analysis) -> Analysis | None:
+    """The analysis of the words that the speaker took back: the same tokens, with all others set aside."""
+    return analysis._taken_back
+
+
 def _printed(reading: Reading | None) -> str | None:
     return None if reading is None or reading.term is None else show(reading.term)
 

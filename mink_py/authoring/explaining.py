@@ -2,7 +2,7 @@
 
 from typing import Any, NamedTuple
 
-from mink_py.analysis import Analysis
+from mink_py.analysis import Analysis, taken_back_in
 from mink_py.authoring.parts import near_misses, spoken_parts, spotter_for
 from mink_py.authoring.workspace import Workspace, nodes_with_entries
 from mink_py.ccg.derivation import Node
@@ -98,7 +98,7 @@ def explain(workspace: Workspace, text: str, *, strict: bool = False) -> Explana
 
 def _orders(analysis: Analysis) -> list[MatchedOrder]:
     orders = []
-    if (earlier := analysis._taken_back) is not None:
+    if (earlier := taken_back_in(analysis)) is not None:
         orders += [_order(earlier, Ruling(each.mention, reasons.CANCELLED)) for each in earlier._rulings]
     orders += [_order(analysis, ruling) for ruling in analysis._rulings]
     ruled = {word for each in analysis._rulings for word in (each.mention.head, *each.mention.words)}

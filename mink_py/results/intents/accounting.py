@@ -123,8 +123,10 @@ class Ledger:
         before, after = self.key(wording.ids.start - 1), self.key(wording.ids.stop)
         is_in_front = led is not None and wording.ids.start < min(led.words)
         match wording.function:
-            case Function.HARMLESS | Function.REMARK | Function.JOIN | Function.CLOSING:
+            case Function.HARMLESS | Function.JOIN | Function.CLOSING:
                 return True
+            case Function.REMARK:
+                return after not in DETERMINERS  # "I can't see the lights on"
             case Function.PAUSE:
                 return not (after[:1].isdigit() and wording.keys != (",",))  # it may be a minus
             case Function.BREAK:

@@ -152,7 +152,7 @@ class _Hearing:
             return reasons.LIMIT
         if clause.is_query:
             return None
-        if not self._stances.is_requested(clause):
+        if not self._stances.is_requested(clause, is_part=self._bearing_on(clause) != self._runs):
             return reasons.UNSURE
         return self._structure.objection(clause, self._unexplained)
 

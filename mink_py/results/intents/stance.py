@@ -53,14 +53,17 @@ class Stances:
             return True
         return not _OF_ANOTHER_SENTENCE.isdisjoint(self._unknown(clause))
 
-    def is_requested(self, clause: FrameClause) -> bool:
-        """Is it an imperative, or has it the opening or the closing of a request?"""
+    def is_requested(self, clause: FrameClause, *, is_part: bool) -> bool:
+        """Is it an imperative, or has it the opening or the closing of a request?
+
+        If it `is_part` of an utterance that goes on with another sentence, the type may be that one's.
+        """
         ledger, type = self._ledger, self._verdict.type
         if clause.head in self._opening or self._has_closing():
             return True
         if "?" in ledger.keys[clause.head :] and not self._ends_before_question(clause):
             return "please" in ledger.keys  # without it, this may be an echo
-        is_mixed = ledger.has(*_OPENINGS, *_PROHIBITIONS, Function.REMARK)
+        is_mixed = is_part or ledger.has(*_OPENINGS, *_PROHIBITIONS, Function.REMARK)
         is_mixed = is_mixed or any(each.is_query for each in ledger.clauses)
         return type not in ("question", "statement") or is_mixed
 

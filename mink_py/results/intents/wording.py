@@ -52,6 +52,10 @@ _ROWS = {
         thank you very_much|so_much?
         because? it_'s|it_is too|so|very|really|a_bit|a_little|getting? {_DISCOMFORTS} in_here|here? so?
         because? i_'m|i_am too|so|very|really|a_bit|getting? hot|warm|cold|freezing so?
+        because? it_'s|it_is too? hard|difficult to see|read|hear
+        because? i|we ca_n't|can_not|cannot|can_barely|can_hardly see|hear|read|sleep anything|a_thing? so?
+        because? i_'m|i_am|we_'re|we_are going to bed|sleep so?
+        so that? i|we can see|read|sleep|go_to_sleep|work|relax|rest|hear|think|concentrate better?
     """,
     Function.PREFACE: """
         hi|hello|quick|so|well|actually|anyway|sorry|listen|look|excuse_me|all_right|right_,|no_,|wait_,|i_mean|i_meant
@@ -72,6 +76,7 @@ _ROWS = {
         would|will you be able to
         would you be so? kind|good as|enough to
         would_you|do_you? mind
+        i wish you would
         {_I_WOULD} appreciate it? if you could|would
         do you think you can|could
         is_there? any chance you can|could
