@@ -66,9 +66,25 @@ _LONGEST_CHUNK = 120  # spaCy takes quadratic time on a run of punctuation
 
 def normalize(form: str) -> str:
     """The key under which a word is looked up: its plain spelling, in lower case."""
+    if _is_key(form):
+        return form  # and not a copy, whose hash would be worked out again
     if form.isascii():
         return form.lower()
     return (plain_spelling(form) or form).lower()
+
+
+def _is_key(form: str) -> bool:
+    for letter in form:  # noqa: SIM110 (compiled, this is quicker than `all`)
+        if letter > "z" or "A" <= letter <= "Z":
+            return False
+    return True
+
+
+def _is_plain_word(chunk: str) -> bool:
+    for letter in chunk:
+        if not ("a" <= letter <= "z" or "A" <= letter <= "Z"):
+            return False
+    return normalize(chunk) not in _FUSED
 
 
 def tokenize(text: str) -> list[str]:
@@ -79,7 +95,7 @@ def tokenize(text: str) -> list[str]:
     """
     forms: list[str] = []
     for chunk in text.split():
-        if chunk.isalpha() and chunk.isascii() and chunk.lower() not in _FUSED:
+        if _is_plain_word(chunk):
             forms.append(chunk)
         elif len(chunk) <= _LONGEST_CHUNK:
             forms += _split_remembered(chunk)

@@ -7,8 +7,8 @@ the first `OPENING` words of the utterance, so each word takes a bounded time ho
 
 from mink_py.ccg.category import CONJ, NP, PUNCT, Category, S
 from mink_py.search import costs
-from mink_py.search.cells import Cell, Group
-from mink_py.search.costs import OTHER_ARC
+from mink_py.search.cells import Cell, Cells, Group, empty_cell
+from mink_py.search.costs import OPENING, OTHER_ARC, REACH
 from mink_py.search.cues import WordCue
 from mink_py.search.every_rule import every_step, raised
 from mink_py.search.fillers import admits
@@ -18,55 +18,55 @@ from mink_py.search.tables import ChartTables
 from mink_py.search.uses import BARE, Use
 from mink_py.semantics.lexicon.domain import NO_CLASSES
 
-REACH = 26
-OPENING = 14
 LONGEST_EXACT = REACH + OPENING  # up to so many words, every span is tried
 LONGEST_COMPOSED = 10  # words in a phrase that lacks an argument
 LONGEST_CONJUNCTION = 3
+MOST_SPARED = 6  # columns of one word
 
 
 class Column:
     """All that ends at one word. It never changes once it is made."""
 
-    __slots__ = ("cells", "conjunctions", "cue", "rows")
+    __slots__ = ("cells", "conjunctions", "cue", "previous", "rows")
 
-    def __init__(self, cue: WordCue) -> None:
-        self.cue = cue
-        self.cells: dict[int, Cell] = {}  # by first word
+    def __init__(self, cue: WordCue, previous: "Column | None", end: int) -> None:
+        self.cue, self.previous = cue, previous
+        self.cells = Cells(end)
         self.conjunctions: list[Item] = []
         self.rows: list[tuple[int, str]] = []  # the beginnings of longer names, each with its first word
 
 
 class Chart:
-    """With `raisings`, those apply, and so do composition and substitution wherever the categories allow."""
+    """With `raisings`, those apply, and so do composition and substitution wherever the categories allow.
 
-    __slots__ = ("columns", "raisings", "tables")
+    `made` has the latest columns of each word. Charts with the same tables and rules may share it.
+    """
+
+    __slots__ = ("changes", "columns", "made", "raisings", "tables")
 
     def __init__(
-        self, tables: ChartTables, raisings: dict[Category, list[tuple[str, Category]]] | None = None
+        self,
+        tables: ChartTables,
+        made: list[list[Column]],
+        raisings: dict[Category, list[tuple[str, Category]]] | None = None,
     ) -> None:
-        self.tables = tables
-        self.raisings = raisings
+        self.tables, self.made, self.raisings = tables, made, raisings
+        self.changes = tables.changes
         self.columns: list[Column] = []
 
     def follow(self, cues: list[WordCue], first: int = 1) -> None:
         """Let these be the last words, from the word `first` on. Columns stay as far as their cues do."""
-        kept = first - 1
+        del self.columns[first - 1 :]
         for cue in cues:
-            if kept >= len(self.columns) or not self._column(kept + 1).cue.is_same(cue):
-                break
-            kept += 1
-        del self.columns[kept:]
-        for cue in cues[kept - first + 1 :]:
             self._add(cue)
 
     def wholes(self) -> list[Item]:
         """The phrases of all of the words that lack nothing, best first."""
         cell = self._column(len(self.columns)).cells.get(1) if self.columns else None
         items: list[Item] = []
-        for group in () if cell is None else cell.groups:
-            if not group.category.arity and group.category is not CONJ and group.category is not PUNCT:
-                items += group.items
+        for item in () if cell is None else cell.items():
+            if not item.category.arity and item.category is not CONJ and item.category is not PUNCT:
+                items.append(item)
         items.sort(key=_cost_as_whole)
         return items
 
@@ -74,28 +74,43 @@ class Chart:
         return self.columns[word - 1]
 
     def _add(self, cue: WordCue) -> None:
-        column = Column(cue)
-        self.columns.append(column)
-        end = len(self.columns)
+        end = len(self.columns) + 1
+        previous = self._column(end - 1) if self.columns else None
+        if end > len(self.made):
+            self.made.append([])
+        made = self.made[end - 1]
+        for column in made:
+            if column.previous is previous and column.cue.is_same(cue):
+                self.columns.append(column)
+                made.remove(column)
+                break
+        else:
+            column = Column(cue, previous, end)
+            self.columns.append(column)
+            self._complete(column, end)
+        made.insert(0, column)
+        del made[MOST_SPARED if end <= LONGEST_EXACT else 2 :]
+
+    def _complete(self, column: Column, end: int) -> None:
         named = self._names(column, end)
         shorter: list[Cell] = []  # the longest first
-        start, spare = end, Cell(0, end)
+        start, spare = end, empty_cell(0, end)
         while start:
             cell = named.get(start, spare)
             cell.start = start
             self._fill(cell, column, shorter)
             if not cell.is_empty():
-                column.cells[start] = cell
+                column.cells.add(cell)
                 shorter.insert(0, cell)
                 if cell is spare:
-                    spare = Cell(0, end)
+                    spare = empty_cell(0, end)
             start = start - 1 if end - start + 1 < REACH else min(start - 1, OPENING)
 
     def _names(self, column: Column, end: int) -> dict[int, Cell]:
         """The cells of the word itself, and of each name of several words that it ends."""
         cue, tables, domain = column.cue, self.tables, self.tables.domain
         lexeme = cue.lexeme
-        cell = Cell(end, end)
+        cell = empty_cell(end, end)
         cell.name = lexeme.name
         named, classes = {end: cell}, NO_CLASSES if cell.name is None else cell.name.classes
         for item in lexeme.items:
@@ -112,7 +127,7 @@ class Chart:
             rows = tuple([f"{before} {spelling}" for spelling in lexeme.word.spellings])
             if rows[0] in domain.openings:
                 column.rows.append((start, rows[0]))
-            named[start] = cell = Cell(start, end)
+            named[start] = cell = empty_cell(start, end)
             cell.name = tables.name(rows[:1], rows)
             classes = NO_CLASSES if cell.name is None else cell.name.classes
             for row in rows:
@@ -140,92 +155,113 @@ class Chart:
                 before = self._column(conjunction.start - 1).cells.get(cell.start)
                 if before is not None:
                     self._coordinate(cell, before, conjunction, after)
-        if cell.groups:
+        if cell.first is not None:
             self._change(cell, column.cue)
             cell.prune()
-            group = cell.group(CONJ)
-            if group is not None and cell.start > 1 and cell.end - cell.start < LONGEST_CONJUNCTION:
-                column.conjunctions.append(group.items[0])
+            joiner = (
+                cell.best(CONJ) if cell.start > 1 and cell.end - cell.start < LONGEST_CONJUNCTION else None
+            )
+            if joiner is not None:
+                column.conjunctions.append(joiner)
 
     def _combine(self, cell: Cell, before: Cell, after: Cell) -> None:
         composes = cell.end - cell.start < LONGEST_COMPOSED
-        for rights in after.groups:
-            for lefts in before.groups:
+        rights = after.first
+        while rights is not None:
+            lefts = before.first
+            while lefts is not None:
                 if self.raisings is not None:
-                    steps = every_step(lefts.category, rights.category)
+                    for step in every_step(lefts.category, rights.category):
+                        self._join(cell, step, before, lefts, rights)
                 elif _may_join(lefts, rights, composes):
-                    steps = steps_for(lefts.category, rights.category, composes)
-                else:
-                    continue
-                for step in steps:
-                    self._join(cell, step, before, lefts, rights)
+                    for step in steps_for(lefts.category, rights.category, composes):
+                        self._join(cell, step, before, lefts, rights)
+                lefts = lefts.next
+            rights = rights.next
 
     def _join(self, cell: Cell, step: Junction, before: Cell, lefts: Group, rights: Group) -> None:
-        is_far = _is_far(cell)
-        for right in rights.items:
+        right: Item | None = rights.first
+        while right is not None:
             restricts = len(right.subject) > 0 and step.is_backward and step.takes_subject
-            for left in lefts.items:
-                if restricts and not admits(right.subject, left, before.name):
-                    continue
-                item = joined(step, left, right)
-                # A verb that restricts its subject must meet it.
-                if item is None or not (item.subject or restricts or not (left.subject or right.subject)):
-                    continue
-                item.cost += self._dissent(item.dependent, item.head)
-                if is_far and step.is_backward and item.head == left.head:
-                    item.cost += costs.DISTANT_HEAD
-                    item.strained = True
-                cell.keep(item)
+            left: Item | None = lefts.first
+            while left is not None:
+                if not restricts or admits(right.subject, left, before.name):
+                    self._join_pair(cell, step, left, right, restricts)
+                left = left.next
+            right = right.next
+
+    def _join_pair(self, cell: Cell, step: Junction, left: Item, right: Item, restricts: bool) -> None:
+        item = joined(step, left, right)
+        # A verb that restricts its subject must meet it.
+        if item is None or not (item.subject or restricts or not (left.subject or right.subject)):
+            return
+        item.cost += self._dissent(item.dependent, item.head)
+        if step.is_backward and item.head == left.head and _is_far(cell):
+            item.cost += costs.DISTANT_HEAD
+            item.strained = True
+        cell.keep(item)
 
     def _coordinate(self, cell: Cell, before: Cell, conjunction: Item, after: Cell) -> None:
         if before.fillers and (after.marked or after.name is not None):
             cell.joints += ((before, conjunction, after),)
-        for rights in after.groups:
-            lefts = before.group(rights.category)
-            if lefts is None or lefts.category is CONJ or lefts.category is PUNCT:
-                continue
-            for left in lefts.items:
-                for right in rights.items:
+        rights = after.first
+        while rights is not None:
+            left = (
+                None if rights.category is CONJ or rights.category is PUNCT else before.best(rights.category)
+            )
+            while left is not None:
+                right: Item | None = rights.first
+                while right is not None:
                     item = coordinated(left, conjunction, right, _is_far(cell))
                     if item is not None:
                         item.cost += self._dissent(right.head, left.head)
                         item.cost += self._dissent(conjunction.head, right.head)
                         cell.keep(item)
+                    right = right.next
+                left = left.next
+            rights = rights.next
 
     def _dissent(self, dependent: int, head: int) -> int:
         """The cost of an arc, if the parser has not made it."""
         if head < dependent:
             return 0 if self._column(dependent).cue.head == head else OTHER_ARC
-        return 0 if dependent in self._column(head).cue.dependents else OTHER_ARC
+        for word in self._column(head).cue.dependents:  # compiled, this is quicker than `in`
+            if word == dependent:
+                return 0
+        return OTHER_ARC
 
     def _change(self, cell: Cell, cue: WordCue) -> None:
         made: list[Item] = []
-        changes, compound = self.tables.changes, self.tables.compound
-        for group in cell.groups:
-            usual = changes.get(group.category) if cell.start > 1 else None
-            if usual is None and group.category is not NP and not cue.changes and self.raisings is None:
-                continue
-            for item in group.items:
-                if self.raisings is not None:
-                    made += [raised(item, *each) for each in self.raisings.get(item.category, ())]
-                if item.subject:
-                    continue
-                for forms, conduct in usual or ():
-                    if item.form & forms:
-                        made.append(changed(item, conduct))
-                if (
-                    group.category is NP
-                    and compound is not None
-                    and len(item.parts) == 1
-                    and cell.end > cell.start
-                ):
-                    made.append(changed(item, compound))
-                for start, source, category, role, deprel in cue.changes:
-                    if start == cell.start and source is group.category:
-                        use = Use("", category, role, deprel, cost=costs.PARSERS_MODIFIER)
-                        made.append(changed(item, Conduct(use)))
-        for item in made:
-            cell.keep(item)
+        group = cell.first
+        while group is not None:
+            usual = self.changes.get(group.category) if cell.start > 1 else None
+            if usual is not None or group.category is NP or cue.changes or self.raisings is not None:
+                item: Item | None = group.first
+                while item is not None:
+                    self._add_changes(item, usual or (), cue, made)
+                    item = item.next
+            group = group.next
+        for each in made:
+            cell.keep(each)
+
+    def _add_changes(
+        self, item: Item, usual: tuple[tuple[int, Conduct], ...], cue: WordCue, made: list[Item]
+    ) -> None:
+        if self.raisings is not None:
+            made += [raised(item, *each) for each in self.raisings.get(item.category, ())]
+        if item.subject:
+            return
+        for forms, conduct in usual:
+            if item.form & forms:
+                made.append(changed(item, conduct))
+        is_name = item.first is not None and item.last is None and item.end > item.start
+        if item.category is NP and is_name and self.tables.compound is not None:
+            made.append(changed(item, self.tables.compound))
+        for start, source, category, role, deprel in cue.changes:
+            if start == item.start and source is item.category:
+                made.append(
+                    changed(item, Conduct(Use("", category, role, deprel, cost=costs.PARSERS_MODIFIER)))
+                )
 
 
 def _may_join(left: Group, right: Group, composes: bool) -> bool:

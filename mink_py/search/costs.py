@@ -1,4 +1,8 @@
-"""All that the search prefers. The derivation with the lowest sum wins."""
+"""How far the search looks, and all that it prefers. The derivation with the lowest sum wins."""
+
+# A phrase begins within REACH words of its end, or in the first OPENING words of the utterance.
+REACH = 26
+OPENING = 14
 
 # Lexical preference: the domain's own verb, and of its frames the most specific.
 OWN_VERB = -60

@@ -1,24 +1,26 @@
 cimport cython
 
-from mink_py.ccg.derivation cimport Node
+from mink_py.ccg.category cimport is_modifier
+from mink_py.ccg.derivation cimport Node, bottom_up
 from mink_py.search.items cimport Item
 
 
 @cython.final
 cdef class WordCue:
     cdef readonly object lexeme
-    cdef readonly list barred, dependents, changes
+    cdef readonly tuple barred
+    cdef public tuple dependents, changes
     cdef public int head
     cdef public Item other
     cdef public bint awaiting
 
     cpdef bint is_same(self, WordCue cue)
 
-@cython.locals(forms=list, keys=list, lemmas=list, upos=list, xpos=list, known=dict, at=Py_ssize_t, barred=list)
+@cython.locals(forms=list, keys=list, lemmas=list, upos=list, xpos=list, known=dict, at=Py_ssize_t, barred=tuple)
 cpdef list word_cues(tables, words, Py_ssize_t first=*)
 @cython.locals(is_set_off=bint, opens=bint)
 cdef bint _may_call(Item item, list upos, Py_ssize_t at)
 @cython.locals(at=int, cue=WordCue)
 cpdef add_arc(list cues, int first, int dependent, int head)
-@cython.locals(cues=list, node=Node, cue=WordCue)
+@cython.locals(cues=list, heads=list, deprels=list, at=Py_ssize_t, node=Node, cue=WordCue)
 cpdef list cues_of(tables, words)

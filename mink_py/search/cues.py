@@ -19,12 +19,12 @@ class WordCue:
 
     __slots__ = ("awaiting", "barred", "changes", "dependents", "head", "lexeme", "other")
 
-    def __init__(self, lexeme: Lexeme, barred: list[Item]) -> None:
+    def __init__(self, lexeme: Lexeme, barred: tuple[Item, ...]) -> None:
         self.lexeme, self.barred = lexeme, barred
         self.head = 0  # if the parser has it on the left
-        self.dependents: list[int] = []  # on the left
+        self.dependents: tuple[int, ...] = ()  # on the left
         self.other: Item | None = None  # the word in the parser's category, where no table foresees that
-        self.changes: list[Change] = []  # of the phrases that end here
+        self.changes: tuple[Change, ...] = ()  # of the phrases that end here
         self.awaiting = False  # the speaker has not finished, so a frame that reaches here is left open
 
     def is_same(self, cue: "WordCue") -> bool:
@@ -46,9 +46,12 @@ def word_cues(tables: ChartTables, words: Words, first: int = 1) -> list[WordCue
     for at in range(first - 1, len(forms)):
         tagged = (keys[at], lemmas[at], upos[at], xpos[at], at > 0 and forms[at].istitle())
         lexeme = known.get(tagged) or tables.lexeme(tagged)
-        barred = [item for item in lexeme.vocatives if not _may_call(item, upos, at)]
+        barred: tuple[Item, ...] = ()
+        for item in lexeme.vocatives:
+            if not _may_call(item, upos, at):
+                barred += (item,)
         if at and upos[at - 1] in ("AUX", "ADV"):  # an adjective is not made a noun after "is"
-            barred += lexeme.nouns
+            barred += tuple(lexeme.nouns)
         cues.append(WordCue(lexeme, barred))
     return cues
 
@@ -74,7 +77,7 @@ def add_arc(cues: list[WordCue], first: int, dependent: int, head: int) -> None:
         if head < dependent:
             cue.head = head
         else:
-            cue.dependents.append(dependent)
+            cue.dependents += (dependent,)
 
 
 def cues_of(tables: ChartTables, words: Words) -> list[WordCue]:
@@ -82,8 +85,9 @@ def cues_of(tables: ChartTables, words: Words) -> list[WordCue]:
     cues = word_cues(tables, words)
     if not isinstance(words, Utterance):
         return cues
-    for dependent, head in enumerate(words.tree.heads, 1):
-        add_arc(cues, 1, dependent, head)
+    heads = words.tree.heads
+    for at in range(len(heads)):
+        add_arc(cues, 1, at + 1, heads[at])
     derivation, deprels = words.tagging.derivation, words.deprels
     for node in () if derivation is None else bottom_up(derivation):
         if not node.children:
@@ -95,5 +99,5 @@ def cues_of(tables: ChartTables, words: Words) -> list[WordCue]:
         elif node.rule == rules.TYPE_CHANGE and is_modifier(node.category):
             cue, source = cues[node.end - 1], node.children[0].category
             if tables.lexicon.rule(source, node.category, node.role) is not None:
-                cue.changes.append((node.start, source, node.category, node.role, deprels[node.head - 1]))
+                cue.changes += ((node.start, source, node.category, node.role, deprels[node.head - 1]),)
     return cues

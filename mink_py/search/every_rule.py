@@ -46,6 +46,6 @@ def raised(item: Item, rule: str, category: Category) -> Item:
     assert isinstance(category, Functor)
     is_subject = rule == rules.FORWARD_RAISING
     relation = "nsubj" if is_subject else complement_relation(category.argument, item.category)
-    result = item.over(rule, category, (item,), costs.COMPOSITION)
+    result = item.wrapped(rule, category, costs.COMPOSITION)
     result.conduct = Conduct(Use("", category, RAISED, relation))
     return result

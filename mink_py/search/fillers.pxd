@@ -8,6 +8,8 @@ cdef int PREDICATE
 cdef int BARE_MEMBER, FURTHER_WORD, LATER_FILLER, RESTRICTION
 cdef Category NP, PP, VP
 cdef Item _QUOTED
+cdef frozenset NO_CLASSES
+cdef str MARKED
 
 @cython.final
 cdef class Wish:
@@ -26,7 +28,7 @@ cdef class Demand:
 cpdef Item filler_of(Cell cell, Demand demand)
 @cython.locals(marker=Wish, wish=Wish, before=Cell, after=Cell, item=Item, best=Item, rank=int)
 cdef Item _single(Cell cell, Demand demand)
-@cython.locals(group=Group, item=Item, best=Item, fits=bint)
+@cython.locals(category=Category, group=Group, item=Item, best=Item, fits=bint)
 cdef Item _phrase(Cell cell, Wish wish)
 @cython.locals(word=Item, item=Item)
 cdef Item _marked(Cell marker, Item phrase, int cost)

@@ -43,12 +43,14 @@ class Demand:
 
 def filler_of(cell: Cell, demand: Demand) -> Item | None:
     """The cheapest way in which all of the cell's words meet the demand."""
+    if cell.fillers is None:
+        cell.fillers = {}
     known = cell.fillers.get(demand, demand)
     if known is not demand:
         return known  # type: ignore[return-value]
     best = _single(cell, demand)
     for before, conjunction, after in cell.joints:  # "to the hall and to the kitchen"
-        left = before.fillers.get(demand)
+        left = None if before.fillers is None else before.fillers.get(demand)
         if left is not None and left.category is PP:
             right = _single(after, demand)
             if right is not None and right.category is PP:
@@ -78,18 +80,20 @@ def _phrase(cell: Cell, wish: Wish) -> Item | None:
     """Each kind of filler is one branch: any phrase of a category, a phrase by its head's class, a name."""
     best = None
     for category in wish.categories:
-        group = cell.group(category)
-        if group is not None:
-            for item in group.items:
-                if not item.subject:
-                    best = _cheaper(best, item)
-    if wish.classes:
-        for group in cell.groups:
-            if group.category is NP or group.category is VP:
-                for item in group.items:
-                    fits = not item.subject and (group.category is NP or item.form == PREDICATE)
-                    if fits and wish.includes(item.classes):
-                        best = _cheaper(best, item.dearer(RESTRICTION))
+        item = cell.best(category)
+        while item is not None:
+            if not item.subject:
+                best = _cheaper(best, item)
+            item = item.next
+    group = cell.first if wish.classes else None
+    while group is not None:
+        item = group.first if group.category is NP or group.category is VP else None
+        while item is not None:
+            fits = not item.subject and (group.category is NP or item.form == PREDICATE)
+            if fits and wish.includes(item.classes):
+                best = _cheaper(best, item.dearer(RESTRICTION))
+            item = item.next
+        group = group.next
     if cell.name is not None and wish.names(cell.name):
         item = _QUOTED.placed(cell.start, cell.end, cell.end, NO_CLASSES)
         item.cost = RESTRICTION if wish.quotes(cell.name) else BARE_MEMBER
@@ -101,7 +105,7 @@ def _phrase(cell: Cell, wish: Wish) -> Item | None:
 def _marked(marker: Cell, phrase: Item, cost: int) -> Item:
     word = _QUOTED.placed(marker.start, marker.end, marker.start, NO_CLASSES)
     word.category = forward(PP, phrase.category)
-    item = phrase.over(MARKED, PP, (word, phrase), cost + FURTHER_WORD * (marker.end - marker.start))
+    item = phrase.over(MARKED, PP, word, phrase, cost + FURTHER_WORD * (marker.end - marker.start))
     item.dependent = marker.start
     item.relation = "case" if phrase.category is NP or phrase.category is PP else "mark"
     return item

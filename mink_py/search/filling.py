@@ -5,7 +5,7 @@ A part-filled frame is a chain of items. Each has the one before it and one more
 """
 
 from mink_py.ccg.category import NP, PP, VP, backward, forward
-from mink_py.search.cells import Cell
+from mink_py.search.cells import Cell, Cells
 from mink_py.search.costs import (
     ARGUMENT,
     COMPOSITION,
@@ -43,14 +43,14 @@ class Plan:
 
 
 def begin(cell: Cell, head: Item) -> None:
-    item = head.over(FRAMED, head.category, (head,), 0)
+    item = head.wrapped(FRAMED, head.category, 0)
     item.subject = _plan(item).frame.subject
     if item.subject:
         item.cost += RESTRICTION
     cell.keep_partial(item)
 
 
-def extend(cell: Cell, before: Cell, after: Cell, column: dict[int, Cell]) -> None:
+def extend(cell: Cell, before: Cell, after: Cell, column: Cells) -> None:
     """Let each frame in `before` take `after`. `column` has the shorter cells that end where these do."""
     for item in before.partials:
         plan = _plan(item)
@@ -78,28 +78,28 @@ def complete(cell: Cell, awaiting: bool) -> None:
             cell.keep(item)
         for at in range(len(plan.demands)):  # "the girl that he MET AT A DANCE"
             if (plan.objects & ~item.filled) >> at & 1 and not missing & ~(1 << at):
-                gapped = item.over(FRAMED, forward(item.category, NP), (item,), ARGUMENT + GAP)
+                gapped = item.wrapped(FRAMED, forward(item.category, NP), ARGUMENT + GAP)
                 gapped.slot, gapped.gapped = at, True
                 cell.keep(gapped)
                 break
 
 
 def _plan(item: Item) -> Plan:
-    return item.option.plan  # type: ignore[union-attr]
+    return item.conduct.plan  # type: ignore[no-any-return]
 
 
-def _with_argument(item: Item, plan: Plan, at: int, filler: Item, column: dict[int, Cell]) -> Item:
+def _with_argument(item: Item, plan: Plan, at: int, filler: Item, column: Cells) -> Item:
     is_fixed = plan.fixed >> at & 1
     cost = FIXED_WORDS if is_fixed else ARGUMENT
     if item.filled >> at:
         cost += OUT_OF_ORDER
     if filler.category is PP and filler.rule is not QUOTED:
         cost += min(DISTANCE * (filler.start - item.head), FARTHEST)
-    elif item.dependent and not is_fixed:
-        cost += _awkwardness(item.parts[-1], filler, column)
-    longer = item.over(FRAMED, item.category, (item, filler), cost)
+    elif item.last is not None and not is_fixed:
+        cost += _awkwardness(item.last, filler, column)
+    longer = item.over(FRAMED, item.category, item, filler, cost)
     longer.slot, longer.filled, longer.dependent = at, item.filled | 1 << at, filler.head
-    phrase = filler.parts[1] if filler.rule is MARKED else filler
+    phrase = filler.last if filler.rule is MARKED and filler.last is not None else filler
     longer.scope = governed(_VERB, phrase.scope) if is_clause(phrase.category) else 0
     if is_fixed:
         longer.relation = "obj" if plan.frame.is_idiom else "compound:prt"
@@ -112,26 +112,25 @@ def _with_argument(item: Item, plan: Plan, at: int, filler: Item, column: dict[i
 
 def _take_adverbs(cell: Cell, item: Item, after: Cell) -> None:
     """ "go QUICKLY to the door" """
-    adverbs = after.group(backward(item.category, item.category))
-    if adverbs is None:
-        return
-    for adverb in adverbs.items:
+    adverb = after.best(backward(item.category, item.category))
+    while adverb is not None:
         if adverb.conduct.relation in ("advmod", "discourse"):
-            longer = item.over(FRAMED, item.category, (item, adverb), COMPOSITION)
+            longer = item.over(FRAMED, item.category, item, adverb, COMPOSITION)
             longer.slot, longer.dependent, longer.relation = NO_SLOT, adverb.head, adverb.conduct.relation
             cell.keep_partial(longer)
+        adverb = adverb.next
 
 
-def _awkwardness(before: Item, phrase: Item, column: dict[int, Cell]) -> int:
+def _awkwardness(before: Item, phrase: Item, column: Cells) -> int:
     """Of a phrase with no preposition, after another argument."""
     if phrase.form == PRONOUN and before.category is NP and before.form != PRONOUN:
         return SPLIT_COMPOUND
     cost = OBJECT_AFTER_PREPOSITION if before.rule is MARKED and phrase.category is NP else 0
     is_name = before.form == NOUN and before.start == before.end and len(before.classes) > 0
     together = column.get(before.end)
-    compounds = None if together is None or is_name or before.rule is QUOTED else together.group(NP)
-    if compounds is not None:
-        for item in compounds.items:
-            if item.form == NOUN and item.cost < DEFAULT_RETAGGED["NOUN"]:
-                return cost + SPLIT_COMPOUND
+    item = None if together is None or is_name or before.rule is QUOTED else together.best(NP)
+    while item is not None:
+        if item.form == NOUN and item.cost < DEFAULT_RETAGGED["NOUN"]:
+            return cost + SPLIT_COMPOUND
+        item = item.next
     return cost

@@ -7,6 +7,9 @@ cdef int BARE, INFINITIVE, ING, MODIFIED, NOMINAL, PREDICATE, PRONOUN, TENSED
 cdef int COMPOSITION, INNER_PUNCTUATION, MODIFIED_PRONOUN, NARROW_SCOPE, RUN_ON_COMMAND
 cdef int UNLIKE_CONJUNCTS, WRONG_FORM
 cdef Category CONJ, NP, PP, PUNCT, S, VP
+cdef frozenset NO_CLASSES
+cdef str _RAISED
+cdef tuple _STEPS
 
 @cython.final
 cdef class Conduct:
@@ -14,6 +17,7 @@ cdef class Conduct:
     cdef readonly str role, relation, marker
     cdef readonly int cost, takes, gives, kind
     cdef readonly Conduct unmarked
+    cdef public object plan
 
 @cython.final
 cdef class Junction:
@@ -26,7 +30,8 @@ cdef class Item:
     cdef public Category category
     cdef public Conduct conduct
     cdef public str rule, relation
-    cdef public tuple parts, subject
+    cdef public Item first, conjunction, last, next
+    cdef public tuple subject
     cdef public frozenset classes
     cdef public object option, open_frame
     cdef public int start, end, head, cost, dependent, form, scope, slot, filled, open_head
@@ -37,9 +42,16 @@ cdef class Item:
     cpdef Item dearer(self, int cost)
     @cython.locals(item=Item)
     cpdef Item placed(self, int start, int end, int head, frozenset classes)
-    @cython.locals(part=Item, item=Item, first=Item, last=Item)
-    cpdef Item over(self, str rule, Category category, tuple parts, int cost)
+    @cython.locals(item=Item)
+    cpdef Item over(self, str rule, Category category, Item first, Item last, int cost)
+    @cython.locals(item=Item)
+    cpdef Item wrapped(self, str rule, Category category, int cost)
+    @cython.locals(item=Item)
+    cdef Item _like(self, str rule, Category category, Item first, Item last)
+    cpdef list parts(self)
 
+@cython.locals(by_left=dict, by_right=dict)
+cpdef tuple steps_for(Category left, Category right, bint composes)
 @cython.locals(functor=Item, argument=Item, item=Item, conduct=Conduct, cost=int, is_inverted=bint)
 cpdef Item joined(Junction step, Item left, Item right)
 @cython.locals(phrase=Item, mark=Item, item=Item, cost=int)

@@ -4,7 +4,7 @@
 A step also makes the arc that Universal Dependencies would, so that a derivation gives a whole tree.
 """
 
-from functools import lru_cache
+from typing import TYPE_CHECKING, Any
 
 from mink_py.ccg import rules
 from mink_py.ccg.category import BACKWARD, CONJ, NP, PP, PUNCT, VP, Category, Functor, S, forward, is_modifier
@@ -24,9 +24,15 @@ from mink_py.semantics.lexicon.domain import NO_CLASSES
 from mink_py.semantics.lexicon.frames import Frame, without_subject
 from mink_py.semantics.reader.statements import Filler
 
+if TYPE_CHECKING:  # the compiler reads this too
+    import cython
+else:
+    from mink_py import interpreted as cython
+
 # The steps that are not one of the combinatory rules alone.
 FRAMED, MARKED, QUOTED, RAISED = "framed", "marked", "quoted", "raised"
 NO_SLOT = -1
+_RAISED = RAISED  # compiled, this one is not looked up by name
 
 _COMPOSITIONS = (rules.FORWARD_COMPOSITION, rules.CROSSED_COMPOSITION)
 _BACKWARD = frozenset(
@@ -41,9 +47,20 @@ _BACKWARD = frozenset(
 
 
 class Conduct:
-    """A `Use`, as the inner loop reads it. `kind` is its part in `scope`."""
+    """A `Use`, as the inner loop reads it. `kind` is its part in `scope`, and `plan` a frame's `Plan`."""
 
-    __slots__ = ("category", "cost", "gives", "kind", "marker", "relation", "role", "takes", "unmarked")
+    __slots__ = (
+        "category",
+        "cost",
+        "gives",
+        "kind",
+        "marker",
+        "plan",
+        "relation",
+        "role",
+        "takes",
+        "unmarked",
+    )
 
     def __init__(self, use: Use, lemma: str = "") -> None:
         self.category, self.role, self.relation, self.marker = (
@@ -54,7 +71,11 @@ class Conduct:
         )
         self.cost, self.takes, self.gives = use.cost, use.takes, use.gives
         self.kind = operator_of(lemma, use.upos, use.relation)
+        self.plan: Any = None
         self.unmarked: Conduct | None = Conduct(use._replace(marker=""), lemma) if use.marker else None
+
+
+_NO_CONDUCT = Conduct(Use("", NP, ""))
 
 
 class Junction:
@@ -75,26 +96,36 @@ class Junction:
         self.relation = "nsubj" if self.takes_subject else complement_relation(functor, argument)
 
 
+@cython.freelist(64)
+@cython.trashcan(False)
+@cython.no_gc
+@cython.cclass
 class Item:
-    """The words `start` to `end` as a category. `head` is the content word, and `option` is that word's."""
+    """The words `start` to `end` as a category. `head` is the content word, and `option` is that word's.
+
+    It is made of `first` and `last`, with a `conjunction` if they are conjuncts; or of `first` alone.
+    """
 
     __slots__ = (
         "category",
         "classes",
         "conduct",
+        "conjunction",
         "cost",
         "dependent",
         "end",
         "filled",
+        "first",
         "form",
         "gapped",
         "head",
         "is_singular",
         "lacks_subject",
+        "last",
+        "next",
         "open_frame",
         "open_head",
         "option",
-        "parts",
         "relation",
         "rule",
         "scope",
@@ -109,10 +140,13 @@ class Item:
         self.rule = QUOTED
         self.category: Category = PP
         self.start = self.end = self.head = self.cost = 0
-        self.parts: tuple[Item, ...] = ()
+        self.first: Item | None = None
+        self.conjunction: Item | None = None
+        self.last: Item | None = None
+        self.next: Item | None = None  # in its `Group`
         self.dependent, self.relation = 0, ""  # the arc to `head` that this step makes
         self.option: Option | None = None
-        self.conduct = Conduct(Use("", NP, ""))
+        self.conduct = _NO_CONDUCT
         self.form = self.scope = 0
         self.classes = NO_CLASSES
         self.subject: tuple[Filler, ...] = ()  # what its subject must be
@@ -137,16 +171,14 @@ class Item:
             and (self.classes is other.classes or self.classes == other.classes)
         )
 
+    def parts(self) -> list["Item"]:
+        return [part for part in (self.first, self.conjunction, self.last) if part is not None]
+
     def dearer(self, cost: int) -> "Item":
         """A copy."""
-        item = Item.__new__(Item)
-        item.rule, item.category, item.parts = self.rule, self.category, self.parts
-        item.start, item.end, item.head, item.cost = self.start, self.end, self.head, self.cost + cost
-        item.dependent, item.relation = self.dependent, self.relation
-        item.option, item.conduct, item.form, item.scope = self.option, self.conduct, self.form, self.scope
-        item.classes, item.subject, item.gapped = self.classes, self.subject, self.gapped
-        item.is_singular, item.lacks_subject = self.is_singular, self.lacks_subject
-        item.slot, item.filled, item.strained = self.slot, self.filled, self.strained
+        item = self._like(self.rule, self.category, self.first, self.last)
+        item.conjunction, item.cost, item.dependent = self.conjunction, self.cost + cost, self.dependent
+        item.start, item.end, item.strained = self.start, self.end, self.strained
         item.open_frame, item.open_head = self.open_frame, self.open_head
         return item
 
@@ -156,16 +188,31 @@ class Item:
         item.start, item.end, item.head, item.classes = start, end, head, classes
         return item
 
-    def over(self, rule: str, category: Category, parts: tuple["Item", ...], cost: int) -> "Item":
-        """A larger phrase with this one's head."""
-        item = self.dearer(0)
-        for part in parts:
-            cost += part.cost
-            item.strained |= part.strained
-        first, last = parts[0], parts[-1]
-        item.rule, item.category, item.parts, item.cost = rule, category, parts, cost
-        item.start, item.end, item.dependent = first.start, last.end, 0
+    def over(self, rule: str, category: Category, first: "Item", last: "Item", cost: int) -> "Item":
+        """A phrase of two parts, of which this is the head."""
+        item = self._like(rule, category, first, last)
+        item.cost, item.dependent = cost + first.cost + last.cost, 0
+        item.start, item.end, item.strained = first.start, last.end, first.strained or last.strained
         item.open_frame, item.open_head = last.open_frame, last.open_head
+        return item
+
+    def wrapped(self, rule: str, category: Category, cost: int) -> "Item":
+        """A phrase of the same words. Its part is a copy, in no group, so that items never form a cycle."""
+        item = self.dearer(cost)
+        item.rule, item.category, item.dependent = rule, category, 0
+        item.first, item.conjunction, item.last = self.dearer(0), None, None
+        return item
+
+    def _like(self, rule: str, category: Category, first: "Item | None", last: "Item | None") -> "Item":
+        item = Item.__new__(Item)
+        item.rule, item.category, item.first, item.last = rule, category, first, last
+        if not cython.compiled:  # compiled, a new object's fields are None already
+            item.conjunction = item.next = None
+        item.head, item.relation = self.head, self.relation
+        item.option, item.conduct, item.form, item.scope = self.option, self.conduct, self.form, self.scope
+        item.classes, item.subject, item.gapped = self.classes, self.subject, self.gapped
+        item.is_singular, item.lacks_subject = self.is_singular, self.lacks_subject
+        item.slot, item.filled = self.slot, self.filled
         return item
 
 
@@ -174,14 +221,28 @@ def lexical(option: Option, lemma: str) -> Item:
     item = Item()
     item.rule, item.category, item.cost = rules.LEXICAL, option.use.category, option.cost
     item.option, item.conduct, item.form = option, Conduct(option.use, lemma), option.use.gives
+    item.conduct.plan = option.plan
     item.is_singular = option.xpos in ("NN", "NNP")
     item.lacks_subject = without_subject(option.use.category) is None
     return item
 
 
-@lru_cache(maxsize=1 << 16)
+_STEPS: tuple[dict[Category, dict[Category, tuple[Junction, ...]]], ...] = ({}, {})
+
+
 def steps_for(left: Category, right: Category, composes: bool) -> tuple[Junction, ...]:
     """The rules that join two categories. Composition only carries a verb's missing argument."""
+    by_left = _STEPS[composes]
+    by_right = by_left.get(left)
+    if by_right is None:
+        by_right = by_left[left] = {}
+    steps = by_right.get(right)
+    if steps is None:
+        steps = by_right[right] = _find_steps(left, right, composes)
+    return steps
+
+
+def _find_steps(left: Category, right: Category, composes: bool) -> tuple[Junction, ...]:
     steps = []
     for rule in (rules.FORWARD_APPLICATION, rules.BACKWARD_APPLICATION, rules.PUNCTUATION, *_COMPOSITIONS):
         result = rules.BINARY_RULES[rule](left, right)
@@ -212,26 +273,26 @@ def joined(step: Junction, left: Item, right: Item) -> Item | None:
         return None
     conduct, cost = functor.conduct, 0 if step.applies else COMPOSITION
     if conduct.unmarked is not None:
-        item = argument.over(step.rule, step.category, (left, right), cost)
+        item = argument.over(step.rule, step.category, left, right, cost)
         item.dependent, item.relation = functor.head, conduct.marker
         item.conduct, item.form, item.subject = conduct.unmarked, conduct.gives, ()
         item.classes, item.gapped, item.scope = NO_CLASSES, False, 0
         if argument.form & (PREDICATE | INFINITIVE):
             item.cost += WRONG_FORM
         return item
-    if conduct.role is RAISED or (conduct.relation and _is_modifier(functor.category)):
+    if conduct.role is _RAISED or (conduct.relation and _is_modifier(functor.category)):
         if conduct.takes and not argument.form & conduct.takes:
             if argument.form & NOMINAL:
                 return None
             cost += WRONG_FORM
         elif argument.form == PRONOUN and functor is right:
             cost += MODIFIED_PRONOUN
-        item = argument.over(step.rule, step.category, (left, right), cost)
+        item = argument.over(step.rule, step.category, left, right, cost)
         item.dependent, item.relation = functor.head, conduct.relation
         item.form = conduct.gives or argument.form
     else:
-        item = functor.over(step.rule, step.category, (left, right), cost)
-        is_inverted = conduct.role == "inverted" and not functor.parts
+        item = functor.over(step.rule, step.category, left, right, cost)
+        is_inverted = conduct.role == "inverted" and functor.first is None
         item.dependent, item.relation = argument.head, "nsubj" if is_inverted else step.relation
         item.cost += _disagreement(item.relation, functor, argument)
         if item.relation == "nsubj":
@@ -247,7 +308,7 @@ def _punctuated(step: Junction, left: Item, right: Item) -> Item | None:
     if mark is left and left.start > 1 and step.category is not CONJ:
         return None
     cost = 0 if step.category is S else INNER_PUNCTUATION
-    item = phrase.over(step.rule, step.category, (left, right), cost)
+    item = phrase.over(step.rule, step.category, left, right, cost)
     item.dependent, item.relation = mark.head, "punct"
     return item
 
@@ -295,7 +356,9 @@ def coordinated(left: Item, conjunction: Item, right: Item, is_far: bool) -> Ite
     if left.subject is not right.subject:
         return None
     cost = UNLIKE_CONJUNCTS if left.form != right.form and left.category is VP else 0
-    item = left.over(rules.COORDINATION, left.category, (left, conjunction, right), cost)
+    item = left.over(rules.COORDINATION, left.category, left, right, cost + conjunction.cost)
+    item.conjunction = conjunction
+    item.strained |= conjunction.strained
     item.dependent, item.relation, item.gapped = right.head, "conj", False
     if left.classes is not right.classes:
         item.classes = left.classes & right.classes
@@ -312,7 +375,7 @@ def coordinated(left: Item, conjunction: Item, right: Item, is_far: bool) -> Ite
 
 def changed(item: Item, conduct: Conduct) -> Item:
     """A phrase that no function word introduces, as a modifier."""
-    result = item.over(rules.TYPE_CHANGE, conduct.category, (item,), conduct.cost)
+    result = item.wrapped(rules.TYPE_CHANGE, conduct.category, conduct.cost)
     result.conduct, result.form, result.classes = conduct, conduct.gives, NO_CLASSES
     result.gapped, result.scope = False, 0
     return result

@@ -4,10 +4,9 @@ from mink_py.ccg import rules
 from mink_py.ccg.category import NP, PP, PUNCT, Category, S, backward, forward
 from mink_py.ccg.derivation import Node, binary, bottom_up, coordination, leaf, unary
 from mink_py.ccg.phrases import role_of
+from mink_py.ccg.rules import COORDINATION, FORWARD_APPLICATION, LEXICAL
 from mink_py.ccg.tagging import Tagging
-from mink_py.errors import LimitError
 from mink_py.logic.reader import read_term
-from mink_py.logic.reduction import reduce
 from mink_py.logic.terms import Term
 from mink_py.parsing.tree import Tree
 from mink_py.search.items import FRAMED, MARKED, NO_SLOT, QUOTED, RAISED, Item
@@ -17,7 +16,7 @@ from mink_py.semantics.conversion import Chosen
 from mink_py.semantics.lexicon.frames import FIXED, MENTIONED, Frame
 from mink_py.semantics.lexicon.lookup import Lexicon, Sense
 from mink_py.semantics.schemata import wrap_result
-from mink_py.semantics.utterance import Utterance, Words
+from mink_py.semantics.utterance import Utterance, Words, keyed_words
 
 _ITSELF = Sense(read_term(r"\word. word"), ())
 SILENT = Sense(read_term(r"\word x. x"), ())
@@ -31,8 +30,7 @@ class Rebuilt:
     def __init__(self, whole: Item, words: Words, lexicon: Lexicon) -> None:
         self._lexicon, self._keys = lexicon, words.keys
         self._lemmas, self._upos, self._xpos = words.lemmas[:], words.upos[:], words.xpos[:]
-        self._words = Words([], [], self._upos, self._xpos)
-        self._words.keys, self._words.lemmas = self._keys, self._lemmas
+        self._words = keyed_words(words.forms, self._keys, self._lemmas, self._upos, self._xpos)
         self._heads, self._deprels = [0] * len(words.forms), ["root"] * len(words.forms)
         self.own: set[int] = set()
         self.framed: set[int] = set()
@@ -66,12 +64,12 @@ class Rebuilt:
                 slots = _frame_of(item).slots
                 for link in _links(item):
                     use = None if link.slot == NO_SLOT else slots[link.slot].use
-                    if len(link.parts) == 2 and use != FIXED:
-                        pending.append((link.parts[1], SILENT if use == MENTIONED else _ITSELF))
-            elif item.rule == MARKED:
-                pending.append((item.parts[1], _ITSELF))
-            else:
-                for part in item.parts:
+                    if link.last is not None and use != FIXED:
+                        pending.append((link.last, SILENT if use == MENTIONED else _ITSELF))
+            elif item.rule == MARKED and item.last is not None:
+                pending.append((item.last, _ITSELF))
+            elif item.first is not None:
+                for part in item.parts():
                     pending.append((part, marks))
             order.append((item, marks, len(pending) - before))
         nodes: list[Node] = []
@@ -82,7 +80,7 @@ class Rebuilt:
 
     def _node(self, item: Item, marks: Sense, parts: list[Node]) -> Node:
         rule = item.rule
-        if rule == rules.LEXICAL:
+        if rule == LEXICAL:
             return self._word(item)
         if rule == FRAMED:
             return self._frame(item, parts)
@@ -90,15 +88,15 @@ class Rebuilt:
             return self._quoted(item, item.category, _ITSELF)
         if item.dependent:
             self._attach(item.dependent, item.head, item.relation)
-        if rule == MARKED:
-            marker = item.parts[0]
+        if rule == MARKED and item.first is not None:
+            marker = item.first
             for word in range(marker.start, marker.end + 1):
                 if self._upos[word - 1] not in _MARKERS:
                     self._tag(word, self._keys[word - 1], "ADP", PENN_TAGS["ADP"])
             return binary(
-                rules.FORWARD_APPLICATION, self._quoted(marker, marker.category, marks), parts[0], item.head
+                FORWARD_APPLICATION, self._quoted(marker, marker.category, marks), parts[0], item.head
             )
-        if rule == rules.COORDINATION:
+        if rule == COORDINATION:
             self._attach(parts[1].head, item.dependent, "cc")
             return coordination(parts[0], parts[1], parts[2])
         if len(parts) == 1:
@@ -144,14 +142,14 @@ class Rebuilt:
     def _frame(self, item: Item, parts: list[Node]) -> Node:
         """`parts` are the phrases after the head, but for its fixed words."""
         links, frame = _links(item), _frame_of(item)
-        head = links[0].parts[0]
+        head = links[0].parts()[0]
         option = self._adopt(head)
         self.framed.add(head.head)
-        spoken, last_object = [link for link in links if len(link.parts) == 2], 0
+        spoken, last_object = [link for link in links if link.last is not None], 0
         for at, link in enumerate(spoken):
             self._attach(link.dependent, item.head, link.relation)
             if link.slot != NO_SLOT and frame.slots[link.slot].use == FIXED:
-                parts.insert(at, self._fixed(link.parts[1], frame))
+                parts.insert(at, self._fixed(link.parts()[1], frame))
             if link.relation == "obj":
                 if last_object:
                     self._attach(last_object, item.head, "iobj")
@@ -168,7 +166,7 @@ class Rebuilt:
             option.senses[heard, category, awaiting] = sense
         node = self._row(head, category, sense, frame.name, option.use.role)
         for at, link in enumerate(spoken):
-            rule = rules.FORWARD_APPLICATION
+            rule = FORWARD_APPLICATION
             if link.slot == NO_SLOT:
                 is_hungry = node.category.arity > head.category.arity
                 rule = rules.CROSSED_COMPOSITION if is_hungry else rules.BACKWARD_APPLICATION
@@ -189,10 +187,7 @@ class Rebuilt:
         template = sense.template
         if inflection is not None and option.inflects:
             template = wrap_result(inflection, template, category)
-        try:
-            return Sense(reduce(template), sense.entries)  # once, and not in each utterance
-        except LimitError:  # the reading will say so
-            return Sense(template, sense.entries)
+        return Sense(template, sense.entries)
 
     def _quoted(self, item: Item, category: Category, sense: Sense) -> Node:
         name = "-".join(self._keys[item.start - 1 : item.end])
@@ -206,7 +201,7 @@ class Rebuilt:
             relation = "det" if self._upos[word - 1] == "DET" else "compound"
             self._attach(word, head, relation)
             before = Chosen(forward(category, category), word, relation, SILENT, name)
-            node = binary(rules.FORWARD_APPLICATION, before, node, head)
+            node = binary(FORWARD_APPLICATION, before, node, head)
         for word in range(head + 1, item.end + 1):
             self._attach(word, head, "fixed")
             after = Chosen(backward(category, category), word, "fixed", SILENT, name)
@@ -237,8 +232,8 @@ def _frame_of(item: Item) -> Frame:
 def _links(item: Item) -> list[Item]:
     """The steps by which a frame was filled, from its bare head on."""
     links = []
-    while item.rule == FRAMED:
+    while item.rule == FRAMED and item.first is not None:
         links.append(item)
-        item = item.parts[0]
+        item = item.first
     links.reverse()
     return links

@@ -1,6 +1,6 @@
-"""The searches of one utterance: a chart for each lexicon, kept from word to word."""
+"""The searches of one utterance: their columns are kept from word to word."""
 
-from mink_py.search.chart import LONGEST_EXACT, Chart
+from mink_py.search.chart import LONGEST_EXACT, Chart, Column
 from mink_py.search.cues import cues_of
 from mink_py.search.every_rule import raisings
 from mink_py.search.items import Item
@@ -16,12 +16,11 @@ class Searches:
     """A stream fills the charts as it hears. What they held before changes no result, only the work left."""
 
     def __init__(self) -> None:
-        self._charts: dict[Lexicon, Chart] = {}
+        self._made: dict[Lexicon, list[list[Column]]] = {}
 
     def chart(self, lexicon: Lexicon) -> Chart:
-        if lexicon not in self._charts:
-            self._charts[lexicon] = Chart(tables_of(lexicon))
-        return self._charts[lexicon]
+        """An empty chart, which makes no column that another has lately made."""
+        return Chart(tables_of(lexicon), self._made.setdefault(lexicon, []))
 
     def wholes(self, words: Words, lexicon: Lexicon) -> list[Item]:
         """The readings of a finished utterance, best first. If it is an Utterance, its arcs break ties."""
@@ -31,7 +30,7 @@ class Searches:
         wholes = chart.wholes()
         if not wholes and lexicon.is_closed and len(cues) <= LONGEST_BY_EVERY_RULE:
             items = [item for cue in cues for item in (*cue.lexeme.items, cue.other) if item is not None]
-            chart = Chart(chart.tables, raisings([item.category for item in items]))
+            chart = Chart(chart.tables, [], raisings([item.category for item in items]))
             chart.follow(cues)
             wholes = chart.wholes()
         return wholes

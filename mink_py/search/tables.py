@@ -45,9 +45,9 @@ class ChartTables:
         self.lexicon = lexicon
         self.domain = lexicon.domain or Domain()
         self.changes = {
-            source: [
+            source: tuple(
                 (forms, Conduct(use)) for forms, use in uses if lexicon.rule(source, use.category, use.role)
-            ]
+            )
             for source, uses in CHANGES.items()
         }
         has_compounds = lexicon.rule(NP, NAME_AS_COMPOUND.category, NAME_AS_COMPOUND.role) is not None

@@ -43,10 +43,10 @@ def leaf_term(node: Node, words: Words, lexicon: Lexicon, traced: bool = False) 
         return None
     name = node.name if isinstance(node, Chosen) else words.lemmas[node.head - 1]
     if not traced:
-        return application(sense.template, constant(name))
+        return application(sense.reduced(), constant(name))
     # What the word says of its arguments is traced to its id, which puts actions in spoken order.
     count = semantic_arity(node.category)
-    term = application(said_by(node, sense.template), Traced(node, said(name, node, True)))
+    term = application(said_by(node, sense.reduced()), Traced(node, said(name, node, True)))
     for variable in innermost(count):
         term = application(term, variable)
     return abstract(count, Traced(node.head, term))

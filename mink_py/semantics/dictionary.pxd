@@ -1,17 +1,23 @@
 cimport cython
 
-from mink_py.semantics.shapes.matching cimport Shapes
+from mink_py.logic.reduction cimport reduce
+from mink_py.semantics.conversion cimport convert
+from mink_py.semantics.shapes.matching cimport GateRow, Shapes
 from mink_py.semantics.utterance cimport Utterance
 
 
 cdef class Reading:
-    cdef public object derivation, missing, stage, term, test, type, utterance
+    cdef public object derivation, missing, stage, term, test, traced, type, utterance
 
 @cython.final
 cdef class Dictionary:
-    cdef public object expected, gates, lexicon, repertoire, selective, type
+    cdef public object expected, lexicon, repertoire, selective, type
     cdef public Shapes shapes
     cdef object _gates_name
-    cdef list _tests
+    cdef public list gates
+    cdef GateRow _over_parts, _over_words
 
+    cpdef Reading read(self, Utterance utterance)
+    @cython.locals(first=Py_ssize_t)
     cpdef bint accepts(self, Utterance utterance, Reading reading) except -1
+    cpdef convert(self, Utterance utterance, derivation, Reading reading)

@@ -10,7 +10,7 @@ from mink_py.semantics.conversion import Chosen, convert
 from mink_py.semantics.intents.repertoire import Repertoire
 from mink_py.semantics.lexicon.lookup import Lexicon, has_named
 from mink_py.semantics.reader.statements import Test
-from mink_py.semantics.shapes.matching import Gate, Shapes
+from mink_py.semantics.shapes.matching import Gate, GateRow, Shapes
 from mink_py.semantics.utterance import Utterance
 
 # How far a reading got. The verdict quotes the dictionary that got furthest.
@@ -20,13 +20,14 @@ WRONG_SHAPE, UNDERIVED, INCOMPLETE, IRREDUCIBLE, CONVERTED = range(5)
 class Reading:
     """What one dictionary made of an utterance: its `term`, or else how far it got."""
 
-    __slots__ = ("derivation", "missing", "stage", "term", "test", "type", "utterance")
+    __slots__ = ("derivation", "missing", "stage", "term", "test", "traced", "type", "utterance")
 
     def __init__(self, type: str, utterance: Utterance, stage: int, term: Term | None) -> None:
         self.type = type
         self.utterance = utterance  # the parser's analysis, or the one that the domain prefers
         self.stage = stage
         self.term = term
+        self.traced: Term | None = None  # the term, traced to its words, once that is asked for
         self.test: Test | None = None  # the line that accepted or rejected the shape
         self.derivation: Node | None = None
         self.missing: list[Node] = []
@@ -37,7 +38,8 @@ class Dictionary:
 
     __slots__ = (
         "_gates_name",
-        "_tests",
+        "_over_parts",
+        "_over_words",
         "expected",
         "gates",
         "lexicon",
@@ -53,7 +55,7 @@ class Dictionary:
         self.repertoire: Repertoire | None = None  # the set's intents and names
         self.shapes = shapes
         self.gates = gates
-        self._tests = [(gate.test.over_words, gate.finals, gate.test) for gate in gates]
+        self._over_parts, self._over_words = GateRow(gates, False), GateRow(gates, True)
         self.expected = expected  # the states of `shapes.openings` that make this type likely
         self._gates_name = True in [has_named(gate.test.term) for gate in gates if gate.test.term is not None]
         self.selective = "accept" in [gate.test.keyword for gate in gates]
@@ -66,10 +68,11 @@ class Dictionary:
 
     def accepts(self, utterance: Utterance, reading: Reading) -> bool:
         """The first line that matches decides. With no `accept` line, any sentence (S) will do."""
-        for over_words, finals, test in self._tests:
-            if self.shapes.matches(utterance, over_words, finals):
-                reading.test = test
-                return test.keyword == "accept"
+        first = self._over_parts.first_before(len(self.gates), self.shapes, utterance)
+        first = self._over_words.first_before(first, self.shapes, utterance)
+        if first < len(self.gates):
+            test = reading.test = self.gates[first].test
+            return test.keyword == "accept"
         derivation = utterance.tagging.derivation
         return not self.selective and (derivation is None or derivation.category is S)
 
@@ -96,14 +99,14 @@ class Dictionary:
 
     def traced(self, reading: Reading) -> Term | None:
         """A reading's meaning with its parts traced to their words."""
-        wrapper = None if reading.test is None else reading.test.term
-        if reading.derivation is None:
-            return None
-        term = convert(reading.derivation, reading.utterance, self.lexicon, [], True)
-        if term is None:
-            return None
-        # Tracing adds steps to a term that is known to reduce.
-        return reduce(term if wrapper is None else Application(wrapper, term), 10 * Limit.REDUCTION_STEPS)
+        if reading.traced is None and reading.derivation is not None:
+            term = convert(reading.derivation, reading.utterance, self.lexicon, [], True)
+            if term is not None:
+                wrapper = None if reading.test is None else reading.test.term
+                term = term if wrapper is None else Application(wrapper, term)
+                # Tracing adds steps to a term that is known to reduce.
+                reading.traced = reduce(term, 10 * Limit.REDUCTION_STEPS)
+        return reading.traced
 
     def _skips_unknown(self, utterance: Utterance, derivation: Node, reading: Reading) -> bool:
         """A word that was taken for punctuation or a false start needs no entry, but must be known."""

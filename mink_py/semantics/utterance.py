@@ -1,6 +1,8 @@
 # cython: nonecheck=True
 """What the dictionaries are given: the words, their arcs, their categories and their derivation."""
 
+from typing import Any
+
 from mink_py.ccg.mending.mender import mended
 from mink_py.ccg.tagging import Tagging, build_tags, dependents_of
 from mink_py.parsing.tokenizer import normalize
@@ -20,6 +22,15 @@ class Words:
         self.xpos = xpos
 
 
+def keyed_words(
+    forms: list[str], keys: list[str], lemmas: list[str], upos: list[str], xpos: list[str]
+) -> Words:
+    """For keys and lemmas that are normalized already."""
+    words = Words.__new__(Words)
+    words.forms, words.keys, words.lemmas, words.upos, words.xpos = forms, keys, lemmas, upos, xpos
+    return words
+
+
 class Utterance(Words):
     """A projective tree, tagged. The states of the shape automata are kept here for all the dictionaries.
 
@@ -34,8 +45,8 @@ class Utterance(Words):
         self.dependents = dependents_of(tree.heads)
         self.deprels = tree.deprels
         self.tagging: Tagging = tagging or self._tagged()
-        self.shape_of_clause: int | None = None
-        self.shape_of_words: int | None = None
+        self.shape_of_clause: Any = None
+        self.shape_of_words: Any = None
 
     def _tagged(self) -> Tagging:
         better = mended(self.tree, self.keys, self.lemmas, self.dependents) if self.keys else None
@@ -54,6 +65,4 @@ class Utterance(Words):
 
 
 def _normalized(forms: list[str]) -> list[str]:
-    if "".join(forms).isascii():
-        return list(map(str.lower, forms))
-    return [form.lower() if form.isascii() else normalize(form) for form in forms]
+    return [normalize(form) for form in forms]

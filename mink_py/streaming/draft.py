@@ -150,23 +150,23 @@ class Draft:
         if likely is not None and likely is not self.likely:
             self.likely = likely
             events.append(GuessEvent(heard, likely.type))
-        if self.foresight is not None and not self._window(self.foresight, waiting, heard, events):
+        if self.foresight is not None:
+            self._window(self.foresight, waiting, heard, events)
             self.foresight.keep_up()
 
-    def _window(self, foresight: Foresight, waiting: list[Tagged], heard: int, events: list[Event]) -> bool:
+    def _window(self, foresight: Foresight, waiting: list[Tagged], heard: int, events: list[Event]) -> None:
         """Say what all the words so far mean in any of the frames that they leave open, if anything."""
         span = (1, len(self.words.forms) + len(waiting))
         if not 0 < span[1] <= LONGEST_PHRASE or span in self.meanings:
-            return False
+            return
         words, tried = foresight.with_waiting(waiting), set()
         for dictionary in self._likeliest_first():
             if dictionary.lexicon not in tried and (term := foresight.window(words, dictionary.lexicon)):
                 self.note(self.meanings, span, True)
                 ids = self.ids + [word.id for word in waiting]
                 events.append(MeaningEvent(heard, [ids[1], ids[-1]], show(term), dictionary.type))
-                return True
+                return
             tried.add(dictionary.lexicon)
-        return False
 
     def anticipate(self, heard: int, events: list[Event]) -> None:
         """A noun may complete its own phrase, and the clause that it hangs from, before either is popped."""

@@ -6,6 +6,7 @@ from mink_py.ccg.category import Category
 from mink_py.logic.terms import Term
 from mink_py.parsing.tokenizer import normalize
 from mink_py.parsing.tree import Attached, Tagged
+from mink_py.search.chart import Chart
 from mink_py.search.cues import add_arc, word_cues
 from mink_py.search.repair import may_overrule
 from mink_py.search.searches import Searches
@@ -13,8 +14,10 @@ from mink_py.search.tables import tables_of
 from mink_py.search.window import has_window, shared_meaning
 from mink_py.semantics.dictionary import Dictionary
 from mink_py.semantics.lexicon.lookup import Lexicon
-from mink_py.semantics.utterance import Words
+from mink_py.semantics.utterance import Words, keyed_words
 
+# Each forecast judges all the words again. A longer utterance waits for its end, so a word's time is bounded.
+LONGEST_FORECAST = 24
 # In a long utterance, the columns of so many words are checked again after each. The end checks them all.
 _RECHECKED = 3
 
@@ -39,33 +42,41 @@ class Foresight:
         self._is_alone = len(lexicons) == 1
         self._has_intents = has_intents(dictionaries)
         self.searches = Searches()
+        self._charts: dict[Lexicon, Chart] = {}
 
     def keep_up(self) -> None:
-        """Extend each chart to the last tagged word, once some word has called for a search."""
+        """Past the last forecast, extend each chart to the last tagged word, if a word calls for a search."""
         words = self._words
-        first = max(len(words.forms) - _RECHECKED, 0) + 1
+        if len(words.forms) < LONGEST_FORECAST:
+            return
+        first, recent = len(words.forms) - _RECHECKED + 1, -LONGEST_FORECAST - _RECHECKED
         for lexicon in self.lexicons:
-            chart = self.searches.chart(lexicon)
-            if chart.columns or chart.tables.domain.is_triggered(
-                words.keys[first - 1 :], words.lemmas[first - 1 :]
-            ):
-                self._follow(lexicon, words, min(first, len(chart.columns) + 1), False)
+            if lexicon not in self._charts:
+                if not tables_of(lexicon).domain.is_triggered(words.keys[recent:], words.lemmas[recent:]):
+                    continue
+                self._charts[lexicon] = self.searches.chart(lexicon)
+            chart = self._charts[lexicon]
+            self._follow(chart, words, min(first, len(chart.columns) + 1), False)
 
     def with_waiting(self, waiting: list[Tagged]) -> Words:
         """The words so far, with those that have only a provisional tag."""
         told = self._words
-        words = Words([], [], told.upos + [w.upos for w in waiting], told.xpos + [w.xpos for w in waiting])
-        words.forms = told.forms + [word.form for word in waiting]
-        words.keys = told.keys + [normalize(word.form) for word in waiting]
-        words.lemmas = told.lemmas + [normalize(word.lemma) for word in waiting]
+        words = keyed_words(told.forms[:], told.keys[:], told.lemmas[:], told.upos[:], told.xpos[:])
+        for _, form, lemma, upos, xpos in waiting:
+            words.forms.append(form)
+            words.keys.append(normalize(form))
+            words.lemmas.append(normalize(lemma))
+            words.upos.append(upos)
+            words.xpos.append(xpos)
         return words
 
     def window(self, words: Words, lexicon: Lexicon) -> Term | None:
         """What the words mean in any of the frames that they leave open."""
         if lexicon.domain is None or not has_window(words, lexicon.domain):
             return None
-        self._follow(lexicon, words, 1, True)
-        return shared_meaning(self.searches.chart(lexicon), words)
+        chart = self.searches.chart(lexicon)
+        self._follow(chart, words, 1, True)
+        return shared_meaning(chart, words)
 
     def agrees(self, word: int, category: Category) -> bool:
         """Will any search leave the word in this category, whatever follows?"""
@@ -87,8 +98,8 @@ class Foresight:
             return False
         return not tables.domain.may_join_name(words.keys, words.lemmas, at)
 
-    def _follow(self, lexicon: Lexicon, words: Words, first: int, awaiting: bool) -> None:
-        chart, arcs = self.searches.chart(lexicon), self._arcs
+    def _follow(self, chart: Chart, words: Words, first: int, awaiting: bool) -> None:
+        arcs = self._arcs
         cues = word_cues(chart.tables, words, first)
         for word in range(first, first + len(cues)):
             for dependent in sorted(set(self._left_of[word])) if word in self._left_of else ():

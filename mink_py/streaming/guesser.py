@@ -5,20 +5,19 @@ from collections.abc import Sequence
 from mink_py.parsing.tokenizer import normalize
 from mink_py.parsing.tree import Tagged
 from mink_py.semantics.dictionary import Dictionary
-from mink_py.semantics.shapes.automaton import START
+from mink_py.semantics.shapes.automaton import ItemSet
 
-# The automaton's state after some words, and the dictionary that last expected them alone.
-Guess = tuple[int, "Dictionary | None"]
-NO_GUESS: Guess = (START, None)
+# The automaton's state after some words, if there are any, and the dictionary that last expected them alone.
+Guess = tuple["ItemSet | None", "Dictionary | None"]
+NO_GUESS: Guess = (None, None)
 
 
 def guess_after(before: Guess, word: Tagged, dictionaries: Sequence[Dictionary]) -> Guess:
     state, likely = before
-    if not state:
+    if state is not None and not state.is_live:
         return before
     automaton = dictionaries[0].shapes.openings
-    key = normalize(word.form)
-    fitted = automaton.fitted_by("", word.upos, word.xpos, key, normalize(word.lemma), key, key)
-    state = automaton.successors(state) & fitted
-    expecting = [dictionary for dictionary in dictionaries if state & dictionary.expected]
+    key, lemma = normalize(word.form), normalize(word.lemma)
+    state = automaton.after(state or automaton.start, "", word.upos, word.xpos, key, lemma, key, key)
+    expecting = [dictionary for dictionary in dictionaries if state.bits & dictionary.expected]
     return state, expecting[0] if len(expecting) == 1 else likely

@@ -47,14 +47,14 @@ class Judge:
         """Judge the arc-eager parser's tree, or what another engine made of the same words."""
         tree = mended(self.parser, tree)
         if isinstance(tree, SiftedTree):  # the hearing was given every word as written, so it is of no use
-            return self.decide_on_kept(text, tree, None if isinstance(tree.sifting, Mending) else searches)
+            return self.decide_on_kept(text, tree, searches)
         return self.decide_on(text, *self.read(tree, hearing), searches)
 
     def decide_on_kept(self, text: str, tree: SiftedTree, searches: Searches | None = None) -> Analysis:
         """Judge the words that are kept, and apart from them any that were taken back."""
         utterance, note = self.read(tree.kept)
         verdict = self._verdict_on(utterance, searches)
-        tree, verdict = self._with_vocative(tree, verdict)
+        tree, verdict = self._with_vocative(tree, verdict, searches)
         analysis, sifting = self._analysis(text, utterance, verdict, note), tree.sifting
         if not isinstance(sifting, Mending):
             return with_sifting(analysis, sifting)
@@ -73,10 +73,12 @@ class Judge:
             return self._verdict_on(self.read(tree)[0])
         return self._with_vocative(tree, self._verdict_on(self.read(tree.kept)[0]))[1]
 
-    def _with_vocative(self, tree: SiftedTree, verdict: Verdict) -> tuple[SiftedTree, Verdict]:
+    def _with_vocative(
+        self, tree: SiftedTree, verdict: Verdict, searches: Searches | None = None
+    ) -> tuple[SiftedTree, Verdict]:
         """A wake word goes back in, if the dictionaries can take it and it changes nothing else."""
         if isinstance(tree.sifting, Mending) and (addressed := tree.sifting.addressed(tree.kept)):
-            called = self._verdict_on(self.read(addressed.kept)[0])
+            called = self._verdict_on(self.read(addressed.kept)[0], searches)
             if _ends_alike(verdict, called):
                 return addressed, called
         return tree, verdict

@@ -33,7 +33,10 @@ class _Open:
     def __init__(self, judge: Judge, first: int = 0) -> None:
         self.first = first  # how many tokens came before it, since the last `end`
         self.draft = Draft(judge.dictionaries, has_engine=judge.engine is not None)
-        self.forecast = Forecast(judge, self.draft) if self.draft.domains else None
+        self.searches = None if self.draft.foresight is None else self.draft.foresight.searches
+        self.forecast = (
+            Forecast(judge, self.draft, self.searches) if self.draft.domains and self.searches else None
+        )
         self.pieces: list[Piece] = []
         self.hearing = None if judge.engine is None else judge.engine.start()
         self.heard_by_engine = 0
@@ -70,6 +73,7 @@ class Stream:
         self._judge = judge
         self._segment = segment
         self._open = _Open(judge)
+        self._closed: _Open | None = None  # freeing its charts can wait until the next word
         self._losses = Losses()
         self._heard = 0
         self._last_sound: float | None = None
@@ -168,7 +172,7 @@ class Stream:
         return words
 
     def _hear(self, pieces: list[Piece], start: float | None, end: float | None, events: list[Event]) -> None:
-        now = self._open
+        now, self._closed = self._open, None
         self._history.append(_Moment(now, len(now.pieces), now.draft.mark(), self._last_sound, len(pieces)))
         self._heard += 1
         pause = None if start is None or self._last_sound is None else max(start - self._last_sound, 0.0)
@@ -223,10 +227,9 @@ class Stream:
             _withhold_meanings(events, since)
             analysis = self._judge.refuse(text, tree, reason)
         else:
-            foresight = closed.draft.foresight
-            analysis = self._judge.decide(
-                text, tree, closed.hearing, None if foresight is None else foresight.searches
-            )
+            foreseen = None if closed.forecast is None else closed.forecast.come_true(text, tree)
+            analysis = foreseen or self._judge.decide(text, tree, closed.hearing, closed.searches)
+        self._closed = closed
         self._open = _Open(self._judge, closed.first + count)
         self._open.pieces = closed.pieces[count:]
         _correct(tree, analysis.tokens, heard, events)

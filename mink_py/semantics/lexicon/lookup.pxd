@@ -8,6 +8,9 @@ from mink_py.semantics.utterance cimport Words
 cdef class Sense:
     cdef public Term template
     cdef public tuple entries
+    cdef Term _reduced
+
+    cpdef Term reduced(self)
 
 cdef Sense _UNASKED
 
@@ -16,7 +19,7 @@ cdef class Lexicon:
     cdef dict __dict__
     cdef public dict words
     cdef public object domain
-    cdef dict _remembered
+    cdef dict _keys, _remembered
 
     @cython.locals(form=str, lemma=str)
     cpdef Sense sense(self, Words words, Py_ssize_t word, category, role, plain)

@@ -5,6 +5,8 @@ from collections.abc import Sequence
 from typing import Any
 
 from mink_py.ccg.category import VP, Category, S, forward, seeks_leftward
+from mink_py.errors import LimitError
+from mink_py.logic.reduction import reduce
 from mink_py.logic.terms import (
     Abstraction,
     Application,
@@ -33,6 +35,7 @@ from mink_py.semantics.reader.statements import (
 from mink_py.semantics.utterance import Words
 
 MOST_REMEMBERED = 50_000
+_MOST_STEPS_AHEAD = 1000
 BARE_TAGS = frozenset({"VB", "VBP"})
 INFLECTED_TAGS = frozenset({"VBD", "VBG", "VBN", "VBZ"})
 IMPERATIVE = "imperative"  # the role of the rule that gives a domain's verb its unspoken subject
@@ -45,11 +48,21 @@ Ranked = list[tuple[int, Entry]]
 class Sense:
     """A term that takes `$word` first, and the entries that it was made from."""
 
-    __slots__ = ("entries", "template")
+    __slots__ = ("_reduced", "entries", "template")
 
     def __init__(self, template: Term, entries: tuple[Entry, ...]) -> None:
         self.template = template
         self.entries = entries
+        self._reduced: Term | None = None
+
+    def reduced(self) -> Term:
+        """The template with the steps taken that every use of it would take."""
+        if self._reduced is None:
+            try:
+                self._reduced = reduce(self.template, _MOST_STEPS_AHEAD)
+            except LimitError:  # an utterance may yet throw that part away
+                self._reduced = self.template
+        return self._reduced
 
 
 _UNASKED = Sense(_UNNAMED, ())
@@ -86,6 +99,7 @@ class Lexicon:
                     for tag in statement.tags:
                         self.inflections.setdefault(tag, statement.term)
         self.domain = domain if domain.known else None
+        self._keys = dict(zip(self.words, self.words, strict=True))  # the one copy of each compares quickest
 
     def _add(self, entry: Entry, distance: int, strict: bool) -> None:
         if names_arguments(entry):
@@ -127,8 +141,8 @@ class Lexicon:
                 lemma = DIGITS
             elif self.is_closed and xpos in INFLECTED_TAGS and _is_command(category, role):
                 lemma = form  # "got it" is not "get it", and no shapes may be there to say so
-        form = form if form != lemma and form in self.words else ""
-        lemma = lemma if lemma in self.words else ""
+        form = self._keys.get(form, "") if form != lemma else ""
+        lemma = self._keys.get(lemma, "")
         query = (form, lemma, upos, xpos, category, role, plain)
         known = self._remembered.get(query, _UNASKED)
         if known is not _UNASKED:

@@ -2,18 +2,24 @@ cimport cython
 
 
 @cython.final
-cdef class WordTests:
-    cdef dict _bits, _passed
-    cdef object _unnamed
-
-    cdef object narrow(self, object items, str word)
+cdef class ItemSet:
+    cdef readonly object bits
+    cdef readonly bint is_guarded, is_live
+    cdef object following
+    cdef dict passes, steps
 
 @cython.final
 cdef class Automaton:
     cdef list _follow
-    cdef dict _tag_tests, _known, _successors, _fits
-    cdef WordTests _word, _lemma, _first, _last
+    cdef dict _by_tags, _fits, _known, _named, _sets, _tag_tests, _word_tests
+    cdef object _guarded
+    cdef Py_ssize_t _remembered
     cdef readonly dict nested
+    cdef readonly ItemSet nothing, start
 
-    cpdef object successors(self, object state)
-    cpdef object fitted_by(self, str role, str upos, str xpos, str word, str lemma, str first, str last)
+    @cython.locals(fitted=ItemSet)
+    cpdef ItemSet after(self, ItemSet state, role, upos, xpos, word, lemma, first, last)
+    cpdef ItemSet guarded(self, ItemSet state, ItemSet inner, list guards)
+    cdef ItemSet _remember(self, dict table, key, bits)
+    @cython.locals(found=object, position=object)
+    cdef object _successors(self, ItemSet state)

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from mink_py.ccg.phrases import role_of
 from mink_py.semantics.reader.statements import Test
-from mink_py.semantics.shapes.automaton import START, Automaton
+from mink_py.semantics.shapes.automaton import MOST_REMEMBERED, Automaton, ItemSet
 from mink_py.semantics.utterance import Utterance
 
 # How far `is` tests look into phrases within phrases.
@@ -34,27 +34,28 @@ class Shapes:
         # For each `is` test: the bits that it guards, the states that meet it, and whether that is wanted.
         self.guards: list[tuple[int, int, bool]] = []
 
-    def matches(self, utterance: Utterance, over_words: bool, finals: int) -> bool:
+    def state_of(self, utterance: Utterance, over_words: bool) -> ItemSet:
         if over_words:
             if utterance.shape_of_words is None:
                 utterance.shape_of_words = self._run_words(utterance)
-            return utterance.shape_of_words & finals != 0
+            return utterance.shape_of_words
         if utterance.shape_of_clause is None:
             utterance.shape_of_clause = self._run_phrase(utterance, utterance.dependents[0][0], 0)
-        return utterance.shape_of_clause & finals != 0
+        return utterance.shape_of_clause
 
-    def _run_words(self, utterance: Utterance) -> int:
-        automaton, state = self.words, START
+    def _run_words(self, utterance: Utterance) -> ItemSet:
+        automaton, state = self.words, self.words.start
         deprels, keys, lemmas = utterance.deprels, utterance.keys, utterance.lemmas
         upos, xpos = utterance.upos, utterance.xpos
         for at in range(len(deprels)):
             key = keys[at]
-            fitted = automaton.fitted_by(role_of(deprels[at]), upos[at], xpos[at], key, lemmas[at], key, key)
-            state = automaton.successors(state) & fitted
+            state = automaton.after(
+                state, role_of(deprels[at]), upos[at], xpos[at], key, lemmas[at], key, key
+            )
         return state
 
-    def _run_phrase(self, utterance: Utterance, head: int, depth: int) -> int:
-        automaton, state = self.clauses, START
+    def _run_phrase(self, utterance: Utterance, head: int, depth: int) -> ItemSet:
+        automaton, state = self.clauses, self.clauses.start
         keys, dependents = utterance.keys, utterance.dependents
         for word in parts_of(utterance, head):
             at = word - 1
@@ -63,28 +64,62 @@ class Shapes:
             else:
                 role = role_of(utterance.deprels[at])
                 first, last = keys[_edge(dependents, word, 0) - 1], keys[_edge(dependents, word, -1) - 1]
-            state = automaton.successors(state) & automaton.fitted_by(
-                role, utterance.upos[at], utterance.xpos[at], keys[at], utterance.lemmas[at], first, last
+            state = automaton.after(
+                state,
+                role,
+                utterance.upos[at],
+                utterance.xpos[at],
+                keys[at],
+                utterance.lemmas[at],
+                first,
+                last,
             )
-            state = self._pass_guards(state, utterance, word, DEEPEST if word == head else depth)
-            if not state:
+            if state.is_guarded:
+                looks_inside = word != head and depth < DEEPEST
+                inner = self._run_phrase(utterance, word, depth + 1) if looks_inside else automaton.nothing
+                state = automaton.guarded(state, inner, self.guards)
+            if not state.is_live:
                 break
         return state
 
-    def _pass_guards(self, state: int, utterance: Utterance, word: int, depth: int) -> int:
-        inner = None
-        for bits, finals, wanted in self.guards:
-            if state & bits:
-                if inner is None:
-                    inner = self._run_phrase(utterance, word, depth + 1) if depth < DEEPEST else 0
-                if (inner & finals != 0) != wanted:
-                    state &= ~bits
-        return state
+
+class GateRow:
+    """Those of a dictionary's gates that are `over_words`, or all the others, by their places among all."""
+
+    __slots__ = ("_finals", "_firsts", "_none", "earliest", "over_words")
+
+    def __init__(self, gates: list[Gate], over_words: bool) -> None:
+        self.over_words = over_words
+        self._finals = {
+            at: gate.finals for at, gate in enumerate(gates) if gate.test.over_words == over_words
+        }
+        self._none = len(gates)
+        self.earliest = min(self._finals, default=self._none)
+        self._firsts: dict[ItemSet, int] = {}
+
+    def first_before(self, limit: int, shapes: Shapes, utterance: Utterance) -> int:
+        """The place of the first that matches, if it is less than `limit`; or else that."""
+        if self.earliest >= limit:
+            return limit
+        state = shapes.state_of(utterance, self.over_words)
+        first = self._firsts.get(state, -1)
+        if first < 0:
+            first = self._none
+            for at, finals in self._finals.items():
+                if state.bits & finals:
+                    first = at
+                    break
+            if len(self._firsts) < MOST_REMEMBERED:
+                self._firsts[state] = first
+        return min(first, limit)
 
 
 def parts_of(utterance: Utterance, head: int) -> list[int]:
-    parts = [head, *utterance.dependents[head]]
-    parts.sort()
+    parts = utterance.dependents[head][:]
+    at = 0
+    while at < len(parts) and parts[at] < head:
+        at += 1
+    parts.insert(at, head)
     return parts
 
 

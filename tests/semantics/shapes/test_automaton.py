@@ -5,7 +5,7 @@ from hypothesis import strategies as st
 
 from mink_py.logic.notation import Scanner
 from mink_py.semantics.reader.patterns import read_pattern
-from mink_py.semantics.shapes.automaton import START, Automaton
+from mink_py.semantics.shapes.automaton import Automaton
 
 
 def extended(inner):
@@ -26,8 +26,8 @@ PATTERNS = st.recursive(st.sampled_from(ITEMS), extended, max_leaves=6)
 def test_patterns_in_one_automaton_match_as_regular_expressions_do(patterns, words):
     automaton = Automaton()
     finals = [automaton.add(read_pattern(Scanner(pattern))) for pattern, _ in patterns]
-    state = START
+    state = automaton.start
     for word in words:
-        state = automaton.successors(state) & automaton.fitted_by("", "X", "_", word, word, word, word)
+        state = automaton.after(state, "", "X", "_", word, word, word, word)
     expected = [bool(re.fullmatch(regex, words, re.VERBOSE)) for _, regex in patterns]
-    assert [bool(state & final) for final in finals] == expected
+    assert [bool(state.bits & final) for final in finals] == expected
