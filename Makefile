@@ -2,7 +2,7 @@
 
 PYTHON ?= python3
 INSTALL = -m pip install --disable-pip-version-check --quiet --no-compile
-EXTRAS = dask,plot,speech,web,wyoming
+EXTRAS = dask,hassil,plot,speech,web,wyoming
 # One release, so that pip takes its CPU build where PIP_FIND_LINKS offers it. On Linux the usual build is several GB.
 TORCH ?= torch==2.13.0
 

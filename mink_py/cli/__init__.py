@@ -28,6 +28,7 @@ COMMANDS = {
     "dict suggest": "dictionary:suggest",
     "evaluate parser": "evaluate_parser:evaluate_parser",
     "evaluate actions": "evaluate_actions:evaluate_actions",
+    "evaluate intents": "evaluate_intents:evaluate_intents",
     "evaluate facts": "evaluate_facts:evaluate_facts",
     "evaluate types": "evaluate_types:evaluate_types",
     "evaluate stream": "evaluate_stream:evaluate_stream",

@@ -1,0 +1,1 @@
+"""Scores intents against labelled files."""
