@@ -3,7 +3,7 @@
 from typing import Any, NamedTuple
 
 from mink_py.analysis import Analysis, taken_back_in
-from mink_py.authoring.parts import near_misses, spoken_parts, spotter_for
+from mink_py.authoring.parts import nameless_classes, near_misses, spoken_parts, spotter_for
 from mink_py.authoring.workspace import Workspace, nodes_with_entries
 from mink_py.ccg.derivation import Node
 from mink_py.errors import LimitError
@@ -68,7 +68,9 @@ class MissedIntent(NamedTuple):
 
 
 class Explanation(NamedTuple):
-    """`missed` has the intents that came nearest, where none matched."""
+    """`missed` has the intents that came nearest, where none matched. `nameless` has the empty classes
+    that may be why nothing is done.
+    """
 
     text: str
     type: str
@@ -76,6 +78,7 @@ class Explanation(NamedTuple):
     attempts: list[Attempt]
     orders: list[MatchedOrder]
     missed: list[MissedIntent]
+    nameless: list[str]
 
 
 def explain(workspace: Workspace, text: str, *, strict: bool = False) -> Explanation:
@@ -93,7 +96,14 @@ def explain(workspace: Workspace, text: str, *, strict: bool = False) -> Explana
         MissedIntent(frame.name, frame.place, [f"+ {part.text}" for part in lacking])
         for frame, lacking in (near_misses(framing)[:MOST_NEAR_MISSES] if framing and not orders else ())
     ]
-    return Explanation(text, analysis.type, analysis.reason, attempts, orders, missed)
+    nameless = nameless_classes(framing) if framing and may_lack_names(analysis) else []
+    return Explanation(text, analysis.type, analysis.reason, attempts, orders, missed, nameless)
+
+
+def may_lack_names(analysis: Analysis) -> bool:
+    """An unknown name is left unused, or else nothing matches."""
+    whys = [each["why"] for each in analysis.withheld]
+    return "unused" in whys or not (whys or analysis.intents)
 
 
 def _orders(analysis: Analysis) -> list[MatchedOrder]:
@@ -127,7 +137,7 @@ def _order(analysis: Analysis, ruling: Ruling) -> MatchedOrder:
 
 
 def _entry_of(mention: FrameMention, analysis: Analysis) -> Place | None:
-    verdict, node = analysis._verdict, mention.predicate and mention.predicate.node
+    verdict, node = analysis._verdict, mention.predicate.node if mention.predicate else None
     if verdict.winner is None or node is None:
         return None
     lexicon = verdict.dictionaries[verdict.readings.index(verdict.winner)].lexicon

@@ -6,7 +6,7 @@ A known member of each class stands in for the noun, so nothing is loaded again.
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from mink_py.authoring.parts import near_misses
+from mink_py.authoring.parts import frames_in_play
 from mink_py.authoring.workspace import Workspace, nodes_with_entries
 from mink_py.ccg.category import NP
 from mink_py.semantics.conversion import sense_of
@@ -65,10 +65,8 @@ def _classes_asked(verdict: Verdict) -> dict[Membership, str]:
 
 
 def _classes_of_intents(framing: Framing) -> dict[Membership, str]:
-    """Of those that matched or came near. A name needs no category and no term."""
-    frames = {match.frame for clause in framing.clauses for match in clause.matches}
-    frames = frames or {miss.frame for miss in near_misses(framing)}
-    classes = {}
+    """A name needs no category and no term."""
+    frames, classes = frames_in_play(framing), {}
     for name, users in framing.repertoire.classes.items():
         members = [each for each in framing.repertoire.names.listed if name in each.classes]
         if members and not frames.isdisjoint(users):

@@ -19,7 +19,7 @@ _NOTHING = re.compile(r"\s*nothing\s+done\s*$", re.IGNORECASE)
 _WITHHELD = re.compile(r"\s*withheld\s+(\w+)", re.IGNORECASE)
 _OPENING = re.compile(r"\s*(\w[\w+-]*)\s*\(\s*")
 _SLOT = re.compile(rf"({FIELD}?\w[\w-]*)\s*=\s*")
-_QUOTED = re.compile(r'"(?:[^"\\]|\\.)*"|“[^”]*”')
+_QUOTED = re.compile(r'"(?:[^"\\]|\\.)*"|“[^”]*”' r"|'[^']*'|‘[^’]*’")
 # A value without quotes may hold commas and brackets, so it ends only where the notation goes on.
 _VALUE_END = re.compile(rf",\s*(?={FIELD}?\w[\w-]*\s*=)|\)(?=\s*(?:;|$))")
 _NUMBER = re.compile(r"-?\d{1,30}(\.\d+)?")
@@ -157,6 +157,8 @@ def write_order(record: Record) -> str:
 
 
 def _written(value: object) -> str:
-    if not isinstance(value, str) or (value == value.strip() and re.fullmatch(r'[^"“()=;]+', value)):
+    if not isinstance(value, str) or (
+        value == value.strip() and re.fullmatch(r"""(?!['‘])[^"“()=;]+""", value)
+    ):
         return str(value)
     return '"{}"'.format(re.sub(r'(["\\])', r"\\\1", value))

@@ -54,6 +54,21 @@ def near_misses(framing: Framing) -> list[NearMiss]:
     return list(best.values())
 
 
+def nameless_classes(framing: Framing) -> list[str]:
+    """Those that have no names at all, though an intent that matched or came near asks for one."""
+    repertoire, frames = framing.repertoire, frames_in_play(framing)
+    named = frozenset[str]().union(*{each.classes for each in repertoire.names.listed})
+    return sorted(
+        name for name, users in repertoire.classes.items() if name not in named and frames & {*users}
+    )
+
+
+def frames_in_play(framing: Framing) -> set[IntentFrame]:
+    """Those that matched, or else the nearest."""
+    matched = {match.frame for clause in framing.clauses for match in clause.matches}
+    return matched or {miss.frame for miss in near_misses(framing)}
+
+
 def _taken(part: IntentPart, spotter: Spotter) -> Iterator[int]:
     """Free text would take any words, and so shows nothing."""
     for start, hit in spotter.everywhere(part.pattern):

@@ -7,7 +7,9 @@ from typing import NamedTuple
 from mink_py.analysis import Analysis
 from mink_py.authoring.contraries import contraries
 from mink_py.authoring.examples import Example, read_examples
-from mink_py.authoring.outcomes import write_outcome
+from mink_py.authoring.explaining import may_lack_names
+from mink_py.authoring.outcomes import NOTHING, write_outcome
+from mink_py.authoring.parts import nameless_classes
 from mink_py.authoring.reach import Reach, UnreachedRow
 from mink_py.authoring.workspace import Workspace, nodes_with_entries
 from mink_py.errors import LimitError
@@ -90,8 +92,17 @@ def _with_contraries(
 def _outcome(example: Example, analysis: Analysis) -> ExampleResult:
     failure = None
     if example.outcome is not None and not example.outcome.fits(analysis.intents, analysis.withheld):
-        details = dict.fromkeys(each["detail"] for each in analysis.withheld)
-        failure = "  ".join([f"it gives {write_outcome(analysis.intents, analysis.withheld)}", *details])
+        done = write_outcome(analysis.intents, analysis.withheld)
+        remarks = list(dict.fromkeys(each["detail"] for each in analysis.withheld))
+        framing = analysis._verdict.framing
+        if (
+            framing
+            and not example.lists
+            and may_lack_names(analysis)
+            and (empty := nameless_classes(framing))
+        ):
+            remarks.append(f"There are no names in the class {' or '.join(empty)}; above, write  lists FILE")
+        failure = "  ".join([f"it gives {'no intent' if done == NOTHING else done}", *remarks])
     return ExampleResult(example, analysis.type, analysis.meaning, analysis.reason, failure)
 
 
@@ -102,7 +113,8 @@ def _result(example: Example, verdict: Verdict, types: list[str]) -> ExampleResu
     failure = None
     if example.type not in (*types, UNCLASSIFIED):
         advice = (
-            did_you_mean(example.type or "", [*types, UNCLASSIFIED])
+            _as_outcome(example.type, verdict)
+            or did_you_mean(example.type or "", [*types, UNCLASSIFIED])
             or f"; use {', '.join(types)} or {UNCLASSIFIED}"
         )
         failure = f"this set has no type '{example.type}'{advice}"
@@ -113,6 +125,14 @@ def _result(example: Example, verdict: Verdict, types: list[str]) -> ExampleResu
     elif reason and example.reason and example.reason.lower() not in reason.lower():
         failure = f"it is refused for another reason: {reason}"
     return ExampleResult(example, type, meaning, reason, failure)
+
+
+def _as_outcome(type: str | None, verdict: Verdict) -> str | None:
+    """Advice, if what was read as a type is the start of something else."""
+    repertoire = verdict.dictionaries[0].repertoire
+    names = [frame.name for frame in repertoire.frames] if repertoire else []
+    forms = {name.lower(): f"{name}()" for name in names} | {"withheld": "withheld WHY", "nothing": NOTHING}
+    return f"; write  {forms[type]}" if type in forms else None
 
 
 def _places_used(verdict: Verdict) -> Iterator[Place]:

@@ -88,6 +88,8 @@ def explanation(found: Explanation, as_json: bool) -> None:
         say("", "No intent matches. The nearest lack these parts:")
     for name, place, lacking in found.missed:
         say(f"  {name}  {_short(place)}", *(f"    {_excerpt(part)}" for part in lacking))
+    if found.nameless:
+        say("", f"There are no names in the class {' or '.join(found.nameless)}; --lists gives some.")
     for attempt in found.attempts:
         say("", f"{attempt.type}: {attempt.meaning or f'stopped, as {attempt.stopped}'}")
         if attempt.gate is not None:

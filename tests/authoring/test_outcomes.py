@@ -5,6 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from mink_py.authoring.checking import check
+from mink_py.authoring.explaining import explain
 from mink_py.authoring.outcomes import read_outcome, write_outcome
 from mink_py.authoring.starting import new_set
 from mink_py.authoring.testing import run_examples
@@ -43,6 +44,7 @@ OUTCOMES = {
     "dim the desk lamp and the bed lamp => Dim(name=Desk Lamp); Dim(name=Bed Lamp)": None,
     "dim the desk lamp and the bed lamp => Dim(name=Desk Lamp)": "Dim(name=Desk Lamp); Dim(name=Bed Lamp)",
     "note Ben & Jerry's => Note(item=Ben & Jerry's)": None,
+    "dim the bed lamp => Dim(name='Bed Lamp')": None,
     "dim the lamp => withheld ambiguous": None,
     "dim the lamp => withheld missing": "withheld ambiguous Dim()  Do you mean Desk Lamp or Bed Lamp?",
     "dim the lamp / the bed lamp => Dim(name=Bed Lamp)": None,
@@ -50,7 +52,7 @@ OUTCOMES = {
     "don't dim the bed lamp, dim the desk lamp => Dim(name=Desk Lamp); withheld negated": None,
     "is the bed lamp lit => IsLit(name=Bed Lamp)": None,
     "is the bed lamp lit => nothing done": None,
-    "I dimmed the bed lamp => Dim(name=Bed Lamp)": "nothing done",
+    "I dimmed the bed lamp => Dim(name=Bed Lamp)": "no intent",
 }
 
 
@@ -71,6 +73,18 @@ def test_an_example_fails_only_where_something_else_is_done(lamps):
     report = run_examples(Workspace(lamps("lists names.json", *OUTCOMES)))
     failures = {each.example.place.text: each.failure for each in report.results}
     assert failures == {line: done and f"it gives {done}" for line, done in OUTCOMES.items()}
+
+
+def test_a_beginner_s_slips_are_named(lamps):
+    lines = ["dim it => Dim", "dim it => withheld", "dim it => nothing", "dim the orb => Dim(name=Orb)"]
+    assert [each.failure.rpartition("  ")[2] for each in run_examples(Workspace(lamps(*lines))).failures] == [
+        "Dim()",
+        "withheld WHY",
+        "nothing done",
+        "lists FILE",
+    ]
+    assert explain(Workspace(lamps()), "dim the orb").nameless == ["lamp"]
+    assert explain(Workspace(lamps(), lists={"lamp": ["Globe"]}), "dim the orb").nameless == []
 
 
 def test_given_lists_add_to_those_of_the_examples(lamps):
@@ -100,7 +114,9 @@ def test_a_slip_in_an_example_is_pointed_at(lamps, tmp_path, line, column, cause
     assert [(fault.column, fault.cause) for fault in check(Workspace(lamps(line)))] == [(column, cause)]
 
 
-VALUES = st.text(st.sampled_from('ab 1,;=()"“”\\@')) | st.integers(-99, 99) | st.sampled_from([0.5, 20.25])
+VALUES = (
+    st.text(st.sampled_from("ab 1,;=()\"“”\\@'‘’")) | st.integers(-99, 99) | st.sampled_from([0.5, 20.25])
+)
 
 
 @given(st.lists(st.dictionaries(st.sampled_from(["a", "B", "c_d"]), VALUES), max_size=3))

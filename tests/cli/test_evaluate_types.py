@@ -104,3 +104,11 @@ def test_the_page_draws_its_plots_fetches_nothing_and_keeps_text_as_text(evaluat
     command, question, *_ = (bar.bounding_box()["width"] for bar in page.locator("rect.recall").all())
     assert command / question == pytest.approx(0.25, abs=0.01)
     assert fetched == [report.as_uri()]
+
+
+def test_a_report_names_a_file_with_its_set(cli, tmp_path):
+    (tmp_path / "mine").mkdir()
+    labels = tmp_path / "mine/test.tsv"
+    labels.write_text("text\ttype\nget it\tquestion\n")
+    assert "accepted by english/command.mink:" in cli("evaluate", "types", labels).stdout
+    assert "<td>mine/test.tsv:2</td>" in cli("evaluate", "types", labels, "--format", "html").stdout
