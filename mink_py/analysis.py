@@ -121,6 +121,8 @@ class Analysis:
         if self._sifting is not None:
             for record in (each for fact in facts for each in (fact, *fact["roles"])):
                 record["id"] = record["id"] and self._sifting.ids[record["id"] - 1]
+            for fact in facts:  # "lets" was heard as two words, but is no role of its own
+                fact["roles"] = [role for role in fact["roles"] if role["id"] != fact["id"]]
         return facts
 
     @cached_property

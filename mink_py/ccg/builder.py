@@ -180,6 +180,8 @@ class Layer:
             raise DerivationError(phrase.word)
         inverted = phrase.subject is not None and phrase.subject.word > phrase.word
         role = "inverted" if inverted else "head" if phrase.kind == CLAUSE else phrase.role
+        if self.arguments and self.arguments[-1].role == "xcomp" and phrase.tag.startswith("JJ"):
+            role = "head"  # "ABLE to go" has a modifier's category, but is a predicate
         node = self.builder.word(phrase, category, role)
         if category is DITRANSITIVE and self.gap is NP and self.carrier is None and lacks_recipient(phrase):
             return unary(TYPE_CHANGE, category, node, "recipient")
@@ -232,7 +234,7 @@ class Layer:
         if self.base is NP and dependent.role == "acl" and is_infinitive(dependent):
             if infinitive_lacks_object(dependent, self.phrase):
                 return unary(TYPE_CHANGE, category, self.builder.ask(dependent, VP, NP), "infinitive")
-            if self.phrase.lemma in word_lists.CONTENT_NOUNS:
+            if self.phrase.lemma in word_lists.CONTENT_NOUNS or self.phrase.lemma in english.ADVERBIAL_NOUNS:
                 return unary(TYPE_CHANGE, category, self.builder.ask(dependent, VP, None), "infinitive")
         return self.builder.ask(dependent, category, None)
 

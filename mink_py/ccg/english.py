@@ -49,8 +49,9 @@ SUBTYPE_ROLES = {
     "cc:preconj": "preconj",
     "compound:prt": "particle",
     "nmod:poss": "possessor",
+    "obj:title": "title",
 }
-ROLE_FUNCTIONS = {**FUNCTIONS, "passive": AUXILIARY}
+ROLE_FUNCTIONS = {**FUNCTIONS, "passive": AUXILIARY, "title": OBJECT}
 
 # In these roles a verb is no clause: "WOUNDED people", "DID you go", "INCLUDING me".
 VERB_AS_FUNCTION_WORD = frozenset(
@@ -61,11 +62,12 @@ PREMODIFIERS = frozenset({"amod", "compound", "det", "nummod", "possessor"})
 PHRASE_INTERNAL = PREMODIFIERS | {"nmod", "case"}
 # With a copula, dependents in these roles belong to the clause and not to its predicate.
 CLAUSE_LEVEL = frozenset(
-    {"advcl", "condition", "csubj", "discourse", "dislocated", "nsubj", "parataxis", "tag", "vocative"}
+    {"advcl", "condition", "csubj", "dangling", "discourse", "dislocated", "nsubj", "parataxis", "tag"}
+    | {"vocative"}
 )
 CLAUSE_LEVEL_BESIDE_NOUN = CLAUSE_LEVEL | {"advmod", "obl"}
 # A clause without a subject stands by itself in these roles, as an imperative does.
-FREE_STANDING = frozenset({"ccomp", "discourse", "list", "parataxis", "reparandum", "root", "tag"})
+FREE_STANDING = frozenset({"ccomp", "discourse", "list", "parataxis", "reparandum", "root", "tag", "title"})
 
 RELATIVE_PRONOUNS = frozenset({"that", "which", "who", "whom"})
 RELATIVE_WORDS = RELATIVE_PRONOUNS | {"where", "when", "why"}
@@ -81,6 +83,11 @@ TAG_VERBS = frozenset(
 )
 # "SHOULD it rain", "HAD I known"
 INVERTED_CONDITIONS = frozenset({"had", "should", "were"})
+# These are not said of their clause's subject: "it's cheap, CONSIDERING its size".
+DANGLING_PARTICIPLES = frozenset(
+    {"according", "assuming", "barring", "concerning", "considering", "depending", "excluding", "including"}
+    | {"judging", "regarding", "speaking", "supposing"}
+)
 # A clause with one of these stands outside a negation: "don't go IF it rains".
 CONDITIONS = frozenset(
     {"although", "because", "if", "once", "since", "though", "till", "unless", "until", "when", "whenever"}

@@ -48,7 +48,7 @@ def lacks_recipient(verb: Phrase) -> bool:
 
 def lacks_object(clause: Phrase, noun: Phrase) -> bool:
     """Is this a relative clause such as "the box YOU SEE"?"""
-    if clause.role != "relative" or clause.subject is None or noun.key in english.ADVERBIAL_NOUNS:
+    if clause.role != "relative" or clause.subject is None or noun.lemma in english.ADVERBIAL_NOUNS:
         return False
     if clause.subject.left and clause.subject.left[-1].key == "whose":
         return False
@@ -63,7 +63,7 @@ def is_infinitive(clause: Phrase) -> bool:
 
 def infinitive_lacks_object(clause: Phrase, noun: Phrase) -> bool:
     """As in "something TO EAT", but not in "a plan to eat"."""
-    if noun.lemma in word_lists.CONTENT_NOUNS or noun.key in english.ADVERBIAL_NOUNS:
+    if noun.lemma in word_lists.CONTENT_NOUNS or noun.lemma in english.ADVERBIAL_NOUNS:
         return False
     return clause.stranded or (clause.open and clause.lemma not in word_lists.INTRANSITIVES)
 

@@ -16,6 +16,7 @@ from mink_py.ccg.english import (
     CONJUNCT,
     CONJUNCTION,
     COPULA,
+    DANGLING_PARTICIPLES,
     FINITE_TAGS,
     FLEXIBLE,
     INVERTED_CONDITIONS,
@@ -61,6 +62,10 @@ def make_phrase(
         role = "tag"
     elif role == "advcl" and left and _is_inverted_condition(left):
         role = "condition"
+    elif role == "advcl" and key in DANGLING_PARTICIPLES:
+        role = "dangling"
+    elif right and upos == "ADJ" and lemma in word_lists.TOUGH_ADJECTIVES:
+        _open_infinitive(right[0])
     phrase = bare_phrase(word, key, kind, category)
     phrase.lemma, phrase.tag = lemma, xpos
     phrase.finite = xpos in FINITE_TAGS
@@ -75,6 +80,13 @@ def make_phrase(
     if phrase.function == MARKER and xpos == "TO" and role == "mark":
         phrase.function = AUXILIARY  # infinitival "to" is (S\NP)/(S\NP)
     return phrase
+
+
+def _open_infinitive(clause: Phrase) -> None:
+    """In "it is easy TO OPEN", the infinitive lacks its object and not its subject."""
+    has_room = clause.stranded or (clause.open and clause.lemma not in word_lists.INTRANSITIVES)
+    if clause.role == "xcomp" and clause.kind == CLAUSE and clause.subject is None and has_room:
+        clause.gapped, clause.open, clause.stranded = True, False, False
 
 
 def _is_question_tag(left: list[Phrase], right: list[Phrase]) -> bool:

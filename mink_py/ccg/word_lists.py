@@ -35,6 +35,40 @@ REPORTING_VERBS = _listed(
     suggest support suppose suspect swear tell think tolerate understand value warn wish wonder worry
     write"""
 )
+# After one of these, a clause with a subject is what is thought, and never an aside: "I HOPE it helps".
+THINKING_WORDS = _listed(
+    "afraid assume believe bet doubt glad guess hope realise realize suppose sure suspect think wish"
+)
+SAYING_VERBS = _listed(
+    """add announce answer ask beg cry explain growl hiss insist mutter order plead reply report say scream
+    shout sigh snap tell urge warn whisper write yell"""
+)
+# "it LOOKS like it rained"
+SEEMING_VERBS = _listed("appear feel look seem sound")
+# "she REFUSED to go"
+SUBJECT_CONTROL_VERBS = _listed(
+    """afford agree aim appear attempt begin bother cease choose claim continue dare decide decline deserve
+    expect fail forget help hesitate hope intend learn manage neglect offer plan pledge prefer pretend
+    promise refuse seek seem start tend threaten try vow want wish"""
+)
+# "ALLOW her to go"
+OBJECT_CONTROL_VERBS = ADDRESSING_VERBS | _listed(
+    """allow authorise authorize beg cause challenge command compel convince direct enable encourage expect
+    forbid force help inspire instruct invite lead oblige order permit persuade pressure prompt require
+    schedule tempt train trust urge"""
+)
+# An infinitive after one of these says why: "I CALLED to check".
+ERRAND_VERBS = _listed("call meet pay return stop travel vote wait work")
+# "STOP using it"
+GERUND_VERBS = _listed(
+    """avoid begin consider continue enjoy finish hate imagine keep like love mind miss prefer quit recommend
+    regret remember risk start stop suggest try"""
+)
+# The subject of one of these is its infinitive's object: "the box is EASY to open".
+TOUGH_ADJECTIVES = _listed(
+    """awkward cheap convenient dangerous difficult easy expensive fun hard impossible nice pleasant safe
+    simple tough tricky"""
+)
 # With no subject, the speaker says these of themself: "HOPE it helps", "don't KNOW".
 SPEAKER_VERBS = _listed("appreciate bet care guess hope know like love miss need understand want wish")
 # A clause after one of these says what it is, and lacks nothing: "the FACT that she lied", "a PLAN to go".
@@ -43,7 +77,10 @@ CONTENT_NOUNS = _listed(
     conclusion decision desire doubt duty effort evidence fact failure fear feeling freedom hope idea
     impression indication intention knowledge need news notion obligation opinion opportunity option order
     permission plan possibility power pressure promise proof proposal reason report request right risk rumor
-    rumour sense sign statement suggestion theory thought time view way willingness wish"""
+    rumour sense sign statement suggestion theory thought time view way willingness wish
+    alternative appointment bid campaign capacity choice commitment courage excuse incentive inability
+    invitation meeting method mission motion move offer potential refusal requirement responsibility scheme
+    strategy tendency urge"""
 )
 PERSONAL_PRONOUNS = _listed("i me you he him she her we us they them")
 # Who is likelier to be given something than to be given away.
@@ -98,19 +135,6 @@ WORKS = _listed("album article book film movie novel painting paper play poem re
 
 # With "'s", these are perfect and not passive: "he's LEFT".
 PERFECT_FORMS = {"been": "be", "got": "get", "gotten": "get", "left": "leave"}
-IRREGULAR_PASTS = dict(
-    pair.split(":")
-    for pair in _listed(
-        """ate:eat began:begin bent:bend bit:bite blew:blow bought:buy broke:break brought:bring built:build
-        caught:catch chose:choose drank:drink drew:draw drove:drive dug:dig fed:feed flew:fly forgot:forget
-        fought:fight found:find froze:freeze gave:give grew:grow heard:hear held:hold hid:hide hung:hang
-        kept:keep knew:know led:lead lent:lend lost:lose made:make meant:mean met:meet paid:pay ran:run
-        rang:ring rode:ride said:say sang:sing sank:sink sat:sit saw:see sent:send shook:shake slept:sleep
-        slid:slide sold:sell spent:spend split:split spoke:speak stole:steal stood:stand swam:swim
-        swept:sweep taught:teach thought:think threw:throw told:tell took:take tore:tear woke:wake wore:wear
-        wrote:write"""
-    )
-)
 NOUNS_LIKE_PASTS = _listed("bit led saw spoke stole thought")
 NOT_PASTS = _listed(
     "alfred flatbed hatred hundred infrared jared mohamed mohammed naked sacred seabed watershed wicked"

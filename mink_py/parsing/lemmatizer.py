@@ -3,6 +3,8 @@
 from collections.abc import Container, Mapping
 from dataclasses import dataclass
 
+from mink_py.parsing.irregular_verbs import IRREGULAR_FORMS
+
 LONGEST_ENDING = 5
 INFLECTED_TAGS = frozenset({"NNS", "NNPS", "VBD", "VBG", "VBN", "VBZ", "JJR", "JJS", "RBR", "RBS"})
 # A regular ending, and what a lemma may have in its place.
@@ -20,6 +22,8 @@ class Lemmatizer:
     def guess(self, key: str, known: Container[str]) -> str:
         """The lemma of a word that is not in `seen`: by its longest ending that gives a known word."""
         lemma = key
+        if key in IRREGULAR_FORMS and "ed" in self.endings:  # the tag is that of a past
+            return IRREGULAR_FORMS[key]
         if self.endings:
             starts = range(max(len(key) - LONGEST_ENDING, 1), len(key))
             candidates = [key[:at] + self.endings[key[at:]] for at in starts if key[at:] in self.endings]

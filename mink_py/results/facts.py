@@ -33,6 +33,8 @@ def facts_in(meaning: Term, words: Words) -> list[dict[str, Any]]:
     facts: dict[int, dict[str, Any]] = {}
     reader = FactReader(words)
     for mention in outline(meaning):
+        if _is_in_title(mention):
+            continue
         for word, predicate, negated, roles in reader.facts(mention):
             ordered = sorted(dict.fromkeys(roles), key=lambda role: role.word or 0)
             records = [{"role": role.name, "id": role.word} for role in ordered if role.word != word]
@@ -51,6 +53,7 @@ class FactReader:
             return
         helpers = self._helpers(mention)
         negated = any(map(is_negated, helpers)) and sum(map(is_denied, helpers)) != 2  # "not going to not go"
+        negated = negated and not _is_invitation(mention)
         circumstances = [role for each in helpers for role in self._circumstances(each)]
         if nouns := self._nouns_after_copula(mention):
             shared = [*self._filled(SUBJECT, mention.operands[0]), *circumstances]
@@ -103,7 +106,7 @@ class FactReader:
         has_clause = False
         for operand in others:
             first = next(iter(operand.fillers()), None)
-            if first is not None and first.is_predicate:
+            if first is not None and first.is_predicate and not _is_in_title(first):
                 has_clause = True
                 yield from self._filled(COMPLEMENT, operand)
             elif (
@@ -223,6 +226,23 @@ class FactReader:
 
 def _is_passive(verb: Mention) -> bool:
     return any(operator.name == "passive" and not operator.is_word for operator in verb.operators())
+
+
+def _is_in_title(mention: Mention) -> bool:
+    return any(part.name == "title" and not part.is_word for part in mention.ancestors())
+
+
+def _is_invitation(verb: Mention) -> bool:
+    """ "Won't you sit down" denies nothing, as "why won't you sit down" does."""
+    above = list(verb.operators())
+    names = [each.name for each in above]
+    if "report" not in names or [each.name for each in verb.operands[0].mentions] != [_LISTENER]:
+        return False
+    denials = [each.word for each in above if each.name == "not"]
+    subject = verb.operands[0].mentions[0].word
+    if len(denials) != 1 or not denials[0] or not subject or denials[0] > subject:
+        return False  # "will you NOT sit there" asks her not to
+    return "will" in names and "because" not in names
 
 
 def _is_secondary(adjective: Mention) -> bool:

@@ -74,6 +74,8 @@ class _Context:
         said, before = self.words[amount.start : amount.end], self.words[amount.start - 1]
         if said[0] in SCALES and before in VAGUE:
             return False
+        if said[-1][-2:-1].isdigit() and said[-1].endswith("k") and before in PICKING | set(ARTICLES):
+            return False  # "my 401k", "a 4k screen"
         if not amount.sure:  # "two twenty dollar bills" are two, as a unit in the singular shows
             following = self.words[amount.end]
             return self.tags[amount.end] != "NOUN" or following.endswith("s") or following == "percent"

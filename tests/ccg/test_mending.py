@@ -42,6 +42,61 @@ MENDS = [
         "switch/VERB/VB/0/root on/ADP/IN/4/case the/DET/DT/4/det oven/NOUN/NN/1/obl",
         "on(switch(you, the(oven)))",
     ),
+    (
+        "use/VERB/VB/0/root knives/NOUN/NNS/1/obj/knife to/PART/TO/4/mark eat/VERB/VB/1/xcomp",
+        "also(use(you, plural(knife)), λx.eat(x))",
+    ),
+    (
+        "we/PRON/PRP/2/nsubj allow/VERB/VBP/0/root dogs/NOUN/NNS/2/obj/dog to/PART/TO/5/mark "
+        "swim/VERB/VB/2/advcl",
+        "allow(we, plural(dog), swim(plural(dog)))",
+    ),
+    (
+        "we/PRON/PRP/2/nsubj go/VERB/VBP/0/root on/ADP/RP/2/compound:prt reading/VERB/VBG/2/advcl/read",
+        "on(go(we, read(we)))",
+    ),
+    (
+        "I/PRON/PRP/2/nsubj guess/VERB/VBP/0/root we/PRON/PRP/4/nsubj win/VERB/VBP/2/parataxis",
+        "guess(I, win(we))",
+    ),
+    (
+        "it/PRON/PRP/2/nsubj looks/VERB/VBZ/0/root/look like/SCONJ/IN/5/mark we/PRON/PRP/5/nsubj "
+        "win/VERB/VBP/2/advcl",
+        "look(it, like(win(we)))",
+    ),
+    (
+        "stop/VERB/VB/0/root ,/PUNCT/,/1/punct she/PRON/PRP/4/nsubj said/VERB/VBD/1/parataxis/say",
+        "past(say(she, stop(you)))",
+    ),
+    (
+        "trouble/NOUN/NN/4/nsubj:outer is/AUX/VBZ/4/cop/be it/PRON/PRP/4/nsubj leaks/VERB/VBZ/0/root/leak",
+        "be(trouble, leak(it))",
+    ),
+    (
+        "buying/VERB/VBG/3/advcl/buy land/NOUN/NN/3/nsubj takes/VERB/VBZ/0/root/take time/NOUN/NN/3/obj",
+        "take(act(λx.buy(x, land)), time)",
+    ),
+    (
+        "salt/NOUN/NN/0/root in/ADP/IN/3/case soup/NOUN/NN/4/nsubj helps/VERB/VBZ/1/parataxis/help",
+        "help(in(salt, soup))",
+    ),
+    (
+        "I/PRON/PRP/2/nsubj hope/VERB/VBP/0/root Ann/PROPN/NNP/2/obj will/AUX/MD/5/aux come/VERB/VB/2/ccomp",
+        "hope(I, will(come(ann)))",
+    ),
+    (
+        "we/PRON/PRP/2/nsubj have/VERB/VBP/0/root safely/ADV/RB/4/advmod landed/VERB/VBN/2/ccomp/land",
+        "perfect(safely(land(we)))",
+    ),
+    (
+        "eat/VERB/VB/0/root cake/NOUN/NN/1/obj which/PRON/WDT/5/obj Ann/PROPN/NNP/5/nsubj "
+        "made/VERB/VBD/1/advcl/make",
+        "eat(you, such-that(cake, λx.past(make(ann, x))))",
+    ),
+    (
+        "eat/VERB/VB/0/root apple/NOUN/NN/1/obj pie/NOUN/NN/1/obj",
+        "eat(you, kind(pie, apple))",
+    ),
 ]
 
 
@@ -62,10 +117,11 @@ WORDS = [
     was/AUX/VBD/be should/AUX/MD gave/VERB/VBD/give give/VERB/VB sold/VERB/VBN/sell said/VERB/VBD/say
     lent/NOUN/NN turn/VERB/VB on/ADP/IN to/ADP/IN by/ADP/IN the/DET/DT the/DET/DT cat/NOUN/NN box/NOUN/NN
     Ann/PROPN/NNP and/CCONJ/CC or/CCONJ/CC not/PART/RB whether/SCONJ/IN ,/PUNCT/, -/PUNCT/HYPH left/ADV/RB
+    to/PART/TO buying/VERB/VBG/buy hope/VERB/VBP have/VERB/VBP play/VERB/VB easy/ADJ/JJ which/PRON/WDT
     """.split()
 ]
 DEPRELS = """nsubj nsubj obj obj iobj obl nmod case det mark aux aux:pass cop cc conj acl acl:relcl
-ccomp xcomp advcl parataxis appos compound flat punct advmod""".split()
+ccomp xcomp advcl parataxis appos compound flat punct advmod nsubj:outer""".split()
 
 
 def random_tree(chance):

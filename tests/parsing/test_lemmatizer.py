@@ -13,6 +13,10 @@ def test_prefers_an_ending_that_gives_a_known_word():
     ("form", "upos", "xpos", "lemma"),
     [
         ("Went", "VERB", "VBD", "go"),
+        ("fed", "VERB", "VBD", "feed"),
+        ("sped", "VERB", "VBN", "speed"),
+        ("wound", "NOUN", "NN", "wound"),
+        ("smashed", "VERB", "VBN", "smash"),
         ("saw", "NOUN", "NN", "saw"),
         ("zorbling", "VERB", "VBG", "zorble"),
         ("simmered", "VERB", "VBN", "simmer"),

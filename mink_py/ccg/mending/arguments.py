@@ -14,6 +14,8 @@ def mend_objects(arcs: Arcs, verb: int, lemma: str) -> None:
             arcs.relabel(word, "obl")
         elif word > verb:
             objects.append(word)
+    if len(objects) == 2 and arcs.deprel(objects[0]) == "obj" and lemma not in words.DITRANSITIVES:
+        _mend_second_object(arcs, verb, objects[0], objects[1])
     if len(objects) != 1 or lemma not in words.GIVING_VERBS or arcs.find(verb, ("aux:pass",)):
         return
     thing = objects[0]
@@ -29,6 +31,20 @@ def mend_objects(arcs: Arcs, verb: int, lemma: str) -> None:
             arcs.relabel(thing, "iobj")
             arcs.attach(word, verb, "obj")
             return
+
+
+def _mend_second_object(arcs: Arcs, verb: int, first: int, second: int) -> None:
+    """Few verbs take two objects. With any other they are one phrase, or the second says more of the first."""
+    start = arcs.first(second)
+    if arcs.lemma(verb) in words.NAMING_VERBS:
+        if arcs.tag(start) != "DET":
+            arcs.relabel(second, "xcomp")
+    elif arcs.lemma(first) in words.PERSONAL_PRONOUNS or not arcs.is_noun(first) or not arcs.is_noun(second):
+        return
+    elif start == first + 1 and arcs.tag(start) not in ("DET", "PRON", "PUNCT") and arcs.tag(first) != "PRON":
+        arcs.attach(first, second, "compound")
+    elif start != first + 1 or not is_person(arcs, first):
+        arcs.relabel(second, "dep")
 
 
 def _is_stray(arcs: Arcs, word: int) -> bool:

@@ -5,6 +5,7 @@ from mink_py.ccg import word_lists as words
 from mink_py.ccg.mending.arcs import BEFORE_NOUN, COMPLEMENTS, HELPERS, SUBJECTS, Arcs
 from mink_py.ccg.mending.conjuncts import join_root_to_subject, join_subjects
 from mink_py.ccg.mending.verbs import past_lemma
+from mink_py.parsing.irregular_verbs import IRREGULAR_PASTS
 
 _INTRODUCING = frozenset({"ADP", "CCONJ", "PART", "PUNCT", "SCONJ"})
 _CLAUSES = frozenset({"acl", "acl:relcl", "ccomp", "root"})
@@ -73,7 +74,7 @@ def mend_past_as_noun(arcs: Arcs, word: int) -> None:
         arcs.attach(subject, word, "compound")
     is_clause = arcs.deprel(word) in _CLAUSES or (arcs.find(word, ("mark",)) and arcs.deprel(word) == "obj")
     if is_clause and arcs.head(subject) == word and not arcs.find(word, HELPERS):
-        _noun_as_verb(arcs, word, words.IRREGULAR_PASTS[arcs.key(word)])
+        _noun_as_verb(arcs, word, IRREGULAR_PASTS[arcs.key(word)])
         if arcs.deprel(word) == "obj":
             arcs.relabel(word, "ccomp")
 

@@ -6,9 +6,20 @@ so no mend changes an arc there.
 """
 
 from mink_py.ccg import english
-from mink_py.ccg.mending import arguments, clauses, orders, pasts, phrases, relatives, verbs
+from mink_py.ccg.mending import (
+    arguments,
+    clauses,
+    complements,
+    orders,
+    pasts,
+    phrases,
+    relatives,
+    subjects,
+    verbs,
+)
 from mink_py.ccg.mending.arcs import OBJECTS, SUBJECTS, Arcs
-from mink_py.ccg.word_lists import IRREGULAR_PASTS
+from mink_py.ccg.word_lists import SAYING_VERBS, VERBS_WITH_A_TITLE
+from mink_py.parsing.irregular_verbs import IRREGULAR_PASTS
 from mink_py.parsing.projective import projectivize
 from mink_py.parsing.tree import Tree
 
@@ -16,6 +27,8 @@ _PRONOUNS = english.RELATIVE_PRONOUNS
 _WATCHED = _PRONOUNS | {"'d", "'s", "-", "to", "what", "where", "whether"}
 _SUBJECTS = frozenset(SUBJECTS)
 _MAYBE_RELATIVE = frozenset({"acl", "acl:relcl", "advcl", "ccomp", "parataxis"})
+_LOOSE = frozenset({"advcl", "parataxis"})
+_SUBORDINATE = frozenset({"advcl", "ccomp", "obl", "parataxis", "xcomp"})
 
 
 def mended(tree: Tree, keys: list[str], lemmas: list[str], dependents: list[list[int]]) -> Tree | None:
@@ -29,8 +42,12 @@ def mended(tree: Tree, keys: list[str], lemmas: list[str], dependents: list[list
             _mend_function_word(arcs, word)
         elif arcs.deprels[word - 1] == "cop":
             verbs.mend_passive(arcs, word)
+            if arcs.deprel(arcs.head(word)) in _LOOSE:
+                complements.mend_loose_clause(arcs, arcs.head(word))
     for word in range(1, len(keys) + 1):
         if arcs.upos[word - 1] == "VERB":
+            if arcs.deprels[word - 1] in _SUBORDINATE:
+                _mend_subordinate(arcs, word)
             verbs.mend_verb(arcs, word)
             if arcs.deprels[word - 1] in _MAYBE_RELATIVE:
                 relatives.mend_bare_relative(arcs, word)
@@ -65,10 +82,16 @@ def _mend_clauses(arcs: Arcs) -> None:
                 clauses.mend_two_subjects(arcs, verb, first, word)
             elif verb == word + 1 and arcs.deprel(verb) == "aux" and arcs.head(verb):
                 clauses.mend_question(arcs, word, verb)
+            elif arcs.find(word, ("case",)):
+                subjects.mend_marked_subject(arcs, word)
+        elif arcs.deprels[word - 1] == "nsubj:outer":
+            complements.mend_cleft(arcs, word)
     root = arcs.dependents[0][0]
     if arcs.deprels[0] == "reparandum":
         orders.find_title(arcs, root)
         root = arcs.dependents[0][0]
+    if root == 1 and arcs.keys[0] in VERBS_WITH_A_TITLE:
+        orders.mark_title(arcs)
     if root <= 4 and arcs.xpos[root - 1] not in english.FINITE_TAGS:
         if root == 1 and arcs.xpos[0] == "VB":
             orders.find_speaker(arcs, root)
@@ -80,6 +103,26 @@ def _mend_clauses(arcs: Arcs) -> None:
             clauses.find_main_verb(arcs, root)
     elif arcs.key(1) in english.INVERTED_CONDITIONS:
         clauses.mend_condition(arcs)
+
+
+def _mend_subordinate(arcs: Arcs, verb: int) -> None:
+    head, deprel, tag = arcs.head(verb), arcs.deprel(verb), arcs.fine_tag(verb)
+    if head > verb:
+        if tag == "VBG" and deprel == "advcl":
+            subjects.find_gerund_subject(arcs, verb)
+    elif arcs.key(arcs.first(verb)) == "to":
+        complements.mend_infinitive(arcs, verb)
+    elif tag == "VBG" and arcs.first(verb) == verb:
+        complements.mend_gerund(arcs, verb)
+    elif not arcs.find(verb, SUBJECTS):
+        if tag == "VBN" and arcs.lemma(head) == "have":
+            subjects.mend_perfect(arcs, verb)
+        else:
+            subjects.find_reported_subject(arcs, verb)
+    elif deprel == "parataxis" and arcs.lemma(verb) in SAYING_VERBS:
+        complements.mend_quotation(arcs, verb)
+    elif deprel in _LOOSE:
+        complements.mend_loose_clause(arcs, verb)
 
 
 def _mend_function_word(arcs: Arcs, word: int) -> None:

@@ -1,12 +1,12 @@
 """Mends an order whose verb was taken for a noun, or for a false start; or one that is reported."""
 
 from mink_py.ccg import word_lists as words
-from mink_py.ccg.mending.arcs import SUBJECTS, Arcs
+from mink_py.ccg.mending.arcs import HELPERS, SUBJECTS, Arcs
 
 _OBJECT_OPENERS = frozenset({"the", "my", "your", "our", "me", "us", "him", "them"})
 _NOT_VERBS = words.TIME_NOUNS | {"half", "twice", "thanks", "time", "way", "everything", "something"}
 _WAYS = words.DIRECTIONS | {"forwards", "backward", "backwards", "sideways", "closer", "ahead"}
-_SAYING = frozenset({"say", "shout", "yell", "whisper", "cry", "scream", "reply"})
+_QUOTES = frozenset({'"', "'", "«"})
 _CROWDS = frozenset({"nobody", "everybody", "everyone", "somebody", "someone"})
 
 
@@ -41,10 +41,26 @@ def find_title(arcs: Arcs, root: int) -> None:
         arcs.attach(root, 1, "ccomp")
 
 
+def mark_title(arcs: Arcs) -> None:
+    """A clause that is played is a title, if it is quoted or is a question: "play WHO ARE YOU"."""
+    clause = arcs.find(1, ("advcl", "ccomp", "obj", "parataxis", "xcomp"))
+    if not clause or not (arcs.tag(clause) == "VERB" or arcs.find(clause, ("cop",))):
+        return
+    start, helper = arcs.first(clause), arcs.find(clause, HELPERS)
+    is_quoted = arcs.key(2) in _QUOTES and start <= 3
+    if is_quoted or (start == 2 and 0 < helper < arcs.find(clause, SUBJECTS)):
+        arcs.relabel(clause, "obj:title")
+
+
 def find_speaker(arcs: Arcs, root: int) -> None:
     """In "stop, said ANA", the speaker was taken for what is said."""
     verb = arcs.find(root, ("parataxis",))
-    if verb > root and arcs.lemma(verb) in _SAYING and arcs.is_tensed(verb) and not arcs.find(verb, SUBJECTS):
+    if (
+        verb > root
+        and arcs.lemma(verb) in words.SAYING_VERBS
+        and arcs.is_tensed(verb)
+        and not arcs.find(verb, SUBJECTS)
+    ):
         speaker = arcs.find(verb, ("obj", "vocative"))
         if speaker > verb:
             arcs.relabel(speaker, "nsubj")

@@ -3,9 +3,13 @@
 
 from mink_py.ccg import english
 from mink_py.ccg import word_lists as words
-from mink_py.ccg.mending.arcs import BEFORE_NOUN, OBJECTS, SUBJECTS, Arcs
+from mink_py.ccg.mending.arcs import BEFORE_NOUN, HELPERS, OBJECTS, SUBJECTS, Arcs
 from mink_py.ccg.mending.arguments import label_recipient
 from mink_py.ccg.mending.verbs import past_lemma
+
+_GAPS = frozenset({"nsubj", "nsubj:pass", "obj"})
+_MISLAID = frozenset({"advcl", "ccomp", "conj", "parataxis", "xcomp"})
+_INDEFINITES = frozenset({"anyone", "anything", "everyone", "everything", "someone", "something"})
 
 
 def mend_bare_relative(arcs: Arcs, verb: int) -> None:
@@ -19,8 +23,11 @@ def mend_bare_relative(arcs: Arcs, verb: int) -> None:
             if arcs.deprel(verb) == "acl":
                 arcs.relabel(verb, "acl:relcl")
             label_recipient(arcs, verb)
+        if arcs.tag(noun) == "ADJ" and arcs.head(verb) == noun and arcs.find(noun, ("det",)):
+            arcs.retag(noun, "NOUN", arcs.fine_tag(noun), arcs.lemma(noun))  # "the BEST I have had"
         return
-    if arcs.tag(noun) != "NOUN" or arcs.head(verb) > noun or not arcs.find(noun, ("det",)):
+    is_described = arcs.tag(noun) == "NOUN" and arcs.find(noun, ("det",))
+    if arcs.head(verb) > noun or not (is_described or arcs.key(noun) in _INDEFINITES):
         return
     if lemma in words.PARENTHETICAL_VERBS or arcs.lemma(noun) in words.CONTENT_NOUNS:
         return
@@ -52,6 +59,8 @@ def mend_relative(arcs: Arcs, pronoun: int) -> None:
         and _follows_object(arcs, verb, noun)
     ) and (deprel != "mark" or _gap_in(arcs, verb)):
         arcs.attach(verb, noun, "acl:relcl")
+    elif deprel in _GAPS and arcs.deprel(verb) in _MISLAID:
+        _find_antecedent(arcs, pronoun, verb)
     if arcs.deprel(verb) not in ("acl", "acl:relcl"):
         return
     if deprel == "mark":
@@ -74,6 +83,24 @@ def mend_relative(arcs: Arcs, pronoun: int) -> None:
         arcs.relabel(verb, "acl:relcl")
     if arcs.deprel(pronoun) in OBJECTS:
         label_recipient(arcs, verb)
+
+
+def _find_antecedent(arcs: Arcs, pronoun: int, verb: int) -> None:
+    """A clause that opens with its own "which" or "who" is said of the noun before it."""
+    has_comma = arcs.key(pronoun - 1) == ","
+    noun, head = pronoun - 1 - has_comma, arcs.head(verb)
+    if head > verb or arcs.tag(noun) not in ("NOUN", "PROPN") or not arcs.is_tensed(verb):
+        return
+    if arcs.key(pronoun) == "that" and (has_comma or arcs.fine_tag(pronoun) != "WDT"):
+        return
+    if arcs.deprel(verb) == "ccomp" and arcs.lemma(head) in words.ADDRESSING_VERBS:
+        return  # "tell Ann WHO called"
+    helper = arcs.find(verb, HELPERS)
+    if 0 < helper < arcs.find(verb, SUBJECTS) or (arcs.key(len(arcs.keys)) == "?" and has_comma):
+        return  # "thanks Ann, WHO did you see"
+    arcs.attach(verb, arcs.head(noun) if arcs.deprel(noun) == "flat" else noun, "acl:relcl")
+    if has_comma and not arcs.dependents[pronoun - 1]:
+        arcs.attach(pronoun - 1, verb, "punct")
 
 
 def _follows_object(arcs: Arcs, clause: int, noun: int) -> bool:

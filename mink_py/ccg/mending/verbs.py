@@ -3,8 +3,9 @@
 
 from mink_py.ccg import word_lists as words
 from mink_py.ccg.mending.arcs import HELPERS, OBJECTS, SUBJECTS, Arcs
-from mink_py.ccg.mending.arguments import find_agent, find_recipient, is_person, mend_objects
+from mink_py.ccg.mending.arguments import find_agent, find_recipient, mend_objects
 from mink_py.ccg.mending.conjuncts import join_objects, share_object
+from mink_py.parsing.irregular_verbs import IRREGULAR_PASTS
 
 _FORMS_OF_BE = frozenset({"am", "are", "be", "been", "is", "was", "were"})
 
@@ -33,8 +34,8 @@ def mend_contraction(arcs: Arcs, word: int) -> None:
 
 def past_lemma(key: str) -> str:
     """The verb of which this could be the past tense or participle, or ""."""
-    if key in words.IRREGULAR_PASTS:
-        return words.IRREGULAR_PASTS[key]
+    if key in IRREGULAR_PASTS:
+        return IRREGULAR_PASTS[key]
     if len(key) < 5 or not key.endswith("ed") or key.endswith("eed") or key in words.NOT_PASTS:
         return ""
     for lemma in (key[:-1], key[:-2], key[:-3]):
@@ -58,8 +59,8 @@ def mend_passive(arcs: Arcs, copula: int) -> None:
 
 def mend_verb(arcs: Arcs, verb: int) -> None:
     lemma, tag = arcs.lemma(verb), arcs.fine_tag(verb)
-    if (tag == "VBD" or tag == "VBN") and words.IRREGULAR_PASTS.get(arcs.key(verb), lemma) != lemma:
-        lemma = words.IRREGULAR_PASTS[arcs.key(verb)]
+    if (tag == "VBD" or tag == "VBN") and IRREGULAR_PASTS.get(arcs.key(verb), lemma) != lemma:
+        lemma = IRREGULAR_PASTS[arcs.key(verb)]
         arcs.retag(verb, "VERB", tag, lemma)
     if (
         tag == "VBN"
@@ -78,8 +79,6 @@ def mend_verb(arcs: Arcs, verb: int) -> None:
         join_objects(arcs, verb)
     if arcs.find(verb, OBJECTS):
         mend_objects(arcs, verb, lemma)
-    if lemma in words.ADDRESSING_VERBS:
-        _mend_infinitive(arcs, verb)
     if lemma in words.GIVING_VERBS:
         find_recipient(arcs, verb)
     if arcs.fine_tag(verb) == "VBN" and arcs.find(verb, ("aux:pass",)) and not arcs.marked(verb, "by"):
@@ -104,15 +103,6 @@ def _mend_particle(arcs: Arcs, verb: int, particles: frozenset[str]) -> None:
     ):
         arcs.attach(verb + 1, verb, "compound:prt")
         arcs.relabel(noun, "obj")
-
-
-def _mend_infinitive(arcs: Arcs, verb: int) -> None:
-    """In "ask her TO STAY", the infinitive is what is asked, and not why."""
-    addressees, clause = arcs.every(verb, OBJECTS), arcs.find(verb, ("advcl", "obl"))
-    if len(addressees) != 1 or clause < addressees[0] or arcs.tag(clause) != "VERB":
-        return
-    if arcs.key(arcs.first(clause)) == "to" and is_person(arcs, addressees[0]):
-        arcs.relabel(clause, "xcomp")
 
 
 def _mend_direction(arcs: Arcs, verb: int, word: int) -> None:

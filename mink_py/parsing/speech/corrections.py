@@ -5,6 +5,7 @@ import re
 from mink_py.parsing.aside.sifting import Aside
 from mink_py.parsing.aside.vocabulary import word_set
 from mink_py.parsing.speech.alignment import Replaced, noun_phrase_end, replaced_phrase, replaced_verb
+from mink_py.parsing.speech.amounts import replaced_amount
 from mink_py.parsing.speech.cues import Cue, Force, next_cue
 from mink_py.parsing.speech.saying import Saying, Uttered, key_at, without_marks
 from mink_py.parsing.speech.word_classes import (
@@ -136,7 +137,7 @@ def _correct(saying: Saying, cue: Cue) -> None:
         return
     if len(before) == 1 and _are_both_people(before[0], repair[0]):
         found: Replaced | None = Replaced(0, 0, 1)
-    else:
+    elif cue.force is Force.FAINT or not (found := replaced_amount(before, repair)):
         found = _restart(before, repair, cue) if is_clause else _replaced(before, repair, cue)
     if found is None or (_is_negated(before[found.start : found.end]) and not _is_negated(repair)):
         return

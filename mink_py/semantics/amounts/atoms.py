@@ -7,11 +7,11 @@ from mink_py.parsing.tokenizer import normalize
 
 LONGEST_WORD = 24  # a longer run of digits is a code, and costs time to convert
 VULGAR = "¼½¾⅐⅑⅒⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞"
-# What may be written against digits. With any other letters, as in "3d" or "5k", they are a name.
+# What may be written against digits. With any other letters, as in "3d" or "7up", they are a name.
 SUFFIXES = frozenset(
     """
     st nd rd th am pm a.m a.m. p.m p.m. h hr hrs hour hours m min mins minute minutes s sec secs second
-    seconds day days week weeks % ° °c °f c f mm cm km kg g mg ml l oz lb lbs ft mph w v x
+    seconds day days week weeks % ° °c °f c f k mm cm km kg g mg ml l oz lb lbs ft mph w v x
     """.split()
 )
 _SIGNED = re.compile(r"([-−+]?)[$£€]?(?=\.?[0-9]|[" + VULGAR + "])(.*)")

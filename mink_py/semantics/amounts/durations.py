@@ -11,7 +11,7 @@ SECONDS_IN = {"weeks": 604_800, "days": 86_400, "hours": 3_600, "minutes": 60, "
 UNIT_NAMES = {
     name: names.split()[0]
     for names in (
-        "weeks week",
+        "weeks week fortnight fortnights",
         "days day",
         "hours hour hrs hr h",
         "minutes minute mins min",
@@ -19,6 +19,7 @@ UNIT_NAMES = {
     )
     for name in names.split()
 }
+_FORTNIGHTS = ("fortnight", "fortnights")
 _SIXTIETHS = {"hours": "minutes", "minutes": "seconds"}
 _BETWEEN = ("more", "extra", "additional", "full", "whole")  # "five more minutes"
 
@@ -28,12 +29,13 @@ def durations(atoms: Atoms, at: int, earlier: Parts = ()) -> Iterator[tuple[int,
     for unit_at, count in _counts(atoms, at):
         unit_at += atoms[unit_at] in _BETWEEN
         unit = _unit(atoms, unit_at, earlier)
+        size = 2 if atoms[unit_at] in _FORTNIGHTS else 1
         if unit is None or (earlier and SECONDS_IN[unit] >= SECONDS_IN[earlier[-1][0]]):
             continue
         if atoms[at] in ARTICLES and unit_at == at + 1 and atoms[unit_at] == unit:
             continue  # "a minutes"
         for end, more in [(unit_at + 1, 0), *added_fractions(atoms, unit_at + 1)]:
-            parts = (*earlier, (unit, count + more))
+            parts = (*earlier, (unit, (count + more) * size))
             yield end, parts
             yield from durations(atoms, atoms.past(end, ",", "and"), parts)
             if unit in _SIXTIETHS and not more:  # "an hour twenty"

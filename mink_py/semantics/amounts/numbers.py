@@ -164,6 +164,8 @@ def _below(atoms: Atoms, at: int, ceiling: int) -> Found:
     """A number with no scale as great as `ceiling`. That falls at each step, which bounds the depth."""
     for end, value in _plain(atoms, at):
         yield end, value
+        if atoms[end] == "k" and ceiling > 1000:  # "5k", "fifty k"
+            yield end + 1, value * 1000
         yield from _scaled(atoms, end, value, ceiling)
 
 
