@@ -50,7 +50,7 @@ def own_category(phrase: Phrase) -> Category:
 def argument_category(phrase: Phrase) -> Category:
     if phrase.function == SUBJECT or phrase.function == OBJECT:
         return NP
-    if phrase.role == "ccomp" and phrase.kind != NOMINAL:
+    if phrase.role == "ccomp" and phrase.kind != NOMINAL and phrase.tag != "WRB":  # not "say WHEN"
         return S
     return own_category(phrase)
 
@@ -109,6 +109,8 @@ class Builder:
         takes_any = phrase.kind != CLAUSE and phrase.kind != NOMINAL
         if phrase.kind == CLAUSE and category is S and gap is None and drops_speaker(phrase):
             return unary(TYPE_CHANGE, S, _derive_layer(self, phrase, VP, None), "dropped")
+        if category is S and gap is None and phrase.role == "ccomp" and is_infinitive(phrase):
+            return unary(TYPE_CHANGE, S, _derive_layer(self, phrase, VP, None), "infinitive")
         if (
             takes_any
             or own is category

@@ -86,7 +86,7 @@ INVERTED_CONDITIONS = frozenset({"had", "should", "were"})
 # These are not said of their clause's subject: "it's cheap, CONSIDERING its size".
 DANGLING_PARTICIPLES = frozenset(
     {"according", "assuming", "barring", "concerning", "considering", "depending", "excluding", "including"}
-    | {"judging", "regarding", "speaking", "supposing"}
+    | {"judging", "regarding", "supposing"}
 )
 # A clause with one of these stands outside a negation: "don't go IF it rains".
 CONDITIONS = frozenset(

@@ -96,12 +96,16 @@ PARTICLES = {
     verb: _listed(particles)
     for verbs, particles in {
         "switch turn power shut": "on off up down",
-        "pick clean tidy lock set wake hang fill heat warm open pack lift pull": "up",
+        "pick clean tidy lock set wake hang heat warm open pack lift pull": "up",
         "put": "away back down off on out up",
         "take": "away back off out",
         "throw give": "away back out up",
         "write slow": "down",
         "plug": "in",
+        "hand": "back in out over",
+        "fill": "in out up",
+        "try": "on out",
+        "print": "out",
     }.items()
     for verb in verbs.split()
 }
@@ -109,14 +113,15 @@ DIRECTIONS = _listed("left right north south east west clockwise anticlockwise c
 MOTION_VERBS = _listed("bear drive fly go head look move rotate run steer step swerve turn veer walk")
 # These are nouns too, but at the head of an utterance and before "to" or a direction they are verbs.
 VERBS_WITH_A_GOAL = MOTION_VERBS | _listed(
-    """advance back change connect convert crawl creep default downgrade edge export inch jump listen log
-    march migrate navigate pan pivot point print proceed progress redirect reply report reset resort
-    retreat return reverse revert rewind roll route sail scroll seek shift skip slide speed subscribe
-    swap switch sync tilt toggle transfer travel tune update upgrade upload zoom"""
+    """advance back change connect convert crawl creep default downgrade dock edge export hover inch jump
+    land listen log march migrate navigate pan pivot point print proceed progress redirect reply report reset
+    resort retreat return reverse revert rewind roll route sail scroll seek shift skip slide speed
+    subscribe swap switch sync tilt toggle transfer travel tune update upgrade upload zoom"""
 )
 VERBS_WITH_A_TITLE = _listed("play watch stream queue sing read google")
 TIME_NOUNS = _listed("today tomorrow tonight yesterday")
-SWITCHING_VERBS = _listed("pick plug power shut switch turn")
+# These need an object, so before a noun their particle is no preposition: "SWITCH on the oven".
+PHRASAL_VERBS = _listed("fill hand pick plug power print shut switch try turn")
 # These are as often said alone, so they take no share in the next verb's object: "EAT and watch the film".
 OBJECT_DROPPING_VERBS = _listed(
     """begin call continue drink drive eat finish help hold leave move play reach relax return ring sing

@@ -14,6 +14,7 @@ SUBJECT, OBJECT, RECIPIENT, COMPLEMENT, MODIFIER = "subject", "object", "recipie
 _LISTENER = "you"
 _VERBS = frozenset({"AUX", "VERB"})
 _AUXILIARIES_WITH_TO = frozenset({"going", "got", "had", "has", "have", "used"})
+_HAVING = frozenset({"get", "have", "need", "want"})
 _PREPOSITIONS = frozenset({"ADP", "SCONJ"})
 # Operators in these roles tell nothing of how, when or where.
 _GRAMMATICAL = frozenset(
@@ -180,6 +181,8 @@ class FactReader:
             if filler.is_unspoken:
                 if filler.name == _LISTENER:
                     yield Role(name, None)
+                elif role == SUBJECT and (owner := _owner_of_task(operand)):
+                    yield from self._filled(SUBJECT, owner)
             elif filler.is_predicate and (nouns := self._nouns_after_copula(filler)):
                 yield from (Role(name, noun.word) for noun in nouns if noun.word)
             elif filler.word is not None and filler.role != "expl" and not self._is_particle(filler):
@@ -226,6 +229,17 @@ class FactReader:
 
 def _is_passive(verb: Mention) -> bool:
     return any(operator.name == "passive" and not operator.is_word for operator in verb.operators())
+
+
+def _owner_of_task(doer: Operand) -> Operand | None:
+    """In "I have work to do" and "she has the right to vote", who has it is who does it."""
+    relative = doer.owner and doer.owner.operand.owner
+    if relative is None or relative.name != RELATIVE:
+        return None
+    verb = relative.operand.owner
+    if isinstance(verb, Mention) and verb.name in _HAVING and verb.operands[1:] == [relative.operand]:
+        return verb.operands[0]
+    return None
 
 
 def _is_in_title(mention: Mention) -> bool:

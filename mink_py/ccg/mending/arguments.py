@@ -34,7 +34,7 @@ def mend_objects(arcs: Arcs, verb: int, lemma: str) -> None:
 
 
 def _mend_second_object(arcs: Arcs, verb: int, first: int, second: int) -> None:
-    """Few verbs take two objects. With any other they are one phrase, or the second says more of the first."""
+    """Few verbs take two objects. With any other they are one phrase, or the second is an aside."""
     start = arcs.first(second)
     if arcs.lemma(verb) in words.NAMING_VERBS:
         if arcs.tag(start) != "DET":
@@ -91,6 +91,17 @@ def label_recipient(arcs: Arcs, verb: int) -> None:
         and is_person(arcs, objects[0])
     ):
         arcs.relabel(objects[0], "iobj")
+
+
+def mend_bare_oblique(arcs: Arcs, pronoun: int) -> None:
+    """With no preposition to be the object of, it is the verb's: "WHO did you give the book"."""
+    verb = arcs.head(pronoun)
+    if verb < pronoun or arcs.tag(verb) != "VERB" or arcs.lemma(verb) in words.INTRANSITIVES:
+        return
+    if any(arcs.key(each) == "to" or arcs.tag(each) == "ADP" for each in range(verb + 1, len(arcs.keys) + 1)):
+        return
+    if not arcs.find(verb, OBJECTS) or arcs.lemma(verb) in words.DITRANSITIVES:
+        arcs.relabel(pronoun, "obj")
 
 
 def _lacks_recipient(arcs: Arcs, verb: int) -> bool:

@@ -181,6 +181,8 @@ def mend_condition(arcs: Arcs) -> None:
     if "," not in arcs.keys or "?" in arcs.keys or arcs.deprel(1) != "aux":
         return
     comma = arcs.keys.index(",") + 1
+    if arcs.deprel(comma + 1) == "vocative" and _is_no_name(arcs, comma + 1):
+        arcs.retag(comma + 1, "VERB", "VB", arcs.key(comma + 1))  # "should the wind rise, LAND"
     tops = [word for word in range(2, len(arcs.keys) + 1) if _crosses(arcs, word, comma)]
     verbs = [word for word in tops if arcs.tag(word) == "VERB" or arcs.find(word, ("cop",))]
     if len(verbs) != 2 or not verbs[0] < comma < verbs[1]:
@@ -194,6 +196,11 @@ def mend_condition(arcs: Arcs) -> None:
     for word in (1, *tops):
         if word != main and word != condition:
             arcs.attach(word, condition if word <= comma else main, arcs.deprel(word))
+
+
+def _is_no_name(arcs: Arcs, word: int) -> bool:
+    is_bare = arcs.fine_tag(word) == "NN" and arcs.right_edge(word) == [word]
+    return is_bare and arcs.key(word) in words.VERBS_WITH_A_GOAL | words.INTRANSITIVES
 
 
 def _crosses(arcs: Arcs, word: int, comma: int) -> bool:

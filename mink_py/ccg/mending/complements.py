@@ -23,21 +23,19 @@ def mend_infinitive(arcs: Arcs, verb: int) -> None:
     elif deprel == "xcomp":
         if _is_purpose(arcs, head, things):
             arcs.relabel(verb, "advcl")
-    elif (
-        deprel != "ccomp"
-        and not arcs.find(head, ("ccomp", "xcomp"))
-        and _wants_infinitive(arcs, head, things)
-    ):
+    elif deprel in ("advcl", "obl") and _wants_infinitive(arcs, head, things):
         arcs.relabel(verb, "xcomp")
 
 
 def _is_purpose(arcs: Arcs, head: int, things: list[int]) -> bool:
     lemma = arcs.lemma(head)
     if not things:  # "all that I need TO COOK RICE" has its object before it
-        return lemma in words.ERRAND_VERBS or (lemma in ("need", "use") and _has_gap_of_its_own(arcs, head))
+        is_errand = lemma in words.ERRAND_VERBS and arcs.key(head - 1) not in english.NEGATIONS
+        return is_errand or (lemma in ("need", "use") and _has_gap_of_its_own(arcs, head))
     if lemma in words.OBJECT_CONTROL_VERBS or lemma in words.REPORTING_VERBS or lemma in ("want", "get"):
         return False
-    return not is_person(arcs, things[0]) and arcs.tag(things[0]) != "PRON"
+    is_tool = lemma == "use"
+    return is_tool or not (is_person(arcs, things[0]) or arcs.tag(things[0]) == "PRON")
 
 
 def _has_gap_of_its_own(arcs: Arcs, verb: int) -> bool:
@@ -51,6 +49,8 @@ def _has_gap_of_its_own(arcs: Arcs, verb: int) -> bool:
 
 def _wants_infinitive(arcs: Arcs, head: int, things: list[int]) -> bool:
     lemma = arcs.lemma(head)
+    if arcs.find(head, ("ccomp", "xcomp")):
+        return False
     if things:
         is_told = lemma in words.ADDRESSING_VERBS
         return is_person(arcs, things[0]) if is_told else lemma in words.OBJECT_CONTROL_VERBS
@@ -66,9 +66,23 @@ def mend_gerund(arcs: Arcs, verb: int) -> None:
         is_next = verb == head + 2 and arcs.first(verb) == verb
         if is_next and f"{arcs.lemma(head)} {arcs.key(head + 1)}" in _BEFORE_A_GERUND:
             arcs.relabel(verb, "xcomp")
-    elif arcs.deprel(verb) == "xcomp" and arcs.key(verb) == "using" and arcs.tag(head) == "VERB":
-        if arcs.lemma(head) not in words.GERUND_VERBS:
-            arcs.relabel(verb, "advcl")
+    elif (
+        arcs.key(verb) == "using" and arcs.tag(head) == "VERB" and arcs.lemma(head) not in words.GERUND_VERBS
+    ):
+        arcs.relabel(verb, "advcl")
+
+
+def mend_attachment(arcs: Arcs, participle: int) -> None:
+    """In "please find ATTACHED the report", it is the report that is attached."""
+    verb = arcs.head(participle)
+    thing = arcs.find(participle, ("obj", *SUBJECTS)) or arcs.find(verb, ("obj",))
+    if (
+        arcs.lemma(verb) in ("find", "see")
+        and verb < participle < thing
+        and not arcs.find(participle, HELPERS)
+    ):
+        arcs.attach(thing, verb, "obj")
+        arcs.attach(participle, thing, "acl")
 
 
 def mend_loose_clause(arcs: Arcs, clause: int) -> None:
@@ -79,6 +93,9 @@ def mend_loose_clause(arcs: Arcs, clause: int) -> None:
     lemma, opening = arcs.lemma(head), arcs.key(start)
     if opening == "like" or (opening == "as" and arcs.key(start + 1) in ("if", "though")):
         is_complement = lemma in words.SEEMING_VERBS
+    elif opening == "what" and arcs.deprel(start) == "obj":  # "play WHAT I like"
+        is_asked = 0 < arcs.find(clause, HELPERS) < arcs.find(clause, ("nsubj",))
+        is_complement = arcs.tag(head) == "VERB" and lemma not in words.INTRANSITIVES and not is_asked
     elif arcs.tag(start) in ("SCONJ", "CCONJ", "ADP", "ADV", "PUNCT", "INTJ") and opening != "that":
         is_complement = False
     else:

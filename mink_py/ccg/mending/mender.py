@@ -28,7 +28,7 @@ _WATCHED = _PRONOUNS | {"'d", "'s", "-", "to", "what", "where", "whether"}
 _SUBJECTS = frozenset(SUBJECTS)
 _MAYBE_RELATIVE = frozenset({"acl", "acl:relcl", "advcl", "ccomp", "parataxis"})
 _LOOSE = frozenset({"advcl", "parataxis"})
-_SUBORDINATE = frozenset({"advcl", "ccomp", "obl", "parataxis", "xcomp"})
+_SUBORDINATE = frozenset({"advcl", "ccomp", "csubj", "obl", "parataxis", "xcomp"})
 
 
 def mended(tree: Tree, keys: list[str], lemmas: list[str], dependents: list[list[int]]) -> Tree | None:
@@ -114,6 +114,8 @@ def _mend_subordinate(arcs: Arcs, verb: int) -> None:
         complements.mend_infinitive(arcs, verb)
     elif tag == "VBG" and arcs.first(verb) == verb:
         complements.mend_gerund(arcs, verb)
+    elif arcs.key(verb) == "attached" or arcs.key(verb) == "enclosed":
+        complements.mend_attachment(arcs, verb)
     elif not arcs.find(verb, SUBJECTS):
         if tag == "VBN" and arcs.lemma(head) == "have":
             subjects.mend_perfect(arcs, verb)
@@ -142,6 +144,8 @@ def _mend_function_word(arcs: Arcs, word: int) -> None:
         phrases.mend_hyphens(arcs, word)
     elif key != "what" and (arcs.is_noun(word - 1) or arcs.key(word - 1) == ","):
         relatives.mend_relative(arcs, word)
+    elif arcs.deprel(word) == "obl" and not arcs.dependents[word]:
+        arguments.mend_bare_oblique(arcs, word)
     elif key == "what" and arcs.deprel(word) in OBJECTS and arcs.head(word) > word:
         arguments.label_recipient(arcs, arcs.head(word))
 

@@ -95,6 +95,8 @@ def _find_antecedent(arcs: Arcs, pronoun: int, verb: int) -> None:
         return
     if arcs.deprel(verb) == "ccomp" and arcs.lemma(head) in words.ADDRESSING_VERBS:
         return  # "tell Ann WHO called"
+    if has_comma and arcs.key(arcs.first(head)) == arcs.key(pronoun):
+        return  # "who buys it, WHO sells it"
     helper = arcs.find(verb, HELPERS)
     if 0 < helper < arcs.find(verb, SUBJECTS) or (arcs.key(len(arcs.keys)) == "?" and has_comma):
         return  # "thanks Ann, WHO did you see"

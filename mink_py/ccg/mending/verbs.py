@@ -99,7 +99,7 @@ def _mend_particle(arcs: Arcs, verb: int, particles: frozenset[str]) -> None:
         and arcs.deprel(verb + 1) == "case"
         and arcs.head(noun) == verb
         and not arcs.find(verb, (*OBJECTS, "aux:pass"))
-        and arcs.lemma(verb) in words.SWITCHING_VERBS
+        and arcs.lemma(verb) in words.PHRASAL_VERBS
     ):
         arcs.attach(verb + 1, verb, "compound:prt")
         arcs.relabel(noun, "obj")
