@@ -30,7 +30,7 @@ def own(driver, tmp_path_factory):
 def public(driver, tmp_path_factory):
     """One that other machines may call, though it too listens only on loopback."""
     folder = tmp_path_factory.mktemp("workbench") / "public"
-    new_set(folder)
+    new_set(folder, Path(__file__).parents[1] / "authoring/frames")
     with driver.running("--dictionary", folder, "--allow-host", "Mink.test", "--strict", "--fallback") as url:
         yield url, folder
 

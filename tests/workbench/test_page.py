@@ -150,8 +150,8 @@ def test_a_shipped_set_is_read_only_until_it_is_copied(blank, driver, tmp_path):
 
 def test_without_the_editor_the_page_still_draws(blank, public):
     blank.goto(public[0])
-    blank.get_by_label("Utterance").fill("turn on the radio")
-    verdict(blank).to_have_text("command SwitchOn(Agent=you, device=radio)")
+    blank.get_by_label("Utterance").fill("start the radio")
+    verdict(blank).to_have_text("command SwitchOn(Agent=you, Device=the(radio))")
     expect(blank.get_by_label("Strict")).to_be_checked()
     expect(blank.locator("#dictionary")).to_be_hidden()
 
