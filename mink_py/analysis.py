@@ -231,7 +231,7 @@ def with_sifting(
 ) -> Analysis:
     """Make a fresh analysis of the words that were kept tell of all the words.
 
-    `promised` gives the categories that words had for good before they were set aside.
+    `promised` gives the categories that words had for good before the speaker slipped.
     """
     analysis._sifting, analysis._promised, analysis._taken_back = sifting, promised, taken_back
     return analysis
@@ -251,7 +251,7 @@ def _tokens(utterance: Utterance, sifting: Sifting | None, promised: dict[int, s
     categories = [category.text for category in utterance.tagging.categories]
     if sifting is not None:
         tree = sifting.widened(tree)
-        known = promised | dict(zip(reversed(sifting.ids), reversed(categories), strict=True))
+        known = dict(zip(reversed(sifting.ids), reversed(categories), strict=True)) | promised
         categories = [known.get(id, PUNCT.text) for id in range(1, len(tree) + 1)]  # any neighbour absorbs it
     columns = (tree.forms, tree.lemmas, tree.upos, tree.xpos, tree.heads, tree.deprels, categories)
     return list(map(Token._make, zip(range(1, len(tree) + 1), *columns, strict=True)))

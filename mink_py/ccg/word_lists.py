@@ -82,6 +82,8 @@ CONTENT_NOUNS = _listed(
     invitation meeting method mission motion move offer potential refusal requirement responsibility scheme
     strategy tendency urge"""
 )
+# After such a noun, these need no object: "the news that we WON".
+OUTCOME_VERBS = _listed("cheat escape fail lose quit resign retire succeed survive win")
 PERSONAL_PRONOUNS = _listed("i me you he him she her we us they them")
 # Who is likelier to be given something than to be given away.
 PEOPLE = _listed(

@@ -25,5 +25,6 @@ IRREGULAR_FORMS = IRREGULAR_PASTS | _paired(
     shrank:shrink shrunk:shrink slung:sling sought:seek sown:sow spat:spit sped:speed spilt:spill
     sprang:spring sprung:spring spun:spin stank:stink strode:stride stung:sting sung:sing sunk:sink
     swore:swear sworn:swear swum:swim swung:swing torn:tear wed:wed wept:weep woken:wake wound:wind
-    wove:weave woven:weave wrung:wring"""
+    won:win wove:weave woven:weave wrung:wring
+    died:die lied:lie tied:tie vied:vie"""
 )

@@ -13,7 +13,9 @@ from mink_py.semantics.utterance import Words
 SUBJECT, OBJECT, RECIPIENT, COMPLEMENT, MODIFIER = "subject", "object", "recipient", "complement", "modifier"
 _LISTENER = "you"
 _VERBS = frozenset({"AUX", "VERB"})
-_AUXILIARIES_WITH_TO = frozenset({"going", "got", "had", "has", "have", "used"})
+_AUXILIARIES_WITH_TO = frozenset({"going", "gon", "got", "had", "has", "have", "used"})
+_TO = frozenset({"na", "ta", "to"})  # "gonna" and "gotta" are two words each
+_PREFIXES = frozenset({"auto", "co", "cross", "de", "double", "e", "fast", "pre", "re", "self", "un"})
 _HAVING = frozenset({"get", "have", "need", "want"})
 _PREPOSITIONS = frozenset({"ADP", "SCONJ"})
 # Operators in these roles tell nothing of how, when or where.
@@ -69,8 +71,7 @@ class FactReader:
         """The verbs that "going to", "used to" or "have to" is an auxiliary of. "Don't have to" is none."""
         if helper.word is None or not helper.is_predicate or len(helper.operands) != 2:
             return []
-        keys = self.words.keys
-        if keys[helper.word - 1] not in _AUXILIARIES_WITH_TO or keys[helper.word : helper.word + 1] != ["to"]:
+        if self._key(helper.word) not in _AUXILIARIES_WITH_TO or self._key(helper.word + 1) not in _TO:
             return []
         if _is_passive(helper) or (helper.name in ("get", "have") and is_negated(helper)):
             return []
@@ -99,7 +100,10 @@ class FactReader:
         fixed = [
             mention for operand in verb.operands for mention in operand.mentions if self._is_particle(mention)
         ]
-        return "-".join(self._lemma(part) for part in (verb, *fixed[:1], *particles[:1]))
+        name = "-".join(self._lemma(part) for part in (verb, *fixed[:1], *particles[:1]))
+        if verb.word and self._key(verb.word - 1) == "-" and self._key(verb.word - 2) in _PREFIXES:
+            return f"{self._key(verb.word - 2)}-{name}"
+        return name
 
     def _arguments(self, verb: Mention) -> Iterator[Role]:
         subject, *others = verb.operands
@@ -219,6 +223,9 @@ class FactReader:
 
     def _is_there(self, subject: Operand) -> bool:
         return any(each.name == "there" for each in subject.mentions)
+
+    def _key(self, word: int) -> str:
+        return self.words.keys[word - 1] if 0 < word <= len(self.words.keys) else ""
 
     def _tag(self, part: Part) -> str:
         return "" if part.word is None else self.words.upos[part.word - 1]

@@ -1,4 +1,4 @@
-"""A final category never changes, so a word that had one keeps it when it is set aside."""
+"""A final category never changes, so a word that had one keeps it when a slip is mended."""
 
 from mink_py.events import Event
 from mink_py.parsing.parser import Parser

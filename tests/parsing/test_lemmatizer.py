@@ -15,6 +15,7 @@ def test_prefers_an_ending_that_gives_a_known_word():
         ("Went", "VERB", "VBD", "go"),
         ("fed", "VERB", "VBD", "feed"),
         ("sped", "VERB", "VBN", "speed"),
+        ("lied", "VERB", "VBD", "lie"),
         ("wound", "NOUN", "NN", "wound"),
         ("saw", "NOUN", "NN", "saw"),
         ("zorbling", "VERB", "VBG", "zorble"),

@@ -52,6 +52,22 @@ def mend_do_support(arcs: Arcs) -> None:
     arcs.attach(2, verb, "aux")
 
 
+def mend_stranded_question(arcs: Arcs) -> None:
+    """In "who was the parcel SENT to", the participle was taken to describe the subject."""
+    subject = arcs.find(1, ("nsubj",))
+    verb = arcs.find(subject, ("acl",)) if subject else 0
+    last = arcs.right_edge(1)[-1]
+    if arcs.fine_tag(verb) not in ("VBG", "VBN") or arcs.first(verb) != verb:
+        return
+    if arcs.tag(last) != "ADP" or arcs.head(last) != verb or arcs.deprel(last) == "compound:prt":
+        return
+    arcs.attach(verb, 0, "root")
+    for word in arcs.dependents[1][:]:
+        arcs.attach(word, verb, arcs.deprel(word))
+    arcs.relabel(2, "aux:pass" if arcs.fine_tag(verb) == "VBN" else "aux")
+    arcs.attach(1, verb, "obl")
+
+
 def mend_report(arcs: Arcs, that: int) -> None:
     """In "said THAT it rained", the clause is that of the verb before it."""
     verb, clause = that - 1, arcs.head(that)
@@ -108,6 +124,9 @@ def find_main_verb(arcs: Arcs, root: int) -> None:
 def _last_word_as_verb(arcs: Arcs, root: int) -> int:
     """As in "the man who fixed the sink LEFT"."""
     word = arcs.right_edge(root)[-1]
+    if _is_present_tense(arcs, word):
+        arcs.retag(word, "VERB", "VBZ", arcs.lemma(word))
+        return word
     lemma = words.PERFECT_FORMS.get(arcs.key(word)) or past_lemma(arcs.key(word))
     if not lemma or arcs.dependents[word] or arcs.deprel(arcs.head(word)) != "acl:relcl":
         return 0
@@ -115,6 +134,15 @@ def _last_word_as_verb(arcs: Arcs, root: int) -> int:
         return 0
     arcs.retag(word, "VERB", "VBD", lemma)
     return word
+
+
+def _is_present_tense(arcs: Arcs, word: int) -> bool:
+    """In "the fact that she lied HURTS", the verb before has no use for an object."""
+    verb = word - 1
+    if arcs.fine_tag(word) != "NNS" or arcs.dependents[word] or arcs.head(word) != verb:
+        return False
+    is_complete = arcs.lemma(verb) in words.INTRANSITIVES and arcs.key(arcs.find(verb, ("mark",))) == "that"
+    return is_complete and arcs.deprel(verb) == "acl" and arcs.lemma(word) not in words.TIME_UNITS
 
 
 def _noun_as_verb(arcs: Arcs, verb: int, lemma: str) -> None:
@@ -153,10 +181,10 @@ def _stands_alone(arcs: Arcs, verb: int, earlier: int) -> bool:
         return True
     if arcs.fine_tag(verb) != "VBN" or not past_lemma(arcs.key(verb)) or arcs.marked(verb, "by"):
         return False
-    if arcs.lemma(verb) in words.NAMING_VERBS or arcs.tag(1) not in ("DET", "PROPN"):
+    if arcs.tag(1) not in ("DET", "PROPN"):
         return False
     is_last = arcs.right_edge(verb) == [verb] and (bool(earlier) or arcs.key(verb + 1) == ".")
-    return is_last or bool(arcs.find(verb, COMPLEMENTS))
+    return is_last or (arcs.lemma(verb) not in words.NAMING_VERBS and bool(arcs.find(verb, COMPLEMENTS)))
 
 
 def _promote(arcs: Arcs, verb: int, top: int, head: int, deprel: str) -> None:

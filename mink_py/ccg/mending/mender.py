@@ -72,6 +72,8 @@ def _mend_embeddings(arcs: Arcs) -> bool:
 def _mend_clauses(arcs: Arcs) -> None:
     if arcs.lemma(2) == "do" and arcs.key(1) in ("what", "who", "whom") and arcs.dependents[2]:
         clauses.mend_do_support(arcs)
+    elif arcs.deprel(2) == "cop" and not arcs.head(1) and arcs.key(1) in ("what", "who", "whom"):
+        clauses.mend_stranded_question(arcs)
     for word in range(1, len(arcs.keys) + 1):
         if arcs.keys[word - 1] in IRREGULAR_PASTS and arcs.upos[word - 1] in ("NOUN", "PROPN"):
             clauses.mend_past_as_noun(arcs, word)

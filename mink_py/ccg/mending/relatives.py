@@ -75,7 +75,7 @@ def mend_relative(arcs: Arcs, pronoun: int) -> None:
         if arcs.lemma(verb) in words.INTRANSITIVES or arcs.lemma(verb) in words.OBJECT_DROPPING_VERBS:
             arcs.relabel(pronoun, "mark")  # "the day THAT he left"
     elif deprel == "obj" and arcs.lemma(noun) in words.CONTENT_NOUNS:
-        if arcs.lemma(verb) in words.INTRANSITIVES or arcs.lemma(verb) in ("lose", "win"):
+        if arcs.lemma(verb) in words.INTRANSITIVES or arcs.lemma(verb) in words.OUTCOME_VERBS:
             arcs.relabel(pronoun, "mark")  # "the news THAT we won"
     elif deprel == "nsubj" and len(arcs.every(verb, SUBJECTS)) > 1:
         arcs.relabel(pronoun, "obj")
