@@ -125,7 +125,7 @@ class _Hearing:
                 is_asking = pair[0] == "when" and pair[-1] in ("did", "do", "does", "will", "should", "can")
                 if (pair[0] in wording.CONDITIONS and not is_asking) or pair in wording.CONDITION_PAIRS:
                     return reasons.conditional(self._said(range(word, run.stop)))
-        return None
+        return None if clause.is_query else self._structure.condition(clause)
 
     def _leftover(self, clause: FrameClause) -> Reason | None:
         runs, key = self._bearing_on(clause), self._ledger.key

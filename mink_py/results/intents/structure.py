@@ -67,6 +67,11 @@ class Structure:
                 return reasons.negated(self._said(part))
         return None
 
+    def condition(self, clause: FrameClause) -> Reason | None:
+        """One that only the order of the words shows: "should the wind rise"."""
+        unspoken = CONDITIONS.difference(self._ledger.keys)
+        return reasons.conditional([]) if any(part.name in unspoken for part in self._above(clause)) else None
+
     def objection(self, clause: FrameClause, unexplained: Collection[int]) -> Reason | None:
         """Why it is no plain request, where each of its words alone would pass."""
         if self.predicate(clause) is None:
@@ -78,8 +83,6 @@ class Structure:
             return reasons.UNSURE  # "stop and open the door" need not be about the door twice
         others = {each.head for each in self._ledger.clauses if each is not clause}
         for part in self._above(clause):
-            if part.name in CONDITIONS and part.name not in self._ledger.keys:  # by a rule: "had I known"
-                return reasons.conditional([])
             if part.name in CHOICES or part.word in others or part.word in unexplained:
                 return reasons.UNSURE
         return None
