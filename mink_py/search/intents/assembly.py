@@ -7,6 +7,7 @@ from mink_py.search.intents import scores
 from mink_py.search.intents.spotting import AT_START, Spotter, captured
 from mink_py.search.intents.values import Bindings, Hit
 from mink_py.semantics.intents.matches import (
+    ASSUMED,
     PRONOUN,
     SUPPLIED,
     TEXT,
@@ -19,12 +20,14 @@ from mink_py.semantics.intents.matches import (
 from mink_py.semantics.intents.patterns import IntentFrame
 from mink_py.semantics.intents.spelling import ARTICLES
 from mink_py.semantics.intents.words import BARRIERS, BE, COURTESIES
+from mink_py.semantics.reader.rows import NO_VALUE
 
 MOST_KEPT = 24  # of the ways to fill a frame up to one word
 _SKIPPING = {
     **dict.fromkeys(BARRIERS - {"no"}, scores.SKIPPED_BARRIER),  # "take no photos"
     **dict.fromkeys(COURTESIES | {",", "-", ":"}, 0),
 }
+_FIRMNESS = {ASSUMED: -2, SUPPLIED: -1}  # what was spoken has 0
 
 
 class _Filled(NamedTuple):
@@ -41,13 +44,16 @@ def gap_costs(keys: list[str]) -> list[int]:
     return list(accumulate((_SKIPPING.get(key, scores.SKIPPED_WORD) for key in keys), initial=0))
 
 
-def assembled(frame: IntentFrame, spotter: Spotter, gaps: list[int]) -> FrameMatch | None:
-    """The frame's best match, if all the parts that it needs are there."""
+def assembled(frame: IntentFrame, spotter: Spotter, gaps: list[int]) -> list[FrameMatch]:
+    """The frame's best match, if all the parts that it needs are there.
+
+    Where the verb may be left out, there is one with it and one without, as either may prove to be no order.
+    """
     hits = []
     for number, part in enumerate(frame.parts):
         found = spotter.everywhere(part.pattern)
         if not found and part.is_needed:
-            return None
+            return []
         hits += [(start, number, captured(hit, part.slot) if part.slot else hit) for start, hit in found]
     hits.sort(key=lambda each: each[:2])
     ways: dict[int, dict[int, _Filled]] = {-1: {0: _Filled(0, 0, {}, ())}}  # by their end, and their parts
@@ -72,10 +78,12 @@ def assembled(frame: IntentFrame, spotter: Spotter, gaps: list[int]) -> FrameMat
                     here[used] = _Filled(score, used, slots, (*way.chosen, (number, start, hit)))
     asked = sum(1 << number for number, part in enumerate(frame.parts) if part.is_asked)
     whole = [way for each in ways.values() for way in each.values() if not frame.needed & ~way.used]
-    best = max(
-        whole, key=lambda way: way.score - scores.MISSING_SLOT * (asked & ~way.used).bit_count(), default=None
-    )
-    return None if best is None else _finished(frame, best, spotter)
+    whole.sort(key=lambda way: scores.MISSING_SLOT * (asked & ~way.used).bit_count() - way.score)
+    verb = sum(1 << number for number, part in enumerate(frame.parts) if part.is_verb)
+    best: dict[int, _Filled] = {}
+    for way in whole:
+        best.setdefault(way.used & verb, way)
+    return [_finished(frame, way, spotter) for way in best.values()]
 
 
 def _has_pronoun(hit: Hit) -> bool:
@@ -100,9 +108,10 @@ def _joined(slots: dict[str, SlotValue], bindings: Bindings, is_first: bool) -> 
             if not is_first:
                 return None
         elif (other := joined.setdefault(slot, value)) is not value:
-            if other.source == SUPPLIED and value.source != SUPPLIED:
+            old, new = _FIRMNESS.get(other.source, 0), _FIRMNESS.get(value.source, 0)
+            if new > old:
                 joined[slot] = value
-            elif (other.source == SUPPLIED) == (value.source == SUPPLIED) and not _agree(other, value):
+            elif new == old and not _agree(other, value):
                 return None
     return joined
 
@@ -112,11 +121,12 @@ def _agree(one: SlotValue, other: SlotValue) -> bool:
 
 
 def _finished(frame: IntentFrame, way: _Filled, spotter: Spotter) -> FrameMatch:
-    slots, missing, spoken = dict(way.slots), [], []
+    slots = {slot: value for slot, value in way.slots.items() if value.value != NO_VALUE}
+    missing, spoken = [], []
     verb: SaidWord | None = None
     for number, start, hit in way.chosen:
         words, is_verb = spotter.row.words[start : hit.end], frame.parts[number].is_verb
-        spoken.append(SpokenPart(words, tuple(slot for slot, _ in hit.bindings if slot != AT_START), is_verb))
+        spoken.append(SpokenPart(words, tuple(slot for slot, _ in hit.bindings if slot in slots), is_verb))
         verb = (
             next((word for word in words if word.key not in ARTICLES), words[0])
             if is_verb

@@ -4,7 +4,7 @@ from itertools import pairwise
 
 from mink_py.search.intents import scores
 from mink_py.search.intents.choosing import hiding_texts, ranked_matches, with_rivals
-from mink_py.search.intents.coordination import JOINING, contrasted, coordinated
+from mink_py.search.intents.coordination import contrasted, coordinated, may_coordinate
 from mink_py.search.intents.hearing import word_cues
 from mink_py.semantics.intents import words as english
 from mink_py.semantics.intents.matches import ORDER, TEXT, FramedClause, FrameMatch, SaidWords
@@ -81,12 +81,14 @@ class ClauseFinder:
             return word.key not in english.SEPARATORS
         if is_hidden or before in ARTICLES:
             return False
-        return not self._repertoire.verbs.isdisjoint(word_cues(word.key, word.lemma))
+        return before in english.CONDITIONAL or not self._repertoire.verbs.isdisjoint(
+            word_cues(word.key, word.lemma)
+        )
 
     def clause(self, words: SaidWords) -> FramedClause | None:
         match = self.best(words) if words else None
         single = None if match is None else _clause(match)
-        if JOINING.isdisjoint(word.key for word in words) or (match and _leaves_nothing(match, words)):
+        if not may_coordinate(words) or (match and _leaves_nothing(match, words)):
             return single
         several = coordinated(words, lambda row: self.best(row, True))
         if several is not None and not self._is_plausible(several, words):
@@ -122,11 +124,14 @@ class ClauseFinder:
                 each in clause.words or _is_idle(each.key) or each.key in english.ADDRESSES
                 for each in self._words
             )
-        if clause.verb is not None or clause.is_query:
+        if clause.is_query:
             return True
+        if clause.verb is not None:  # the "get" of "can I get the lights on" is the wish's
+            return clause.verb.key in english.WISHES or not english.ends_in_wish(self._keys[: clause.verb.id])
         first, last = clause.words[0].id, clause.words[-1].id
         others = [word for word in words if word not in clause.words and not _is_idle(word.key)]
-        if others and any(match.missing for match in clause.matches):
+        is_wished = english.ends_in_wish(self._keys[: first - 1]) and all(word.id < first for word in others)
+        if others and not is_wished and any(match.missing for match in clause.matches):
             return False
         if any(part.is_verb for part in clause.matches[0].frame.parts) and (
             self._tells(clause) or _is_place(clause)

@@ -13,12 +13,22 @@ from mink_py.semantics.intents.spelling import ARTICLES
 from mink_py.semantics.intents.words import BARRIERS, CHOICE, CONJUNCTIONS, COURTESIES
 
 MOST_SHARED = 10  # words, at each end
-JOINING = CONJUNCTIONS | {CHOICE}
-_BETWEEN = JOINING | {",", "also", "then"}
+_JOINING = CONJUNCTIONS | {CHOICE, "then"}
+_BETWEEN = _JOINING | {",", "also"}
 _CONTRASTS = (("not",), ("instead", "of"), ("rather", "than"))
 _BEFORE_NOT = frozenset({",", "and", "but"})
 
 BestMatch = Callable[[SaidWords], FrameMatch | None]
+
+
+def may_coordinate(words: SaidWords) -> bool:
+    return not _JOINING.isdisjoint(word.key for word in words) or _adds(words)
+
+
+def _adds(words: SaidWords) -> bool:
+    """Then a comma alone joins: "turn off the lamp, the fan too"."""
+    last = [word.key for word in words[-2:]]
+    return last == ["as", "well"] or last[-1:] == ["too"]
 
 
 def coordinated(words: SaidWords, best: BestMatch) -> FramedClause | None:
@@ -63,7 +73,7 @@ def _joints(words: SaidWords) -> list[tuple[int, int]]:
     for at in range(1, len(words) - 1):
         if words[at].key in _BETWEEN:
             joints.append((joints.pop()[0] if joints and joints[-1][1] == at else at, at + 1))
-    while joints and JOINING.isdisjoint(word.key for word in words[slice(*joints[-1])]):
+    while joints and not _adds(words) and _JOINING.isdisjoint(word.key for word in words[slice(*joints[-1])]):
         joints.pop()
     return joints
 

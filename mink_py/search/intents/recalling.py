@@ -26,7 +26,9 @@ MOST_REPLACED = 2  # parts, by one answer
 LONGEST_ANSWER = 20
 # An answer may leave out the word that its part begins with: "ten minutes" for "for ten minutes".
 _LINKS = ("", "to", "for", "in", "on", "by")
-_AROUND_ANSWER = english.SEPARATORS | {"please", "thanks", "too", "now"}
+_AROUND_ANSWER = english.SEPARATORS | frozenset(
+    "please thanks too now no actually sorry instead i mean meant as well".split()
+)
 
 
 def referred(repertoire: Repertoire, match: FrameMatch, earlier: FrameMatch) -> FrameMatch | None:
@@ -88,7 +90,7 @@ def _continues(match: FrameMatch, earlier: FrameMatch, said: SaidWords) -> bool:
     """Is the answer in slots, and no part of the intent that changes what is done?"""
     if match.frame.is_query != earlier.frame.is_query or not set(match.missing) <= set(earlier.missing):
         return False
-    if any(not part.slots and any(word.id > 0 for word in part.words) for part in match.spoken):
+    if any(_adds_nothing(part, match) for part in match.spoken):
         return False
     for slot, value in match.slots.items():
         is_new = [word.id > 0 for word in value.words]
@@ -96,6 +98,14 @@ def _continues(match: FrameMatch, earlier: FrameMatch, said: SaidWords) -> bool:
         if value.source in (TEXT, LABEL) and any(is_new) and not (all(is_new) and is_invited):
             return False  # any words would do there
     return len(match.missing) < len(earlier.missing) or not earlier.missing
+
+
+def _adds_nothing(part: SpokenPart, match: FrameMatch) -> bool:
+    """Has it words of the answer that fill no slot, or that only trail an earlier name?"""
+    if not any(word.id > 0 for word in part.words):
+        return False
+    said = [word for slot in part.slots for word in match.slots[slot].words]
+    return not part.slots or (bool(said) and all(word.id < 1 for word in said))
 
 
 def _chosen(repertoire: Repertoire, earlier: FrameMatch, answer: SaidWords) -> FrameMatch | None:

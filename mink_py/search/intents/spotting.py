@@ -8,6 +8,7 @@ from mink_py.search.intents.values import Hit, amount_hits, free_value, label_hi
 from mink_py.semantics.amounts.reading import DURATION, TIME
 from mink_py.semantics.intents import patterns
 from mink_py.semantics.intents.matches import (
+    ASSUMED,
     LABEL,
     ORDER,
     STATED,
@@ -20,8 +21,8 @@ from mink_py.semantics.intents.matches import (
 )
 from mink_py.semantics.intents.names import NEAR
 from mink_py.semantics.intents.patterns import WordPattern
-from mink_py.semantics.intents.words import CONTRACTED, COURTESIES, SEPARATORS, WISHES
-from mink_py.semantics.reader.rows import UNKNOWN, Supply, Typed
+from mink_py.semantics.intents.words import CONTRACTED, COURTESIES, DEGREES, SEPARATORS, WISHES
+from mink_py.semantics.reader.rows import NO_VALUE, Supply, Typed
 
 MOST_ALIKE = 3  # hits of one pattern on the same words
 AT_START = "^"  # the name of a binding that only a frame's first part may have
@@ -81,6 +82,9 @@ class Spotter:
         inner = self.hits(pattern.items[0], start)
         if kind == patterns.OPTIONAL:
             return [*inner, Hit(start, 0)]
+        if kind == patterns.WEAK and pattern.items[0].kind == patterns.SUPPLY:
+            assumed = tuple((slot, value._replace(source=ASSUMED)) for slot, value in inner[0].bindings)
+            return [Hit(start, 0, None, assumed)]
         if kind == patterns.WEAK:
             return [hit._replace(score=hit.score - scores.LAST_RESORT) for hit in inner]
         return [captured(hit, pattern.slot) for hit in inner]
@@ -106,7 +110,7 @@ class Spotter:
             )
         if pattern.value is None:
             return found
-        value, source = (None, UNCLEAR) if pattern.value == UNKNOWN else (pattern.value, STATED)
+        value, source = (None, UNCLEAR) if pattern.value == NO_VALUE else (pattern.value, STATED)
         if source == UNCLEAR:
             found = [hit for hit in found if not self._hides_name(hit)]
         words = self.row.words
@@ -146,6 +150,8 @@ class Spotter:
 
     def _words(self, pattern: WordPattern, start: int) -> list[Hit]:
         row, at, score = self.row, start, 0
+        if start and pattern.cues[0].startswith(patterns.VERB_CUE) and row.keys[start - 1] in DEGREES:
+            return []
         for cue in pattern.cues:
             if at > start and cue not in row.cues[at] and "-" in row.cues[at]:
                 at, score = at + 1, score + scores.WORD

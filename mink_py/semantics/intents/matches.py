@@ -7,8 +7,8 @@ from mink_py.semantics.intents.repertoire import Repertoire
 from mink_py.semantics.reader.rows import Value
 
 # Where a slot's value is from. `STATED` is one that the dictionary gives to some words, and
-# `UNCLEAR` words are about the slot, but do not say what fills it.
-SUPPLIED, STATED, AMOUNT, LISTED, GUESSED, PRONOUN, LABEL, TEXT, ORDER, UNCLEAR = range(10)
+# `UNCLEAR` words are about the slot, but do not say what fills it. `ASSUMED` is a constant marked with `~`.
+SUPPLIED, STATED, AMOUNT, LISTED, GUESSED, PRONOUN, LABEL, TEXT, ORDER, UNCLEAR, ASSUMED = range(11)
 AS_WRITTEN = (LABEL, TEXT, ORDER)
 
 

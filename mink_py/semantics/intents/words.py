@@ -14,6 +14,7 @@ def _words(text: str) -> frozenset[str]:
 PRONOUNS = _words("it them this that these those")
 CONTRACTED = {"'s": "is", "'re": "are", "'m": "am", "n't": "not"}
 
+DEGREES = _words("too very")  # no verb follows one: "too dim"
 CONJUNCTIONS = _words("and & plus")
 CHOICE = "or"
 SENTENCE_ENDS = _words(". ? ! ; ...")
@@ -31,6 +32,7 @@ BARRIERS = _words(
 PUTTING_OFF = _words(
     "if unless when whenever while until till after before except but instead tomorrow tonight later"
 )
+CONDITIONAL = _words("if unless when whenever while until once because")  # a clause follows
 TIME_PREPOSITIONS = _words("in at for by")
 CLOSINGS = (("please",), ("thanks",), ("thank", "you"), ("for", "me"), ("now",))
 

@@ -13,7 +13,7 @@ NUMERIC = ("number", "ordinal")
 FREE = ("text", "label", "order")
 TYPES = (*NUMERIC, "duration", "time", *FREE)
 FIELD = "@"  # begins the name of a field that goes beside the slots
-UNKNOWN = ""  # the value of a row that ends in `=> ?`
+NO_VALUE = ""  # that of `=> ?`, and of `{slot=}`
 
 SLOT = re.compile(r"[A-Za-z]\w*")
 _CAPTURE = re.compile(r"([A-Za-z]\w*)\s*:")
@@ -85,7 +85,7 @@ def _row(scanner: Scanner) -> Written:
         items.append(_item(scanner))
     value = None
     if scanner.take("=>") or scanner.take("⇒"):
-        value = UNKNOWN if scanner.take("?") else _value(scanner)
+        value = NO_VALUE if scanner.take("?") else _value(scanner)
     while scanner.sees("{"):
         items.append(_atom(scanner))
     return items[0] if len(items) == 1 and value is None else Series(tuple(items), value)
@@ -129,7 +129,7 @@ def _supply(scanner: Scanner) -> Supply:
     while not constants or scanner.take(","):
         name = scanner.require(_CONSTANT, "a slot's name")
         scanner.expect("=")
-        constants.append((name, _value(scanner)))
+        constants.append((name, NO_VALUE if scanner.sees((",", "}")) else _value(scanner)))
     scanner.expect("}")
     return Supply(tuple(constants))
 
