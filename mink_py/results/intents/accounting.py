@@ -125,8 +125,11 @@ class Ledger:
         match wording.function:
             case Function.HARMLESS | Function.JOIN | Function.CLOSING:
                 return True
-            case Function.REMARK:
-                return after not in DETERMINERS  # "I can't see the lights on"
+            case Function.REMARK:  # not "I can't see the lights on", nor "the good night lamp"
+                is_inside = any(
+                    min(each.words) < wording.ids.start < max(each.words) for each in self.clauses
+                )
+                return not is_inside and after not in DETERMINERS
             case Function.PAUSE:
                 return not (after[:1].isdigit() and wording.keys != (",",))  # it may be a minus
             case Function.BREAK:

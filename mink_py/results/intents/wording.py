@@ -50,6 +50,7 @@ _ROWS = {
     """,
     Function.REMARK: f"""
         thank you very_much|so_much?
+        good morning|afternoon|evening|night
         because? it_'s|it_is too|so|very|really|a_bit|a_little|getting? {_DISCOMFORTS} in_here|here? so?
         because? i_'m|i_am too|so|very|really|a_bit|getting? hot|warm|cold|freezing so?
         because? it_'s|it_is too? hard|difficult to see|read|hear
@@ -59,7 +60,6 @@ _ROWS = {
     """,
     Function.PREFACE: """
         hi|hello|quick|so|well|actually|anyway|sorry|listen|look|excuse_me|all_right|right_,|no_,|wait_,|i_mean|i_meant
-        good morning|afternoon|evening|night
     """,
     Function.CLOSING: f"{_MODAL}|wo_n't you",
     Function.PAUSE: ",|-|--|–|—|...|…",
