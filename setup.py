@@ -66,6 +66,7 @@ COMPILED: list[str] = [
     "mink_py.search.window",
     "mink_py.semantics.origins",
     "mink_py.results.actions",
+    "mink_py.results.outline",
     "mink_py.semantics.combinators",
     "mink_py.semantics.conversion",
     "mink_py.semantics.dictionary",

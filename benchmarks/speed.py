@@ -29,6 +29,7 @@ from mink_py.parsing.tokenizer import tokenize
 
 ROUNDS = 5
 PREFIXED_UTTERANCES = 60  # in each round; spaCy parses every prefix of each
+WORDS_BY_LENGTH = 4000  # in each round
 PAPER_UTTERANCES = (
     "what is your goal",
     "keep the lights on",
@@ -92,25 +93,26 @@ def one_round(mink: mink_py.Pipeline, parser: Parser, nlp: Any, texts: list[str]
     yield ("Last word to verdict, 99th percentile", "ms", *slowest)
 
 
-def fresh_process(code: str) -> tuple[float, float]:
-    """The seconds and the peak megabytes of a new interpreter that runs the code."""
-    peak = "print(next(line for line in open('/proc/self/status') if 'VmHWM' in line).split()[1])"
+def fresh_process(loading: str, texts: list[str]) -> tuple[float, float]:
+    """A new interpreter's seconds to its first answer, and its peak megabytes after all the texts."""
+    code = f"""{loading}
+for text in {texts}:
+    answer(text)
+    print(flush=True)
+print(next(line for line in open('/proc/self/status') if 'VmHWM' in line).split()[1])"""
     start = perf_counter()
-    output = subprocess.check_output([sys.executable, "-c", f"{code}\n{peak}"], text=True)
-    return perf_counter() - start, int(output.split()[-1]) / 1024
+    with subprocess.Popen([sys.executable, "-c", code], stdout=subprocess.PIPE, text=True) as process:
+        assert process.stdout is not None
+        process.stdout.readline()
+        return perf_counter() - start, int(process.stdout.read().split()[-1]) / 1024
 
 
 def starting(texts: list[str]) -> Iterator[Figure]:
-    ours = "import mink_py; mink = mink_py.load()\nfor text in {}: mink(text).meaning"
-    theirs = (
-        f"import {peer_package()} as model; nlp = model.load(exclude={UNUSED})\nfor text in {{}}: nlp(text)"
-    )
-    yield (
-        "Start to first answer",
-        "s",
-        *(fresh_process(code.format(texts[:1]))[0] for code in (ours, theirs)),
-    )
-    yield ("Peak memory", "MB", *(fresh_process(code.format(texts[:100]))[1] for code in (ours, theirs)))
+    ours = "import mink_py; mink = mink_py.load(); answer = lambda text: mink(text).meaning"
+    theirs = f"import {peer_package()} as model; answer = model.load(exclude={UNUSED})"
+    times, peaks = zip(*(fresh_process(code, texts[:100]) for code in (ours, theirs)), strict=True)
+    yield ("Start to first answer", "s", *times)
+    yield ("Peak memory", "MB", *peaks)
 
 
 def rounded(figure: float) -> str:
@@ -140,13 +142,19 @@ def report_paper(mink: mink_py.Pipeline, nlp: Any) -> None:
 
 
 def report_lengths(mink: mink_py.Pipeline, texts: list[str]) -> None:
-    words = tokenize(" ".join(texts))[:20_000]
+    """Every length has the same words, and the lengths take turns."""
+    words = tokenize(" ".join(texts))
+    times: dict[int, list[tuple[float, float]]] = {10: [], 100: [], 1000: []}
+    for first in range(0, ROUNDS * WORDS_BY_LENGTH, WORDS_BY_LENGTH):
+        own = words[first : first + WORDS_BY_LENGTH]
+        for length, pairs in times.items():
+            runs = [" ".join(own[start : start + length]) for start in range(0, len(own), length)]
+            bulk = seconds(drain, (each.meaning for each in mink.pipe(runs)))
+            pairs.append((bulk, seconds(drain, (live(mink, text) for text in runs))))
     print("\n| Words in an utterance | In bulk, µs a word | In a stream, µs a word |\n|---|---|---|")
-    for length in (10, 100, 1000):
-        runs = [" ".join(words[start : start + length]) for start in range(0, len(words), length)]
-        bulk = seconds(drain, (each.meaning for each in mink.pipe(runs)))
-        streamed = seconds(drain, (live(mink, text) for text in runs))
-        print(f"| {length:,} | {1e6 * bulk / len(words):.1f} | {1e6 * streamed / len(words):.1f} |")
+    for length, pairs in times.items():
+        bulk, streamed = (1e6 * median(side) / WORDS_BY_LENGTH for side in zip(*pairs, strict=True))
+        print(f"| {length:,} | {bulk:.1f} | {streamed:.1f} |")
 
 
 def plot(advantages: dict[str, dict[str, list[float]]], path: str) -> None:
@@ -168,7 +176,7 @@ def plot(advantages: dict[str, dict[str, list[float]]], path: str) -> None:
 
 def main() -> None:
     arguments = argparse.ArgumentParser(description=__doc__)
-    arguments.add_argument("--plot", default="speed.svg")
+    arguments.add_argument("--plot", metavar="FILE.svg", help="also draw the ratios")
     path = arguments.parse_args().plot
     mink, parser, nlp = mink_py.load(), Parser.load(), load_peer()
     threadpool_limits(1)
@@ -191,7 +199,8 @@ def main() -> None:
     print(
         f"\n`mink --help`: {median(seconds(subprocess.check_output, helping) for _ in range(ROUNDS)):.2f} s"
     )
-    plot(advantages, path)
+    if path is not None:
+        plot(advantages, path)
 
 
 if __name__ == "__main__":

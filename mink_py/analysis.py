@@ -1,10 +1,11 @@
 """What Mink made of one utterance."""
 
 from collections.abc import Callable, Sequence
-from functools import cached_property
+from functools import partial
 from typing import Any
 
 from mink_py.ccg.category import PUNCT
+from mink_py.lazy import cached_property
 from mink_py.logic.printer import show
 from mink_py.logic.reader import read_term
 from mink_py.logic.terms import Term
@@ -38,6 +39,7 @@ _LAZY = (
     "set_aside",
     "_workings",
 )
+_new_token = partial(tuple.__new__, Token)  # `Token._make` is written in Python, and slower
 
 
 class Analysis:
@@ -250,11 +252,11 @@ def _tokens(utterance: Utterance, sifting: Sifting | None, promised: dict[int, s
     tree = utterance.tree
     categories = [category.text for category in utterance.tagging.categories]
     if sifting is not None:
-        tree = sifting.widened(tree)
+        tree = sifting.whole(tree)
         known = dict(zip(reversed(sifting.ids), reversed(categories), strict=True)) | promised
         categories = [known.get(id, PUNCT.text) for id in range(1, len(tree) + 1)]  # any neighbour absorbs it
     columns = (tree.forms, tree.lemmas, tree.upos, tree.xpos, tree.heads, tree.deprels, categories)
-    return list(map(Token._make, zip(range(1, len(tree) + 1), *columns, strict=True)))
+    return list(map(_new_token, zip(range(1, len(tree) + 1), *columns, strict=True)))
 
 
 def _token_record(token: Token) -> dict[str, Any]:

@@ -4,6 +4,7 @@ from mink_py.parsing.classifier cimport Classifier
 from mink_py.parsing.known_words cimport KnownWords
 from mink_py.parsing.appearance cimport note_appearance
 from mink_py.parsing.state cimport State
+from mink_py.parsing.tokenizer cimport normalize
 
 cdef int SHIFT, REDUCE, LEFT_ARC, RIGHT_ARC, _DOUBTFUL_LOG_ODDS
 cdef object _new_step
@@ -16,6 +17,7 @@ cdef class Tables:
     cdef Classifier tagger, guesser, mover, labeller, corrector
     cdef bint corrects
     cdef readonly tuple labels, upos, xpos, lemmatizers, seen_lemmas
+    cdef dict guessed
     cdef bytes coarse, tag_roles, label_roles, lemma_is_key
 
     @cython.locals(seen=dict)

@@ -10,6 +10,7 @@ A word whose tag was in doubt is tagged again as it leaves the stack, when its a
 """
 
 from collections.abc import Sequence
+from sys import intern
 
 from mink_py.parsing.appearance import note_appearance
 from mink_py.parsing.classifier import Classifier
@@ -24,6 +25,8 @@ SHIFT, REDUCE, LEFT_ARC, RIGHT_ARC = range(4)
 
 _DOUBTFUL_LOG_ODDS = 4  # a tag that leads by less is in doubt
 _CORRECTING_LOG_ODDS = 1.0  # and gives way to one that then leads it by more
+
+_MOST_GUESSED, _LONGEST_GUESSED = 10_000, 30  # lemmas that are remembered
 
 _new_step = tuple.__new__  # a NamedTuple's own constructor is a Python function, and slower
 
@@ -40,14 +43,15 @@ class Tables:
         self.labeller: Classifier = model.classifiers.labeller
         self.corrector: Classifier = model.classifiers.corrector
         self.corrects = model.corrects_tags
-        self.labels = model.labels
-        self.upos = tuple([tag.upos for tag in model.tags])
-        self.xpos = tuple([tag.xpos for tag in model.tags])
+        self.labels = tuple(map(intern, model.labels))  # so that later steps compare addresses
+        self.upos = tuple([intern(tag.upos) for tag in model.tags])
+        self.xpos = tuple([intern(tag.xpos) for tag in model.tags])
         self.coarse = bytes([UPOS.index(tag.upos) for tag in model.tags])
         self.tag_roles = bytes([tag_role(*tag) for tag in model.tags])
         self.label_roles = bytes(map(label_role, model.labels))
         self.lemmatizers = model.lemmatizers
         self.seen_lemmas = tuple([lemmatizer.seen for lemmatizer in model.lemmatizers])
+        self.guessed: dict[tuple[str, int], str] = {}
         self.lemma_is_key = bytes([not (each.endings or each.proper) for each in model.lemmatizers])
 
     def lemma(self, key: str, tag: int) -> str:
@@ -55,7 +59,14 @@ class Tables:
         lemma = seen.get(key)
         if lemma is not None:
             return lemma
-        return key if self.lemma_is_key[tag] else self.lemmatizers[tag].guess(key, self.lexicon.index)
+        if self.lemma_is_key[tag]:
+            return key
+        lemma = self.guessed.get((key, tag))
+        if lemma is None:
+            lemma = self.lemmatizers[tag].guess(key, self.lexicon.index)
+            if len(self.guessed) < _MOST_GUESSED and len(key) < _LONGEST_GUESSED:
+                self.guessed[key, tag] = lemma
+        return lemma
 
 
 class ArcEager:
@@ -76,7 +87,7 @@ class ArcEager:
         return self.tree()
 
     def hear(self, form: str) -> None:
-        key = form.lower() if form.isascii() else normalize(form)
+        key = normalize(form)
         self.forms.append(form)
         self.keys.append(key)
         word = self.state.add_word()
@@ -98,6 +109,15 @@ class ArcEager:
             state.pop()
             self.report_arc(0, root, "root")
             self.release(root)
+
+    def preview(self) -> Tree:
+        """The tree that `finish` would give. The engine must be live, and is left as it was."""
+        mark, steps, self.steps = self.state.mark(), self.steps, None
+        self.finish()
+        tree = self.tree()
+        self.state.roll_back(mark)
+        self.steps = steps
+        return tree
 
     def catch_up(self) -> None:
         while self.state.tagged() < self.state.heard():

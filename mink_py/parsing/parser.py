@@ -135,6 +135,10 @@ class Parse:
         """Provisional tags for the words that have been fed but not yet `Tagged`."""
         return self._engine.peek()
 
+    def preview(self, forms: list[str]) -> Tree | None:
+        """The tree that `end` would give, if the open utterance is just these words."""
+        return self._engine.preview() if forms == self._engine.forms else None
+
     def _close_if_sure(self, mark: int, steps: list[ParserStep], beat: Beat) -> list[ParserStep]:
         """The newest word's steps, or else those of closing before it and beginning again with it."""
         engine, thresholds = self._engine, self._model.thresholds

@@ -1,5 +1,7 @@
+# cython: nonecheck=True
 """Reads the actions off a meaning: its terms that have named arguments."""
 
+from operator import itemgetter
 from typing import Any
 
 from mink_py.ccg.derivation import Node
@@ -10,6 +12,7 @@ from mink_py.semantics.origins import Said
 from mink_py.semantics.utterance import Utterance
 
 NEGATIONS = frozenset({"not", "never"})
+_WORD = itemgetter(0)
 
 
 def actions_in(meaning: Term, utterance: Utterance) -> list[dict[str, Any]]:
@@ -31,10 +34,17 @@ def actions_in(meaning: Term, utterance: Utterance) -> list[dict[str, Any]]:
             name = function.name if isinstance(function, Constant) else None
             named = [argument for argument in arguments if isinstance(argument, Named)]
             if named and name is not None:
-                roles = {each.role: filler for each in named if (filler := _filler(each, utterance))}
-                found.append((word, {"name": name, "roles": roles} | ({"negated": True} if negated else {})))
-            pending += [(each, word, negated != (name in NEGATIONS)) for each in reversed(arguments)]
-    return [action for _, action in sorted(found, key=lambda pair: pair[0])]
+                roles = {}
+                for each in named:
+                    filler = _filler(each, utterance)
+                    if filler is not None:
+                        roles[each.role] = filler
+                action = {"name": name, "roles": roles}
+                found.append((word, {**action, "negated": True} if negated else action))
+            for argument in reversed(arguments):
+                pending.append((argument, word, negated != (name in NEGATIONS)))
+    found.sort(key=_WORD)
+    return [action for _, action in found]
 
 
 def _filler(argument: Named, utterance: Utterance) -> dict[str, Any] | None:
@@ -54,11 +64,12 @@ def _filler(argument: Named, utterance: Utterance) -> dict[str, Any] | None:
 
 
 def _phrase(node: Node, utterance: Utterance) -> dict[str, Any]:
-    words = list(range(node.start, node.end + 1))
-    while len(words) > 1 and utterance.upos[words[-1] - 1] == "PUNCT":
-        words.pop()
-    while len(words) > 1 and utterance.upos[words[0] - 1] == "PUNCT":
-        del words[0]
-    heads = utterance.tree.heads
-    head = next(word for word in words if not words[0] <= heads[word - 1] <= words[-1])
-    return {"text": " ".join(utterance.forms[words[0] - 1 : words[-1]]), "head": head}
+    first, last, heads = node.start, node.end, utterance.tree.heads
+    while last > first and utterance.upos[last - 1] == "PUNCT":
+        last -= 1
+    while last > first and utterance.upos[first - 1] == "PUNCT":
+        first += 1
+    head = first
+    while first <= heads[head - 1] <= last:
+        head += 1
+    return {"text": " ".join(utterance.forms[first - 1 : last]), "head": head}

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from mink_py.ccg import rules
 from mink_py.ccg.category import is_modifier
-from mink_py.ccg.derivation import Node, bottom_up
+from mink_py.ccg.derivation import Node
 from mink_py.parsing.speech.word_classes import PREPOSITIONS, PRONOUNS
 from mink_py.results.outline import Mention, Operand, outline
 from mink_py.search.intents.recalling import answered, referred
@@ -120,12 +120,12 @@ def _in_meaning(verdict: Verdict) -> list[FrameMention]:
     term = verdict.traced() if verdict.may_name() else None
     if term is None or verdict.winner is None or verdict.winner.derivation is None:
         return []
-    parents = {child: node for node in bottom_up(verdict.winner.derivation) for child in node.children}
+    derivation, repertoire = verdict.winner.derivation, verdict.dictionaries[0].repertoire
     found: dict[tuple[int, str], list[FrameMention]] = {}
     for predicate in outline(term):
-        if predicate.node is not None and any(operand.label for operand in predicate.operands):
-            uses = _uses(predicate, predicate.node, parents, verdict.utterance)
-            for use in uses:
+        if predicate.operands and predicate.node and any(operand.label for operand in predicate.operands):
+            uses = _uses(predicate, predicate.node, derivation, verdict.utterance)
+            for use in uses if repertoire is not None and repertoire.names.listed else ():
                 use.slots = {label: _as_listed(each, verdict) for label, each in use.slots.items()}
             found.setdefault((uses[0].head, uses[0].name), []).extend(uses)
     return [mention for key in sorted(found) for mention in found[key]]
@@ -165,8 +165,8 @@ def _is_thing(value: object) -> bool:
     return isinstance(value, str) and value.split()[0].lower() not in PREPOSITIONS | PRONOUNS
 
 
-def _uses(predicate: Mention, node: Node, parents: dict[Node, Node], words: Words) -> list[FrameMention]:
-    own = _frame_words(node, parents)
+def _uses(predicate: Mention, node: Node, derivation: Node, words: Words) -> list[FrameMention]:
+    own = _frame_words(node, derivation)
     whole = FrameMention(predicate.name, node.head, predicate, is_query=words.lemmas[node.head - 1] == "be")
     loose: set[int] = set()
     coordinated: dict[str, list[list[int]]] = {}
@@ -206,10 +206,12 @@ def _is_doer(operand: Operand, head: int, own: set[int]) -> bool:
     return any(each.name in ("", LISTENER, "I", "someone") for each in operand.mentions)
 
 
-def _frame_words(head: Node, parents: dict[Node, Node]) -> set[int]:
+def _frame_words(head: Node, derivation: Node) -> set[int]:
     """The head, the other words of its name, and the arguments on its right."""
     own, node = {head.head}, head
-    while (parent := parents.get(node)) is not None and parent.head == head.head:
+    for parent in reversed(_ancestors(head, derivation)):
+        if parent.head != head.head:
+            break
         if len(parent.children) == 2:
             other = parent.children[parent.children[0] is node]
             is_argument = parent.rule == rules.FORWARD_APPLICATION and parent.children[0] is node
@@ -219,17 +221,31 @@ def _frame_words(head: Node, parents: dict[Node, Node]) -> set[int]:
     return own
 
 
+def _ancestors(node: Node, top: Node) -> list[Node]:
+    """The nodes above one, from the top down."""
+    above = []
+    while top is not node and top.children:
+        above.append(top)
+        for child in top.children:
+            if child.end >= node.end:
+                top = child
+                break
+        else:
+            return []
+    return above if top is node else []
+
+
 def _share_a_name(one: Node, other: Node) -> bool:
     return isinstance(one, Chosen) and isinstance(other, Chosen) and one.name == other.name
 
 
 def _conjuncts(phrase: Node, words: Words) -> list[list[int]]:
-    """The words of each conjunct. A preposition or a determiner before them all goes with each."""
+    """The words of each conjunct, if any. A preposition or a determiner before them all goes with each."""
     shared: list[int] = []
     while phrase.rule == rules.FORWARD_APPLICATION:
         before, phrase = phrase.children
         shared += range(before.start, before.end + 1)
-    if any(words.keys[word - 1] in _COLLECTIVE for word in shared):
+    if phrase.rule != rules.COORDINATION or any(words.keys[word - 1] in _COLLECTIVE for word in shared):
         return []
     found, pending = [], [phrase]
     while pending:
@@ -246,7 +262,10 @@ def _phrase(said: list[int], words: Words) -> Filling:
     first = said[0]
     if len(said) == 1 and words.keys[first - 1] in _ANAPHORS:
         return Filling(None, (first, first), is_pronoun=True)
-    if any(words.upos[word - 1] == "CCONJ" and word not in said for word in range(first, said[-1])):
+    has_gaps = said[-1] - first >= len(said)
+    if has_gaps and any(
+        words.upos[word - 1] == "CCONJ" and word not in said for word in range(first, said[-1])
+    ):
         first = next(word for word in reversed(said) if word - 1 not in said)
         return Filling(" ".join(words.forms[word - 1] for word in said), (first, said[-1]))
     return Filling(" ".join(words.forms[first - 1 : said[-1]]), (first, said[-1]), is_text=True)

@@ -1,3 +1,4 @@
+# cython: nonecheck=True
 """The one walk over a traced meaning: what is mentioned, what stands above it, and what it takes.
 
 In `not(to(go(you), the(red(door))))`, `go`, `you` and `door` are mentions, and the rest are operators. An
@@ -70,7 +71,7 @@ class Operator(Part):
     __slots__ = ("is_conjunction", "mentions")
 
     def __init__(self, constant: Term, above: "Operator | None", operand: "Operand") -> None:
-        super().__init__(constant, above, operand)
+        Part.__init__(self, constant, above, operand)
         self.mentions: list[Mention] = []
         self.is_conjunction = False
 
@@ -81,7 +82,7 @@ class Mention(Part):
     __slots__ = ("binder", "is_predicate", "is_unspoken")
 
     def __init__(self, constant: Term, above: Operator | None, operand: "Operand") -> None:
-        super().__init__(constant, above, operand)
+        Part.__init__(self, constant, above, operand)
         self.is_predicate = False
         self.is_unspoken = False  # an entry supplied it, as it does a command's "you"
         self.binder: Operand | None = None
@@ -98,7 +99,7 @@ class Operand:
         self.label: str | None = None
         self.phrase: Node | None = None
         self.mentions: list[Mention] = []
-        while isinstance(term, Traced | Named):
+        while isinstance(term, (Traced, Named)):
             if isinstance(term, Named):
                 self.label = self.label or term.role
             elif isinstance(term.origin, Node):
@@ -160,8 +161,10 @@ def outline(meaning: Term) -> list[Mention]:
         _read(operand, binders, operands)
         mentions += operand.mentions
     for mention in mentions:
-        for operator in mention.operators():
+        operator = mention.above
+        while operator is not None:
             operator.mentions.append(mention)
+            operator = operator.above
     return mentions
 
 
@@ -185,7 +188,8 @@ def _read(operand: Operand, outer: Binders, later: list[tuple[Operand, Binders]]
                 if operator.name in _MODIFIES_LAST:
                     arguments.reverse()
                 count = 2 if operator.is_conjunction else 1
-                pending += [(each, operator, binders, False) for each in reversed(arguments[:count])]
+                for each in reversed(arguments[:count]):
+                    pending.append((each, operator, binders, False))
                 del arguments[:count]
             else:
                 part = _mention(function, above, operand, binders, bool(arguments), unspoken)
@@ -222,8 +226,9 @@ def _relative_named(pronoun: Mention) -> Operand | None:
 
 
 def _is_predicate(function: Term, arguments: list[Term]) -> bool:
-    if any(isinstance(argument, Named) for argument in arguments):
-        return True
+    for argument in arguments:
+        if isinstance(argument, Named):
+            return True
     if not isinstance(function, Said) or (function.name in _AROUND_PREDICATE and not function.is_word):
         return False
     node = function.node

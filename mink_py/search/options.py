@@ -15,6 +15,7 @@ from mink_py.ccg.category import (
     is_modifier,
     seeks_leftward,
 )
+from mink_py.lazy import cached_property
 from mink_py.search import costs
 from mink_py.search.uses import (
     ANY_FORM,
@@ -35,12 +36,13 @@ from mink_py.semantics.lexicon.hierarchy import is_verbal
 from mink_py.semantics.lexicon.lookup import IMPERATIVE, Lexicon, Sense
 from mink_py.semantics.reader.statements import DIGITS, WORD, Entry
 from mink_py.semantics.schemata import generality, match, specialize
-from mink_py.semantics.utterance import Words
+from mink_py.semantics.utterance import keyed_words
 
 _FUNCTION_WORDS = frozenset({"ADP", "INTJ", "SCONJ"})
 _OPEN_TAGS = frozenset({"NOUN", "ADJ", "VERB", "NUM"})
 _NEVER_NOUNS = frozenset({"ADP", "CCONJ", "DET", "PART"})
 _CLOSED_WORDS = frozenset[str]().union(*CLOSED_TAGS.values())
+_ALL_USES = frozenset(USES)
 _PRENOMINAL = forward(NP, NP)
 # What a word in a category is taken for, where the parser's tag is no help.
 _USUAL = {use.category: use for use in reversed(USES)} | {
@@ -68,9 +70,7 @@ class Option:
     def __init__(self, use: Use, word: "WordOptions", tags: tuple[str, str, str], cost: int) -> None:
         lemma, self.upos, self.xpos = tags
         self.uses_lemma = lemma == word.lemma  # or else the word is its own
-        self.use = (
-            use._replace(gives=use.gives or VERB_FORMS.get(self.xpos, TENSED)) if _heads_clause(use) else use
-        )
+        self.use = _in_form(use, self.xpos) if _heads_clause(use) and not use.gives else use
         self.cost = cost + use.cost
         self.own = False  # is it the domain's?
         self.has_role = False  # is its entry written for this very role?
@@ -92,6 +92,22 @@ class WordOptions:
         self.spellings: tuple[str, ...] = (key,) if key == self.lemma else (key, self.lemma)
         if domain.lists_as_digits(key):
             self.spellings += (DIGITS,)
+        self._agreeing = {upos, SAME_TAG.get(upos)}  # the parts of speech in which it keeps its tags
+        if upos == "AUX" and any(key in domain.verbs or key in domain.frames for key in self.spellings):
+            self._agreeing.add("VERB")  # only the domain makes a main verb of an auxiliary
+
+    @cached_property
+    def _entries(self) -> list[Entry]:
+        return [entry for key in self.spellings for _, entry in self.lexicon.words.get(key, ())]
+
+    @cached_property
+    def _is_general(self) -> bool:
+        """Is it one of the function words that the general dictionary lists?"""
+        return not all(map(self.domain.owns, self._entries))
+
+    @cached_property
+    def _is_own(self) -> bool:
+        return any(key in self.domain.words or key in self.domain.frames for key in self.spellings)
 
     def kind(self) -> tuple[object, ...]:
         """All that `options` depends on. Most words are of a kind that has been met, and so cost little."""
@@ -147,7 +163,7 @@ class WordOptions:
 
     def tags_as(self, use: Use) -> list[tuple[str, str, str]]:
         """The lemma and the tags that the word would have in this use."""
-        key, agrees = self.key, self._agrees(use)
+        key, agrees = self.key, use.upos in self._agreeing
         if use.upos == "VERB":
             return self._verb_tags(use, agrees)
         if agrees:
@@ -184,10 +200,10 @@ class WordOptions:
 
     def _likely_uses(self) -> list[Use]:
         """A quick sieve of the usual ones: the word's tag, an entry, or a default must allow each."""
-        entries = [entry for key in self.spellings for _, entry in self.lexicon.words.get(key, ())]
+        entries = self._entries
         listed = frozenset[Category]().union(*[_fitting(entry.category) for entry in entries])
         is_own = any(map(self.domain.owns, entries))
-        retagged = set() if self._is_general() else set(costs.DEFAULT_RETAGGED)
+        retagged = set() if self._is_general else set(costs.DEFAULT_RETAGGED)
         tags = {self.upos, SAME_TAG.get(self.upos), *retagged}
         if self.upos == "AUX" or not self.domain.verbs.isdisjoint(self.spellings):
             tags.add("VERB")
@@ -210,10 +226,12 @@ class WordOptions:
     def _option(self, use: Use, tags: tuple[str, str, str]) -> Option | None:
         if use.category is PUNCT:
             return Option(use, self, tags, 0) if self.upos == "PUNCT" else None
-        if not self._agrees(use) and CLOSED_TAGS.get(use.upos, {self.lemma}).isdisjoint(self.spellings):
+        if use.upos not in self._agreeing and CLOSED_TAGS.get(use.upos, {self.lemma}).isdisjoint(
+            self.spellings
+        ):
             return None
         lemma, upos, xpos = tags
-        words = Words([self.key], [lemma], [upos], [xpos])
+        words = keyed_words([self.key], [self.key], [lemma], [upos], [xpos])
         sense = self.lexicon.sense(words, 1, use.category, use.role, use.plain)
         cost = None if sense is None else self._cost(use, sense)
         if sense is None or cost is None:
@@ -224,18 +242,17 @@ class WordOptions:
 
     def _cost(self, use: Use, sense: Sense) -> int | None:
         """None where the use is out of the question."""
-        entry, agrees = sense.entries[0], self._agrees(use)
+        entry, agrees = sense.entries[0], use.upos in self._agreeing
         if self.domain.owns(entry):
             return self._cost_of_own(use, entry)
         if entry.kind == WORD:
             return 0 if agrees else None if use.upos in _OPEN_TAGS else costs.LISTED_RETAGGED
-        is_own = any(key in self.domain.words or key in self.domain.frames for key in self.spellings)
-        if use.listed or (self.is_name and use.upos == "VERB" and (is_own or not agrees)):
+        if use.listed or (self.is_name and use.upos == "VERB" and (self._is_own or not agrees)):
             return None
-        cost = costs.DEFAULT_FOR_OWN_WORD * is_own
+        cost = costs.DEFAULT_FOR_OWN_WORD * self._is_own
         if agrees:
             return cost
-        if self._is_general() or use.upos not in costs.DEFAULT_RETAGGED or not self.key[0].isalnum():
+        if self._is_general or use.upos not in costs.DEFAULT_RETAGGED or not self.key[0].isalnum():
             return None
         if use.upos == "ADV" and self.upos != "ADJ" and not self.key.endswith("ly"):
             return None  # or any subject could be explained away, to make a command of a statement
@@ -244,32 +261,36 @@ class WordOptions:
     def _cost_of_own(self, use: Use, entry: Entry) -> int | None:
         if entry.inheritance is not None and entry.inheritance.arguments:
             return None  # the chart fills frames itself
-        if generality(entry.category) and use.upos in _OPEN_TAGS and not (self._agrees(use) or entry.roles):
+        if (
+            generality(entry.category)
+            and use.upos in _OPEN_TAGS
+            and not (use.upos in self._agreeing or entry.roles)
+        ):
             return None  # X|X fits the categories of "want" and "red", but an adverb is neither
-        if use.upos == "NOUN" and self.upos in _NEVER_NOUNS and self._is_general():
+        if use.upos == "NOUN" and self.upos in _NEVER_NOUNS and self._is_general:
             return None
-        is_usual = use not in USES or use is _USUAL[use.category] or use.plain is entry.category
-        if is_usual or entry.roles or self._agrees(use) or (_heads_clause(use) and is_verbal(entry.category)):
+        is_usual = use not in _ALL_USES or use is _USUAL[use.category] or use.plain is entry.category
+        if (
+            is_usual
+            or entry.roles
+            or use.upos in self._agreeing
+            or (_heads_clause(use) and is_verbal(entry.category))
+        ):
             role = costs.RESTRICTION - use.cost if entry.roles else 0
             return self._own_cost(use) + role + costs.ARGUMENT * _complements(use)
         return None
 
-    def _is_general(self) -> bool:
-        """Is it one of the function words that the general dictionary lists?"""
-        listed = [entry for key in self.spellings for _, entry in self.lexicon.words.get(key, ())]
-        return not all(map(self.domain.owns, listed))
-
     def _own_cost(self, use: Use) -> int:
         cost = costs.OWN_VERB if _heads_clause(use) and is_verbal(use.category) else costs.OWN_WORD
-        return cost if self._agrees(use) else cost + costs.OWN_RETAGGED
+        return cost if use.upos in self._agreeing else cost + costs.OWN_RETAGGED
 
     def _misfit(self, tags: tuple[str, str, str]) -> int:
         return costs.OTHER_TAG * (tags[2] != self.xpos)
 
-    def _agrees(self, use: Use) -> bool:
-        if use.upos == "VERB" and self.upos == "AUX":  # only the domain makes a main verb of an auxiliary
-            return any(key in self.domain.verbs or key in self.domain.frames for key in self.spellings)
-        return use.upos in (self.upos, SAME_TAG.get(self.upos))
+
+@lru_cache(maxsize=1 << 10)
+def _in_form(use: Use, xpos: str) -> Use:
+    return use._replace(gives=VERB_FORMS.get(xpos, TENSED))
 
 
 @lru_cache(maxsize=1 << 10)
@@ -290,6 +311,7 @@ def instances(frame: Frame) -> list[Frame]:
     return [Frame(each, frame.name, frame.words, frame.distance) for each in fitted]
 
 
+@lru_cache(maxsize=1 << 10)
 def use_for(category: Category, role: str, tagged: str) -> Use:
     """How a word that a domain lists in this category takes part in a tree."""
     if is_verbal(category):

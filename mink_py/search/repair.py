@@ -1,9 +1,10 @@
 """Lets a domain's knowledge overrule the parser, where the parser's analysis has not made use of it."""
 
 from collections.abc import Sequence
-from functools import cached_property, partial
+from functools import partial
 
 from mink_py.ccg.derivation import leaves
+from mink_py.lazy import cached_property
 from mink_py.parsing.parser import Parser
 from mink_py.search.intents.reading import framed_verdict
 from mink_py.search.items import Item

@@ -1,10 +1,15 @@
 cimport cython
 
-from mink_py.logic.terms cimport Abstraction, Application, Constant, Named, Term, Variable, untraced
+from mink_py.logic.reduction cimport reduce
+from mink_py.logic.terms cimport Abstraction, Application, Constant, Named, Term, Variable
+from mink_py.logic.terms cimport application, subterms, untraced
 from mink_py.search.items cimport Item
+
+cdef str AWAITED
 
 
 @cython.locals(best=Item, item=Item)
 cdef list _rivals(wholes)
+@cython.locals(constant=Constant)
 cdef bint _is_awaited(term)
 cdef _bound(term, list innermost_first, Py_ssize_t depth)

@@ -14,6 +14,7 @@ from mink_py.logic.terms import (
     Term,
     Variable,
     abstract,
+    application,
     apply,
     spine,
     subterms,
@@ -108,16 +109,18 @@ def _says_nothing(term: Term) -> bool:
 
 def _is_awaited(term: Term) -> bool:
     term = untraced(term)
-    return isinstance(term, Constant) and term.name.startswith(AWAITED)
+    if not isinstance(term, Constant):
+        return False
+    constant = term
+    return constant.name.startswith(AWAITED)
 
 
 def _with_lambdas(term: Term) -> Term:
-    awaited = list(
-        dict.fromkeys(
-            part.name for part in subterms(term) if isinstance(part, Constant) and _is_awaited(part)
-        )
-    )
-    return abstract(len(awaited), _bound(term, awaited[::-1], 0))
+    awaited: list[str] = []
+    for part in subterms(term):
+        if isinstance(part, Constant) and _is_awaited(part) and part.name not in awaited:
+            awaited.append(part.name)
+    return abstract(len(awaited), _bound(term, awaited[::-1], 0)) if awaited else term
 
 
 def _bound(term: Term, innermost_first: list[str], depth: int) -> Term:
@@ -125,7 +128,7 @@ def _bound(term: Term, innermost_first: list[str], depth: int) -> Term:
     if isinstance(term, Constant) and term.name in innermost_first:
         return Variable(depth + innermost_first.index(term.name))
     if isinstance(term, Application):
-        return Application(
+        return application(
             _bound(term.function, innermost_first, depth), _bound(term.argument, innermost_first, depth)
         )
     if isinstance(term, Abstraction):

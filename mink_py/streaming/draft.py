@@ -1,3 +1,4 @@
+# cython: nonecheck=True
 """The open utterance of a stream: turns the parser's steps into events, and can undo them."""
 
 from bisect import bisect_left
@@ -22,6 +23,7 @@ from mink_py.parsing.tokenizer import normalize
 from mink_py.parsing.tree import Attached, Tagged
 from mink_py.semantics.conversion import convert
 from mink_py.semantics.dictionary import Dictionary
+from mink_py.semantics.lexicon.lookup import Lexicon
 from mink_py.semantics.utterance import Words
 from mink_py.streaming.foresight import Foresight, has_intents
 from mink_py.streaming.guesser import NO_GUESS, Guess, guess_after
@@ -46,6 +48,7 @@ class Draft:
         self.corrected: list[tuple[int, str, str, str]] = []  # an index, with its old lemma and tags
         self.guesses: list[Guess] = [NO_GUESS]  # after each tagged word
         self.likely: Dictionary | None = None  # whose type was last guessed
+        self._orders: dict[Dictionary | None, list[Dictionary]] = {}
         self.first_sign = 0  # of a slip: the end may then parse anew, so no more is final
         # These change only through `note`, which keeps the old value in the journal.
         self.arcs: dict[int, Attached] = {}
@@ -111,9 +114,10 @@ class Draft:
         events.append(ArcEvent(heard, step.head, step.dependent, step.deprel))
         ids = self.ids
         if max(ids[-1], step.dependent) >= len(ids):  # a word has been set aside
-            if step.dependent not in ids:
+            dependent = bisect_left(ids, step.dependent)
+            if dependent == len(ids) or ids[dependent] != step.dependent:
                 return
-            step = Attached(bisect_left(ids, step.head), bisect_left(ids, step.dependent), step.deprel)
+            step = Attached(bisect_left(ids, step.head), dependent, step.deprel)
         self.note(self.arcs, step.dependent, step)
         if self.foresight is not None and step.dependent < step.head:
             self.note(self.left_of, step.head, (*self.left_of.get(step.head, ()), step.dependent))
@@ -127,8 +131,9 @@ class Draft:
         category = likely_category(phrase, head, self._category_so_far(head, siblings))
         self.note(self.finished, head, (*siblings, phrase))
         if not is_word(phrase) and phrase.end - phrase.start < LONGEST_PHRASE:
-            self._revise(phrase, category, heard, events)
-            self._mean(phrase, heard, events)
+            derivation, leaves = try_derive(phrase, category)
+            self._revise(phrase, leaves, heard, events)
+            self._mean(phrase, derivation if category is own_category(phrase) else None, heard, events)
         if id not in self.categories:
             self.categorize(
                 word, category.text if is_word(phrase) else phrase.category.text, False, heard, events
@@ -159,14 +164,13 @@ class Draft:
         span = (1, len(self.words.forms) + len(waiting))
         if not 0 < span[1] <= LONGEST_PHRASE or span in self.meanings:
             return
-        words, tried = foresight.with_waiting(waiting), set()
+        words = foresight.with_waiting(waiting)
         for dictionary in self._likeliest_first():
-            if dictionary.lexicon not in tried and (term := foresight.window(words, dictionary.lexicon)):
+            if term := foresight.window(words, dictionary.lexicon):
                 self.note(self.meanings, span, True)
                 ids = self.ids + [word.id for word in waiting]
                 events.append(MeaningEvent(heard, [ids[1], ids[-1]], show(term), dictionary.type))
                 return
-            tried.add(dictionary.lexicon)
 
     def anticipate(self, heard: int, events: list[Event]) -> None:
         """A noun may complete its own phrase, and the clause that it hangs from, before either is popped."""
@@ -178,11 +182,17 @@ class Draft:
         while word in self.arcs and own.end - self.arcs[word].head < LONGEST_PHRASE:
             word = self.arcs[word].head
             phrase = self._phrase(word, phrase)
-        self._mean(own, heard, events)
-        self._mean(phrase, heard, events)
+        self._mean(own, None, heard, events)
+        self._mean(phrase, None, heard, events)
 
     def _likeliest_first(self) -> Sequence[Dictionary]:
-        return self.dictionaries if self.likely is None else (self.likely, *self.dictionaries)
+        """One dictionary for each lexicon."""
+        if self.likely not in self._orders:
+            order: dict[Lexicon, Dictionary] = {}
+            for dictionary in self.dictionaries if self.likely is None else (self.likely, *self.dictionaries):
+                order.setdefault(dictionary.lexicon, dictionary)
+            self._orders[self.likely] = list(order.values())
+        return self._orders[self.likely]
 
     def _phrase(self, word: int, last: Phrase | None) -> Phrase:
         """The word with its finished dependents, and then `last`, which is still on the stack."""
@@ -207,8 +217,7 @@ class Draft:
                 category = VP
         return category
 
-    def _revise(self, phrase: Phrase, category: Category, heard: int, events: list[Event]) -> None:
-        leaves = try_derive(phrase, category)[1]
+    def _revise(self, phrase: Phrase, leaves: list[Node], heard: int, events: list[Event]) -> None:
         leaves.sort(key=_position)
         settled = None if self.has_engine or self.first_sign else settled_part(phrase)
         for node in leaves:
@@ -216,7 +225,8 @@ class Draft:
             final = final and (self.foresight is None or self.foresight.agrees(node.head, node.category))
             self.categorize(node.head, node.category.text, final, heard, events)
 
-    def _mean(self, phrase: Phrase, heard: int, events: list[Event]) -> None:
+    def _mean(self, phrase: Phrase, derivation: Node | None, heard: int, events: list[Event]) -> None:
+        """`derivation` is the phrase's in its own category, if that is known already."""
         span = (phrase.start, phrase.end)
         if span in self.meanings or phrase.end - phrase.start >= LONGEST_PHRASE:
             return
@@ -226,14 +236,18 @@ class Draft:
         for domain in self.domains:
             if domain.has_frames(self.words.keys[said], self.words.lemmas[said]):
                 return  # the parser's arcs do not choose a frame
-        derivation = try_derive(phrase, own_category(phrase))[0]
+        derivation = derivation or try_derive(phrase, own_category(phrase))[0]
         if derivation is None:
             return
         for dictionary in self._likeliest_first():
             meaning = _meaning(derivation, self.words, dictionary)
             if meaning is not None:
                 self.note(self.meanings, span, True)
-                events.append(MeaningEvent(heard, [self.ids[at] for at in span], meaning, dictionary.type))
+                events.append(
+                    MeaningEvent(
+                        heard, [self.ids[phrase.start], self.ids[phrase.end]], meaning, dictionary.type
+                    )
+                )
                 return
 
 

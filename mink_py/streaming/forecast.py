@@ -5,7 +5,7 @@ from typing import Any
 
 from mink_py.analysis import Analysis
 from mink_py.events import IntentEvent
-from mink_py.parsing.aside.sieve import parse_sifted
+from mink_py.parsing.aside.live import SiftedParse
 from mink_py.parsing.tree import Tree
 from mink_py.search.searches import Searches
 from mink_py.streaming.draft import Draft
@@ -26,10 +26,10 @@ class Forecast:
         self._searches = searches
         self._sent: dict[int, dict[str, Any]] = {}
 
-    def after(self, pieces: Sequence[Piece], heard: int) -> list[IntentEvent]:
+    def after(self, pieces: Sequence[Piece], parse: SiftedParse, heard: int) -> list[IntentEvent]:
         if not 0 < len(pieces) <= LONGEST_FORECAST:
             return []
-        tree = parse_sifted(self._judge.parser, [form for form, _ in pieces])
+        tree = parse.preview([form for form, _ in pieces])
         analysis = self._judge.decide(text_of(pieces), tree, None, self._searches)
         self._last = (tree, analysis) if self._is_final else None
         return self.news(analysis, heard)
@@ -40,7 +40,7 @@ class Forecast:
         return last[1] if last is not None and last[1].text == text and last[0] == tree else None
 
     def news(self, analysis: Analysis, heard: int) -> list[IntentEvent]:
-        events = []
+        events: list[IntentEvent] = []
         for index, intent in enumerate(analysis.intents):
             if self._sent.get(index) != intent:
                 self._draft.note(self._sent, index, _copy(intent))

@@ -15,10 +15,12 @@ from mink_py.events import (
     TokenEvent,
     UtteranceEvent,
 )
+from mink_py.lazy import cached_property
 from mink_py.logic.printer import show
+from mink_py.parsing.aside.live import SiftedParse
 from mink_py.parsing.closing import token_beats
-from mink_py.parsing.parser import Parse
 from mink_py.parsing.tree import Attached, Closed, ParserStep, Tagged, Tree
+from mink_py.search.searches import Searches
 from mink_py.streaming.draft import Draft, Mark
 from mink_py.streaming.forecast import Forecast
 from mink_py.streaming.judge import Judge
@@ -32,14 +34,24 @@ class _Open:
 
     def __init__(self, judge: Judge, first: int = 0) -> None:
         self.first = first  # how many tokens came before it, since the last `end`
-        self.draft = Draft(judge.dictionaries, has_engine=judge.engine is not None)
-        self.searches = None if self.draft.foresight is None else self.draft.foresight.searches
-        self.forecast = (
-            Forecast(judge, self.draft, self.searches) if self.draft.domains and self.searches else None
-        )
+        self._judge = judge
         self.pieces: list[Piece] = []
         self.hearing = None if judge.engine is None else judge.engine.start()
         self.heard_by_engine = 0
+
+    @cached_property
+    def draft(self) -> Draft:
+        """Made at the first word, and not while the verdict on the utterance before is awaited."""
+        return Draft(self._judge.dictionaries, has_engine=self._judge.engine is not None)
+
+    @property
+    def searches(self) -> Searches | None:
+        return None if self.draft.foresight is None else self.draft.foresight.searches
+
+    @cached_property
+    def forecast(self) -> Forecast | None:
+        searches = self.searches
+        return Forecast(self._judge, self.draft, searches) if searches and self.draft.domains else None
 
     def tell_engine(self, count: int) -> None:
         """Bring the plugin's engine to the first `count` tokens."""
@@ -68,7 +80,7 @@ class Stream:
     Otherwise the utterance is unclassified, as the lost word may have been "not".
     """
 
-    def __init__(self, parse: Parse, judge: Judge, segment: bool) -> None:
+    def __init__(self, parse: SiftedParse, judge: Judge, segment: bool) -> None:
         self._parse = parse
         self._judge = judge
         self._segment = segment
@@ -140,7 +152,7 @@ class Stream:
     ) -> list[Event]:
         if not (_is_time(start) and _is_time(end)):
             raise MinkError("a word's start and end are numbers of seconds")
-        tokens = len(self._open.pieces) + sum(len(pieces) for _, pieces in words)
+        tokens = len(self._open.pieces) + sum([len(pieces) for _, pieces in words])
         if not self._segment and tokens > Limit.UTTERANCE_WORDS:
             raise LimitError(
                 f"the utterance is longer than the limit of {Limit.UTTERANCE_WORDS:,} words; "
@@ -186,7 +198,7 @@ class Stream:
         self._last_sound = None
         now = self._open
         if now.forecast is not None and not self._loss():
-            events += now.forecast.after(now.pieces, self._heard)
+            events += now.forecast.after(now.pieces, self._parse, self._heard)
         if now.hearing is not None and self._judge.engine is not None:
             now.tell_engine(len(now.pieces))
             if not now.hearing.has_prefixes:
@@ -210,6 +222,8 @@ class Stream:
                 draft.attach(step, heard, events)
             elif isinstance(step, Closed):
                 self._close(step.tree, events, since)
+                if step is steps[-1] and not self._open.pieces:
+                    return
                 draft, closings, tagged, since = self._open.draft, closings - 1, False, len(events)
             elif not closings:  # or else the final categories are about to follow
                 draft.pop(step.id, heard, events)
@@ -234,9 +248,9 @@ class Stream:
         self._open.pieces = closed.pieces[count:]
         _correct(tree, analysis.tokens, heard, events)
         said = closed.draft.categories
-        for token in analysis.tokens:
-            if said.get(token.id) != (token.category, True):
-                events.append(CategoryEvent(heard, token.id, token.category, True))
+        for id, _, _, _, _, _, _, category in analysis.tokens:
+            if said.get(id) != (category, True):
+                events.append(CategoryEvent(heard, id, category, True))
         if analysis.meaning is not None:
             events.append(MeaningEvent(heard, [1, count], analysis.meaning, analysis.type))
         likely = closed.draft.likely

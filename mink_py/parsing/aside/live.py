@@ -3,7 +3,7 @@
 from collections import deque
 
 from mink_py.errors import Limit, MinkError
-from mink_py.parsing.aside.sieve import fates_of
+from mink_py.parsing.aside.sieve import fates_of, sift
 from mink_py.parsing.aside.sifting import Aside, Fate, Sifting, tags_of
 from mink_py.parsing.aside.vocabulary import CLITIC_HOSTS, NEGATED_STEMS
 from mink_py.parsing.parser import Parse, Parser, _check_length
@@ -88,6 +88,13 @@ class SiftedParse(Parse):
         if len(self._ids) == len(self._fates):
             return waiting
         return [word._replace(id=self._ids[word.id - 1]) for word in waiting]
+
+    def preview(self, forms: list[str]) -> Tree:
+        """What `parse_sifted` gives for these words. It is quick if they are those of the open utterance."""
+        sifting = sift(forms)
+        heard = forms if sifting is None else sifting.heard
+        tree = self._parse.preview(heard) or self._parser.parse(heard)
+        return tree if sifting is None else sifting.widened(tree)
 
     def _sift(self, is_all: bool, steps: list[ParserStep]) -> None:
         ids, start = self._ids, len(self._fates)

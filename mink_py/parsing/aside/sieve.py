@@ -12,6 +12,7 @@ from mink_py.parsing.spelling import plain_spelling
 from mink_py.parsing.tree import Tree
 
 _FRAGMENTS = frozenset({"t", "'t", "nt", "n", "'", *CLITIC_HOSTS})
+_MAY_BE_SPLIT = _FRAGMENTS.union(NEGATED_STEMS)
 _FRAGMENTS_AS_WRITTEN = frozenset(
     case(each) for each in _FRAGMENTS for case in (str.lower, str.upper, str.title)
 )
@@ -49,17 +50,23 @@ def fates_of(forms: Sequence[str], start: int, previous: str | None, is_all: boo
 
     `previous` is the last word that was kept, or None at the front of an utterance.
     """
-    spelled = [plain_spelling(form).strip() for form in forms[start:]]
+    spelled = [
+        form if form.isascii() and form.isalpha() else plain_spelling(form).strip() for form in forms[start:]
+    ]
     words = [word for word in spelled if word]
     found: list[Fate] = []
     while len(found) < len(words):
+        word = words[len(found)]
+        if previous is not None and word.isalpha() and word.lower() not in _MAY_BE_SPLIT:
+            found.append(previous := word)
+            continue
         fates = _next_fates(words[len(found) : len(found) + LONGEST_LABEL], previous, is_all)
         if not fates:
             break
         found += fates
         for fate in fates:
             previous = fate if isinstance(fate, str) else previous
-    for at, word in enumerate(spelled):
+    for at, word in enumerate(spelled) if len(words) < len(spelled) else ():
         if not word and at <= len(found):
             found.insert(at, Aside.SPELLING)
     return found
@@ -84,7 +91,7 @@ def _contraction(words: list[str], previous: str, is_all: bool) -> Sequence[Fate
     """Mend a contraction that is split or lacks its apostrophe: "don t" is heard as "do n't"."""
     word = words[0]
     key = word.lower()
-    if key not in _FRAGMENTS and key not in NEGATED_STEMS:
+    if key not in _MAY_BE_SPLIT:
         return [word]
     keys = [each.lower() for each in words[:4]]
     mended: list[tuple[list[str], list[Fate]]] = []

@@ -1,7 +1,7 @@
 """Which words of an utterance the parser is to hear, and the way back from its tree to all of them."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from enum import Enum
 
 from mink_py.parsing.editing import tree_of, words_of
@@ -27,6 +27,7 @@ class Aside(Enum):
 # The form in which the parser hears a word, or why it does not.
 Fate = str | Aside
 
+_COLUMNS = ("lemmas", "upos", "xpos", "heads", "deprels")
 _DEPRELS = {Aside.NOISE: "discourse"}
 
 
@@ -49,6 +50,9 @@ class Sifting:
         return replace(kept, forms=[self.forms[id - 1] for id in self.ids])
 
     def widened(self, kept: Tree) -> "SiftedTree":
+        return SiftedTree(kept, self)
+
+    def whole(self, kept: Tree) -> Tree:
         """The tree over all the words. It is projective if `kept` is."""
         ids = [0, *self.ids]
         rows = dict(
@@ -68,15 +72,29 @@ class Sifting:
             rows[id] = (lemma, upos, xpos, *((0, "root") if host == id else (host, deprel)))
         ordered = [rows[id] for id in range(1, len(self.forms) + 1)]
         lemmas, tags, fine_tags, heads, deprels = map(list, zip(*ordered, strict=True))
-        return SiftedTree(self.forms, lemmas, tags, fine_tags, heads, deprels, kept, self)
+        return Tree(self.forms, lemmas, tags, fine_tags, heads, deprels)
 
 
-@dataclass(frozen=True, slots=True)
 class SiftedTree(Tree):
-    """A tree over all the words, which remembers the tree that was made of those that were `kept`."""
+    """A tree over all the words, which remembers the tree that was made of those that were `kept`.
 
+    A verdict needs only that one, so the other columns are made when one of them is first read.
+    """
+
+    __slots__ = ("kept", "sifting")
     kept: Tree
     sifting: Sifting
+
+    def __init__(self, kept: Tree, sifting: Sifting) -> None:
+        for name, value in (("forms", sifting.forms), ("kept", kept), ("sifting", sifting)):
+            object.__setattr__(self, name, value)
+
+    def __getattr__(self, name: str) -> object:
+        if name in _COLUMNS:
+            whole = self.sifting.whole(self.kept)
+            for column in _COLUMNS:
+                object.__setattr__(self, column, getattr(whole, column))
+        return object.__getattribute__(self, name)
 
 
 def tags_of(form: str) -> tuple[str, str, str]:

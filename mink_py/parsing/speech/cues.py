@@ -44,6 +44,7 @@ _FORCES |= dict.fromkeys([("wait", "a", "second"), ("wait", "a", "minute")], For
 _ONLY_LAST = {("cancel",): Force.FAINT, ("just", "kidding"): Force.WITHDRAWS}
 _FORCES |= _ONLY_LAST
 _FIRST_WORDS = frozenset(phrase[0] for phrase in _FORCES)
+_FIRST_PAIRS = frozenset(phrase[:2] for phrase in _FORCES)
 _LONGEST = max(map(len, _FORCES))
 CUE_PHRASES = [phrase for phrase, force in _FORCES.items() if force is not Force.NONE]
 
@@ -115,6 +116,9 @@ def _cue_at(words: Sequence[Uttered], start: int) -> Cue | None:
 
 
 def _phrase_at(words: Sequence[Uttered], at: int) -> tuple[str, ...] | None:
+    pair = (key_at(words, at), key_at(words, at + 1))
+    if pair not in _FIRST_PAIRS and pair[:1] not in _FORCES:
+        return None
     keys = tuple(word.key for word in words[at : at + _LONGEST])
     phrase = next((keys[:n] for n in range(len(keys), 0, -1) if keys[:n] in _FORCES), None)
     after = key_at(words, at + len(phrase or ()))

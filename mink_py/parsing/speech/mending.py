@@ -104,12 +104,10 @@ class Mending(Sifting):
         mending.taken_back = self.taken_back
         return mending.widened(tree_of([*call, *words]))
 
-    def widened(self, kept: Tree) -> SiftedTree:
+    def whole(self, kept: Tree) -> Tree:
         """Words that are set aside keep the tags of the first parse, and its arcs among themselves."""
         tree = self._over_first(kept) if self._ids else self.first
-        if self._outer is not None:
-            tree = self._outer.widened(tree)
-        return SiftedTree(self.forms, tree.lemmas, tree.upos, tree.xpos, tree.heads, tree.deprels, kept, self)
+        return tree if self._outer is None else self._outer.whole(tree)
 
     def _over_first(self, kept: Tree) -> Tree:
         first, ids = self.first, [0, *self._ids]

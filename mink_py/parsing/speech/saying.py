@@ -1,6 +1,7 @@
 """An utterance while its slips are taken out."""
 
 from collections.abc import Iterable, Sequence
+from functools import partial
 from typing import NamedTuple
 
 from mink_py.parsing.aside.sifting import Aside
@@ -31,14 +32,20 @@ class Uttered(NamedTuple):
         return self._replace(form=form, key=form)
 
 
+_new_word = partial(tuple.__new__, Uttered)  # its own constructor is written in Python, and slower
+
+
 class Saying:
     """The `words` that are left, in the order in which to hear them, and why the others are `aside`."""
 
     def __init__(self, parser: Parser, tree: Tree, keys: Sequence[str]) -> None:
         self._parser = parser
-        self.words = list(map(Uttered, range(1, len(tree) + 1), tree.forms, keys, tree.xpos))
-        for at in [at for at in range(1, len(keys)) if keys[at] == "am" and field_of(keys[at - 1]) == NUMBER]:
-            self.words[at] = self.words[at]._replace(key="a.m.", tag="NN")
+        self.words = list(
+            map(_new_word, zip(range(1, len(keys) + 1), tree.forms, keys, tree.xpos, strict=True))
+        )
+        for at in range(1, len(keys)) if "am" in keys else ():
+            if keys[at] == "am" and field_of(keys[at - 1]) == NUMBER:
+                self.words[at] = self.words[at]._replace(key="a.m.", tag="NN")
         self.aside: dict[int, Aside] = {}
         self.taken_back: list[Uttered] = []
 

@@ -5,11 +5,13 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from mink_py.parsing.speech.word_classes import DETERMINERS, MARKS
-from mink_py.results.intents.wording import LONGEST_PHRASE, ONLY_BEFORE_GERUND, PHRASES, Function
+from mink_py.results.intents.wording import ONLY_BEFORE_GERUND, PHRASES, Function
 from mink_py.results.mentions import FrameMention
 
 _BEFORE_A_VERB = frozenset({Function.HELP, Function.FORBID, Function.EXCLUDE})
 _ALSO_THINGS = frozenset({"assistant", "computer", "echo", "robot"})
+_BEGINNINGS = frozenset(phrase[:count] for phrase in PHRASES for count in range(1, len(phrase) + 1))
+_FIRST_WORDS = frozenset(phrase[0] for phrase in PHRASES)
 _AFTER_BACK = frozenset({"on", "off"})
 
 
@@ -67,7 +69,7 @@ class Ledger:
         owners = {word: clause for clause in self.clauses for word in clause.words}
         wordings, absorbed, word = [], set[int](), 1
         while word <= len(self.keys):
-            wording = self._phrase_at(word, owners)
+            wording = self._phrase_at(word, owners) if self.keys[word - 1] in _FIRST_WORDS else None
             if wording is None and word not in owners:
                 wording = Surrounding(self._alone(word), range(word, word + 1), (self.key(word),))
             if wording is not None:
@@ -84,7 +86,10 @@ class Ledger:
         return Function.HARMLESS if is_back or is_both or word in self._dismissed else Function.UNKNOWN
 
     def _phrase_at(self, start: int, owners: dict[int, FrameClause]) -> Surrounding | None:
-        for stop in range(min(start + LONGEST_PHRASE, len(self.keys) + 1), start, -1):
+        last = start
+        while last < len(self.keys) and tuple(self.keys[start - 1 : last + 1]) in _BEGINNINGS:
+            last += 1
+        for stop in range(last + 1, start, -1):
             keys = tuple(self.keys[start - 1 : stop - 1])
             if (function := PHRASES.get(keys)) is not None:
                 wording = Surrounding(function, range(start, stop), keys)

@@ -34,11 +34,24 @@ _NOTHINGS = frozenset({"no", "none", "not", "nothing", "neither"})
 _RELATIVES = frozenset({"that", "which", "who"})
 _SUBJECTS = SUBJECT_PRONOUNS | {"you", "it", "there"}
 _BEFORE_AN_HOUR = frozenset({"at", "by", "around"})
+_BEFORE_A_CLAUSE = (AUXILIARIES - {"can", "'s"}) | SUBJECT_PRONOUNS
+_BREAKS = MARKS - {"-"}
+_NEVER_LAST = ARTICLES_AND_POSSESSIVES | {"and"}
+_NAMING = PRONOUNS | DETERMINERS | _BARE_PLACES
+_AFTER_A_TIME = PREPOSITIONS | MARKS | {"and", "am", "please", "time"}
+_NEVER_IN_A_TIME = PREPOSITIONS - {"of", "about"}
+_LAST_OF_A_COURTESY = frozenset({",", *(phrase[-1] for phrase in wording.COURTESIES)})
+# Any other word is suspect only at the end of a phrase.
+_WORTH_A_LOOK = frozenset({first for first, _ in wording.CONDITION_PAIRS}).union(
+    _NEVER_IN_A_PHRASE, _BEFORE_A_CLAUSE, _BREAKS, _RELATIVES, wording.BEFORE_A_TIME
+)
 _LONGEST_TIME = 6  # words after its preposition: "in an hour and a half"
 
 
 def without_courtesies(mention: FrameMention, verdict: Verdict) -> FrameMention:
     """Less the "for me" that a slot for any phrase has taken in "open the window for me"."""
+    if _LAST_OF_A_COURTESY.isdisjoint(verdict.utterance.keys):
+        return mention
     words, slots, freed = verdict.utterance, dict(mention.slots), set[int]()
     for label, filling in mention.slots.items():
         first, last = filling.span or (0, 0)
@@ -60,13 +73,18 @@ def swallowed(mention: FrameMention, verdict: Verdict) -> set[int]:
             continue
         span = range(filling.span[0], filling.span[1] + 1)
         if span.start in mention.loose:
-            expected = _expected(mention, label, span, verdict)
-            first = next((word for word in _in_phrase(span, verdict.utterance) if word not in expected), None)
+            suspects = set(_in_phrase(span, verdict.utterance))
+            first = (
+                min(suspects - _expected(mention, label, span, verdict), default=None) if suspects else None
+            )
         elif filling.is_text:
             first = next(_in_text(span, verdict, is_last=span.stop > max(mention.words)), None)
         else:
             continue
-        found.update(() if first is None else range(first, span.stop))
+        if first is not None:
+            found.update(range(first, span.stop))
+    if _NEVER_IN_A_PHRASE.isdisjoint(keys):
+        return found
     slotted = {
         w for each in mention.slots.values() if each.span for w in range(each.span[0], each.span[1] + 1)
     }
@@ -77,9 +95,13 @@ def _in_phrase(span: range, words: Words) -> Iterator[int]:
     keys, is_relative = words.keys, False
     for word in span:
         key = keys[word - 1]
+        if key not in _WORTH_A_LOOK:
+            if word >= span.stop - 2 and not is_relative and _ends_no_phrase(word, span, words):
+                yield word
+            continue
         is_relative = is_relative or (key in _RELATIVES and word > span.start)
-        is_clause = (key in AUXILIARIES - {"can", "'s"} or key in SUBJECT_PRONOUNS) and not is_relative
-        is_break = key in MARKS - {"-"} and keys[word : word + 1] != ["and"]
+        is_clause = key in _BEFORE_A_CLAUSE and not is_relative
+        is_break = key in _BREAKS and keys[word : word + 1] != ["and"]
         is_odd_end = word >= span[-1] - 1 and not is_relative and _ends_no_phrase(word, span, words)
         if key in _NEVER_IN_A_PHRASE or is_clause or is_break or is_odd_end or _opens_condition(word, keys):
             yield word
@@ -91,13 +113,14 @@ def _ends_no_phrase(word: int, span: range, words: Words) -> bool:
     """Whether the span's last word, or its last two, cannot be part of a thing's description."""
     key, before = words.keys[word - 1], words.keys[word - 2] if word > span.start else ""
     if word < span[-1]:
-        is_name = words.forms[word].istitle() or words.keys[word] in PRONOUNS | DETERMINERS | _BARE_PLACES
-        return bool(before) and key in _BEFORE_A_MANNER and not is_name
+        if not before or key not in _BEFORE_A_MANNER:
+            return False
+        return not (words.forms[word].istitle() or words.keys[word] in _NAMING)
     if key == "a":
         return not before or before in PREPOSITIONS  # but "gate A"
     follows_noun = bool(before) and words.upos[word - 2] in ("NOUN", "PROPN") and before != "bus"
     is_afterword = key in ("last", "stop") or (key.endswith("ed") and len(key) > len("speed"))
-    return key in ARTICLES_AND_POSSESSIVES | {"and"} or (follows_noun and is_afterword)
+    return key in _NEVER_LAST or (follows_noun and is_afterword)
 
 
 def _in_text(span: range, verdict: Verdict, is_last: bool) -> Iterator[int]:
@@ -140,11 +163,11 @@ def _time_from(word: int, span: range, keys: list[str]) -> int | None:
         return None
     for last in range(word + 1, min(word + 1 + _LONGEST_TIME, span.stop)):
         key = keys[last - 1]
-        ends = last + 1 == span.stop or keys[last] in PREPOSITIONS | MARKS | {"and", "am", "please", "time"}
+        ends = last + 1 == span.stop or keys[last] in _AFTER_A_TIME
         is_hour = keys[word - 1] in _BEFORE_AN_HOUR and all(field_of(k) == NUMBER for k in keys[word:last])
         if ends and (key in wording.PERIODS or is_hour):
             return last
-        if key in PREPOSITIONS - {"of", "about"}:
+        if key in _NEVER_IN_A_TIME:
             break
     return None
 

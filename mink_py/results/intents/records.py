@@ -1,9 +1,9 @@
 """Rulings as the record has them: by the ids of all the tokens, and in the speaker's own spelling."""
 
 from collections.abc import Iterable, Sequence
-from functools import cached_property
 from typing import Any
 
+from mink_py.lazy import cached_property
 from mink_py.parsing.aside.sifting import Aside, Sifting
 from mink_py.results.intents.reasons import spoken
 from mink_py.results.intents.rulings import Ruling
@@ -26,9 +26,13 @@ class Recorder:
 
     def written(self, span: tuple[int, int]) -> str:
         """The words of a span of the verdict's, with the spaces and marks that they were written with."""
-        ids = list(dict.fromkeys(self._ids[span[0] - 1 : span[1]]))
-        whole = range(ids[0], ids[-1] + 1)
-        if self._offsets and [id for id in whole if self._aside.get(id) not in _PART_OF_TEXT] == ids:
+        ids: Sequence[int] = self._ids[span[0] - 1 : span[1]]
+        is_whole = isinstance(ids, range)
+        if not is_whole:
+            ids = list(dict.fromkeys(ids))
+            whole = range(ids[0], ids[-1] + 1)
+            is_whole = [id for id in whole if self._aside.get(id) not in _PART_OF_TEXT] == ids
+        if is_whole and self._offsets:
             return self._text[
                 self._offsets[ids[0] - 1] : self._offsets[ids[-1] - 1] + len(self._forms[ids[-1] - 1])
             ]
@@ -46,7 +50,9 @@ class Recorder:
                 ids = self._ids[filling.span[0] - 1 : filling.span[1]]
                 spans[label] = [min(ids), max(ids)]
         record: dict[str, Any] = {"name": mention.name, "slots": slots, "spans": spans}
-        record |= {name: value for name, value in mention.fields.items() if name not in RESERVED}
+        for name, value in mention.fields.items():
+            if name not in RESERVED:
+                record[name] = value
         if mention.is_query:
             record["query"] = True
         if reason is not None:

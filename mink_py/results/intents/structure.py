@@ -2,10 +2,9 @@
 
 import re
 from collections.abc import Collection, Sequence
-from functools import cached_property
 
 from mink_py.ccg.derivation import leaves
-from mink_py.logic.reader import read_term
+from mink_py.lazy import cached_property
 from mink_py.parsing.speech.openings import GREETINGS
 from mink_py.parsing.speech.word_classes import field_of
 from mink_py.results.intents import reasons
@@ -24,6 +23,8 @@ from mink_py.results.intents.wording import (
 from mink_py.results.negation import NEGATIONS
 from mink_py.results.outline import Mention, Part, outline
 from mink_py.semantics.conversion import sense_of
+from mink_py.semantics.lexicon.domain import says_nothing
+from mink_py.semantics.reader.statements import DIGITS
 from mink_py.semantics.utterance import Utterance
 from mink_py.semantics.verdict import Verdict
 
@@ -38,7 +39,6 @@ _POLITE = (
 _NO_NAMES = NEGATORS | RETRACTIONS | CONDITIONS | EXCEPTIONS | TIMES | PERIODS
 # What a recognizer makes of "don't", "not" and "never": Don, Dawn, donut, Nat, Neva.
 _MISHEARD_NEGATION = re.compile(r"d(o|aw|ough)n|k?n[ao]t|nev")
-_SAYS_NOTHING = read_term(r"\word p. p")
 
 
 class Structure:
@@ -47,6 +47,7 @@ class Structure:
     def __init__(self, verdict: Verdict, ledger: Ledger) -> None:
         self._verdict, self._ledger = verdict, ledger
         self._polite = {word for each in ledger.wordings if each.function in _POLITE for word in each.ids}
+        self._parts_above: dict[int, list[Part]] = {}  # by head
 
     @cached_property
     def _by_word(self) -> dict[int | None, Mention]:
@@ -88,8 +89,11 @@ class Structure:
         return None
 
     def _above(self, clause: FrameClause) -> list[Part]:
-        predicate = self.predicate(clause)
-        return [] if predicate is None else [p for p in predicate.ancestors() if p.word not in self._polite]
+        if clause.head not in self._parts_above:
+            predicate = self.predicate(clause)
+            parts = () if predicate is None else predicate.ancestors()
+            self._parts_above[clause.head] = [part for part in parts if part.word not in self._polite]
+        return self._parts_above[clause.head]
 
     def _said(self, part: Part) -> Sequence[str]:
         forms = self._verdict.utterance.forms
@@ -105,11 +109,15 @@ def dismissed_words(verdict: Verdict) -> set[int]:
         return set()
     lexicon = verdict.dictionaries[verdict.readings.index(reading)].lexicon
     words = reading.utterance
-    dismissed = {word for word in range(1, len(words.keys) + 1) if _is_name(word, words)}
+    dismissed, domain = set[int](), lexicon.domain
+    if "vocative" in words.deprels:
+        dismissed = {word for word in range(1, len(words.keys) + 1) if _is_name(word, words)}
+    if domain is None or domain.idle.isdisjoint([DIGITS, *words.keys, *words.lemmas]):
+        return dismissed
     for node in leaves(reading.derivation):
         sense = sense_of(node, reading.utterance, lexicon)
         entry = sense.entries[0] if sense is not None and sense.entries else None
-        if entry and lexicon.domain and lexicon.domain.owns(entry) and entry.term == _SAYS_NOTHING:
+        if entry and domain.owns(entry) and says_nothing(entry):
             dismissed.update(_row_around(node.head, entry.keys, reading.utterance.keys))
     return dismissed
 

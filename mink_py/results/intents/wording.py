@@ -146,7 +146,6 @@ def _spellings(row: str) -> Iterator[tuple[str, ...]]:
 
 
 PHRASES = {phrase: function for function, rows in _ROWS.items() for phrase in spellings(rows)}
-LONGEST_PHRASE = max(map(len, PHRASES))
 # After one of these, a request's verb ends in -ing.
 BEFORE_GERUND = word_set("mind about try start begin continue keep on")
 # A domain may well have these as orders, and they are others only before a verb in -ing.

@@ -2,6 +2,7 @@
 
 import re
 
+from mink_py.logic.terms import Abstraction, Variable
 from mink_py.parsing.lemmatizer import regular_forms, regular_lemmas
 from mink_py.semantics.faults import Place
 from mink_py.semantics.lexicon.frames import Frame
@@ -30,6 +31,7 @@ class Domain:
         self.longest = 1  # of those rows
         self.known: set[str] = set()  # every word that is any part of the above
         self.triggers: set[str] = set()  # the verbs and the first words of frames, in any regular form
+        self.idle: set[str] = set()  # the words of the entries that say nothing
         self.places: set[Place] = set()  # of the entries
         self.signs: dict[str, list[Inheritance]] = {}  # as they are written
 
@@ -39,6 +41,8 @@ class Domain:
         for key in entry.keys:
             for words in spellings(key):
                 self.known.update(words)
+                if says_nothing(entry):
+                    self.idle.update(words)
                 if framed or len(words) > 1:
                     frame = Frame(entry, key, words, distance)
                     self.frames.setdefault(" ".join(frame.words), []).append(frame)
@@ -135,6 +139,14 @@ class Domain:
             if stem in self.known and (key[-1] == "s" or stem in self.verbs or stem in self.frames):
                 return stem
         return guessed
+
+
+def says_nothing(entry: Entry) -> bool:
+    r"""As `mate : X|X : \p. p`. A term takes `$word` first."""
+    term = entry.term
+    if not (isinstance(term, Abstraction) and isinstance(term.body, Abstraction)):
+        return False
+    return isinstance(term.body.body, Variable) and term.body.body.index == 0
 
 
 def is_numeral(key: str) -> bool:

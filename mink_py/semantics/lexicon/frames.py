@@ -4,6 +4,7 @@ The frames are never listed. The one that an utterance uses is made from the arg
 """
 
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from mink_py.ccg.category import FORWARD, NP, PP, VP, Category, Functor, S, forward
@@ -162,6 +163,7 @@ def with_result(category: Category, old: Category, new: Category) -> Category | 
     return None if result is None else forward(result, category.argument)
 
 
+@lru_cache(maxsize=1 << 12)
 def without_subject(category: Category) -> Category | None:
     return with_result(category, VP, S)
 

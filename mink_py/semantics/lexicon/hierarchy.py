@@ -1,6 +1,7 @@
 """Default inheritance: a sign takes what it does not state from its classes, and its own value wins."""
 
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 
 from mink_py.ccg.category import FORWARD, NP, VP, Category, Functor, S
 from mink_py.errors import Limit
@@ -26,6 +27,7 @@ MOST_ARGUMENTS = 12
 ANY_NOUN_PHRASE = Filler(None, Choice((), (), (NP,)))
 
 
+@lru_cache(maxsize=1 << 12)
 def is_verbal(category: Category) -> bool:
     """Is it a sentence once it has its arguments, and no modifier of one?"""
     while isinstance(category, Functor):

@@ -1,0 +1,39 @@
+cimport cython
+
+from mink_py.ccg.category cimport Category, Functor, is_modifier
+from mink_py.ccg.derivation cimport Node
+from mink_py.logic.terms cimport Abstraction, Application, Constant, Named, Term, Traced, Variable
+from mink_py.semantics.origins cimport Said
+
+
+cdef class Part:
+    cdef public Operator above
+    cdef public Operand operand
+    cdef public Node node
+    cdef public str name
+    cdef public list operands
+    cdef public bint is_word
+
+cdef class Operator(Part):
+    cdef public list mentions
+    cdef public bint is_conjunction
+
+cdef class Mention(Part):
+    cdef public Operand binder
+    cdef public bint is_predicate, is_unspoken
+
+cdef class Operand:
+    cdef public Term term
+    cdef public Part owner
+    cdef public str label
+    cdef public Node phrase
+    cdef public list mentions
+
+@cython.locals(operand=Operand, mention=Mention, operator=Operator)
+cpdef list outline(Term meaning)
+@cython.locals(above=Operator, operator=Operator, part=Part, unspoken=bint, arguments=list, count=Py_ssize_t)
+cdef _read(Operand operand, outer, list later)
+@cython.locals(mention=Mention, node=Node)
+cdef Mention _mention(head, Operator above, Operand operand, binders, bint applied, bint unspoken)
+@cython.locals(node=Node)
+cdef bint _is_predicate(function, list arguments) except -1
