@@ -28,6 +28,7 @@ COMPILED: list[str] = [
     "mink_py.ccg.gaps",
     "mink_py.ccg.mending.arcs",
     "mink_py.ccg.mending.arguments",
+    "mink_py.ccg.mending.complements",
     "mink_py.ccg.mending.conjuncts",
     "mink_py.ccg.mending.mender",
     "mink_py.ccg.mending.relatives",

@@ -1,3 +1,4 @@
+# cython: nonecheck=True
 """Mends the clause after a verb or an adjective: whether it is what is said or wanted, or only why."""
 
 from mink_py.ccg import english

@@ -18,7 +18,7 @@ from mink_py.ccg.mending import (
     verbs,
 )
 from mink_py.ccg.mending.arcs import OBJECTS, SUBJECTS, Arcs
-from mink_py.ccg.word_lists import SAYING_VERBS, VERBS_WITH_A_TITLE
+from mink_py.ccg.word_lists import SAYING_VERBS, THINKING_WORDS, VERBS_WITH_A_TITLE
 from mink_py.parsing.irregular_verbs import IRREGULAR_PASTS
 from mink_py.parsing.projective import projectivize
 from mink_py.parsing.tree import Tree
@@ -53,7 +53,8 @@ def mended(tree: Tree, keys: list[str], lemmas: list[str], dependents: list[list
                 relatives.mend_bare_relative(arcs, word)
     if not arcs.edited or not _is_one_tree(arcs):
         return None
-    return Tree(tree.forms, arcs.lemmas, arcs.upos, arcs.xpos, projectivize(arcs.heads), arcs.deprels)
+    heads = tree.heads if arcs.heads == tree.heads else projectivize(arcs.heads)
+    return Tree(tree.forms, arcs.lemmas, arcs.upos, arcs.xpos, heads, arcs.deprels)
 
 
 def _mend_embeddings(arcs: Arcs) -> bool:
@@ -121,7 +122,7 @@ def _mend_subordinate(arcs: Arcs, verb: int) -> None:
     elif not arcs.find(verb, SUBJECTS):
         if tag == "VBN" and arcs.lemma(head) == "have":
             subjects.mend_perfect(arcs, verb)
-        else:
+        elif arcs.lemma(head) in THINKING_WORDS:
             subjects.find_reported_subject(arcs, verb)
     elif deprel == "parataxis" and arcs.lemma(verb) in SAYING_VERBS:
         complements.mend_quotation(arcs, verb)

@@ -41,7 +41,7 @@ def mend_marked_subject(arcs: Arcs, subject: int) -> None:
 def find_reported_subject(arcs: Arcs, verb: int) -> None:
     """In "I hope THE BUS, if it comes, waits", the subject was taken for what is hoped."""
     head = arcs.head(verb)
-    if arcs.lemma(head) not in words.THINKING_WORDS or arcs.find(verb, (*SUBJECTS, "cc", "mark")):
+    if arcs.find(verb, (*SUBJECTS, "cc", "mark")):
         return
     things = arcs.every(head, COMPLEMENTS)
     if not things or not head < things[0] < verb or things[1:] not in ([], [verb]):
