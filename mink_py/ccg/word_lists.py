@@ -49,7 +49,8 @@ SEEMING_VERBS = _listed("appear feel look seem sound")
 SUBJECT_CONTROL_VERBS = _listed(
     """afford agree aim appear attempt begin bother cease choose claim continue dare decide decline deserve
     expect fail forget help hesitate hope intend learn manage neglect offer plan pledge prefer pretend
-    promise refuse seek seem start tend threaten try vow want wish"""
+    promise refuse seek seem start tend threaten try vow want wish
+    aspire itch long strive struggle yearn"""
 )
 # "ALLOW her to go"
 OBJECT_CONTROL_VERBS = ADDRESSING_VERBS | _listed(

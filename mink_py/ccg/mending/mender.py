@@ -13,6 +13,7 @@ from mink_py.ccg.mending import (
     orders,
     pasts,
     phrases,
+    questions,
     relatives,
     subjects,
     verbs,
@@ -71,10 +72,8 @@ def _mend_embeddings(arcs: Arcs) -> bool:
 
 
 def _mend_clauses(arcs: Arcs) -> None:
-    if arcs.lemma(2) == "do" and arcs.key(1) in ("what", "who", "whom") and arcs.dependents[2]:
-        clauses.mend_do_support(arcs)
-    elif arcs.deprel(2) == "cop" and not arcs.head(1) and arcs.key(1) in ("what", "who", "whom"):
-        clauses.mend_stranded_question(arcs)
+    if arcs.key(1) in ("what", "who", "whom"):
+        _mend_wh_question(arcs)
     for word in range(1, len(arcs.keys) + 1):
         if arcs.keys[word - 1] in IRREGULAR_PASTS and arcs.upos[word - 1] in ("NOUN", "PROPN"):
             clauses.mend_past_as_noun(arcs, word)
@@ -84,7 +83,7 @@ def _mend_clauses(arcs: Arcs) -> None:
             if verb and first < word:
                 clauses.mend_two_subjects(arcs, verb, first, word)
             elif verb == word + 1 and arcs.deprel(verb) == "aux" and arcs.head(verb):
-                clauses.mend_question(arcs, word, verb)
+                questions.mend_question(arcs, word, verb)
             elif arcs.find(word, ("case",)):
                 subjects.mend_marked_subject(arcs, word)
         elif arcs.deprels[word - 1] == "nsubj:outer":
@@ -106,6 +105,15 @@ def _mend_clauses(arcs: Arcs) -> None:
             clauses.find_main_verb(arcs, root)
     elif arcs.key(1) in english.INVERTED_CONDITIONS:
         clauses.mend_condition(arcs)
+
+
+def _mend_wh_question(arcs: Arcs) -> None:
+    if arcs.lemma(2) == "do" and arcs.dependents[2]:
+        questions.mend_do_support(arcs)
+    elif arcs.lemma(2) == "do" and arcs.deprel(2) == "aux" and arcs.head(2) > 3:
+        questions.find_supported_verb(arcs)
+    elif arcs.deprel(2) == "cop" and not arcs.head(1):
+        questions.mend_stranded_question(arcs)
 
 
 def _mend_subordinate(arcs: Arcs, verb: int) -> None:
