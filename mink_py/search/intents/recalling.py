@@ -26,6 +26,18 @@ MOST_REPLACED = 2  # parts, by one answer
 LONGEST_ANSWER = 20
 # An answer may leave out the word that its part begins with: "ten minutes" for "for ten minutes".
 _LINKS = ("", "to", "for", "in", "on", "by")
+_OPENINGS = [
+    tuple(each.split())
+    for each in (
+        "what about",
+        "how about",
+        "make it",
+        "make that",
+        "same for",
+        "the same for",
+        "do the same for",
+    )
+]
 _AROUND_ANSWER = english.SEPARATORS | frozenset(
     "please thanks too now no actually sorry instead i mean meant as well".split()
 )
@@ -148,7 +160,8 @@ def _without_edges(words: SaidWords) -> SaidWords:
     if not inner:
         return ()
     words = words[inner[0] : inner[-1] + 1]
-    return words[2:] if [word.key for word in words[:2]] in (["what", "about"], ["how", "about"]) else words
+    keys = tuple(word.key for word in words)
+    return next((words[len(each) :] for each in _OPENINGS if keys[: len(each)] == each), words)
 
 
 def _bare(words: SaidWords) -> SaidWords:
