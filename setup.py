@@ -119,7 +119,7 @@ setup(
         "mink_py.workbench": ["static/*"],
         "mink_py.authoring": ["starter/*"],
         "mink_py.parsing": ["english.model", "english.model.LICENSE"],
-        "mink_py_corpora": ["*.toml", "*.tsv", "*.txt"],
+        "mink_py_corpora": ["*.json", "*.toml", "*.tsv", "*.txt"],
         "mink_py_dictionaries": ["*/*"],
         "mink_py_plugins.adjoining": ["english.model", "english.model.LICENSE"],
     },

@@ -1,6 +1,6 @@
 """A set of intents beside hassil, with 1,000 devices, in CPU time: python benchmarks/intents.py [SET]
 
-Needs `pip install hassil home-assistant-intents`. Both get the same names and the same utterances, in turn.
+Needs the extra `hassil`. Both get the same names and the same utterances, in turn.
 The first round warms them, and no later utterance is met twice.
 """
 

@@ -15,7 +15,9 @@ PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 SOURCES = [path for path in sorted((ROOT / "mink_py").rglob("*.py")) if ">>> " in path.read_text("utf-8")]
 
 
-@pytest.mark.parametrize("page", ["README.md", "docs/python.md", "docs/primer.md", "docs/intents.md"])
+@pytest.mark.parametrize(
+    "page", ["README.md", "docs/python.md", "docs/primer.md", "docs/intents.md", "docs/home-assistant.md"]
+)
 def test_a_pages_examples_run(page):
     results = doctest.testfile(str(ROOT / page), False, encoding="utf-8")
     assert results.attempted and not results.failed

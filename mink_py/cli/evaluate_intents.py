@@ -1,6 +1,7 @@
 """`mink evaluate intents`."""
 
 import sys
+from collections.abc import Callable
 from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
@@ -13,6 +14,7 @@ from mink_py.errors import printable
 
 if TYPE_CHECKING:
     from mink_py.evaluation.intents.scoring import Listener
+    from mink_py.files.decoding import InputError
 
 FORMAT_VERSION = 1
 HOME_ASSISTANT = "home-assistant"
@@ -59,13 +61,14 @@ def evaluate_intents(
     def listener_with(names: Lists) -> "Listener":
         return mink_listener(mink_py.load(**loading.keywords() | {"lists": names.plain()}))
 
-    listeners = {"mink": listener_with}
+    listeners: dict[str, Callable[[Lists], Listener]] = {"mink": listener_with}
     if baseline or (baseline is None and dictionary == HOME_ASSISTANT):
         if hassil_peer.is_installed():
             listeners["hassil"] = hassil_peer.hassil_listener
         else:
             print(f"The baseline is left out, as {hassil_peer.ABSENT}", file=sys.stderr)
-    shared, refused = Lists(lists or {}), []
+    shared = Lists(lists or {})
+    refused: list[InputError] = []
     for file in [read_requests(path, Wanted(text_column, label_column), encoding) for path in files]:
         with progress("Analysing", len(file.requests) * len(listeners)) as advance:
             scores = {name: score_intents(file, shared, each, advance) for name, each in listeners.items()}

@@ -133,9 +133,7 @@ class ClauseFinder:
         is_wished = english.ends_in_wish(self._keys[: first - 1]) and all(word.id < first for word in others)
         if others and not is_wished and any(match.missing for match in clause.matches):
             return False
-        if any(part.is_verb for part in clause.matches[0].frame.parts) and (
-            self._tells(clause) or _is_place(clause)
-        ):
+        if self._tells(clause) or _is_place(clause):
             return False
         before = [word for word in others if first < word.id < last]
         for word in () if is_conjunct else reversed(self._words[: first - 1]):

@@ -164,7 +164,7 @@ def _below(atoms: Atoms, at: int, ceiling: int) -> Found:
     """A number with no scale as great as `ceiling`. That falls at each step, which bounds the depth."""
     for end, value in _plain(atoms, at):
         yield end, value
-        if atoms[end] == "k" and ceiling > 1000:  # "5k", "fifty k"
+        if atoms[end] == "k" and value < 1000 < ceiling:  # "5k", "fifty k"; but "2700 K" is in kelvin
             yield end + 1, value * 1000
         yield from _scaled(atoms, end, value, ceiling)
 

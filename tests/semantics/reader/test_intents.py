@@ -141,3 +141,27 @@ def test_any_text_gives_a_statement_or_a_fault_with_a_place(opening, pieces):
     statements, faults = read("format 2\n" + opening + " ".join(pieces))
     assert statements or faults
     assert all(str(fault).startswith(f"a.mink:{fault.line}:") and fault.line > 1 for fault in faults)
+
+
+def loaded(folder, text):
+    workspace(folder, text)
+    return mink_py.load(dictionary=folder, lists={"light": ["Desk Lamp"]})
+
+
+def test_a_row_that_ends_in_a_question_mark_leaves_its_slot_missing(tmp_path):
+    talk = loaded(tmp_path, 'intent Dim + verb = "dim" + name = light, $label "lamp" => ?').conversation()
+    (order,) = talk("dim the bedside lamp").withheld
+    assert (order["why"], order["missing"], order["slots"]) == ("missing", ["name"], {})
+    assert talk("the desk lamp").intents[0]["slots"] == {"name": "Desk Lamp"}
+
+
+def test_an_intent_that_stands_alone_is_no_part_of_a_longer_utterance(tmp_path):
+    mink = loaded(tmp_path, 'intent Next + alone + "next"\nintent Dim + verb = "dim" + name = light')
+    assert [each["name"] for each in mink("next please").intents] == ["Next"]
+    assert [each["name"] for each in mink("next, dim the desk lamp").intents] == ["Dim"]
+
+
+def test_a_weak_constant_gives_way_and_an_empty_one_is_left_out(tmp_path):
+    mink = loaded(tmp_path, 'intent Dim + verb = "dim" ~{level=50} + ("fully" {level=0}, "freely" {level=})?')
+    texts = ("dim", "dim fully", "dim freely")
+    assert [mink(text).intents[0]["slots"] for text in texts] == [{"level": 50}, {"level": 0}, {}]
