@@ -256,7 +256,7 @@ def _tokens(utterance: Utterance, sifting: Sifting | None, promised: dict[int, s
         known = dict(zip(reversed(sifting.ids), reversed(categories), strict=True)) | promised
         categories = [known.get(id, PUNCT.text) for id in range(1, len(tree) + 1)]  # any neighbour absorbs it
     columns = (tree.forms, tree.lemmas, tree.upos, tree.xpos, tree.heads, tree.deprels, categories)
-    return list(map(_new_token, zip(range(1, len(tree) + 1), *columns, strict=True)))
+    return list(map(_new_token, zip(range(1, len(categories) + 1), *columns, strict=True)))
 
 
 def _token_record(token: Token) -> dict[str, Any]:

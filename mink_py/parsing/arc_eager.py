@@ -110,15 +110,6 @@ class ArcEager:
             self.report_arc(0, root, "root")
             self.release(root)
 
-    def preview(self) -> Tree:
-        """The tree that `finish` would give. The engine must be live, and is left as it was."""
-        mark, steps, self.steps = self.state.mark(), self.steps, None
-        self.finish()
-        tree = self.tree()
-        self.state.roll_back(mark)
-        self.steps = steps
-        return tree
-
     def catch_up(self) -> None:
         while self.state.tagged() < self.state.heard():
             self.advance()

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from mink_py.errors import Limit, LimitError, MinkError
+from mink_py.lazy import cached_property
 from mink_py.parsing.arc_eager import ArcEager, PretaggedArcEager, Tables
 from mink_py.parsing.closing import LONGEST_PAUSE, Beat, Cues, Manner, late_cues, set_pause_odds
 from mink_py.parsing.model import ParserModel, Tag
@@ -87,7 +88,7 @@ class Parse:
         self._model = model
         self._tables = tables
         self._segment = segment
-        self._engine = self._new_engine()
+        self._ending: list[ParserStep] | None = None  # what `end` would give, if `preview` has found that
         self._knows_times = segment and model.knows_times
         self._manner = Manner()
         self._doubt: _Doubt | None = None
@@ -100,7 +101,7 @@ class Parse:
 
     def feed(self, form: str, pause: float | None = None, length: float | None = None) -> list[ParserStep]:
         """Hear a word, which came after `pause` seconds of silence and lasted for `length`."""
-        engine = self._engine
+        engine, self._ending = self._engine, None
         if not self._segment:
             _check_length(len(engine.forms) + 1)
         mark = engine.mark()
@@ -121,12 +122,17 @@ class Parse:
         """Finish the open utterance, if there is one, and be ready for the next."""
         self._history.clear()
         self._manner, self._doubt = Manner(), None
-        return self._close() if self._engine.forms else []
+        ending, self._ending = self._ending, None
+        if ending is None:
+            return self._close() if self._engine.forms else []
+        del self._engine
+        return ending
 
     def revoke(self, n: int) -> None:
         """Take back the last `n` words, as if they had never been fed."""
         if not 0 <= n <= self.revocable:
             raise MinkError(f"cannot revoke {n} words: the open utterance has {self.revocable} to take back")
+        self._ending = None
         for _ in range(n):
             self._engine, mark, self._manner, self._doubt = self._history.pop()
             self._engine.roll_back(mark)
@@ -137,7 +143,15 @@ class Parse:
 
     def preview(self, forms: list[str]) -> Tree | None:
         """The tree that `end` would give, if the open utterance is just these words."""
-        return self._engine.preview() if forms == self._engine.forms else None
+        engine = self._engine
+        if forms != engine.forms or not forms:
+            return None
+        mark = engine.mark()
+        engine.finish()
+        tree = engine.tree()
+        self._ending = [*engine.take_steps(), Closed(tree)]
+        engine.roll_back(mark)
+        return tree
 
     def _close_if_sure(self, mark: int, steps: list[ParserStep], beat: Beat) -> list[ParserStep]:
         """The newest word's steps, or else those of closing before it and beginning again with it."""
@@ -182,11 +196,14 @@ class Parse:
         return []
 
     def _close(self) -> list[ParserStep]:
-        engine, self._engine = self._engine, self._new_engine()
+        engine = self._engine
+        del self._engine
         engine.finish()
         return [*engine.take_steps(), Closed(engine.tree())]
 
-    def _new_engine(self) -> ArcEager:
+    @cached_property
+    def _engine(self) -> ArcEager:
+        """That of the open utterance. It is made at the first word, and not while a verdict is awaited."""
         return ArcEager(self._tables, _USUAL_WORDS, True)
 
 

@@ -123,7 +123,7 @@ def _in_meaning(verdict: Verdict) -> list[FrameMention]:
     derivation, repertoire = verdict.winner.derivation, verdict.dictionaries[0].repertoire
     found: dict[tuple[int, str], list[FrameMention]] = {}
     for predicate in outline(term):
-        if predicate.operands and predicate.node and any(operand.label for operand in predicate.operands):
+        if predicate.is_predicate and predicate.node and predicate.has_labels:
             uses = _uses(predicate, predicate.node, derivation, verdict.utterance)
             for use in uses if repertoire is not None and repertoire.names.listed else ():
                 use.slots = {label: _as_listed(each, verdict) for label, each in use.slots.items()}
@@ -171,10 +171,13 @@ def _uses(predicate: Mention, node: Node, derivation: Node, words: Words) -> lis
     loose: set[int] = set()
     coordinated: dict[str, list[list[int]]] = {}
     for operand in predicate.operands:
-        said = [word for word in operand.words if word != node.head]
         if not whole.is_query and _is_doer(operand, node.head, own):
-            whole.doer = next((each.name for each in operand.fillers()), LISTENER)
+            doers = operand.fillers()
+            whole.doer = doers[0].name if doers else LISTENER
             continue
+        said = list(operand.words)
+        if node.head in said:
+            said.remove(node.head)
         loose.update(said)
         if operand.label is None:
             continue
@@ -258,7 +261,8 @@ def _conjuncts(phrase: Node, words: Words) -> list[list[int]]:
 
 
 def _phrase(said: list[int], words: Words) -> Filling:
-    said = [word for word in said if words.upos[word - 1] != "PUNCT"] or said
+    if "PUNCT" in words.upos:
+        said = [word for word in said if words.upos[word - 1] != "PUNCT"] or said
     first = said[0]
     if len(said) == 1 and words.keys[first - 1] in _ANAPHORS:
         return Filling(None, (first, first), is_pronoun=True)

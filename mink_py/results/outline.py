@@ -87,6 +87,10 @@ class Mention(Part):
         self.is_unspoken = False  # an entry supplied it, as it does a command's "you"
         self.binder: Operand | None = None
 
+    @property
+    def has_labels(self) -> bool:
+        return True in [bool(operand.label) for operand in self.operands]
+
 
 class Operand:
     """An argument of its `owner`, with its `label` if it is named, and the `phrase` that it was said in."""

@@ -18,9 +18,7 @@ cdef class WordCue:
 
 @cython.locals(forms=list, keys=list, lemmas=list, upos=list, xpos=list, known=dict, at=Py_ssize_t, barred=tuple)
 cpdef list word_cues(tables, words, Py_ssize_t first=*)
-@cython.locals(is_set_off=bint, opens=bint)
+@cython.locals(is_set_off=bint, before=Py_ssize_t)
 cdef bint _may_call(Item item, list upos, Py_ssize_t at)
-@cython.locals(at=int, cue=WordCue)
-cpdef add_arc(list cues, int first, int dependent, int head)
-@cython.locals(cues=list, heads=list, deprels=list, at=Py_ssize_t, node=Node, cue=WordCue)
+@cython.locals(cues=list, heads=list, deprels=list, at=Py_ssize_t, head=Py_ssize_t, node=Node, cue=WordCue)
 cpdef list cues_of(tables, words)

@@ -44,7 +44,13 @@ def word_cues(tables: ChartTables, words: Words, first: int = 1) -> list[WordCue
     forms, keys, lemmas, upos, xpos = words.forms, words.keys, words.lemmas, words.upos, words.xpos
     cues, known = [], tables.lexemes
     for at in range(first - 1, len(forms)):
-        tagged = (keys[at], lemmas[at], upos[at], xpos[at], at > 0 and forms[at].istitle())
+        tagged = (
+            keys[at],
+            lemmas[at],
+            upos[at],
+            xpos[at],
+            at > 0 and forms[at] is not keys[at] and forms[at].istitle(),
+        )
         lexeme = known.get(tagged) or tables.lexeme(tagged)
         barred: tuple[Item, ...] = ()
         for item in lexeme.vocatives:
@@ -65,19 +71,10 @@ def _may_call(item: Item, upos: list[str], at: int) -> bool:
         return False
     if option.has_role:
         return True
-    opens = at <= _LONGEST_OPENING and _BEFORE_VOCATIVE.issuperset(upos[:at])
-    return opens and (is_set_off or at + 2 < len(upos))  # not "BUS stop"
-
-
-def add_arc(cues: list[WordCue], first: int, dependent: int, head: int) -> None:
-    """`cues` begin at the word `first`. Arcs are added in the order of their dependents."""
-    at = max(dependent, head) - first
-    if 0 <= at < len(cues):
-        cue = cues[at]
-        if head < dependent:
-            cue.head = head
-        else:
-            cue.dependents += (dependent,)
+    for before in range(at):
+        if before >= _LONGEST_OPENING or upos[before] not in _BEFORE_VOCATIVE:
+            return False
+    return is_set_off or at + 2 < len(upos)  # not "BUS stop"
 
 
 def cues_of(tables: ChartTables, words: Words) -> list[WordCue]:
@@ -87,7 +84,12 @@ def cues_of(tables: ChartTables, words: Words) -> list[WordCue]:
         return cues
     heads = words.tree.heads
     for at in range(len(heads)):
-        add_arc(cues, 1, at + 1, heads[at])
+        head = heads[at]
+        cue = cues[at if head <= at else head - 1]
+        if head <= at:
+            cue.head = head
+        else:
+            cue.dependents += (at + 1,)
     derivation, deprels = words.tagging.derivation, words.deprels
     for node in () if derivation is None else bottom_up(derivation):
         if not node.children:

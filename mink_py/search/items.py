@@ -268,7 +268,8 @@ def _carries_argument(rule: str, left: Category, right: Category) -> bool:
 def joined(step: Junction, left: Item, right: Item) -> Item | None:
     if step.is_punctuation:
         return _punctuated(step, left, right)
-    functor, argument = (right, left) if step.is_backward else (left, right)
+    functor = right if step.is_backward else left
+    argument = left if step.is_backward else right
     if functor.gapped and step.applies and not step.is_backward:
         return None
     conduct, cost = functor.conduct, 0 if step.applies else COMPOSITION

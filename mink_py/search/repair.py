@@ -60,7 +60,7 @@ class _Repair:
 
     def verdict(self, searches: Searches) -> Verdict:
         limit = None
-        for lexicon in dict.fromkeys([dictionary.lexicon for dictionary in self._dictionaries]):
+        for lexicon in {dictionary.lexicon: None for dictionary in self._dictionaries}:
             if lexicon.domain is not None and self._could_help(lexicon, lexicon.domain):
                 wholes = self._wholes[lexicon] = searches.wholes(self._parsed, lexicon)
                 limit = limit or limit_met(wholes, self._parsed, lexicon)

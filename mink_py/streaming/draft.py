@@ -99,7 +99,10 @@ class Draft:
         keys = words.keys
         if not self.first_sign and signs_at(keys, len(keys) - 1):
             self.first_sign = len(keys)
-        if self.dictionaries:
+
+    def expect(self, step: Tagged) -> None:
+        """After `tag`, unless the utterance is closing: note the type that the words so far make likely."""
+        if not isinstance(step, TaggedAside):
             self.guesses.append(guess_after(self.guesses[-1], step, self.dictionaries))
 
     def correct(self, step: Tagged, heard: int, events: list[Event]) -> None:

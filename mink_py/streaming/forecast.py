@@ -1,5 +1,6 @@
 """The intents that the open utterance would give, if it ended here."""
 
+import pickle
 from collections.abc import Sequence
 from typing import Any
 
@@ -21,7 +22,7 @@ class Forecast:
         # Another engine, and a classifier, wait for the end.
         self._is_final = judge.engine is None and judge.fallback is None
         self._judge = judge if self._is_final else Judge(judge.parser, judge.dictionaries, None)
-        self._last: tuple[Tree, Analysis] | None = None
+        self._last: tuple[list[Piece], Tree, Analysis] | None = None
         self._draft = draft
         self._searches = searches
         self._sent: dict[int, dict[str, Any]] = {}
@@ -31,29 +32,19 @@ class Forecast:
             return []
         tree = parse.preview([form for form, _ in pieces])
         analysis = self._judge.decide(text_of(pieces), tree, None, self._searches)
-        self._last = (tree, analysis) if self._is_final else None
+        self._last = (list(pieces), tree, analysis) if self._is_final else None
         return self.news(analysis, heard)
 
-    def come_true(self, text: str, tree: Tree) -> Analysis | None:
+    def come_true(self, pieces: list[Piece], tree: Tree) -> Analysis | None:
         """The last forecast's analysis, if the utterance has ended just as it supposed."""
         last, self._last = self._last, None
-        return last[1] if last is not None and last[1].text == text and last[0] == tree else None
+        return last[2] if last is not None and last[:2] == (pieces, tree) else None
 
     def news(self, analysis: Analysis, heard: int) -> list[IntentEvent]:
         events: list[IntentEvent] = []
         for index, intent in enumerate(analysis.intents):
             if self._sent.get(index) != intent:
-                self._draft.note(self._sent, index, _copy(intent))
-                events.append(IntentEvent(heard, index, _copy(intent)))
+                self._draft.note(self._sent, index, intent)
+                copy = pickle.loads(pickle.dumps(intent))  # much quicker than `deepcopy`
+                events.append(IntentEvent(heard, index, copy))
         return events
-
-
-def _copy(value: Any) -> Any:
-    """Of plain data, and much quicker than `deepcopy`."""
-    if isinstance(value, dict):
-        return {key: part if isinstance(part, str) else _copy(part) for key, part in value.items()}
-    return (
-        [part if isinstance(part, int) else _copy(part) for part in value]
-        if isinstance(value, list)
-        else value
-    )

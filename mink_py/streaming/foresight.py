@@ -7,7 +7,7 @@ from mink_py.logic.terms import Term
 from mink_py.parsing.tokenizer import normalize
 from mink_py.parsing.tree import Attached, Tagged
 from mink_py.search.chart import Chart
-from mink_py.search.cues import add_arc, word_cues
+from mink_py.search.cues import word_cues
 from mink_py.search.repair import may_overrule
 from mink_py.search.searches import Searches
 from mink_py.search.tables import tables_of
@@ -101,12 +101,12 @@ class Foresight:
     def _follow(self, chart: Chart, words: Words, first: int, awaiting: bool) -> None:
         arcs = self._arcs
         cues = word_cues(chart.tables, words, first)
-        for word in range(first, first + len(cues)):
-            for dependent in sorted(set(self._left_of[word])) if word in self._left_of else ():
-                if arcs[dependent].head == word:
-                    add_arc(cues, first, dependent, word)
+        for word, cue in enumerate(cues, first):
+            if word in self._left_of:
+                dependents = sorted(set(self._left_of[word]))
+                cue.dependents = tuple([each for each in dependents if arcs[each].head == word])
             if word in arcs and arcs[word].head < word:
-                add_arc(cues, first, word, arcs[word].head)
+                cue.head = arcs[word].head
         if awaiting:
             cues[-1].awaiting = True
         chart.follow(cues, first)

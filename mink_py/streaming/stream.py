@@ -217,6 +217,8 @@ class Stream:
                 draft.correct(step, heard, events)
             elif isinstance(step, Tagged):
                 draft.tag(step, heard, events)
+                if not closings:
+                    draft.expect(step)
                 tagged = True
             elif isinstance(step, Attached):
                 draft.attach(step, heard, events)
@@ -236,13 +238,13 @@ class Stream:
     def _close(self, tree: Tree, events: list[Event], since: int) -> None:
         heard, closed, count = self._heard, self._open, len(tree)
         closed.tell_engine(count)
-        text = text_of(closed.pieces[:count])
+        pieces = closed.pieces[:count]
         if reason := self._losses.reason(closed.first, closed.first + count):
             _withhold_meanings(events, since)
-            analysis = self._judge.refuse(text, tree, reason)
+            analysis = self._judge.refuse(text_of(pieces), tree, reason)
         else:
-            foreseen = None if closed.forecast is None else closed.forecast.come_true(text, tree)
-            analysis = foreseen or self._judge.decide(text, tree, closed.hearing, closed.searches)
+            foreseen = None if closed.forecast is None else closed.forecast.come_true(pieces, tree)
+            analysis = foreseen or self._judge.decide(text_of(pieces), tree, closed.hearing, closed.searches)
         self._closed = closed
         self._open = _Open(self._judge, closed.first + count)
         self._open.pieces = closed.pieces[count:]

@@ -16,9 +16,10 @@ def robot():
     return mink_py.load(dictionary="robot")
 
 
-def chart_of(stream):
+def columns_of(stream):
+    """The latest for each word."""
     foresight = stream._open.draft.foresight
-    return foresight.searches.chart(foresight.lexicons[0])
+    return [made[0] for made in foresight.searches._made[foresight.lexicons[0]]]
 
 
 @pytest.mark.parametrize("clauses", [20, 143])
@@ -51,19 +52,34 @@ def test_the_limit_of_the_search_by_every_rule_is_reported():
 def test_a_column_does_not_grow_with_the_utterance(robot):
     stream = robot.stream()
     stream.feed("put the mug" + " on the table" * 30)
-    assert max(len(column.cells) for column in chart_of(stream).columns) <= LONGEST_EXACT
-    assert len(chart_of(stream).columns) > 90
+    columns = columns_of(stream)
+    assert len(columns) > 90
+    for end, column in enumerate(columns, 1):
+        assert sum(column.cells.get(start) is not None for start in range(1, end + 1)) <= LONGEST_EXACT
 
 
-def test_columns_outlive_a_revoke_and_the_end(robot):
+def test_columns_outlive_a_revoke(robot):
     stream = robot.stream()
     stream.feed("take the red mug to the hall")
-    chart = chart_of(stream)
-    early = chart.columns[:4]
+    early = columns_of(stream)[:4]
     stream.revoke(1)
     stream.feed("kitchen")
+    assert columns_of(stream)[:4] == early
     assert stream.end()[-1].analysis.actions[0]["roles"]["Goal"]["text"] == "to the kitchen"
-    assert chart.columns[:4] == early
+
+
+def test_the_forecast_of_a_revoked_word_is_not_the_verdict(robot):
+    stream = robot.stream()
+    stream.feed("take the mug to the hall door")
+    stream.revoke(1)
+    assert stream.end()[-1].analysis.to_dict() == robot("take the mug to the hall").to_dict()
+
+
+def test_changing_a_forecast_does_not_change_the_verdict(robot):
+    stream = robot.stream()
+    forecast = [event for event in stream.feed("go to the hall") if event.event == "intent"][-1]
+    forecast.intent["slots"].clear()
+    assert stream.end()[-1].analysis.intents[0]["slots"] == {"Goal": "to the hall"}
 
 
 def test_a_category_that_no_search_can_change_is_final_before_the_end(robot):

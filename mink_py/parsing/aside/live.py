@@ -64,7 +64,8 @@ class SiftedParse(Parse):
 
     def end(self) -> list[ParserStep]:
         steps: list[ParserStep] = []
-        self._sift(True, steps)
+        if len(self._fates) < len(self._forms) or len(self._ids) < 2:
+            self._sift(True, steps)
         self._follow(self._parse.end(), steps, True)
         if self._forms:
             self._finish(Tree([], [], [], [], [], []), steps, True)
@@ -130,6 +131,9 @@ class SiftedParse(Parse):
         return pause, length
 
     def _follow(self, own: list[ParserStep], steps: list[ParserStep], is_last: bool) -> None:
+        if is_last and self._fates == self._forms:  # every word is heard as it is written
+            steps += own[:-1]
+            own = own[-1:]
         for step in own:
             ids = self._ids
             if isinstance(step, Tagged):

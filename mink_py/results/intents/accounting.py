@@ -1,7 +1,6 @@
 """Accounts for every word: it is a frame's, or part of a phrase whose function is known, or left over."""
 
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from mink_py.parsing.speech.word_classes import DETERMINERS, MARKS
@@ -12,6 +11,7 @@ _BEFORE_A_VERB = frozenset({Function.HELP, Function.FORBID, Function.EXCLUDE})
 _ALSO_THINGS = frozenset({"assistant", "computer", "echo", "robot"})
 _BEGINNINGS = frozenset(phrase[:count] for phrase in PHRASES for count in range(1, len(phrase) + 1))
 _FIRST_WORDS = frozenset(phrase[0] for phrase in PHRASES)
+_NO_WORDS: frozenset[int] = frozenset()
 _AFTER_BACK = frozenset({"on", "off"})
 
 
@@ -23,21 +23,15 @@ class Surrounding(NamedTuple):
     keys: tuple[str, ...]
 
 
-@dataclass(slots=True)
 class FrameClause:
     """The uses of one frame's head, their `words`, and the `lead` of other words that comes before it."""
 
-    mentions: list[FrameMention]
-    words: frozenset[int]
-    lead: list[Surrounding] = field(default_factory=list)
+    __slots__ = ("head", "is_query", "lead", "mentions", "words")
 
-    @property
-    def head(self) -> int:
-        return self.mentions[0].head
-
-    @property
-    def is_query(self) -> bool:
-        return self.mentions[0].is_query
+    def __init__(self, mentions: list[FrameMention]) -> None:
+        self.mentions, self.head, self.is_query = mentions, mentions[0].head, mentions[0].is_query
+        self.words = frozenset({self.head}).union(*[each.words for each in mentions])
+        self.lead: list[Surrounding] = []
 
     def led_by(self, *functions: Function) -> list[Surrounding]:
         return [wording for wording in self.lead if wording.function in functions]
@@ -66,16 +60,20 @@ class Ledger:
         return any(wording.function in functions for wording in self.wordings)
 
     def _read(self) -> list[Surrounding]:
-        owners = {word: clause for clause in self.clauses for word in clause.words}
-        wordings, absorbed, word = [], set[int](), 1
-        while word <= len(self.keys):
-            wording = self._phrase_at(word, owners) if self.keys[word - 1] in _FIRST_WORDS else None
+        owners: dict[int, FrameClause] = {}
+        for clause in self.clauses:
+            owners.update(dict.fromkeys(clause.words, clause))
+        wordings: list[Surrounding] = []
+        absorbed: set[int] = set()
+        for word, key in enumerate(self.keys, 1):
+            if word in absorbed or (word in owners and key not in _FIRST_WORDS):
+                continue
+            wording = self._phrase_at(word, owners)
             if wording is None and word not in owners:
-                wording = Surrounding(self._alone(word), range(word, word + 1), (self.key(word),))
+                wording = Surrounding(self._alone(word), range(word, word + 1), (key,))
             if wording is not None:
                 wordings.append(wording)
                 absorbed.update(wording.ids)
-            word = word + 1 if wording is None else wording.ids.stop
         self.clauses = [each for each in self.clauses if each.head not in absorbed]
         return wordings
 
@@ -158,12 +156,9 @@ class Ledger:
 
 def _clauses(mentions: Sequence[FrameMention]) -> list[FrameClause]:
     """A frame inside another's filler only describes it: "the mug that is on the table"."""
-    inside = {word for mention in mentions for word in mention.loose}
+    inside = _NO_WORDS.union(*[mention.loose for mention in mentions])
     by_head: dict[int, list[FrameMention]] = {}
     for mention in mentions:
         if mention.head not in inside:
             by_head.setdefault(mention.head, []).append(mention)
-    return [
-        FrameClause(uses, frozenset({head}).union(*(each.words for each in uses)))
-        for head, uses in sorted(by_head.items())
-    ]
+    return [FrameClause(by_head[head]) for head in sorted(by_head)]

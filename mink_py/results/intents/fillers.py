@@ -37,6 +37,7 @@ _BEFORE_AN_HOUR = frozenset({"at", "by", "around"})
 _BEFORE_A_CLAUSE = (AUXILIARIES - {"can", "'s"}) | SUBJECT_PRONOUNS
 _BREAKS = MARKS - {"-"}
 _NEVER_LAST = ARTICLES_AND_POSSESSIVES | {"and"}
+_ODD_ENDS = _BEFORE_A_MANNER | _NEVER_LAST | {"a", "last", "stop"}
 _NAMING = PRONOUNS | DETERMINERS | _BARE_PLACES
 _AFTER_A_TIME = PREPOSITIONS | MARKS | {"and", "am", "please", "time"}
 _NEVER_IN_A_TIME = PREPOSITIONS - {"of", "about"}
@@ -50,24 +51,26 @@ _LONGEST_TIME = 6  # words after its preposition: "in an hour and a half"
 
 def without_courtesies(mention: FrameMention, verdict: Verdict) -> FrameMention:
     """Less the "for me" that a slot for any phrase has taken in "open the window for me"."""
-    if _LAST_OF_A_COURTESY.isdisjoint(verdict.utterance.keys):
-        return mention
-    words, slots, freed = verdict.utterance, dict(mention.slots), set[int]()
+    words, slots = verdict.utterance, dict(mention.slots)
+    freed: set[int] = set()
     for label, filling in mention.slots.items():
         first, last = filling.span or (0, 0)
-        while filling.is_text and last in mention.loose:
+        while filling.is_text and last in mention.loose and words.keys[last - 1] in _LAST_OF_A_COURTESY:
             ends = (tuple(words.keys[max(last - count, first) : last]) for count in (2, 1))
             if not (end := next((each for each in ends if each in wording.COURTESIES or each == (",",)), ())):
                 break
             freed.update(range(last - len(end) + 1, last + 1))
             last -= len(end)
             slots[label] = filling._replace(value=" ".join(words.forms[first - 1 : last]), span=(first, last))
+    if not freed:
+        return mention
     return replace(mention, slots=slots, words=mention.words - freed, loose=mention.loose - freed)
 
 
 def swallowed(mention: FrameMention, verdict: Verdict) -> set[int]:
     """The words of its fillers that may restrict the order, and do not just describe a thing."""
-    keys, found = verdict.utterance.keys, set[int]()
+    keys = verdict.utterance.keys
+    found: set[int] = set()
     for label, filling in mention.slots.items():
         if filling.span is None:
             continue
@@ -96,7 +99,8 @@ def _in_phrase(span: range, words: Words) -> Iterator[int]:
     for word in span:
         key = keys[word - 1]
         if key not in _WORTH_A_LOOK:
-            if word >= span.stop - 2 and not is_relative and _ends_no_phrase(word, span, words):
+            may_end_oddly = word >= span.stop - 2 and (key in _ODD_ENDS or key.endswith("ed"))
+            if may_end_oddly and not is_relative and _ends_no_phrase(word, span, words):
                 yield word
             continue
         is_relative = is_relative or (key in _RELATIVES and word > span.start)

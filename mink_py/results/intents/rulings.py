@@ -47,11 +47,14 @@ def _is_wanted(ruling: Ruling) -> bool:
 
 def incomplete(mention: FrameMention, keys: Sequence[str]) -> Reason | None:
     """What must still be asked."""
-    if pronouns := {label: each.span for label, each in mention.slots.items() if each.is_pronoun}:
-        span = next(iter(pronouns.values()))
-        return reasons.no_referent(list(pronouns), keys[span[0] - 1] if span else "it")
-    if candidates := next((each.candidates for each in mention.slots.values() if each.candidates), None):
-        return reasons.ambiguous(candidates)
+    fillings = mention.slots.values()
+    for filling in fillings:
+        if filling.is_pronoun:
+            labels = [label for label, each in mention.slots.items() if each.is_pronoun]
+            return reasons.no_referent(labels, keys[filling.span[0] - 1] if filling.span else "it")
+    for filling in fillings:
+        if filling.candidates:
+            return reasons.ambiguous(filling.candidates)
     return reasons.missing(mention.missing) if mention.missing else None
 
 
@@ -62,23 +65,26 @@ class _Hearing:
         self._stances = Stances(verdict, ledger)
         self._structure = Structure(verdict, ledger)
         self._told = [each for each in ledger.clauses if self._is_told(each)]
-        self._unexplained = ledger.left_over.union(
-            *(each.words for each in self._told),
-            *(swallowed(mention, verdict) for each in ledger.clauses for mention in each.mentions),
-        )
-        self._runs = _runs(self._unexplained, ledger.keys)
+        self._unexplained = set(ledger.left_over)
+        for clause in ledger.clauses:
+            self._unexplained.update(clause.words if clause in self._told else ())
+            for mention in clause.mentions:
+                self._unexplained.update(swallowed(mention, verdict))
+        self._runs = _runs(self._unexplained, ledger.keys) if self._unexplained else []
 
     def rulings(self, referents: Sequence[FrameMention]) -> Iterator[Ruling]:
         keys = self._ledger.keys
         for clause in self._ledger.clauses:
-            mentions = [each for mention in clause.mentions for each in _resolved(mention, referents, keys)]
+            mentions = clause.mentions
+            if referents:
+                mentions = [each for mention in mentions for each in _resolved(mention, referents, keys)]
             referents = mentions
             if clause in self._told:
                 continue
             reason = self._denial(clause) or self._condition(clause)
             if reason is None and self._stances.is_embedded(clause):
                 continue
-            reason = reason or self._leftover(clause) or self._doubt(clause)
+            reason = reason or (self._leftover(clause) if self._runs else None) or self._doubt(clause)
             for mention in mentions:
                 yield Ruling(mention, reason or self._exception(clause, mention) or incomplete(mention, keys))
 
@@ -158,10 +164,13 @@ class _Hearing:
 
     def _exception(self, clause: FrameClause, mention: FrameMention) -> Reason | None:
         """A later prohibition may be about part of the order: "… but don't turn on the porch light"."""
-        is_universal = any(self._ledger.key(word) in _UNIVERSALS for word in clause.words)
         for later in self._ledger.clauses:
-            words = self._stances.prohibition(later)
-            if later.head > clause.head and words and not clause.is_query:
+            if (
+                later.head > clause.head
+                and not clause.is_query
+                and (words := self._stances.prohibition(later))
+            ):
+                is_universal = any(self._ledger.key(word) in _UNIVERSALS for word in clause.words)
                 is_contrast = any(each.keys == ("but",) for each in later.lead)
                 if is_universal or any(_may_overlap(mention, each, is_contrast) for each in later.mentions):
                     return reasons.unused(self._said(range(words[0], max(later.words) + 1)))

@@ -11,6 +11,7 @@ from mink_py.semantics.verdict import Verdict
 _OPENINGS = (Function.REQUEST, Function.WISH, Function.CLOSING, Function.ASK)
 _PROHIBITIONS = (Function.FORBID, Function.EXCLUDE)
 _TENSED = frozenset({"VBD", "VBN", "VBZ"})
+_CITING = REPORTING | QUOTES
 _PAST = frozenset({"did", "had", "was", "were"})
 # Before a verb, these make it part of some other sentence than an order.
 _OF_ANOTHER_SENTENCE = AUXILIARIES | SUBJECT_PRONOUNS | WH_WORDS | REPORTING | {LISTENER}
@@ -49,7 +50,9 @@ class Stances:
     def is_embedded(self, clause: FrameClause) -> bool:
         """Do the words before it make it part of a statement, a question or a quotation?"""
         keys, left_over = self._ledger.keys, self._ledger.left_over
-        if any(keys[word - 1] in REPORTING | QUOTES for word in left_over):
+        if not left_over:
+            return False
+        if any(keys[word - 1] in _CITING for word in left_over):
             return True
         return not _OF_ANOTHER_SENTENCE.isdisjoint(self._unknown(clause))
 
@@ -63,9 +66,10 @@ class Stances:
             return True
         if "?" in ledger.keys[clause.head :] and not self._ends_before_question(clause):
             return "please" in ledger.keys  # without it, this may be an echo
+        if type not in ("question", "statement"):
+            return True
         is_mixed = is_part or ledger.has(*_OPENINGS, *_PROHIBITIONS, Function.REMARK)
-        is_mixed = is_mixed or any(each.is_query for each in ledger.clauses)
-        return type not in ("question", "statement") or is_mixed
+        return is_mixed or any(each.is_query for each in ledger.clauses)
 
     def _has_closing(self) -> bool:
         last = max(self._ledger.clauses[-1].words)
@@ -91,6 +95,8 @@ class Stances:
     def _read(self, at: int) -> None:
         clause = self._ledger.clauses[at]
         before = self._ledger.clauses[at - 1] if at else None
+        if before is None and not clause.lead:
+            return
         is_continued = not any(each.keys[0] in ".!;?" for each in clause.lead)
         if openings := clause.led_by(*_OPENINGS):
             self._opening[clause.head] = openings[-1].keys

@@ -70,8 +70,10 @@ class Structure:
 
     def condition(self, clause: FrameClause) -> Reason | None:
         """One that only the order of the words shows: "should the wind rise"."""
-        unspoken = CONDITIONS.difference(self._ledger.keys)
-        return reasons.conditional([]) if any(part.name in unspoken for part in self._above(clause)) else None
+        for part in self._above(clause):
+            if part.name in CONDITIONS and part.name not in self._ledger.keys:
+                return reasons.conditional([])
+        return None
 
     def objection(self, clause: FrameClause, unexplained: Collection[int]) -> Reason | None:
         """Why it is no plain request, where each of its words alone would pass."""
@@ -79,10 +81,12 @@ class Structure:
             # The parser takes the "go" of "go, then stay" for an interjection, which has no meaning.
             is_plain = self._verdict.type == "command" and not self._ledger.has(Function.FORBID)
             return None if is_plain else reasons.UNSURE
-        later = (each for each in self._ledger.clauses if each.head > clause.head)
-        if any(not each.words.isdisjoint(clause.mentions[0].loose) for each in later):
-            return reasons.UNSURE  # "stop and open the door" need not be about the door twice
-        others = {each.head for each in self._ledger.clauses if each is not clause}
+        others = set()
+        for each in self._ledger.clauses:
+            if each.head > clause.head and not each.words.isdisjoint(clause.mentions[0].loose):
+                return reasons.UNSURE  # "stop and open the door" need not be about the door twice
+            if each is not clause:
+                others.add(each.head)
         for part in self._above(clause):
             if part.name in CHOICES or part.word in others or part.word in unexplained:
                 return reasons.UNSURE
@@ -109,7 +113,8 @@ def dismissed_words(verdict: Verdict) -> set[int]:
         return set()
     lexicon = verdict.dictionaries[verdict.readings.index(reading)].lexicon
     words = reading.utterance
-    dismissed, domain = set[int](), lexicon.domain
+    dismissed: set[int] = set()
+    domain = lexicon.domain
     if "vocative" in words.deprels:
         dismissed = {word for word in range(1, len(words.keys) + 1) if _is_name(word, words)}
     if domain is None or domain.idle.isdisjoint([DIGITS, *words.keys, *words.lemmas]):

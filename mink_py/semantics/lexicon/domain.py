@@ -22,6 +22,7 @@ class Domain:
         self.words: dict[str, list[Entry]] = {}  # the flat entries
         self.verbs: set[str] = set()  # those of them that head a clause
         self.frames: dict[str, list[Frame]] = {}
+        self.plain_heads: set[str] = set()  # the words that head a frame whatever follows
         self.classes: dict[str, frozenset[str]] = {}
         self.asked: set[str] = set()  # the classes that some argument asks for
         self.quoted: set[str] = set()  # the words that some argument asks for
@@ -49,6 +50,8 @@ class Domain:
                     self._name(frame.words)
                     if frame.fixed:
                         self._quote(frame.slots[0].fillers[0].phrase)
+                    else:
+                        self.plain_heads.add(" ".join(frame.words))
                     self.triggers.update(regular_forms(words[0]) if len(frame.words) == 1 else words[:1])
                 else:
                     self.words.setdefault(key, []).append(entry)
@@ -96,6 +99,8 @@ class Domain:
     def has_frames(self, keys: list[str], lemmas: list[str]) -> bool:
         """Could a frame apply to these words?"""
         frames = self.frames
+        if not self.plain_heads.isdisjoint(keys):
+            return True
         for at, key in enumerate(keys) if frames else ():
             for head in (key, self.lemma(key, lemmas[at])):
                 for frame in frames.get(head, ()):

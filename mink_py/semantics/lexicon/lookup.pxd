@@ -14,6 +14,8 @@ cdef class Sense:
 
 cdef Sense _UNASKED
 
+cdef bint _begins_with_digit(str form) except -1
+
 @cython.final
 cdef class Lexicon:
     cdef dict __dict__

@@ -137,7 +137,7 @@ class Lexicon:
         form, lemma = words.keys[at], words.lemmas[at]
         upos, xpos = words.upos[at], words.xpos[at]
         if self.domain is not None:
-            if self.domain.lists_as_digits(form):
+            if _begins_with_digit(form) and self.domain.lists_as_digits(form):
                 lemma = DIGITS
             elif self.is_closed and xpos in INFLECTED_TAGS and _is_command(category, role):
                 lemma = form  # "got it" is not "get it", and no shapes may be there to say so
@@ -236,6 +236,10 @@ class Lexicon:
             return None
         change = Application(rule.template, _UNNAMED)
         return Sense(Abstraction(Application(change, word)), sense.entries + rule.entries)
+
+
+def _begins_with_digit(form: str) -> bool:
+    return len(form) > 0 and form[0].isdigit()
 
 
 def _is_command(category: Category, role: str) -> bool:
