@@ -118,7 +118,7 @@ def _from_object(item: json_items.JsonItem, text_key: str | None) -> LabelledReq
     name, slots, lists = fields["intent"], fields.get("slots") or {}, fields.get("lists") or {}
     if not (isinstance(name, str | None) and isinstance(slots, dict) and isinstance(lists, dict)):
         raise ValueError("'intent' is a name or null, and 'slots' and 'lists' are objects")
-    if not name:
+    if not (name := name and name.strip()):
         return LabelledRequest(item.line, (text,), FullLabel(StatedOutcome(), NOTHING), lists)
     order = StatedOrder(name, {slot: _stated(value) for slot, value in slots.items()})
     written = write_order({"name": name, "slots": slots})
