@@ -5,6 +5,7 @@ from collections import deque
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
+from itertools import chain, islice, starmap
 from pathlib import Path
 from typing import Any
 
@@ -30,6 +31,7 @@ from mink_py.streaming.transcript import Piece, pieces_of, text_of
 from mink_py.workings import Token
 
 AnyPath = str | os.PathLike[str]
+_BATCH = 32
 
 
 def load(
@@ -87,7 +89,20 @@ class Pipeline:
 
     def pipe(self, texts: Iterable[str]) -> Iterator[Analysis]:
         """Analyse many utterances, lazily and in order."""
-        return map(self, _several(texts, "pipe"))
+        if type(texts) not in (list, tuple):
+            return map(self, _several(texts, "pipe"))
+        # Reading ahead in these can hold nobody up, and the parser is quicker while its weights are in cache.
+        rest = iter(texts)
+        batches = iter(lambda: [(text, self._tree_of(text)) for text in islice(rest, _BATCH)], [])
+        return starmap(self._analysis_of, chain.from_iterable(batches))
+
+    def _tree_of(self, text: str) -> Tree | None:
+        """None for a long text, or one that is no text. It waits for its turn, and may be refused then."""
+        is_short = isinstance(text, str) and len(text) <= Limit.UTTERANCE_WORDS
+        return parse_sifted(self._parser, tokenize(text)) if is_short else None
+
+    def _analysis_of(self, text: str, tree: Tree | None) -> Analysis:
+        return self(text) if tree is None else self._judge.decide(text, tree)
 
     def analyze_words(self, words: Sequence[str], text: str | None = None) -> Analysis:
         """Analyse an utterance that is already split into words, as Universal Dependencies splits them."""

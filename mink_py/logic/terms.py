@@ -12,7 +12,7 @@ class Term:
     __slots__ = ()
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, Term) and _signature(self) == _signature(other)
+        return isinstance(other, Term) and _is_same(self, other)
 
     def __hash__(self) -> int:
         return hash(_signature(self))
@@ -114,8 +114,13 @@ def abstract(count: int, body: Term) -> Term:
     return body
 
 
+_VARIABLES: list[Term] = [Variable(index) for index in range(15, -1, -1)]
+
+
 def innermost(count: int) -> list[Term]:
     """The variables of the nearest `count` binders, outermost first."""
+    if count <= len(_VARIABLES):
+        return _VARIABLES[len(_VARIABLES) - count :]
     return [Variable(index) for index in range(count - 1, -1, -1)]
 
 
@@ -178,6 +183,24 @@ def _is_closed(term: Term) -> bool:
             pending.append((part.body, depth + 1))
         elif isinstance(part, (Named, Traced)):
             pending.append((part.value, depth))
+    return True
+
+
+def _is_same(one: Term, other: Term) -> bool:
+    pending = [one, other]
+    while pending:
+        this, that = untraced(pending.pop()), untraced(pending.pop())
+        if isinstance(this, Application) and isinstance(that, Application):
+            pending += (this.argument, that.argument, this.function, that.function)
+        elif isinstance(this, Abstraction) and isinstance(that, Abstraction):
+            pending += (this.body, that.body)
+        elif isinstance(this, Named) and isinstance(that, Named) and this.role == that.role:
+            pending += (this.value, that.value)
+        elif isinstance(this, Constant) and isinstance(that, Constant):
+            if this.name != that.name:
+                return False
+        elif not (isinstance(this, Variable) and isinstance(that, Variable) and this.index == that.index):
+            return False
     return True
 
 

@@ -87,6 +87,12 @@ def _is_plain_word(chunk: str) -> bool:
     return normalize(chunk) not in _FUSED
 
 
+def _is_word_and_mark(chunk: str) -> bool:
+    if not 1 < len(chunk) <= _LONGEST_CHUNK or chunk[-1] not in ",.?!;:" or not _is_plain_word(chunk[:-1]):
+        return False
+    return normalize(chunk[:-1]) not in _ABBREVIATIONS
+
+
 def tokenize(text: str) -> list[str]:
     """The words of a text. Each is a substring of it, and holds no whitespace.
 
@@ -97,6 +103,8 @@ def tokenize(text: str) -> list[str]:
     for chunk in text.split():
         if _is_plain_word(chunk):
             forms.append(chunk)
+        elif _is_word_and_mark(chunk):
+            forms += (chunk[:-1], chunk[-1])
         elif len(chunk) <= _LONGEST_CHUNK:
             forms += _split_remembered(chunk)
         else:

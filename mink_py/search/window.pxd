@@ -12,4 +12,6 @@ cdef str AWAITED
 cdef list _rivals(wholes)
 @cython.locals(constant=Constant)
 cdef bint _is_awaited(term)
+@cython.locals(these=list, those=list, at=Py_ssize_t)
+cdef _common(one, other, differences)
 cdef _bound(term, list innermost_first, Py_ssize_t depth)

@@ -15,7 +15,6 @@ from mink_py.logic.terms import (
     Variable,
     abstract,
     application,
-    apply,
     spine,
     subterms,
     untraced,
@@ -84,15 +83,16 @@ def _rivals(wholes: Sequence[Item]) -> list[Item]:
 def _common(one: Term, other: Term, differences: Iterator[int]) -> Term:
     """What two terms share. Each place where they differ is awaited."""
     one, other = untraced(one), untraced(other)
-    if one == other:
-        return one
     if isinstance(one, Named) and isinstance(other, Named) and one.role == other.role:
         return Named(one.role, _common(one.value, other.value, differences))
+    if one == other:
+        return one
     (function, these), (rival, those) = spine(one), spine(other)
     if these and len(these) == len(those) and (function == rival or _roles(these) == _roles(those) != {None}):
-        return apply(
-            *(_common(a, b, differences) for a, b in zip([function, *these], [rival, *those], strict=True))
-        )
+        shared = _common(function, rival, differences)
+        for at in range(len(these)):
+            shared = application(shared, _common(these[at], those[at], differences))
+        return shared
     return Constant(f"{AWAITED}differs{next(differences)}")
 
 

@@ -20,8 +20,14 @@ def said(name: str, node: Node, is_word: bool) -> Said:
 
 def said_by(node: Node, term: Term) -> Term:
     """A copy of an entry's term whose constants know their node."""
+    parts = subterms(term)
+    for part in parts:
+        if isinstance(part, Constant):
+            break
+    else:
+        return term
     copies: list[Term] = []
-    for part in reversed(subterms(term)):
+    for part in reversed(parts):
         if isinstance(part, Constant):
             constant = part
             copies.append(said(constant.name, node, False))

@@ -8,6 +8,7 @@ from mink_py.parsing.aside.vocabulary import FUNCTION_WORDS, NEGATIONS, NO_SOUND
 
 LONGEST_MARKER = 8
 BRACKETS = {"[": "]", "(": ")", "<": ">", "{": "}", "*": "*"}
+FIRST_MARKS = frozenset("♪♫♬%+").union(BRACKETS)  # each marker begins with one
 
 _WORD = re.compile(r"[^\W\d_]+(?:'t)?")
 _NOISE = re.compile(r"[♪♫♬]+|%hesitation|\+\+\w+\+\+|<\|.+\|>|\[_.+\]")

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 
 from mink_py.parsing.aside.labels import LONGEST_LABEL, label_length
-from mink_py.parsing.aside.markers import marker_length
+from mink_py.parsing.aside.markers import FIRST_MARKS, marker_length
 from mink_py.parsing.aside.sifting import Aside, Fate, Sifting
 from mink_py.parsing.aside.vocabulary import CLITIC_HOSTS, NEGATED_STEMS
 from mink_py.parsing.parser import Parser, _check_length
@@ -17,6 +17,7 @@ _FRAGMENTS_AS_WRITTEN = frozenset(
     case(each) for each in _FRAGMENTS for case in (str.lower, str.upper, str.title)
 )
 _UNUSUAL = re.compile(r"[^A-Za-z0-9 ,.?!']")
+_RESPELLED = re.compile(r"[^!-~]|[&{`]")  # `plain_spelling` changes no other character
 _AUXILIARIES = frozenset({*NEGATED_STEMS.values(), "can"})
 # The ways in which the end of a negated auxiliary is cut, after "don" and after "do".
 _AFTER_STEM = (["t"], ["'t"], ["'", "t"])
@@ -50,14 +51,14 @@ def fates_of(forms: Sequence[str], start: int, previous: str | None, is_all: boo
 
     `previous` is the last word that was kept, or None at the front of an utterance.
     """
-    spelled = [
-        form if form.isascii() and form.isalpha() else plain_spelling(form).strip() for form in forms[start:]
-    ]
-    words = [word for word in spelled if word]
+    spelled = words = list(forms[start:])
+    if "" in spelled or _RESPELLED.search("".join(spelled)):
+        spelled = [plain_spelling(form).strip() for form in spelled]
+        words = [word for word in spelled if word]
     found: list[Fate] = []
     while len(found) < len(words):
         word = words[len(found)]
-        if previous is not None and word.isalpha() and word.lower() not in _MAY_BE_SPLIT:
+        if previous is not None and word[0] not in FIRST_MARKS and word.lower() not in _MAY_BE_SPLIT:
             found.append(previous := word)
             continue
         fates = _next_fates(words[len(found) : len(found) + LONGEST_LABEL], previous, is_all)
@@ -74,7 +75,7 @@ def fates_of(forms: Sequence[str], start: int, previous: str | None, is_all: boo
 
 def _next_fates(words: list[str], previous: str | None, is_all: bool) -> Sequence[Fate]:
     """The fates of the first word and of those that go with it; none, while that is uncertain."""
-    if not words[0].isalpha():
+    if words[0][0] in FIRST_MARKS:
         marker = marker_length(words, is_all)
         if marker is None:
             return []
