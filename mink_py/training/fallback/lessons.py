@@ -14,7 +14,7 @@ from mink_py.parsing.editing import LinkedWord, tree_of, words_of
 from mink_py.parsing.tree import Tree
 from mink_py.semantics.fallback.features import SUBJECTS
 from mink_py.semantics.reader.statements import UNCLASSIFIED
-from mink_py.training.fallback.treebank_types import role, tag, type_of
+from mink_py.training.fallback.treebank_types import outside_nouns_clauses, role, tag, type_of
 
 OPEN_CLASSES = frozenset({"NOUN", "PROPN", "VERB", "ADJ"})
 TAGS = frozenset({"right", "huh", "eh", "okay"})
@@ -120,10 +120,10 @@ class Lessons:
         heads = [word for word in words if role(word) in ("nsubj", "obj", "obl") and word.upos == "NOUN"]
         if not heads:
             return None
-        phrase = _phrases(words, [self._random.choice(heads)])
-        if len(phrase) < 2 or any(
-            word.upos == "AUX" or tag(word) in ("VBD", "VBZ", "VBP") for word in phrase
-        ):
+        head = self._random.choice(heads)
+        phrase = _phrases(words, [head])
+        outer = outside_nouns_clauses(phrase, head)
+        if len(phrase) < 2 or any(word.upos == "AUX" or tag(word) in ("VBD", "VBZ", "VBP") for word in outer):
             return None
         if role(phrase[0]) == "det" and self._random.random() < 0.5:
             phrase = phrase[1:]

@@ -30,9 +30,23 @@ def type_of(tree: Tree) -> str | None:
         return "command"
     if any(tag(word) in TENSED for word in verbs) or (subject and tag(root) == "VB" and root.xpos == "_"):
         return "statement"
-    if subject or any(tag(word) in (*TENSED, "VB") or word.form.lower() in QUESTION_WORDS for word in said):
+    if not subject and ending and _exclaims(said, root):
+        return UNCLASSIFIED
+    outer = outside_nouns_clauses(said, root)
+    if subject or any(tag(word) in (*TENSED, "VB") or word.form.lower() in QUESTION_WORDS for word in outer):
         return None
     return UNCLASSIFIED
+
+
+def outside_nouns_clauses(words: list[LinkedWord], top: LinkedWord) -> list[LinkedWord]:
+    """The words of `top`'s phrase but for its nouns' clauses: "the one that I saw" is still a fragment."""
+
+    def is_inside(word: LinkedWord | None) -> bool:
+        while word and word is not top and role(word) != "acl":
+            word = word.head
+        return word is not None and word is not top
+
+    return [word for word in words if not is_inside(word)]
 
 
 def role(word: LinkedWord) -> str:
@@ -60,6 +74,13 @@ def _asks(said: list[LinkedWord], verbs: list[LinkedWord], subject: LinkedWord) 
     while opening.head and role(opening) not in CLAUSES:
         opening = opening.head
     return opening.head is None
+
+
+def _exclaims(said: list[LinkedWord], root: LinkedWord) -> bool:
+    """As "how odd" and "what a day" do."""
+    opening = [word.form.lower() for word in said[:2]]
+    is_degree = opening[0] == "how" and root.upos == "ADJ" and root.lemma not in ("many", "much")
+    return root is said[-1] and (is_degree or opening in (["what", "a"], ["what", "an"]))
 
 
 def _is_imperative(parts: list[LinkedWord], verbs: list[LinkedWord]) -> bool:

@@ -4,7 +4,7 @@ from mink_py.parsing.tree import Tree
 from mink_py.training.fallback.lessons import Lessons, grade_verbs
 from mink_py.training.fallback.treebank_types import type_of
 
-UPOS = {"V": "VERB", "N": "NOUN", "P": "PRON", "W": "PRON", "M": "AUX", "D": "DET", "T": "PART", "I": "ADP"}
+UPOS = dict(zip("VNPWMDTIJ", "VERB NOUN PRON PRON AUX DET PART ADP ADJ".split(), strict=True))
 
 
 def tree(written):
@@ -28,6 +28,11 @@ def tree(written):
         ("who/WP/2/nsubj went/VBD/0/root", "question"),
         ("what/WP/2/nsubj fell/VBD/3/csubj broke/VBD/0/root", "statement"),
         ("the/DT/2/det box/NN/0/root", "unclassified"),
+        ("boxes/NNS/0/root I/PRP/3/nsubj packed/VBD/1/acl:relcl", "unclassified"),
+        ("boxes/NNS/0/root I/PRP/3/nsubj packed/VBD/1/parataxis", None),
+        ("how/WRB/2/advmod odd/JJ/0/root !/./2/punct", "unclassified"),
+        ("how/WRB/2/advmod big/JJ/0/root", None),
+        ("what/WDT/3/det a/DT/3/det day/NN/0/root !/./3/punct", "unclassified"),
         ("!/./0/root", None),
     ],
 )
