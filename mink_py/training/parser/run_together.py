@@ -51,7 +51,7 @@ def speakers_streams(speakers: Iterable[Sequence[MeetingUtterance]], random: Ran
     for utterances in speakers:
         spell, has_lengths = random.choice(_SPELLINGS), random.random() >= _NO_LENGTHS_SHARE
         talk: Talk = []
-        last_sound = None
+        last_sound: float | None = None
         for utterance in utterances:
             talk.append([])
             for text, start, end in utterance.words:
