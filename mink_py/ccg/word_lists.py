@@ -122,6 +122,7 @@ VERBS_WITH_A_GOAL = MOTION_VERBS | _listed(
     subscribe swap switch sync tilt toggle transfer travel tune update upgrade upload zoom"""
 )
 VERBS_WITH_A_TITLE = _listed("play watch stream queue sing read google")
+CONTACTING_VERBS = _listed("call email fax message phone text")
 TIME_NOUNS = _listed("today tomorrow tonight yesterday")
 # These need an object, so before a noun their particle is no preposition: "SWITCH on the oven".
 PHRASAL_VERBS = _listed("fill hand pick plug power print shut switch try turn")

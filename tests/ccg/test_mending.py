@@ -97,6 +97,20 @@ MENDS = [
         "eat/VERB/VB/0/root apple/NOUN/NN/1/obj pie/NOUN/NN/1/obj",
         "eat(you, kind(pie, apple))",
     ),
+    (
+        "I/PRON/PRP/2/nsubj met/VERB/VBD/0/root/meet Ann/PROPN/NNP/2/obj grumpily/PROPN/NNP/3/flat",
+        "grumpily(past(meet(I, ann)))",
+    ),
+    ("fax/NOUN/NN/0/root Ann/PROPN/NNP/1/appos", "fax(you, ann)"),
+    (
+        "thanks/NOUN/NN/0/root it/PRON/PRP/3/nsubj worked/VERB/VBD/1/acl:relcl/work",
+        "past(work(it))",
+    ),
+    (
+        "neither/CCONJ/CC/2/cc:preconj bell/NOUN/NN/0/root nor/CCONJ/CC/5/cc phone/NOUN/NN/5/compound "
+        "rings/NOUN/NNS/2/conj/ring",
+        "ring(neither(nor(bell, phone)))",
+    ),
 ]
 
 
@@ -118,6 +132,7 @@ WORDS = [
     lent/NOUN/NN turn/VERB/VB on/ADP/IN to/ADP/IN by/ADP/IN the/DET/DT the/DET/DT cat/NOUN/NN box/NOUN/NN
     Ann/PROPN/NNP and/CCONJ/CC or/CCONJ/CC not/PART/RB whether/SCONJ/IN ,/PUNCT/, -/PUNCT/HYPH left/ADV/RB
     to/PART/TO buying/VERB/VBG/buy hope/VERB/VBP have/VERB/VBP play/VERB/VB easy/ADJ/JJ which/PRON/WDT
+    thanks/NOUN/NN it/PRON/PRP whose/PRON/WP$ neither/CCONJ/CC rings/NOUN/NNS/ring grumpily/PROPN/NNP
     """.split()
 ]
 DEPRELS = """nsubj nsubj obj obj iobj obl nmod case det mark aux aux:pass cop cc conj acl acl:relcl

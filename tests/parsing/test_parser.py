@@ -160,15 +160,15 @@ print(json.dumps([dataclasses.asdict(step.tree) if type(step) is tree.Closed els
 
 
 @pytest.mark.parametrize(
-    ("text", "upos"),
+    ("text", "meaning"),
     [
-        ("we greeted john frostily", "ADV"),
-        ("she left for paris hurriedly", "ADV"),
-        ("call john connelly", "PROPN"),
+        ("we greeted john frostily", "frostily(past(greet(we, john)))"),
+        ("she left for paris hurriedly", "hurriedly(for(past(leave(she)), paris))"),
+        ("call john connelly", "call(you, name(john, connelly))"),
     ],
 )
-def test_an_unknown_adverb_after_a_name_is_no_surname(mink, text, upos):
-    assert mink(text).tokens[-1].upos == upos
+def test_an_unknown_adverb_after_a_name_is_no_surname(mink, text, meaning):
+    assert mink(text).meaning == meaning
 
 
 def test_a_plural_in_oes_finds_its_known_singular(mink):

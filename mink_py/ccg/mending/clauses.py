@@ -194,3 +194,21 @@ def _is_no_name(arcs: Arcs, word: int) -> bool:
 
 def _crosses(arcs: Arcs, word: int, comma: int) -> bool:
     return not arcs.head(word) or (word <= comma) != (arcs.head(word) <= comma)
+
+
+def mend_thanks(arcs: Arcs) -> None:
+    """In "thanks for that IT WORKED", the clause describes no noun."""
+    for verb in arcs.right_edge(1)[1:]:
+        subject = arcs.find(verb, SUBJECTS)
+        if arcs.deprel(verb) != "acl:relcl" or arcs.key(subject) != "it" or arcs.first(subject) != subject:
+            continue
+        before = [each for each in arcs.dependents[verb] if each < subject]
+        if all(arcs.find(each, ("case",)) and arcs.key(arcs.first(each)) == "for" for each in before):
+            for word in before:
+                arcs.attach(word, 1, "nmod")
+            later = [each for each in arcs.dependents[1] if each > verb]
+            arcs.attach(verb, 0, "root")
+            arcs.attach(1, verb, "discourse")
+            for word in later:
+                arcs.attach(word, verb, arcs.deprel(word))
+        return

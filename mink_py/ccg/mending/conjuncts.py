@@ -2,7 +2,9 @@
 """Mends coordinations: what is joined to what, and what the conjuncts share."""
 
 from mink_py.ccg import word_lists as words
-from mink_py.ccg.mending.arcs import COMPLEMENTS, HELPERS, SUBJECTS, Arcs
+from mink_py.ccg.mending.arcs import BEFORE_NOUN, COMPLEMENTS, HELPERS, SUBJECTS, Arcs
+
+_VERBS = (words.INTRANSITIVES, words.OBJECT_DROPPING_VERBS, words.DITRANSITIVES)
 
 
 def join_subjects(arcs: Arcs, first: int, second: int) -> bool:
@@ -86,3 +88,34 @@ def _next_verb(arcs: Arcs, verb: int, first: int) -> int:
         word += 1
     is_joined = word > verb + 1 and arcs.deprel(word) == "conj" and arcs.head(word) == first
     return word if is_joined and arcs.tag(word) == "VERB" else 0
+
+
+def flatten_series(arcs: Arcs, last: int) -> None:
+    """In "forks knives AND SPOONS", each belongs to the first."""
+    middle = arcs.head(last)
+    if not arcs.is_noun(last) or not arcs.is_noun(middle) or arcs.find(middle, ("cc", "case")):
+        return
+    if arcs.head(middle) == arcs.first(middle) - 1 and arcs.right_edge(middle)[1:2] == [last]:
+        arcs.attach(last, arcs.head(middle), "conj")
+
+
+def join_verb_series(arcs: Arcs, verb: int) -> None:
+    """In "he stood WAVED and left", a tensed verb with nothing before it is one of the series."""
+    head = verb - 1
+    is_alike = arcs.fine_tag(verb) == arcs.fine_tag(head) and arcs.first(verb) == verb
+    if is_alike and arcs.find(head, ("conj",)) > verb:
+        arcs.relabel(verb, "conj")
+
+
+def find_verb_after_neither(arcs: Arcs, noun: int) -> None:
+    """In "neither the car nor the van STARTS", the verb was taken for the end of a compound."""
+    verb = arcs.find(noun, ("conj",))
+    subject, lemma = verb - 1, arcs.lemma(verb)
+    if arcs.fine_tag(verb) != "NNS" or arcs.fine_tag(noun) != "NN" or arcs.right_edge(noun)[-1] != verb:
+        return
+    is_verb = any(lemma in each for each in _VERBS)
+    if is_verb and arcs.deprel(subject) == "compound" and arcs.head(subject) == verb:
+        for word in [each for each in arcs.every(verb, BEFORE_NOUN) if each < subject]:
+            arcs.attach(word, subject, arcs.deprel(word))
+        arcs.retag(verb, "VERB", "VBZ", lemma)
+        arcs.relabel(subject, "nsubj")

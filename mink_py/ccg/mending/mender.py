@@ -10,6 +10,7 @@ from mink_py.ccg.mending import (
     arguments,
     clauses,
     complements,
+    conjuncts,
     orders,
     pasts,
     phrases,
@@ -74,6 +75,14 @@ def _mend_embeddings(arcs: Arcs) -> bool:
 def _mend_clauses(arcs: Arcs) -> None:
     if arcs.key(1) in ("what", "who", "whom"):
         _mend_wh_question(arcs)
+    elif arcs.key(1) == "whose":
+        questions.mend_copular_question(arcs)
+    elif arcs.key(1) == "thanks" and not arcs.head(1):
+        clauses.mend_thanks(arcs)
+    elif arcs.key(1) == "neither":
+        conjuncts.find_verb_after_neither(arcs, arcs.dependents[0][0])
+    if arcs.deprel(len(arcs.keys)) == "flat":
+        phrases.find_last_adverb(arcs, len(arcs.keys))
     for word in range(1, len(arcs.keys) + 1):
         if arcs.keys[word - 1] in IRREGULAR_PASTS and arcs.upos[word - 1] in ("NOUN", "PROPN"):
             clauses.mend_past_as_noun(arcs, word)
@@ -86,6 +95,10 @@ def _mend_clauses(arcs: Arcs) -> None:
                 questions.mend_question(arcs, word, verb)
             elif arcs.find(word, ("case",)):
                 subjects.mend_marked_subject(arcs, word)
+            elif arcs.tag(word) == "VERB" and arcs.find(word, SUBJECTS):
+                arcs.relabel(word, "csubj")
+        elif arcs.deprels[word - 1] == "conj" and arcs.deprel(arcs.head(word)) == "conj":
+            conjuncts.flatten_series(arcs, word)
         elif arcs.deprels[word - 1] == "nsubj:outer":
             complements.mend_cleft(arcs, word)
     root = arcs.dependents[0][0]
@@ -114,6 +127,8 @@ def _mend_wh_question(arcs: Arcs) -> None:
         questions.find_supported_verb(arcs)
     elif arcs.deprel(2) == "cop" and not arcs.head(1):
         questions.mend_stranded_question(arcs)
+    elif arcs.deprel(3) == "cop" and not arcs.head(2) and arcs.head(3) > 3:
+        subjects.find_clausal_subject(arcs, 2)
 
 
 def _mend_subordinate(arcs: Arcs, verb: int) -> None:
@@ -127,6 +142,8 @@ def _mend_subordinate(arcs: Arcs, verb: int) -> None:
         complements.mend_gerund(arcs, verb)
     elif arcs.key(verb) == "attached" or arcs.key(verb) == "enclosed":
         complements.mend_attachment(arcs, verb)
+    elif tag == "VBD" and deprel == "advcl" and head == verb - 1 and not arcs.find(verb, SUBJECTS):
+        conjuncts.join_verb_series(arcs, verb)
     elif not arcs.find(verb, SUBJECTS):
         if tag == "VBN" and arcs.lemma(head) == "have":
             subjects.mend_perfect(arcs, verb)

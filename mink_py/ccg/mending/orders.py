@@ -21,6 +21,7 @@ def find_order(arcs: Arcs, root: int) -> bool:
         return False
     is_name = arcs.tag(root + 2) == "PROPN" or (arcs.tag(root + 2) == "ADJ" and last == root + 2)
     has_object = after in _OBJECT_OPENERS and not (is_name and arcs.tag(root) == "PROPN")
+    has_object |= key in words.CONTACTING_VERBS and arcs.tag(root + 1) == "PROPN"
     has_goal = key in words.VERBS_WITH_A_GOAL and (after in ("to", "from", "back") or arcs.key(last) in _WAYS)
     if not (has_object or has_goal or (arcs.key(1) in _CROWDS and last == root)):
         return False

@@ -2,6 +2,8 @@
 
 from mink_py.ccg.mending.arcs import OBJECTS, Arcs
 
+_ADVERB_ENDINGS = ("ily", "edly", "ingly", "fully", "ishly", "lessly", "ously")
+
 
 def mend_whether(arcs: Arcs, whether: int) -> None:
     """In "whether OR NOT", nothing is denied."""
@@ -25,3 +27,13 @@ def mend_hyphens(arcs: Arcs, hyphen: int) -> None:
     is_object = arcs.tag(head) == "VERB" and arcs.first(first) == head + 1 and not arcs.find(head, OBJECTS)
     arcs.attach(first, head, "obj" if is_object else deprel)
     arcs.attach(last, first, "nmod")
+
+
+def find_last_adverb(arcs: Arcs, word: int) -> None:
+    """In "I answered Ann GRUMPILY", an adverb was taken for a surname."""
+    key = arcs.key(word)
+    verb = arcs.head(arcs.head(word))
+    is_adverb = len(key) > 6 and key.endswith(_ADVERB_ENDINGS) and not arcs.is_capitalized(word)
+    if is_adverb and arcs.tag(verb) == "VERB" and verb < word:
+        arcs.retag(word, "ADV", "RB", key)
+        arcs.attach(word, verb, "advmod")

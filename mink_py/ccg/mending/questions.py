@@ -60,3 +60,12 @@ def find_supported_verb(arcs: Arcs) -> None:
     for word in arcs.dependents[1][:]:
         arcs.attach(word, verb, arcs.deprel(word))
     arcs.attach(1, verb, "obj")
+
+
+def mend_copular_question(arcs: Arcs) -> None:
+    """In "WHOSE is this", the question word was taken for a second subject."""
+    if arcs.lemma(2) == "be" and not arcs.head(2) and len(arcs.every(2, SUBJECTS)) == 2 and arcs.head(1) == 2:
+        arcs.attach(1, 0, "root")
+        for word in arcs.dependents[2][:]:
+            arcs.attach(word, 1, arcs.deprel(word))
+        arcs.attach(2, 1, "cop")

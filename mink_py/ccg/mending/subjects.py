@@ -65,3 +65,15 @@ def mend_perfect(arcs: Arcs, verb: int) -> None:
         arcs.attach(word, verb, arcs.deprel(word))
     arcs.retag(have, "AUX", arcs.fine_tag(have), "have")
     arcs.attach(have, verb, "aux")
+
+
+def find_clausal_subject(arcs: Arcs, verb: int) -> None:
+    """In "WHO WON is unclear", the subject was taken for the main clause."""
+    main = arcs.head(verb + 1)
+    if arcs.find(verb, SUBJECTS) != 1 or arcs.head(main) != verb or arcs.deprel(main) != "ccomp":
+        return
+    if arcs.is_tensed(verb) and arcs.is_tensed(main) and not arcs.find(main, SUBJECTS):
+        arcs.attach(main, 0, "root")
+        for word in [each for each in arcs.dependents[verb] if each > main]:
+            arcs.attach(word, main, arcs.deprel(word))
+        arcs.attach(verb, main, "csubj")

@@ -13,6 +13,7 @@ from mink_py.parsing.speech.word_classes import (
     CONJUNCTIONS,
     DETERMINERS,
     MARKS,
+    NEED_AN_OBJECT,
     NEGATORS,
     NUMBER,
     OBJECT_PRONOUNS,
@@ -85,6 +86,7 @@ def _is_verb(words: Words, at: int) -> bool:
         return False
     is_first = at == 0 or previous in ("please", "n't", "not") or (previous == "you" and at == 2)
     takes_object = key_at(words, at + 1) in DETERMINERS | OBJECT_PRONOUNS | PARTICLES | {""}
+    takes_object |= word.key in NEED_AN_OBJECT
     return word.tag.startswith("VB") or (is_first and takes_object and field_of(word.key) in (None, "state"))
 
 

@@ -11,6 +11,7 @@ from mink_py.parsing.speech.word_classes import (
     DETERMINERS,
     FILLERS,
     MARKS,
+    NEED_AN_OBJECT,
     NEGATORS,
     NUMBER,
     OBJECT_PRONOUNS,
@@ -39,7 +40,6 @@ _SWITCHING = word_set("turn turned switch switched leave left keep plug let is a
 _INTRANSITIVE = word_set("log sign check come came going goes went move moved")
 _CALLS_FOR_ATTENTION = word_set("look see listen wait come hold hang remember say thank excuse")
 _NEVER_LAST = word_set("to of with from into onto at for")
-_NEED_AN_OBJECT = word_set("call phone text email play open close find bring fetch take pick buy lock unlock")
 _SHORT_OBJECTS = word_set("me us him them it")
 _OBJECT_OPENERS = DETERMINERS | OBJECT_PRONOUNS
 AFTER_A_STRAY_ARTICLE = (AUXILIARIES | SUBJECT_PRONOUNS | WH_WORDS | {"you", "it", "please"}) - word_set(
@@ -234,17 +234,17 @@ def _is_stray(saying: Saying, at: int) -> bool:
         opens_object or after in PREPOSITIONS
     ):
         is_address = before in PARTICLES and field_of(key_at(words, at + 2)) == "person"
-        if is_address and words[verb].key not in _NEED_AN_OBJECT:
+        if is_address and words[verb].key not in NEED_AN_OBJECT:
             return False  # "Sit down, my friend"
     elif not (
-        (follows_verb and before in _NEED_AN_OBJECT and words[at + 1].is_content)
+        (follows_verb and before in NEED_AN_OBJECT and words[at + 1].is_content)
         or (after in PARTICLES and len(without_marks(words[at:])) == 1)
     ):
         return False
     if words[verb].key in _CALLS_FOR_ATTENTION:
         return False
     order = [word for word in saying.retagged(without_marks(words)) if word.id >= words[verb].id]
-    is_order = order[0].tag == "VB" or order[0].key in _NEED_AN_OBJECT
+    is_order = order[0].tag == "VB" or order[0].key in NEED_AN_OBJECT
     return (
         is_order
         and not any(word.is_tensed or word.tag == "VB" for word in order[1:2])

@@ -15,6 +15,7 @@ PREPOSITIONS = PARTICLES | word_set(
     outside through across along around toward towards before after until till during past against
     """
 )
+NEED_AN_OBJECT = word_set("call phone text email play open close find bring fetch take pick buy lock unlock")
 OBJECT_PRONOUNS = word_set("me him us them it you everything everyone something")
 SUBJECT_PRONOUNS = word_set("i we he she they")
 PRONOUNS = OBJECT_PRONOUNS | SUBJECT_PRONOUNS
