@@ -111,6 +111,10 @@ MENDS = [
         "rings/NOUN/NNS/2/conj/ring",
         "ring(neither(nor(bell, phone)))",
     ),
+    (
+        "feed/VERB/VB/0/root cats/NOUN/NNS/1/obj/cat that/PRON/WDT/4/nsubj purr/VERB/VBP/1/acl:relcl",
+        "feed(you, such-that(plural(cat), λx.purr(x)))",
+    ),
 ]
 
 

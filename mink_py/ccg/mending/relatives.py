@@ -61,6 +61,10 @@ def mend_relative(arcs: Arcs, pronoun: int) -> None:
         arcs.attach(verb, noun, "acl:relcl")
     elif deprel in _GAPS and arcs.deprel(verb) in _MISLAID:
         _find_antecedent(arcs, pronoun, verb)
+    elif (
+        arcs.deprel(verb) == "acl:relcl" and arcs.deprel(noun) == "obj" and arcs.head(noun) == arcs.head(verb)
+    ):
+        arcs.attach(verb, noun, "acl:relcl")  # it was hung on the verb before
     if arcs.deprel(verb) not in ("acl", "acl:relcl"):
         return
     if deprel == "mark":
