@@ -108,7 +108,7 @@ def test_the_report_stands_mink_beside_the_rules_on_spacys_labels(cli, slog, mon
 
 
 def test_mistakes_are_listed_and_an_absent_baseline_is_explained(cli, slog, monkeypatch):
-    monkeypatch.setattr(peer, "PACKAGES", ())
+    monkeypatch.setattr(peer, "PACKAGE", "no_such_model")
     slog.write_text("Ana saw Ben .\tsee . agent ( x _ 1 , Ana )\n")
     result = cli("evaluate", "facts", slog, "--mistakes")
     assert result.stdout.startswith("line 1: Ana saw Ben .\n  extra   saw(object=Ben)\n")
