@@ -4,6 +4,7 @@ from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
 from mink_py.parsing.speech.word_classes import DETERMINERS, MARKS
+from mink_py.results.intents.motives import LONGEST_MOTIVE, is_motive
 from mink_py.results.intents.wording import ONLY_BEFORE_GERUND, PHRASES, Function
 from mink_py.results.mentions import FrameMention
 
@@ -65,10 +66,11 @@ class Ledger:
             owners.update(dict.fromkeys(clause.words, clause))
         wordings: list[Surrounding] = []
         absorbed: set[int] = set()
+        last = max(owners, default=0)
         for word, key in enumerate(self.keys, 1):
             if word in absorbed or (word in owners and key not in _FIRST_WORDS):
                 continue
-            wording = self._phrase_at(word, owners)
+            wording = (self._motive_at(word) if word > last > 0 else None) or self._phrase_at(word, owners)
             if wording is None and word not in owners:
                 wording = Surrounding(self._alone(word), range(word, word + 1), (key,))
             if wording is not None:
@@ -82,6 +84,12 @@ class Ledger:
         is_back = key == "back" and following in _AFTER_BACK  # "turn it back on"
         is_both = key == "both" and following in DETERMINERS and "and" in self.keys[word:]
         return Function.HARMLESS if is_back or is_both or word in self._dismissed else Function.UNKNOWN
+
+    def _motive_at(self, start: int) -> Surrounding | None:
+        stop = len(self.keys) + (self.keys[-1] not in (".", "!"))
+        if stop - start > LONGEST_MOTIVE or not is_motive(keys := tuple(self.keys[start - 1 : stop - 1])):
+            return None
+        return Surrounding(Function.REMARK, range(start, stop), keys)
 
     def _phrase_at(self, start: int, owners: dict[int, FrameClause]) -> Surrounding | None:
         last = start

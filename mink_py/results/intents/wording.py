@@ -56,7 +56,6 @@ _ROWS = {
         because? it_'s|it_is too? hard|difficult to see|read|hear
         because? i|we ca_n't|can_not|cannot|can_barely|can_hardly see|hear|read|sleep anything|a_thing? so?
         because? i_'m|i_am|we_'re|we_are going to bed|sleep so?
-        so that? i|we can see|read|sleep|go_to_sleep|work|relax|rest|hear|think|concentrate better?
     """,
     Function.PREFACE: """
         hi|hello|quick|so|well|actually|anyway|sorry|listen|look|excuse_me|all_right|right_,|no_,|wait_,|i_mean|i_meant
