@@ -18,7 +18,7 @@ from mink_py.parsing.state import FIELDS, MAX_CLASSES, MAX_TEMPLATES, PLACES, RE
 try:
     import cython
 except ImportError:  # only building needs Cython
-    cython = SimpleNamespace(compiled=False)  # type: ignore
+    cython = SimpleNamespace(compiled=False)
 
 ATOMS_IN_TEMPLATE = 4
 SLOTS_IN_BUCKET = 4

@@ -14,7 +14,7 @@ from mink_py.parsing.roles import AUXILIARY, INTRODUCER, PUNCTUATION, SUBJECT, V
 try:
     import cython
 except ImportError:  # only building needs Cython
-    cython = SimpleNamespace(compiled=False)  # type: ignore
+    cython = SimpleNamespace(compiled=False)
 
 # What the lexicon knows of a word, and then what the parser has decided about it.
 LEXICAL_FIELDS = (
