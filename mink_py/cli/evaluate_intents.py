@@ -59,7 +59,9 @@ def evaluate_intents(
     loading.load()  # so that a fault in the lists names their file
 
     def listener_with(names: Lists) -> "Listener":
-        return mink_listener(mink_py.load(**loading.keywords() | {"lists": names.plain()}))
+        keywords = loading.keywords()
+        keywords["lists"] = names.plain()
+        return mink_listener(mink_py.load(**keywords))
 
     listeners: dict[str, Callable[[Lists], Listener]] = {"mink": listener_with}
     if baseline or (baseline is None and dictionary == HOME_ASSISTANT):
