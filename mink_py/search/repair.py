@@ -122,6 +122,8 @@ class _Repair:
         for word in rebuilt.retagged - rebuilt.own:
             if tags.upos[word - 1] in _CONTENT_WORDS:
                 return False
+        if any(tags.deprels[word - 1] == "mark" for word in tags.dependents[whole.head]):
+            return False  # "thanks for something to take" has no main clause
         is_own = whole.head in rebuilt.own and whole.form != ING  # "reasons for going" is no clause
         if is_own and (whole.lacks_subject or whole.head in rebuilt.retagged):
             return True
