@@ -35,12 +35,11 @@ def reduce(term: Term, budget: int = Limit.REDUCTION_STEPS) -> Term:
     # A closure is to be reduced; a term is to be rebuilt around the latest results.
     tasks: list[object] = [_closure(term, None, 0)]
     results: list[Term] = []
-    arguments: list[Closure] = []
     steps = budget
     while tasks:
         task = tasks.pop()
         if isinstance(task, Closure):
-            steps = _reduce_head(task, tasks, results, arguments, steps)
+            steps = _reduce_head(task, tasks, results, steps)
             if steps < 0:
                 raise LimitError(f"the term does not reduce within the limit of {budget:,} steps")
         elif isinstance(task, Application):
@@ -59,21 +58,21 @@ def reduce(term: Term, budget: int = Limit.REDUCTION_STEPS) -> Term:
 _APPLY = Application(Variable(0), Variable(0))
 
 
-def _reduce_head(
-    closure: Closure, tasks: list[object], results: list[Term], arguments: list[Closure], steps: int
-) -> int:
+def _reduce_head(closure: Closure, tasks: list[object], results: list[Term], steps: int) -> int:
     """Reduce until a constant or a bound variable leads, and queue its arguments. Returns the steps left."""
     term, environment, depth = closure.term, closure.environment, closure.depth
+    waiting: Closure | None = None  # the next argument, whose `outer` is the one after it
     while term is not None and steps >= 0:
         steps -= 1
         if isinstance(term, Application):
             applied = term
-            arguments.append(_closure(applied.argument, environment, depth))
-            term = applied.function
+            closure = _closure(applied.argument, environment, depth)
+            closure.outer = waiting
+            term, waiting = applied.function, closure
         elif isinstance(term, Abstraction):
             abstraction = term
-            if arguments:
-                closure = arguments.pop()
+            if waiting is not None:
+                closure, waiting = waiting, waiting.outer
             else:
                 tasks.append(term)
                 closure = _closure(None, None, depth)
@@ -86,20 +85,33 @@ def _reduce_head(
             if closure.term is None:
                 results.append(Variable(depth - 1 - closure.depth))
             term, environment = closure.term, closure.environment
-        elif isinstance(term, (Traced, Named)):
-            if not arguments:
+        elif isinstance(term, Traced):
+            mark = term
+            if waiting is None:
+                tasks.append(mark)
+            term = mark.value
+        elif isinstance(term, Named):
+            if waiting is None:
                 tasks.append(term)
             term = term.value
         else:
             results.append(term)
             term = None
-    for closure in arguments:
-        closure.depth = depth
+    _queue(waiting, depth, tasks)
+    return steps
+
+
+def _queue(arguments: Closure | None, depth: int, tasks: list[object]) -> None:
+    """The last argument goes in first, so the chain is turned around."""
+    last: Closure | None = None
+    while arguments is not None:
+        closure, arguments = arguments, arguments.outer
+        closure.outer, last = last, closure
+    while last is not None:
+        closure, last = last, last.outer
+        closure.outer, closure.depth = None, depth
         tasks.append(_APPLY)
         tasks.append(closure)
-    if arguments:
-        arguments.clear()
-    return steps
 
 
 def _look_up(index: int, environment: Closure | None) -> Closure:

@@ -12,7 +12,9 @@ cdef int S0L, S0L2, S0R, S0R2, S0N, S1L, S1R, B0L, B0L2, B0R, H, D, HL, HR, DL, 
 cdef class State:
     cdef int[::1] cells
     cdef int capacity
-    cdef list log
+    cdef int[::1] log
+    cdef int logged
+    cdef bint is_undoable
     cdef int places[40]
     cdef unsigned int atoms[256]
     cdef unsigned int keys[256]

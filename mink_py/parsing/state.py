@@ -76,7 +76,10 @@ class State:
     def __init__(self, capacity: int, undoable: bool) -> None:
         self.cells = _BLANK * (capacity + 2)
         self.capacity = capacity
-        self.log: list[int] | None = [] if undoable else None
+        self.is_undoable = undoable
+        self.logged = 0  # the log has a cell and its old value for each write
+        if undoable:
+            self.log = _BLANK * (2 * capacity + 1)
         if not cython.compiled:  # compiled, these are C arrays
             self.places = [0] * len(PLACES)
             self.atoms = [0] * MAX_TEMPLATES
@@ -95,19 +98,21 @@ class State:
         self.write(self.offset(word) + field, value)
 
     def write(self, cell: int, value: int) -> None:
-        if self.log is not None:
-            self.log.append(cell)
-            self.log.append(self.cells[cell])
+        if self.is_undoable:
+            if self.logged + 2 > len(self.log):
+                self.log = array("i", bytes(self.log)) * 2 + _BLANK
+            self.log[self.logged], self.log[self.logged + 1] = cell, self.cells[cell]
+            self.logged += 2
         self.cells[cell] = value
 
     def mark(self) -> int:
         """A point that `roll_back` can return to."""
-        return len(self.log or ())
+        return self.logged
 
     def roll_back(self, mark: int) -> None:
-        while self.log is not None and len(self.log) > mark:
-            value = self.log.pop()
-            self.cells[self.log.pop()] = value
+        while self.logged > max(mark, 0) + 1:
+            self.logged -= 2
+            self.cells[self.log[self.logged]] = self.log[self.logged + 1]
 
     def add_word(self) -> int:
         """Start a blank record, whose lexical fields the caller fills."""

@@ -9,7 +9,7 @@ from mink_py.search.items cimport Conduct, Item, Junction, changed, coordinated,
 
 cdef int REACH, OPENING, LONGEST_COMPOSED, LONGEST_CONJUNCTION, MOST_SPARED, OTHER_ARC, BARE
 cdef frozenset NO_CLASSES
-cdef Category CONJ, NP, PUNCT, S
+cdef Category CONJ, NP, PUNCT, S, VP
 
 @cython.final
 cdef class Column:
@@ -38,7 +38,7 @@ cdef class Chart:
     cdef dict _names(self, Column column, int end)
     @cython.locals(before=Cell, after=Cell, previous=Column, conjunction=Item, joiner=Item)
     cdef _fill(self, Cell cell, Column column, list shorter)
-    @cython.locals(composes=bint, lefts=Group, rights=Group, step=Junction)
+    @cython.locals(composes=bint, takes_any=bint, is_wanted=bint, lefts=Group, rights=Group, step=Junction)
     cdef _combine(self, Cell cell, Cell before, Cell after)
     @cython.locals(restricts=bint, left=Item, right=Item)
     cdef _join(self, Cell cell, Junction step, Cell before, Group lefts, Group rights)
@@ -53,6 +53,8 @@ cdef class Chart:
     @cython.locals(forms=int, start=int, is_name=bint)
     cdef _add_changes(self, Item item, tuple usual, WordCue cue, list made)
 
-cdef bint _may_join(Group left, Group right, bint composes)
+@cython.locals(group=Group)
+cdef bint _takes_functors(Cell cell)
+cdef bint _may_join(Group left, Group right, bint composes) noexcept
 cdef bint _wants_subject_first(Item item, int word)
 cdef bint _is_far(Cell cell)

@@ -5,7 +5,7 @@ This is CKY, a column for each word as it arrives. A phrase begins within `REACH
 the first `OPENING` words of the utterance, so each word takes a bounded time however many came before it.
 """
 
-from mink_py.ccg.category import CONJ, NP, PUNCT, Category, S
+from mink_py.ccg.category import CONJ, NP, PUNCT, VP, Category, S
 from mink_py.search import costs
 from mink_py.search.cells import Cell, Cells, Group, empty_cell
 from mink_py.search.costs import OPENING, OTHER_ARC, REACH
@@ -166,9 +166,12 @@ class Chart:
 
     def _combine(self, cell: Cell, before: Cell, after: Cell) -> None:
         composes = cell.end - cell.start < LONGEST_COMPOSED
+        takes_any = self.raisings is not None or _takes_functors(before)
         rights = after.first
         while rights is not None:
-            lefts = before.first
+            # Most groups are of a verb that lacks several arguments, which few phrases can take.
+            is_wanted = takes_any or rights.rightward is None or (composes and rights.gap_in is not None)
+            lefts = before.first if is_wanted else None
             while lefts is not None:
                 if self.raisings is not None:
                     for step in every_step(lefts.category, rights.category):
@@ -262,6 +265,18 @@ class Chart:
                 made.append(
                     changed(item, Conduct(Use("", category, role, deprel, cost=costs.PARSERS_MODIFIER)))
                 )
+
+
+def _takes_functors(cell: Cell) -> bool:
+    """Could some phrase of it take, by application, one on its right that seeks yet more on its right?"""
+    group = cell.first
+    while group is not None:
+        if group.category is PUNCT or (
+            group.rightward is not None and group.rightward.arity and group.rightward is not VP
+        ):
+            return True
+        group = group.next
+    return False
 
 
 def _may_join(left: Group, right: Group, composes: bool) -> bool:

@@ -33,7 +33,7 @@ cdef class Item:
     cdef public Item first, conjunction, last, next
     cdef public tuple subject
     cdef public frozenset classes
-    cdef public object option, open_frame
+    cdef public object node, option, open_frame
     cdef public int start, end, head, cost, dependent, form, scope, slot, filled, open_head
     cdef public bint gapped, is_singular, lacks_subject, strained
 

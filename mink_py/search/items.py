@@ -123,6 +123,7 @@ class Item:
         "lacks_subject",
         "last",
         "next",
+        "node",
         "open_frame",
         "open_head",
         "option",
@@ -144,6 +145,7 @@ class Item:
         self.conjunction: Item | None = None
         self.last: Item | None = None
         self.next: Item | None = None  # in its `Group`
+        self.node: Any = None  # its derivation, once a window has needed that
         self.dependent, self.relation = 0, ""  # the arc to `head` that this step makes
         self.option: Option | None = None
         self.conduct = _NO_CONDUCT
@@ -207,7 +209,7 @@ class Item:
         item = Item.__new__(Item)
         item.rule, item.category, item.first, item.last = rule, category, first, last
         if not cython.compiled:  # compiled, a new object's fields are None already
-            item.conjunction = item.next = None
+            item.conjunction = item.next = item.node = None
         item.head, item.relation = self.head, self.relation
         item.option, item.conduct, item.form, item.scope = self.option, self.conduct, self.form, self.scope
         item.classes, item.subject, item.gapped = self.classes, self.subject, self.gapped

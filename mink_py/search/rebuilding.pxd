@@ -9,6 +9,7 @@ from mink_py.semantics.lexicon.lookup cimport Lexicon
 from mink_py.semantics.utterance cimport Words, keyed_words
 
 cdef int NO_SLOT
+cdef object _ITSELF
 cdef str COORDINATION, FORWARD_APPLICATION, FRAMED, LEXICAL, MARKED, QUOTED, RAISED
 
 
@@ -16,13 +17,14 @@ cdef str COORDINATION, FORWARD_APPLICATION, FRAMED, LEXICAL, MARKED, QUOTED, RAI
 cdef class Rebuilt:
     cdef Lexicon _lexicon
     cdef Words _words
+    cdef bint _reuses
     cdef list _keys, _lemmas, _upos, _xpos, _heads, _deprels
     cdef readonly set own, framed, retagged
     cdef readonly Node derivation
 
     @cython.locals(node=Node)
     cpdef utterance(self, parsed)
-    @cython.locals(item=Item, link=Item, before=Py_ssize_t, first=Py_ssize_t, count=Py_ssize_t)
+    @cython.locals(item=Item, link=Item, before=Py_ssize_t, first=Py_ssize_t, count=Py_ssize_t, reuses=bint)
     cdef Node _derive(self, Item whole)
     @cython.locals(marker=Item, word=int, rule=str)
     cdef Node _node(self, Item item, marks, list parts)

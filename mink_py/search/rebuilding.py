@@ -25,9 +25,13 @@ _COMPLEMENTS = frozenset({"obj", "obl", "xcomp"})
 
 
 class Rebuilt:
-    """`own` has the ids of the words whose sense is the domain's, and `framed` of those that head frames."""
+    """`own` has the ids of the words whose sense is the domain's, and `framed` of those that head frames.
 
-    def __init__(self, whole: Item, words: Words, lexicon: Lexicon) -> None:
+    If `only_derivation` is wanted, each phrase is derived once, for all the readings that have it.
+    """
+
+    def __init__(self, whole: Item, words: Words, lexicon: Lexicon, only_derivation: bool = False) -> None:
+        self._reuses = only_derivation
         self._lexicon, self._keys = lexicon, words.keys
         self._lemmas, self._upos, self._xpos = words.lemmas[:], words.upos[:], words.xpos[:]
         self._words = keyed_words(words.forms, self._keys, self._lemmas, self._upos, self._xpos)
@@ -60,7 +64,9 @@ class Rebuilt:
         while pending:
             item, marks = pending.pop()
             before = len(pending)
-            if item.rule == FRAMED:
+            if self._reuses and item.node is not None and marks is _ITSELF:
+                pass
+            elif item.rule == FRAMED:
                 slots = _frame_of(item).slots
                 for link in _links(item):
                     use = None if link.slot == NO_SLOT else slots[link.slot].use
@@ -74,8 +80,12 @@ class Rebuilt:
             order.append((item, marks, len(pending) - before))
         nodes: list[Node] = []
         for item, marks, count in reversed(order):
-            first = len(nodes) - count
-            nodes[first:] = [self._node(item, marks, nodes[first:])]
+            first, reuses = len(nodes) - count, self._reuses and marks is _ITSELF
+            node = item.node if reuses and item.node is not None else self._node(item, marks, nodes[first:])
+            if reuses:
+                item.node = node
+            del nodes[first:]
+            nodes.append(node)
         return nodes[0]
 
     def _node(self, item: Item, marks: Sense, parts: list[Node]) -> Node:

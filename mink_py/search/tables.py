@@ -1,6 +1,6 @@
 """A lexicon as the chart reads it. Each word, name and frame is compiled when it is first met, and kept."""
 
-from typing import Any
+from typing import Any, NamedTuple
 
 from mink_py.ccg.category import NP, Category
 from mink_py.search.cells import Name
@@ -16,25 +16,37 @@ from mink_py.semantics.lexicon.lookup import MOST_REMEMBERED, Lexicon
 from mink_py.semantics.reader.statements import Filler
 
 
+class Kind(NamedTuple):
+    """What like words share. Only some places allow a vocative, or a noun made of an adjective or a verb."""
+
+    items: list[Item]
+    categories: set[Category]
+    vocatives: list[Item]
+    nouns: list[Item]
+
+
+def _kind_of(word: WordOptions) -> Kind:
+    kind = Kind([], set(), [], [])
+    for option in word.options():
+        item = lexical(option, word.lemma)
+        kind.items.append(item)
+        kind.categories.add(item.category)
+        if option.use.role == VOCATIVE:
+            kind.vocatives.append(item)
+        elif option.upos == "NOUN" and word.upos in ("ADJ", "VERB") and not option.own:
+            kind.nouns.append(item)
+    return kind
+
+
 class Lexeme:
     """A tagged word, with its items that have no place yet."""
 
     __slots__ = ("categories", "heads", "items", "name", "nouns", "others", "vocatives", "word")
 
-    def __init__(self, word: WordOptions, items: list[Item], name: Name | None, heads: list[Item]) -> None:
-        self.word, self.items, self.name = word, items, name
+    def __init__(self, word: WordOptions, kind: Kind, name: Name | None, heads: list[Item]) -> None:
+        self.word, self.name = word, name
+        self.items, self.categories, self.vocatives, self.nouns = kind
         self.heads = heads  # of frames
-        self.categories = {item.category for item in items}
-        # The items that only some places allow: a vocative, and a noun made of an adjective or a verb.
-        self.vocatives: list[Item] = []
-        self.nouns: list[Item] = []
-        for item in items:
-            option = item.option
-            assert option is not None
-            if option.use.role == VOCATIVE:
-                self.vocatives.append(item)
-            elif option.upos == "NOUN" and word.upos in ("ADJ", "VERB") and not option.own:
-                self.nouns.append(item)
         self.others: dict[tuple[object, ...], Item | None] = {}  # in the categories that the parser has given
 
 
@@ -53,7 +65,7 @@ class ChartTables:
         has_compounds = lexicon.rule(NP, NAME_AS_COMPOUND.category, NAME_AS_COMPOUND.role) is not None
         self.compound = Conduct(NAME_AS_COMPOUND) if has_compounds else None
         self.lexemes: dict[tuple[str, str, str, str, bool], Lexeme] = {}
-        self._kinds: dict[tuple[object, ...], list[Item]] = {}
+        self._kinds: dict[tuple[object, ...], Kind] = {}
         self._heads: dict[tuple[str, Lexeme, Lexeme], list[Item]] = {}
         self._demands: dict[tuple[object, ...], Demand] = {}
 
@@ -62,16 +74,16 @@ class ChartTables:
         if tagged in self.lexemes:
             return self.lexemes[tagged]
         word = WordOptions(self.lexicon, self.domain, *tagged)
-        kind = (operator_of(word.lemma, word.upos, ""), *word.kind())
-        items = self._kinds.get(kind)
-        if items is None:
-            items = [lexical(option, word.lemma) for option in word.options()]
-            _remember(self._kinds, kind, items)
+        traits = (operator_of(word.lemma, word.upos, ""), *word.kind())
+        kind = self._kinds.get(traits)
+        if kind is None:
+            kind = _kind_of(word)
+            _remember(self._kinds, traits, kind)
         frames = [
             frame for key in word.spellings if " " not in key for frame in self.domain.frames.get(key, ())
         ]
         heads = [head for frame in frames for head in self._framed(word, frame)]
-        lexeme = Lexeme(word, items, self.name(word.spellings, word.spellings), heads)
+        lexeme = Lexeme(word, kind, self.name(word.spellings, word.spellings), heads)
         _remember(self.lexemes, tagged, lexeme)
         return lexeme
 

@@ -12,6 +12,8 @@ cdef str AWAITED
 cdef list _rivals(wholes)
 @cython.locals(constant=Constant)
 cdef bint _is_awaited(term)
+@cython.locals(item=Item)
+cdef bint _has_frame(Item whole) except -1
 @cython.locals(these=list, those=list, at=Py_ssize_t)
 cdef _common(one, other, differences)
 cdef _bound(term, list innermost_first, Py_ssize_t depth)

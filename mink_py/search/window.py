@@ -21,7 +21,7 @@ from mink_py.logic.terms import (
 )
 from mink_py.search import costs
 from mink_py.search.chart import Chart
-from mink_py.search.items import Item
+from mink_py.search.items import FRAMED, Item
 from mink_py.search.rebuilding import Rebuilt
 from mink_py.semantics.conversion import convert
 from mink_py.semantics.lexicon.domain import Domain
@@ -35,11 +35,11 @@ _UNFINISHED = frozenset({"ADJ", "ADP", "CCONJ", "DET", "NUM", "PART", "SCONJ"})
 _NARROWING = -costs.ARGUMENT // 2
 
 
-def has_window(words: Words, domain: Domain) -> bool:
-    """Could `shared_meaning` have anything to say of these words?"""
-    if words.upos[-1] in _UNFINISHED and domain.lemma(words.keys[-1], words.lemmas[-1]) not in domain.frames:
-        return False
-    return domain.has_frames(words.keys, words.lemmas)
+def is_unfinished(words: Words, domain: Domain) -> bool:
+    """Is it plain from the last word that `shared_meaning` would have nothing to say?"""
+    return (
+        words.upos[-1] in _UNFINISHED and domain.lemma(words.keys[-1], words.lemmas[-1]) not in domain.frames
+    )
 
 
 def shared_meaning(chart: Chart, words: Words) -> Term | None:
@@ -59,12 +59,22 @@ def shared_meaning(chart: Chart, words: Words) -> Term | None:
 def _shared_by(rivals: list[Item], words: Words, lexicon: Lexicon) -> Term | None:
     shared, differences = None, count()
     for item in rivals:
-        rebuilt = Rebuilt(item, words, lexicon)
-        term = convert(rebuilt.derivation, words, lexicon, []) if rebuilt.framed else None
+        if not _has_frame(item):
+            return None
+        term = convert(Rebuilt(item, words, lexicon, True).derivation, words, lexicon, [])
         if term is None:
             return None
         shared = reduce(term) if shared is None else _common(shared, reduce(term), differences)
     return None if shared is None or _says_nothing(shared) else _with_lambdas(shared)
+
+
+def _has_frame(whole: Item) -> bool:
+    items = [whole]
+    for item in items:
+        if item.rule == FRAMED:
+            return True
+        items += item.parts()
+    return False
 
 
 def _rivals(wholes: Sequence[Item]) -> list[Item]:

@@ -56,12 +56,14 @@ class Draft:
         self.finished: dict[int, tuple[Phrase, ...]] = {}  # each head's dependents that have left the stack
         self.categories: dict[int, tuple[str, bool]] = {}
         self.meanings: dict[tuple[int, int], bool] = {}
-        self.journal: list[tuple[dict[Any, Any], object, object]] = []
+        self.journal: list[
+            Any
+        ] = []  # a table, a key and a value each time: tuples would burden the collector
         may_search = self.domains or has_intents(dictionaries)
         self.foresight = Foresight(dictionaries, self.words, self.arcs, self.left_of) if may_search else None
 
     def note(self, table: dict[Any, Any], key: object, value: object) -> None:
-        self.journal.append((table, key, table.get(key)))
+        self.journal += (table, key, table.get(key))
         table[key] = value
 
     def mark(self) -> Mark:
@@ -70,7 +72,7 @@ class Draft:
     def roll_back(self, mark: Mark) -> None:
         notes, tagged, corrections, self.likely = mark
         while len(self.journal) > notes:
-            table, key, old = self.journal.pop()
+            old, key, table = self.journal.pop(), self.journal.pop(), self.journal.pop()
             if old is None:
                 del table[key]
             else:

@@ -11,7 +11,7 @@ from mink_py.search.cues import word_cues
 from mink_py.search.repair import may_overrule
 from mink_py.search.searches import Searches
 from mink_py.search.tables import tables_of
-from mink_py.search.window import has_window, shared_meaning
+from mink_py.search.window import is_unfinished, shared_meaning
 from mink_py.semantics.dictionary import Dictionary
 from mink_py.semantics.lexicon.lookup import Lexicon
 from mink_py.semantics.utterance import Words, keyed_words
@@ -72,11 +72,13 @@ class Foresight:
 
     def window(self, words: Words, lexicon: Lexicon) -> Term | None:
         """What the words mean in any of the frames that they leave open."""
-        if lexicon.domain is None or not has_window(words, lexicon.domain):
+        domain = lexicon.domain
+        if domain is None or not domain.has_frames(words.keys, words.lemmas):
             return None
-        chart = self.searches.chart(lexicon)
-        self._follow(chart, words, 1, True)
-        return shared_meaning(chart, words)
+        chart, awaiting = self.searches.chart(lexicon), not is_unfinished(words, domain)
+        # After "the" there is nothing to say, but the next word will want its column, and may be the last.
+        self._follow(chart, words, 1, awaiting)
+        return shared_meaning(chart, words) if awaiting else None
 
     def agrees(self, word: int, category: Category) -> bool:
         """Will any search leave the word in this category, whatever follows?"""

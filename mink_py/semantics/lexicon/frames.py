@@ -122,6 +122,8 @@ class Frame:
     def slots_for(self, category: Category) -> list[int] | None:
         """The slots that the parser's category fills, where that can be told with no look at the words."""
         arguments = []
+        if category.arity < self.category.arity or len(self.words) > 1 or self.subject:
+            return None
         while category is not self.category:
             if not isinstance(category, Functor) or category.slash != FORWARD:
                 return None
@@ -133,7 +135,7 @@ class Frame:
                 heard.append(at)
             elif not slot.optional:
                 return None
-        return heard if len(heard) == len(arguments) and len(self.words) == 1 and not self.subject else None
+        return heard if len(heard) == len(arguments) else None
 
     @property
     def outline(self) -> tuple[object, ...]:
