@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 from mink_py.integrations.wyoming.house import PLACES, House, keys_of
 from mink_py.results.intents import reasons
 from mink_py.results.intents.fragments import Fragment
-from mink_py.results.intents.wording import spellings
+from mink_py.semantics.intents.wording import spellings
 from mink_py.semantics.reader.rows import Value
 
 Order = dict[str, Any]

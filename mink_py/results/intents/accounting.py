@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from mink_py.parsing.speech.word_classes import DETERMINERS, MARKS
 from mink_py.results.intents.motives import LONGEST_MOTIVE, is_motive
-from mink_py.results.intents.wording import ONLY_BEFORE_GERUND, PHRASES, Function
 from mink_py.results.mentions import FrameMention
+from mink_py.semantics.intents.wording import ONLY_BEFORE_GERUND, PHRASES, Function
 
 _BEFORE_A_VERB = frozenset({Function.HELP, Function.FORBID, Function.EXCLUDE})
 _ALSO_THINGS = frozenset({"assistant", "computer", "echo", "robot"})

@@ -14,9 +14,9 @@ from mink_py.parsing.speech.word_classes import (
     SUBJECT_PRONOUNS,
     field_of,
 )
-from mink_py.results.intents import wording
 from mink_py.results.mentions import FrameMention
 from mink_py.semantics.conversion import sense_of
+from mink_py.semantics.intents import wording
 from mink_py.semantics.reader.statements import Choice
 from mink_py.semantics.utterance import Words
 from mink_py.semantics.verdict import Verdict

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from mink_py.parsing.speech.word_classes import MARKS, PREPOSITIONS, WH_WORDS, field_of
-from mink_py.results.intents import wording
+from mink_py.semantics.intents import wording
 
 _OPENINGS = wording.spellings("""
     because i|we|it

@@ -10,7 +10,10 @@ from mink_py.parsing.speech.word_classes import field_of
 from mink_py.results.intents import reasons
 from mink_py.results.intents.accounting import FrameClause, Ledger
 from mink_py.results.intents.reasons import Reason
-from mink_py.results.intents.wording import (
+from mink_py.results.negation import NEGATIONS
+from mink_py.results.outline import Mention, Part, outline
+from mink_py.semantics.conversion import sense_of
+from mink_py.semantics.intents.wording import (
     CHOICES,
     CONDITIONS,
     EXCEPTIONS,
@@ -20,9 +23,6 @@ from mink_py.results.intents.wording import (
     TIMES,
     Function,
 )
-from mink_py.results.negation import NEGATIONS
-from mink_py.results.outline import Mention, Part, outline
-from mink_py.semantics.conversion import sense_of
 from mink_py.semantics.lexicon.domain import says_nothing
 from mink_py.semantics.reader.statements import DIGITS
 from mink_py.semantics.utterance import Utterance
