@@ -35,7 +35,7 @@ class Name:
         self.classes = classes
 
 
-@cython.freelist(64)
+@cython.freelist(1024)
 @cython.trashcan(False)
 @cython.no_gc
 @cython.cclass
@@ -93,7 +93,7 @@ class Group:
             before.next = item
 
 
-@cython.freelist(64)
+@cython.freelist(1024)
 @cython.trashcan(False)
 @cython.no_gc
 @cython.cclass

@@ -23,6 +23,7 @@ cdef class Wish:
 @cython.final
 cdef class Demand:
     cdef list ways
+    cdef bint is_bare
 
 @cython.locals(before=Cell, after=Cell, left=Item, right=Item, best=Item)
 cpdef Item filler_of(Cell cell, Demand demand)

@@ -35,14 +35,17 @@ class Wish:
 class Demand:
     """The ways to fill a slot, best first: each a marker, if any, and a phrase. Like slots share one."""
 
-    __slots__ = ("ways",)
+    __slots__ = ("is_bare", "ways")
 
     def __init__(self, fillers: tuple[Filler, ...]) -> None:
         self.ways = [(None if marker is None else Wish(marker), Wish(phrase)) for marker, phrase in fillers]
+        self.is_bare = None in [filler.marker for filler in fillers]  # some way needs no marker
 
 
 def filler_of(cell: Cell, demand: Demand) -> Item | None:
     """The cheapest way in which all of the cell's words meet the demand."""
+    if not (demand.is_bare or cell.marked or cell.joints):
+        return None
     if cell.fillers is None:
         cell.fillers = {}
     known = cell.fillers.get(demand, demand)

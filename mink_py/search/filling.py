@@ -85,7 +85,7 @@ def complete(cell: Cell, awaiting: bool) -> None:
 
 
 def _plan(item: Item) -> Plan:
-    return item.conduct.plan  # type: ignore[no-any-return]
+    return item.conduct.plan
 
 
 def _with_argument(item: Item, plan: Plan, at: int, filler: Item, column: Cells) -> Item:

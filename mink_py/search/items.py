@@ -96,7 +96,7 @@ class Junction:
         self.relation = "nsubj" if self.takes_subject else complement_relation(functor, argument)
 
 
-@cython.freelist(64)
+@cython.freelist(2048)
 @cython.trashcan(False)
 @cython.no_gc
 @cython.cclass

@@ -56,6 +56,7 @@ class Frame:
         "fixed",
         "is_idiom",
         "name",
+        "objects",
         "required",
         "slots",
         "subject",
@@ -87,6 +88,7 @@ class Frame:
                 use = MENTIONED if argument.name in _mentions(entry) else use
                 slots.append(Slot(argument.name, argument.optional, argument.fillers, use))
         self.slots = tuple(slots)
+        self.objects = [slot.is_object for slot in slots]
         self.required = sum(1 << at for at, slot in enumerate(slots) if not slot.optional)
 
     def template(self, heard: Sequence[int], awaiting: bool = False) -> Term:
@@ -131,7 +133,7 @@ class Frame:
             category = category.result
         heard: list[int] = []
         for at, slot in enumerate(self.slots):
-            if len(heard) < len(arguments) and arguments[len(heard)] is NP and slot.is_object:
+            if len(heard) < len(arguments) and arguments[len(heard)] is NP and self.objects[at]:
                 heard.append(at)
             elif not slot.optional:
                 return None
@@ -140,7 +142,7 @@ class Frame:
     @property
     def outline(self) -> tuple[object, ...]:
         """All that `slots_for` depends on."""
-        return self.category, bool(self.subject), *[(slot.optional, slot.is_object) for slot in self.slots]
+        return self.category, bool(self.subject), self.required, *self.objects
 
     @property
     def fixed_category(self) -> Category:
