@@ -5,7 +5,8 @@ from collections.abc import Collection, Sequence
 from mink_py.parsing.speech.cues import CUE_PHRASES
 from mink_py.parsing.speech.word_classes import DETERMINERS, MARKS, NUMBER, PREPOSITIONS, field_of
 from mink_py.results.intents.accounting import Ledger
-from mink_py.semantics.intents.wording import RETRACTIONS, Function, spellings
+from mink_py.semantics.intents.remarks import spellings
+from mink_py.semantics.intents.wording import RETRACTIONS, Function
 
 # Each may stand before a fragment, and says that it goes on from the last turn.
 _LINKS = spellings("""

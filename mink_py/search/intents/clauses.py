@@ -8,6 +8,7 @@ from mink_py.search.intents.coordination import contrasted, coordinated, may_coo
 from mink_py.search.intents.hearing import word_cues
 from mink_py.semantics.intents import words as english
 from mink_py.semantics.intents.matches import ORDER, TEXT, FramedClause, FrameMatch, SaidWords
+from mink_py.semantics.intents.remarks import closing_complaint, opening_complaint
 from mink_py.semantics.intents.repertoire import Repertoire
 from mink_py.semantics.intents.spelling import ARTICLES
 
@@ -43,6 +44,8 @@ class ClauseFinder:
     def _sentence(self, words: SaidWords) -> list[FramedClause]:
         if len(words) > LONGEST_CLAUSE:
             raise TooManyRowsError
+        if beside := self._beside_complaint(words):
+            return beside
         whole = self.best(words) if words else None
         if whole is not None and _leaves_nothing(whole, words):
             return [_clause(whole)]
@@ -62,6 +65,18 @@ class ClauseFinder:
                         best = (total, [*before, clause])
             ways[end] = best
         return self._outside_delays(ways[len(words)][1])
+
+    def _beside_complaint(self, words: SaidWords) -> list[FramedClause]:
+        """The "dark" of "it's dark, turn on the lights" is no level. Free text may end in a complaint."""
+        keys = [word.key for word in words]
+        first, stop = opening_complaint(keys), len(words) - closing_complaint(keys)
+        if stop <= first or stop - first == len(words):
+            return []
+        clauses = self._sentence(_trimmed(words[first:stop]))
+        matches = (match for clause in clauses for match in clause.matches)
+        has_text = any(value.source == TEXT for match in matches for value in match.slots.values())
+        is_order = all(clause.verb is not None for clause in clauses)
+        return clauses if is_order and not (has_text and stop < len(words)) else []
 
     def _outside_delays(self, clauses: list[FramedClause]) -> list[FramedClause]:
         """The "in five minutes" of one order may hold for its neighbours too. Their words are left unused."""

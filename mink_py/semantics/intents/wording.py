@@ -1,14 +1,10 @@
-"""All that may be said around an order. Any other word withholds it.
+"""All that may be said around an order. Any other word withholds it. `spellings` explains the rows."""
 
-In a row, `a|b` is either word, `a_b` is two words, and `a?` may be left out.
-"""
-
-from collections.abc import Iterator
 from enum import Enum, auto
-from itertools import product
 
 from mink_py.parsing.aside.vocabulary import word_set
 from mink_py.parsing.speech.openings import WAKE_WORDS
+from mink_py.semantics.intents.remarks import COMPLAINT_ROWS, spellings
 
 
 class Function(Enum):
@@ -34,7 +30,6 @@ class Function(Enum):
 
 _MODAL = "can|could|would|will"
 _I_WOULD = "i_'d|i_would|we_'d|we_would"
-_DISCOMFORTS = "dark|dim|bright|hot|warm|cold|chilly|freezing|stuffy|loud|noisy|quiet"
 _ROWS = {
     Function.HARMLESS: """
         please|pls|plz|kindly|thanks|cheers|okay|ok|alright|hey|oh|um|uh|yes|yeah
@@ -51,11 +46,7 @@ _ROWS = {
     Function.REMARK: f"""
         thank you very_much|so_much?
         good morning|afternoon|evening|night
-        because? it_'s|it_is too|so|very|really|a_bit|a_little|getting? {_DISCOMFORTS} in_here|here? so?
-        because? i_'m|i_am too|so|very|really|a_bit|getting? hot|warm|cold|freezing so?
-        because? it_'s|it_is too? hard|difficult to see|read|hear
-        because? i|we ca_n't|can_not|cannot|can_barely|can_hardly see|hear|read|sleep anything|a_thing? so?
-        because? i_'m|i_am|we_'re|we_are going to bed|sleep so?
+        {COMPLAINT_ROWS}
     """,
     Function.PREFACE: """
         hi|hello|quick|so|well|actually|anyway|sorry|listen|look|excuse_me|all_right|right_,|no_,|wait_,|i_mean|i_meant
@@ -88,7 +79,7 @@ _ROWS = {
         why not
         how about you?
         hurry up? and
-        be a dear|pal and
+        would_you|will_you? be a_dear|a_pal|kind|so_kind and
         it_'s|it_is time to
         let 's|us
         lets
@@ -131,17 +122,6 @@ _ROWS = {
     """,
     Function.EXCLUDE: "instead_of|rather_than",
 }
-
-
-def spellings(rows: str) -> frozenset[tuple[str, ...]]:
-    """Every phrase that the rows, one on each line, stand for."""
-    return frozenset(phrase for row in rows.strip().splitlines() for phrase in _spellings(row))
-
-
-def _spellings(row: str) -> Iterator[tuple[str, ...]]:
-    choices = [[*item.rstrip("?").split("|"), *[""] * item.endswith("?")] for item in row.split()]
-    for chosen in product(*choices):
-        yield tuple(" ".join(chosen).replace("_", " ").split())
 
 
 PHRASES = {phrase: function for function, rows in _ROWS.items() for phrase in spellings(rows)}
