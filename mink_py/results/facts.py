@@ -7,7 +7,9 @@ from mink_py.ccg.category import NP, PP, Functor, is_modifier
 from mink_py.ccg.word_lists import ADDRESSING_VERBS, DITRANSITIVES, PERSONAL_PRONOUNS
 from mink_py.logic.terms import Term
 from mink_py.results.negation import NEGATIONS, is_denied, is_negated
+from mink_py.results.order_facts import predicate_of, roles_of
 from mink_py.results.outline import RELATIVE, Mention, Operand, Operator, Part, outline
+from mink_py.search.intents.terms import DOER, FramedHead
 from mink_py.semantics.utterance import Words
 
 SUBJECT, OBJECT, RECIPIENT, COMPLEMENT, MODIFIER = "subject", "object", "recipient", "complement", "modifier"
@@ -58,7 +60,11 @@ class FactReader:
         negated = any(map(is_negated, helpers)) and sum(map(is_denied, helpers)) != 2  # "not going to not go"
         negated = negated and not _is_invitation(mention)
         circumstances = [role for each in helpers for role in self._circumstances(each)]
-        if nouns := self._nouns_after_copula(mention):
+        if isinstance(mention.node, FramedHead):
+            order = mention.node.order
+            roles = [*self._doers(mention), *map(Role._make, roles_of(order)), *circumstances]
+            yield order.head, predicate_of(order, self._lemma(mention)), negated, roles
+        elif nouns := self._nouns_after_copula(mention):
             shared = [*self._filled(SUBJECT, mention.operands[0]), *circumstances]
             for noun in nouns:
                 if noun.word is not None:
@@ -66,6 +72,14 @@ class FactReader:
                     yield noun.word, self._lemma(noun), negated or is_denied(noun), roles
         elif mention.word is not None and (self._tag(mention) in _VERBS or not _is_secondary(mention)):
             yield mention.word, self._predicate(mention), negated, [*self._arguments(mention), *circumstances]
+
+    def _doers(self, order: Mention) -> Iterator[Role]:
+        """The conjuncts of an intent are terms within its own."""
+        while not order.has_labels and order.operands and order.operands[0].mentions:
+            order = order.operands[0].mentions[0]
+        for operand in order.operands:
+            if operand.label == DOER:
+                yield from self._filled(SUBJECT, operand)
 
     def _verb_after(self, helper: Mention) -> list[Mention]:
         """The verbs that "going to", "used to" or "have to" is an auxiliary of. "Don't have to" is none."""

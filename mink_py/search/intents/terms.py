@@ -17,10 +17,11 @@ DOER = "Agent"
 class FramedHead(Chosen):
     """The leaf that has an order's term. `spoken` has the words of each slot and constant in that term."""
 
-    __slots__ = ("spoken",)
+    __slots__ = ("order", "spoken")
 
     def __init__(self, stand_in: Node, sense: Sense, order: FramedClause) -> None:
         super().__init__(stand_in.category, order.head, stand_in.role, sense, order.matches[0].frame.name)
+        self.order = order
         self.spoken = {
             (slot, _constant(value)): value.words
             for match in order.matches
