@@ -45,13 +45,14 @@ def in_bulk(mink: mink_py.Pipeline, texts: list[str]) -> None:
         _ = analysis.type, analysis.actions
 
 
-def after_last_word(mink: mink_py.Pipeline, text: str) -> float:
-    """The last `feed`, `end` and reading the actions."""
+def after_last_word(mink: mink_py.Pipeline, text: str) -> tuple[float, float]:
+    """The last `feed`, `end` and reading the actions; and the same without that `feed`."""
     stream = mink.stream()
     *words, last = text.split()
     for word in words:
         stream.feed(word)
-    return seconds(lambda: (stream.feed(last), stream.end()[-1].analysis.actions))
+    feeding, ending = seconds(stream.feed, last), seconds(lambda: stream.end()[-1].analysis.actions)
+    return feeding + ending, ending
 
 
 def report(measure: str, unit: str, pairs: list[tuple[float, float]]) -> float:
@@ -65,15 +66,19 @@ def report(measure: str, unit: str, pairs: list[tuple[float, float]]) -> float:
 
 def beside_spacy(parts: list[list[str]], nlp: Any) -> bool:
     bulk, live = mink_py.load(dictionary="robot"), mink_py.load(dictionary="robot")
-    rates, waits = [], []
+    rates, waits, endings = [], [], []
     for texts in parts:
         words = sum(len(text.split()) for text in texts)
         rates.append((words / seconds(in_bulk, bulk, texts), words / seconds(list, nlp.pipe(texts))))
-        times = [(after_last_word(live, text), seconds(nlp, text)) for text in texts]
-        waits.append(tuple(1e3 * median(side) for side in zip(*times, strict=True)))
+        times = [(*after_last_word(live, text), seconds(nlp, text)) for text in texts]
+        wait, ending, theirs = (1e3 * median(side) for side in zip(*times, strict=True))
+        waits.append((wait, theirs))
+        endings.append((ending, theirs))
     print("| HuRIC | `robot` | spaCy | Ratio: median (least to most) |\n|---|---|---|---|")
     rate = report("In bulk", "words/s", rates[1:])
-    return report("Last word to the actions, median", "ms", waits[1:]) <= MOST_WAIT and rate >= LEAST_RATE
+    wait = report("Last word to the actions, median", "ms", waits[1:])
+    report("Of that, from `end` on", "ms", endings[1:])
+    return wait <= MOST_WAIT and rate >= LEAST_RATE
 
 
 def with_names(folder: Path, names: list[str]) -> mink_py.Pipeline:
@@ -124,7 +129,8 @@ def by_length() -> bool:
     for clauses in (2, 20, 143):
         text = " and ".join([CLAUSE] * clauses)
         words, goals = len(text.split()), sum("Goal" in action["roles"] for action in mink(text).actions)
-        bulk, wait = seconds(in_bulk, mink, [text]), after_last_word(mink, text)
+        bulk = median(seconds(in_bulk, mink, [text]) for _ in range(3))
+        wait = median(after_last_word(mink, text)[0] for _ in range(3))
         print(f"| {words:,} | {goals} of {clauses} | {1e6 * bulk / words:,.0f} | {1e3 * wait:.1f} ms |")
         whole = whole and goals == clauses
     return whole

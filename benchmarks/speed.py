@@ -144,17 +144,19 @@ def report_paper(mink: mink_py.Pipeline, nlp: Any) -> None:
 def report_lengths(mink: mink_py.Pipeline, texts: list[str]) -> None:
     """Every length has the same words, and the lengths take turns."""
     words = tokenize(" ".join(texts))
-    times: dict[int, list[tuple[float, float]]] = {10: [], 100: [], 1000: []}
+    times: dict[int, list[tuple[float, float, float]]] = {10: [], 100: [], 1000: []}
     for first in range(0, ROUNDS * WORDS_BY_LENGTH, WORDS_BY_LENGTH):
         own = words[first : first + WORDS_BY_LENGTH]
-        for length, pairs in times.items():
-            runs = [" ".join(own[start : start + length]) for start in range(0, len(own), length)]
+        for length, rounds in times.items():
+            runs = [" ".join(own[at : at + length]) for at in range(0, len(own), length)]
             bulk = seconds(drain, (each.meaning for each in mink.pipe(runs)))
-            pairs.append((bulk, seconds(drain, (live(mink, text) for text in runs))))
-    print("\n| Words in an utterance | In bulk, µs a word | In a stream, µs a word |\n|---|---|---|")
-    for length, pairs in times.items():
-        bulk, streamed = (1e6 * median(side) / WORDS_BY_LENGTH for side in zip(*pairs, strict=True))
-        print(f"| {length:,} | {bulk:.1f} | {streamed:.1f} |")
+            start = perf_counter()
+            feeding = sum(sum(live(mink, text)[0]) for text in runs)
+            rounds.append((bulk, perf_counter() - start, feeding))
+    print("\n| Words at a time | In bulk, µs a word | In a stream | Of that, in `feed` |\n|---|---|---|---|")
+    for length, rounds in times.items():
+        sides = (f"{1e6 * median(side) / WORDS_BY_LENGTH:.1f}" for side in zip(*rounds, strict=True))
+        print(f"| {length:,} | {' | '.join(sides)} |")
 
 
 def plot(advantages: dict[str, dict[str, list[float]]], path: str) -> None:
