@@ -24,6 +24,8 @@ SIGNATURES = {
 # A byte that does not decode is kept as a lone surrogate, so that only its own line is lost.
 KEEP_BYTES = "mink-keep-bytes"
 UNDECODED = re.compile("[\ud800-\udfff]")
+# Java and some databases write an emoji as its two halves in UTF-16, each in three bytes (CESU-8).
+HALVES = re.compile("\udced[\udca0-\udcaf][\udc80-\udcbf]\udced[\udcb0-\udcbf][\udc80-\udcbf]")
 
 # What other code pages look like when they are read as Windows-1252.
 NOT_WESTERN = re.compile(
@@ -43,6 +45,16 @@ def _keep_bytes(error: UnicodeError) -> tuple[str, int]:
 
 
 codecs.register_error(KEEP_BYTES, _keep_bytes)
+
+
+def join_halves(text: str) -> str:
+    """Text from UTF-8, with the characters that were written in two halves made whole."""
+
+    def whole(halves: re.Match[str]) -> str:
+        pair = halves[0].encode("utf-8", "surrogateescape").decode("utf-8", "surrogatepass")
+        return pair.encode("utf-16", "surrogatepass").decode("utf-16")
+
+    return HALVES.sub(whole, text)
 
 
 def canonical(encoding: str) -> str:

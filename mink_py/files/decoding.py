@@ -159,7 +159,7 @@ class _Decoder:
             return InputError(self.name, number, cause)
         if text.isascii():
             return text
-        if charsets.UNDECODED.search(text):
+        if charsets.UNDECODED.search(text := charsets.join_halves(text)):
             try:
                 text = self._repair(number, text)
             except InputError as error:

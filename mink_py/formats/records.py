@@ -3,7 +3,7 @@
 import json
 import logging
 import unicodedata
-from collections.abc import Container, Iterable, Iterator, Sequence
+from collections.abc import Callable, Container, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import chain, islice
 from typing import Any, NamedTuple
@@ -30,6 +30,13 @@ RECOGNIZER_KEYS = {
 log = logging.getLogger(__name__)
 
 
+ColumnFinder = Callable[[Sequence[TableRow]], Columns]
+
+
+class NoTableError(MinkError):
+    """A file in which the columns that are needed were not found."""
+
+
 class Record(NamedTuple):
     """One row or item."""
 
@@ -45,10 +52,17 @@ def fault_at(name: str, line: int, within: str, cause: str) -> InputError:
 
 
 def read_records(
-    opened: Opened, kind: Kind, wanted: Wanted, labels: Container[str] | None = None
+    opened: Opened,
+    kind: Kind,
+    wanted: Wanted,
+    labels: Container[str] | None = None,
+    find: ColumnFinder | None = None,
 ) -> Iterator[Record | InputError]:
-    """The records of a table or of JSON. A column of labels is looked for only if `labels` are given."""
-    reader = _RecordReader(opened, wanted, labels)
+    """The records of a table or of JSON. A column of labels is looked for only if `labels` are given.
+
+    `find` chooses the columns where the labels are not known beforehand.
+    """
+    reader = _RecordReader(opened, wanted, labels, find)
     read = (
         reader.json if kind is Kind.json else reader.sheets if opened.head.startswith(ZIP) else reader.lines
     )
@@ -58,7 +72,7 @@ def read_records(
     except NoColumnsError as error:
         as_text = labels is None and not opened.head.startswith(ZIP)
         advice = "; or read its lines as they are with --input text" if as_text else ""
-        raise MinkError(f"{opened.name}: {error}{advice}") from None
+        raise NoTableError(f"{opened.name}: {error}{advice}") from None
 
 
 def _checked(name: str, record: Record) -> Record | InputError:
@@ -76,6 +90,7 @@ class _RecordReader:
     opened: Opened
     wanted: Wanted
     labels: Container[str] | None
+    find: ColumnFinder | None
 
     def lines(self) -> Iterator[Record | InputError]:
         name = self.opened.name
@@ -149,6 +164,8 @@ class _RecordReader:
         return len(self.opened.first_lines()) if self.opened.is_waiting else usual
 
     def _columns(self, rows: Sequence[TableRow], *, headed: bool = False) -> Columns:
+        if self.find:
+            return self.find(rows)
         if self.labels is None:
             return find_text(rows, self.wanted, headed=headed)
         return find_columns(rows, self.wanted, self.labels, headed=headed)
