@@ -20,13 +20,13 @@ def as_text(evaluation: Evaluation, examples: int = 3) -> str:
     """With so many `examples` of each cause of error."""
     confusion = evaluation.scores.confusion
     answers = list(next(iter(confusion.values())))
-    lines = [describe(evaluation), "", *_aligned(score_rows(evaluation)), ""]
+    lines = [describe(evaluation), "", *aligned(score_rows(evaluation)), ""]
     lines += [f"{name}: {value}" for name, value in summary(evaluation).items()]
     lines += ["", "Outcomes of the dictionaries"]
-    lines += _aligned([[f"  {name}", f"{count:,}"] for name, count in evaluation.outcomes.items()])
+    lines += aligned([[f"  {name}", f"{count:,}"] for name, count in evaluation.outcomes.items()])
     lines += ["", "Confusion (rows are labels, columns are answers)"]
     counts = [[f"  {label}", *(f"{count:,}" for count in row.values())] for label, row in confusion.items()]
-    lines += _aligned([["", *answers], *counts])
+    lines += aligned([["", *answers], *counts])
     lines += ["", "Errors by cause" if evaluation.errors else "No errors"]
     for cause, results in evaluation.errors.items():
         lines.append(f"{len(results):7,}  {cause}")
@@ -118,7 +118,8 @@ def _scores_record(scores: TypeScores) -> dict[str, Any]:
     }
 
 
-def _aligned(rows: Sequence[Sequence[str]]) -> list[str]:
+def aligned(rows: Sequence[Sequence[str]]) -> list[str]:
+    """A table's lines: names to the left, and figures to the right."""
     first, *widths = (max(map(len, column)) for column in zip(*rows, strict=True))
     return ["  ".join([name.ljust(first), *map(str.rjust, cells, widths)]) for name, *cells in rows]
 

@@ -9,9 +9,13 @@ from typing import NamedTuple
 from mink_py.errors import Limit, LimitError, MinkError, excerpt
 from mink_py.files.charsets import UNDECODED
 from mink_py.files.decoding import InputError
+from mink_py.formats.columns import heading_key
 
 MOST_EXAMPLES = 200_000
 MOST_NAME_CHARACTERS = 200
+NO_INTENT = frozenset(
+    {"outofscope", "oos", "outofdomain", "ood", "nlufallback", "fallback", "none", "nointent"}
+)
 
 
 class NoExamplesError(MinkError):
@@ -115,6 +119,11 @@ def joined(parts: Iterable[TextPart]) -> tuple[str, tuple[MarkedSlot, ...]]:
     if text.count(" ") >= Limit.UTTERANCE_WORDS:
         raise ValueError(f"the text is longer than the limit of {Limit.UTTERANCE_WORDS:,} words")
     return text, tuple(slots)
+
+
+def means_no_intent(intent: str) -> bool:
+    """Whether this is what people call talk that is outside their domain, as `out_of_scope/other` is."""
+    return heading_key(intent.partition("/")[0]) in NO_INTENT
 
 
 def checked_name(name: str, what: str) -> str:
