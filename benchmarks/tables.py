@@ -64,8 +64,7 @@ def type_tables(splits: Sequence[str]) -> Iterator[str]:
     macro = [[name, *(str(each.macro.f) for each in row)] for name, row in scores.items()]
     sizes = ["Sentences scored", *(f"{each.macro.support:,}" for each in scores[ALONE])]
     yield _table(["Macro F (95% interval)", *runs], [*macro, sizes])
-    for name in (ALONE, WITH_FALLBACK):
-        yield _table([name, *runs], _details(scores[name]))
+    yield _table([ALONE, *runs], _details(scores[ALONE]))
 
 
 def _runs(splits: Sequence[str]) -> Iterator[tuple[str, list[TypeResult]]]:

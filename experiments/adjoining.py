@@ -1,4 +1,10 @@
-"""The experiment of Kato and Matsubara (2009): one treebank, three grammars, and how well each parses."""
+"""The experiment of Kato and Matsubara (2009): one treebank, three grammars, and how well each parses.
+
+Chains seen once are dropped. Coverage is the share of dev's chains that the grammar has. Brackets are scored
+on test, from the words alone, without punctuation or function tags; a sentence with no parse misses them all.
+Heads and arguments are marked by Collins's rules. The paper also marks gaps, which GUM's trees lack, and its
+beam is 300 where ours is 32. GUM's trees are automatic parses, with 83,000 words to train on.
+"""
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Sequence

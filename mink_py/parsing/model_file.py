@@ -1,4 +1,17 @@
-"""The model file: a ZIP archive of JSON and arrays of little-endian integers. Reading runs no code."""
+"""The model file: a ZIP archive of JSON and arrays of little-endian integers. Reading runs no code.
+
+Its members:
+
+    model.json          format, version, lookahead, the tags and labels, each classifier's templates and
+                        scale, the closers' thresholds, and `about`: the licence, data and settings
+    words.json          the lexicon
+    habits.i32          nine numbers for each word
+    lemmas.json         for each tag, the lemmas seen and the endings learned
+    NAME.slots.u32      a classifier's hash table
+    NAME.weights.i8     its rows of weights; scores are sums of integers, and so the same on every machine
+
+That is version 2. Version 1 has no corrector, no thresholds and seven numbers a word.
+"""
 
 import json
 import sys

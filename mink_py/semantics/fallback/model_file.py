@@ -1,4 +1,15 @@
-"""The classifier's file: one JSON object, gzipped. Reading it runs no code."""
+"""The classifier's file: one JSON object, gzipped. Reading it runs no code.
+
+Its fields:
+
+    format, version     "mink-fallback", 2. Version 1 lacks `least_confidence` and `reliability`
+    types               the classes; "unclassified" is that of fragments
+    biases, weights     log-odds in hundredths, one for each type; `weights` has such a row for each feature
+    verbs               each bare verb, graded from 1 (seldom a verb) to 4 (nearly always one)
+    least_confidence    for a type that needs more than 0.5, how much
+    reliability         the slope, offset and ceiling of the last scaling, or null
+    about               the licence and the training data
+"""
 
 import json
 from collections.abc import Iterable

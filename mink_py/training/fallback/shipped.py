@@ -1,4 +1,13 @@
-"""Trains the classifier that comes with Mink, on the treebanks that the manifest gives to training."""
+"""Trains the classifier that comes with Mink, on the treebanks that the manifest gives to training.
+
+Types are derived by rule from each tree and its punctuation, without small children's turns. Verb phrases
+also become commands, and noun phrases fragments.
+
+Confidence is scaled by a temperature, on the dev splits. Where no dictionary accepts the shape, the odds are
+shifted and then pass through Platt's scaling under a ceiling, as some of those look just like another type.
+An answer on a sentence that the rules cannot type counts as half right. A question that only its mark showed
+to be one still counts as a question in spoken form.
+"""
 
 import random
 from collections.abc import Callable, Iterable, Mapping

@@ -1,4 +1,9 @@
-"""A BERT encoder with three scorers on each word's first piece: of tags, of heads and of relations."""
+"""A BERT encoder with three scorers on each word's first piece: of tags, of heads and of relations.
+
+The encoder is uncased, so a word's letter case has an embedding of its own. A word's vector is a learned
+mixture of all the layers. A tag is a pair of UPOS and Penn tags. An arc has a bilinear score, with a term for
+its length; Eisner's algorithm later finds the best projective tree with one root, as the tag builder needs.
+"""
 
 import torch
 from torch import Tensor, nn
