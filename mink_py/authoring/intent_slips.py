@@ -22,7 +22,7 @@ def intent_slips(repertoire: Repertoire) -> Iterator[Fault]:
         return next(filter(None, map(loose_type, pattern.items)), None)
 
     firsts: dict[tuple[bool, frozenset[object]], IntentFrame] = {}
-    for frame in repertoire.frames:
+    for frame in repertoire.written:
         place = frame.place
         first = firsts.setdefault((frame.is_query, frozenset(frame.parts)), frame)
         if first is not frame and first.place.file == place.file:

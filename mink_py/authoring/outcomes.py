@@ -17,11 +17,12 @@ Record = Mapping[str, Any]
 
 _NOTHING = re.compile(r"\s*nothing\s+done\s*$", re.IGNORECASE)
 _WITHHELD = re.compile(r"\s*withheld\s+(\w+)", re.IGNORECASE)
-_OPENING = re.compile(r"\s*(\w[\w+-]*)\s*\(\s*")
-_SLOT = re.compile(rf"({FIELD}?\w[\w-]*)\s*=\s*")
+_OPENING = re.compile(r'\s*(\w[\w+./-]*|"[^"]+")\s*\(\s*')
+_LABEL = rf'{FIELD}?\w[\w.-]*|"[^"]+"'
+_SLOT = re.compile(rf"({_LABEL})\s*=\s*")
 _QUOTED = re.compile(r'"(?:[^"\\]|\\.)*"|“[^”]*”' r"|'[^']*'|‘[^’]*’")
 # A value without quotes may hold commas and brackets, so it ends only where the notation goes on.
-_VALUE_END = re.compile(rf",\s*(?={FIELD}?\w[\w-]*\s*=)|\)(?=\s*(?:;|$))")
+_VALUE_END = re.compile(rf",\s*(?=(?:{_LABEL})\s*=)|\)(?=\s*(?:;|$))")
 _NUMBER = re.compile(r"-?\d{1,30}(\.\d+)?")
 
 
@@ -112,7 +113,7 @@ def _order(text: str, at: int) -> tuple[StatedOrder, int]:
     if opening is None:
         return StatedOrder(None, {}, why), at
     values, at = _values(text, opening.end())
-    return StatedOrder(opening[1], values, why), at
+    return StatedOrder(opening[1].strip('"'), values, why), at
 
 
 def _values(text: str, at: int) -> tuple[dict[str, StatedValue], int]:
@@ -123,7 +124,7 @@ def _values(text: str, at: int) -> tuple[dict[str, StatedValue], int]:
         slot = _SLOT.match(text, at)
         if slot is None:
             raise NotationError("expected  slot=value  or ')'", text, at)
-        if slot[1] in values:
+        if slot[1].strip('"') in values:
             raise NotationError(f"'{slot[1]}' is stated twice; keep one", text, at)
         quoted = _QUOTED.match(text, slot.end())
         end = _VALUE_END.search(text, (quoted or slot).end())
@@ -131,7 +132,7 @@ def _values(text: str, at: int) -> tuple[dict[str, StatedValue], int]:
             raise NotationError("expected ')'; between intents, write ';'", text, len(text))
         written = text[slot.end() : end.start()].strip()
         is_quoted = quoted is not None and quoted[0] == written
-        values[slot[1]] = StatedValue(_unquoted(written) if is_quoted else written, is_quoted)
+        values[slot[1].strip('"')] = StatedValue(_unquoted(written) if is_quoted else written, is_quoted)
         at = end.end()
         if end[0] == ")":
             return values, at
@@ -151,9 +152,13 @@ def write_outcome(intents: Sequence[Record], withheld: Sequence[Record]) -> str:
 
 
 def write_order(record: Record) -> str:
-    values = ", ".join(f"{label}={_written(value)}" for label, value in values_of(record).items())
-    order = f"{record['name']}({values})"
+    values = ", ".join(f"{_named(label)}={_written(value)}" for label, value in values_of(record).items())
+    order = f"{_named(record['name'])}({values})"
     return f"withheld {record['why']} {order}" if "why" in record else order
+
+
+def _named(name: str) -> str:
+    return name if re.fullmatch(rf"{FIELD}?\w[\w.-]*", name) else f'"{name}"'
 
 
 def _written(value: object) -> str:

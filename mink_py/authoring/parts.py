@@ -42,7 +42,7 @@ def near_misses(framing: Framing) -> list[NearMiss]:
     """The nearest, by the words that their parts would take less the parts lacking; one of each name."""
     spotter = Spotter(HeardRow(framing.repertoire, framing.words), None)
     ranked = []
-    for frame in framing.repertoire.frames:
+    for frame in framing.repertoire.written:
         taken = {at for part in frame.parts for at in _taken(part, spotter)}
         lacking = [part for part in frame.parts if part.is_needed and not spotter.everywhere(part.pattern)]
         if lacking and len(taken) >= len(lacking):

@@ -41,6 +41,12 @@ class Reach:
         for listed in (each for each in repertoire.names.listed if each.value in values):
             self._names.add(" ".join(listed.keys))
             self._classes.update(listed.classes)
+        if wording.is_learned:  # any of its words may be said, so it has no rows to reach
+            said = {" ".join(word.key for word in each.words) for each in match.slots.values()}
+            for listed in (each for name in said for each in repertoire.names.named(name.split())):
+                self._names.add(" ".join(listed.keys))
+                self._classes.update(listed.classes)
+            return
         tracer = _Tracer(spotter_for(match, repertoire), repertoire)
         for number, span in spoken_parts(match, tracer.spotter):
             part, pattern = wording.parts[number], match.frame.parts[number].pattern
@@ -58,6 +64,8 @@ class Reach:
 
     def unreached_rows(self, statement: Statement) -> Iterator[UnreachedRow]:
         if not isinstance(statement, Wording | NamedRows) or self.misses(statement):
+            return
+        if isinstance(statement, Wording) and statement.is_learned:
             return
         for number, (prefix, text, rows) in enumerate(_parts_of(statement)):
             texts = _split(text)

@@ -7,6 +7,7 @@ from mink_py.authoring.examples import example_files, lists_files
 from mink_py.authoring.workspace import Workspace
 from mink_py.errors import MinkError, printable
 from mink_py.plugin.dictionary_sets import Name, read_set
+from mink_py.semantics.intents.learned import WEIGHTS_FILE
 from mink_py.semantics.reader.sources import files_in
 
 STARTER = Path(__file__).with_name("starter")
@@ -23,7 +24,8 @@ def new_set(folder: Path, source: Name | None = None) -> list[Path]:
         raise MinkError(f"{name}: this folder is not empty; name a new or an empty one")
     copies: dict[Path, Path] = {}
     dictionaries = [path for each in original.folders for path in files_in(each)]
-    for path in [*dictionaries, *example_files(original), *lists_files(original)]:
+    weights = [path for each in original.folders for path in each.glob(WEIGHTS_FILE)]
+    for path in [*dictionaries, *weights, *example_files(original), *lists_files(original)]:
         home = next(each for each in original.folders if path.is_relative_to(each))
         if copies.setdefault(folder / path.relative_to(home), path) is not path:
             raise MinkError(

@@ -20,6 +20,7 @@ COMMANDS = {
     "train": "train:train",
     "train-fallback": "train_fallback:train_fallback",
     "dict new": "dictionary:new",
+    "dict learn": "learn:learn",
     "dict check": "dictionary:check",
     "dict test": "dictionary:test",
     "dict show": "dictionary:show",

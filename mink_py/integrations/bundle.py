@@ -21,6 +21,7 @@ from mink_py.pipeline import Pipeline, load
 from mink_py.plugin.dictionary_sets import own_folder
 from mink_py.plugin.engines import ARC_EAGER
 from mink_py.plugin.registry import dictionary_files
+from mink_py.semantics.intents.learned import WEIGHTS_FILE
 from mink_py.semantics.intents.lists import Lists
 from mink_py.semantics.reader.sources import files_in
 
@@ -69,7 +70,8 @@ def _pack(given: Options, local: Options) -> bytes:
     files = {member: path for name in stored for member, path in _members(name, Path(local[name])).items()}
     if folder := own_folder(local["dictionary"]):
         stored.append("dictionary")
-        files |= {f"dictionary/{path.relative_to(folder).as_posix()}": path for path in files_in(folder)}
+        own = [*files_in(folder), *folder.glob(WEIGHTS_FILE)]
+        files |= {f"dictionary/{path.relative_to(folder).as_posix()}": path for path in own}
     else:
         dictionary_files(os.fspath(local["dictionary"]))  # a name that nothing answers to must not be saved
     options = {

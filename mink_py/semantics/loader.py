@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from mink_py.semantics.dictionary import Dictionary
 from mink_py.semantics.faults import DictionaryError, Fault
+from mink_py.semantics.intents.learned import learned_set
 from mink_py.semantics.intents.lists import Lists
 from mink_py.semantics.intents.members import add_listed, add_own, listed_signs
 from mink_py.semantics.intents.repertoire import repertoire_of
@@ -53,12 +54,19 @@ def load_dictionaries(
         )
         dictionaries.append(Dictionary(type, lexicons[lexical], compiler.shapes, gates, expected))
     repertoire = repertoire_of(_by_distance(list(by_type.values())), classes, sources.faults)
+    if learned := [frame for frame in repertoire.frames if frame.is_learned]:
+        used = (file for layers in by_type.values() for layer in layers for file in layer)
+        repertoire.learned = learned_set(
+            learned, {str(file.path): file.folder for file in used}, sources.faults
+        )
     if sources.faults:
         raise DictionaryError(sources.faults)
     compiler.finish()
     add_own(repertoire, members)
     if lists is not None:
         add_listed(repertoire, lists, classes)
+    if repertoire.learned is not None:
+        repertoire.learned.add_names(repertoire.names.listed)
     for dictionary in dictionaries:
         dictionary.repertoire = repertoire
     return dictionaries

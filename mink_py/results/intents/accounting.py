@@ -34,6 +34,11 @@ class FrameClause:
         self.words = frozenset({self.head}).union(*[each.words for each in mentions])
         self.lead: list[Surrounding] = []
 
+    @property
+    def is_indirect(self) -> bool:
+        match = self.mentions[0].match
+        return match is not None and match.is_indirect
+
     def led_by(self, *functions: Function) -> list[Surrounding]:
         return [wording for wording in self.lead if wording.function in functions]
 

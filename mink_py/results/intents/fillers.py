@@ -17,6 +17,7 @@ from mink_py.parsing.speech.word_classes import (
 from mink_py.results.mentions import FrameMention
 from mink_py.semantics.conversion import sense_of
 from mink_py.semantics.intents import wording
+from mink_py.semantics.intents.matches import TEXT
 from mink_py.semantics.reader.statements import Choice
 from mink_py.semantics.utterance import Words
 from mink_py.semantics.verdict import Verdict
@@ -80,7 +81,7 @@ def swallowed(mention: FrameMention, verdict: Verdict) -> set[int]:
             first = (
                 min(suspects - _expected(mention, label, span, verdict), default=None) if suspects else None
             )
-        elif filling.is_text:
+        elif filling.is_text and not _is_vouched_for(mention, label):
             first = next(_in_text(span, verdict, is_last=span.stop > max(mention.words)), None)
         else:
             continue
@@ -92,6 +93,12 @@ def swallowed(mention: FrameMention, verdict: Verdict) -> set[int]:
         w for each in mention.slots.values() if each.span for w in range(each.span[0], each.span[1] + 1)
     }
     return found | {word for word in mention.loose - slotted if keys[word - 1] in _NEVER_IN_A_PHRASE}
+
+
+def _is_vouched_for(mention: FrameMention, label: str) -> bool:
+    """A learned slot keeps a listed name as it was written, and a time where its examples had times."""
+    match = mention.match
+    return match is not None and match.frame.is_learned and match.slots[label].source != TEXT
 
 
 def _in_phrase(span: range, words: Words) -> Iterator[int]:

@@ -90,6 +90,8 @@ class _Hearing:
                 yield Ruling(mention, reason or self._exception(clause, mention) or incomplete(mention, keys))
 
     def _is_told(self, clause: FrameClause) -> bool:
+        if clause.is_indirect:
+            return False
         if self._stances.is_told(clause):
             return True
         return not (clause.is_query or self._stances.prohibition(clause)) and self._structure.is_tensed(
@@ -107,7 +109,7 @@ class _Hearing:
                 follows_verb or self._opens_slot(run.start, clause)
             ):
                 return reasons.negated(self._said(run))
-        return None if clause.is_query else self._structure.denial(clause)
+        return None if clause.is_query or clause.is_indirect else self._structure.denial(clause)
 
     def _opens_slot(self, word: int, clause: FrameClause) -> bool:
         spans = [each.span for mention in clause.mentions for each in mention.slots.values() if each.span]
@@ -157,7 +159,7 @@ class _Hearing:
     def _doubt(self, clause: FrameClause) -> Reason | None:
         if self._verdict.limit is not None:
             return reasons.LIMIT
-        if clause.is_query:
+        if clause.is_query or clause.is_indirect:
             return None
         if not self._stances.is_requested(clause, is_part=self._bearing_on(clause) != self._runs):
             return reasons.UNSURE

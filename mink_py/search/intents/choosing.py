@@ -17,7 +17,7 @@ def ranked_matches(
     """Each frame that the words have, the best first."""
     row = HeardRow(repertoire, words)
     spotter, gaps, lacks = Spotter(row, read_order), gap_costs(row.keys), row.present.isdisjoint
-    possible = (frame for frame in repertoire.frames if not any(map(lacks, frame.needs)))
+    possible = (frame for frame in repertoire.written if not any(map(lacks, frame.needs)))
     matches = [match for frame in possible for match in assembled(frame, spotter, gaps)]
     hidden = [words for match in matches for words in hiding_texts(match)]
     matches = [match for match in matches if not any(words.issuperset(match.words) for words in hidden)]

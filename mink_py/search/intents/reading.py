@@ -6,7 +6,7 @@ from mink_py.parsing.parser import Parser, shipped_parser
 from mink_py.search.intents.clauses import LONGEST_CLAUSE, ClauseFinder, TooManyRowsError
 from mink_py.search.intents.skeleton import Skeleton
 from mink_py.semantics.dictionary import WRONG_SHAPE, Dictionary, Reading
-from mink_py.semantics.intents.matches import Framing, SaidWord
+from mink_py.semantics.intents.matches import Framing, SaidWord, SaidWords
 from mink_py.semantics.intents.patterns import VERB_CUE
 from mink_py.semantics.intents.repertoire import Repertoire
 from mink_py.semantics.utterance import Utterance
@@ -25,15 +25,18 @@ def framed_verdict(
     verdict_on: Callable[[Utterance], Verdict],
 ) -> Verdict:
     """Where no order is found, the parser's analysis stands."""
-    columns = (parsed.keys, parsed.forms, parsed.lemmas, parsed.upos)
-    words = tuple(map(SaidWord._make, zip(range(1, len(parsed.keys) + 1), *columns, strict=True)))
+    words = said_words(parsed)
     try:
-        clauses = tuple(ClauseFinder(repertoire, words).clauses())
+        clauses = tuple(ClauseFinder(repertoire, words).clauses() if repertoire.written else ())
+        if repertoire.learned is not None:
+            from mink_py.search.learned.matching import with_learned  # it needs NumPy
+
+            clauses = with_learned(repertoire.learned, words, clauses)
     except TooManyRowsError:
         verdict = verdict_on(parsed)
         verdict.limit = LIMIT_MET
         return verdict
-    orders = [clause for clause in clauses if not clause.is_query]
+    orders = [clause for clause in clauses if not (clause.is_query or clause.is_indirect)]
     if orders:
         verbs = {
             order.verb.key for order in orders if order.verb and VERB_CUE + order.verb.key in repertoire.verbs
@@ -45,6 +48,11 @@ def framed_verdict(
         verdict = verdict_on(parsed)
     verdict.framing = Framing(repertoire, words, clauses)
     return verdict
+
+
+def said_words(parsed: Utterance) -> SaidWords:
+    columns = (parsed.keys, parsed.forms, parsed.lemmas, parsed.upos)
+    return tuple(map(SaidWord._make, zip(range(1, len(parsed.keys) + 1), *columns, strict=True)))
 
 
 def _restored(bare: Verdict, skeleton: Skeleton, parsed: Utterance) -> Verdict:

@@ -67,7 +67,7 @@ def referred(repertoire: Repertoire, match: FrameMatch, earlier: FrameMatch) -> 
 def answered(repertoire: Repertoire, earlier: FrameMatch, said: SaidWords) -> FrameMatch | None:
     """The earlier match with slots filled or replaced by some words, of which it must use all."""
     answer = _without_edges(said)
-    if not answer or len(answer) > LONGEST_ANSWER:
+    if not answer or len(answer) > LONGEST_ANSWER or earlier.frame.is_learned:
         return None
     if (chosen := _chosen(repertoire, earlier, answer)) is not None:
         return chosen

@@ -53,6 +53,11 @@ class FrameMatch(NamedTuple):
     words: SaidWords
     verb: SaidWord | None
 
+    @property
+    def is_indirect(self) -> bool:
+        """Is it a request only because examples showed such words to be one: "this book gets five stars"?"""
+        return self.frame.is_learned and self.verb is None
+
 
 class FramedClause(NamedTuple):
     """The matches that share a head, one for each conjunct, and all the words that they account for."""
@@ -70,9 +75,13 @@ class FramedClause(NamedTuple):
         return self.matches[0].frame.is_query
 
     @property
+    def is_indirect(self) -> bool:
+        return self.matches[0].is_indirect
+
+    @property
     def head(self) -> int:
         """With no verb, an order's is its last word: the "off" of "lights off"."""
-        return (self.verb or self.words[0 if self.is_query else -1]).id
+        return (self.verb or self.words[0 if self.is_query or self.is_indirect else -1]).id
 
 
 class Framing(NamedTuple):

@@ -66,11 +66,11 @@ class IntentPart(NamedTuple):
 class IntentFrame:
     """A wording, ready to be matched. `needed` has a bit for each part that must be spoken."""
 
-    __slots__ = ("is_alone", "is_query", "name", "needed", "needs", "parts", "place", "slots")
+    __slots__ = ("is_alone", "is_learned", "is_query", "name", "needed", "needs", "parts", "place", "slots")
 
     def __init__(self, wording: Wording, parts: tuple[IntentPart, ...]) -> None:
         self.name, self.is_query, self.place = wording.name, wording.is_query, wording.place
-        self.parts, self.is_alone = parts, wording.is_alone
+        self.parts, self.is_alone, self.is_learned = parts, wording.is_alone, wording.is_learned
         self.slots = {part.slot for part in parts if part.slot}  # the repertoire adds those of the patterns
         self.needed = sum(1 << at for at, part in enumerate(parts) if part.is_needed)
         self.needs = tuple(cues for part in parts if part.is_needed for cues in part.pattern.needs)

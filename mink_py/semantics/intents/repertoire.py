@@ -6,11 +6,12 @@ from mink_py.errors import Limit
 from mink_py.parsing.tokenizer import normalize, tokenize
 from mink_py.semantics.faults import Fault, Place, did_you_mean
 from mink_py.semantics.intents import patterns
+from mink_py.semantics.intents.learned import LearnedSet
 from mink_py.semantics.intents.names import Names
 from mink_py.semantics.intents.patterns import IntentFrame, IntentPart, WordPattern
 from mink_py.semantics.intents.words import CONTRACTED
 from mink_py.semantics.reader.rows import FREE, Marked, Naming, Options, Quote, Series, Supply, Typed, Written
-from mink_py.semantics.reader.statements import VERB, NamedRows, Statement, Wording
+from mink_py.semantics.reader.statements import NamedRows, Statement, Wording
 
 _KIND_OF_MARK = {"?": patterns.OPTIONAL, "~": patterns.WEAK, ":": patterns.CAPTURE, "^": patterns.START}
 
@@ -20,6 +21,8 @@ class Repertoire:
 
     def __init__(self) -> None:
         self.frames: list[IntentFrame] = []
+        self.written: list[IntentFrame] = []  # those that are not learned
+        self.learned: LearnedSet | None = None
         self.words: dict[str, list[IntentFrame]] = {}
         self.names = Names(self.words)
         self.verbs: set[str] = set()  # the cues that begin a verb
@@ -28,6 +31,7 @@ class Repertoire:
 
     def add(self, frame: IntentFrame) -> None:
         self.frames.append(frame)
+        self.written += [] if frame.is_learned else [frame]
         pending = list(dict.fromkeys(part.pattern for part in frame.parts))
         seen = set(pending)
         for pattern in pending:
@@ -77,11 +81,14 @@ class _PatternCompiler:
 
     def frame(self, wording: Wording) -> IntentFrame:
         parts = []
-        for slot, rows, is_asked, text in wording.parts:
-            pattern = self.compile(rows, wording.place, slot == VERB)
-            parts.append(IntentPart("" if slot == VERB else slot, pattern, slot == VERB, is_asked, text))
+        for part in wording.parts:
+            pattern, slot = (
+                self.compile(part.rows, wording.place, part.is_verb),
+                "" if part.is_verb else part.slot,
+            )
+            parts.append(IntentPart(slot, pattern, part.is_verb, part.is_asked, part.text))
         frame = IntentFrame(wording, tuple(parts))
-        if not frame.needed:
+        if not (frame.needed or frame.is_learned):
             self._fault(wording.place, 0, "every part may be left out; one must have neither '?' nor '!'")
         return frame
 

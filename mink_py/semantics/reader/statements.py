@@ -123,6 +123,11 @@ class WrittenPart(NamedTuple):
     is_asked: bool
     text: str
 
+    @property
+    def is_verb(self) -> bool:
+        """In quotes, `verb` is a slot like any other."""
+        return self.slot == VERB and not self.text.startswith('"')
+
 
 class Wording(NamedTuple):
     """An `intent` or a `query`: one way to say it."""
@@ -132,6 +137,7 @@ class Wording(NamedTuple):
     is_query: bool
     parts: tuple[WrittenPart, ...]
     is_alone: bool = False  # it must be the whole utterance
+    is_learned: bool = False  # weights choose among its parts
 
 
 class NamedRows(NamedTuple):

@@ -1,0 +1,1 @@
+"""What `mink dict learn` does."""

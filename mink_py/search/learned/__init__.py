@@ -1,0 +1,1 @@
+"""Finds the intents whose choices were learned from examples."""

@@ -1,0 +1,128 @@
+"""Fills a learned intent's slots, as far as their lines allow. An author's additions outweigh the weights."""
+
+from fractions import Fraction
+from itertools import accumulate
+
+import numpy as np
+
+from mink_py.search.learned.features import Described, Listings
+from mink_py.search.learned.guards import Guards
+from mink_py.search.learned.tagging import Way, best_ways, link_features, span_scores
+from mink_py.semantics.amounts.reading import NUMBER, Amounts
+from mink_py.semantics.intents.learned import Keys, LearnedFrame, LearnedSet, LearnedSlot, keys_of
+from mink_py.semantics.intents.matches import AMOUNT, LABEL, LISTED, TEXT, SaidWords, SlotValue
+
+ADDED_NAME = 30.0  # for each of its words
+ADDED_MARKER = 15.0
+COVERED = 6.0  # for each word that would otherwise withhold the intent
+EAGERNESS = 0.0
+_JOINING = frozenset({"and", ",", "&"})
+
+
+def chosen_slots(learned: LearnedSet, frame: LearnedFrame, words: SaidWords, guards: Guards) -> Way:
+    if not frame.slots:
+        return Way(0.0, ())
+    weights, name, slots = learned.weights, frame.frame.name, frame.taught.slots
+    listings = Listings(
+        lambda keys: sorted(learned.naming.get(keys, ())),
+        lambda key: sorted(learned.holding.get(key, ())),
+        lambda key: learned.carrying.get(key, ()),
+    )
+    described = Described(tuple(_as_taught(words, frame)), name, weights.classes, listings)
+    if not described.spans:
+        return Way(0.0, ())
+    table, row_of, pieces = weights.table(name), weights.feature_rows.get, described.pieces()
+    rows = table[[row_of(feature, 0) for piece in pieces for feature in piece]]
+    summed = np.add.reduceat(rows, list(accumulate(map(len, pieces[:-1]), initial=0)))
+    links = table[[row_of(feature, 0) for feature in link_features(slots)]]
+    scores = span_scores(described, slots, summed, links) + _rulings(frame, described, guards) + EAGERNESS
+    return best_ways(described, scores, links, frame.taught.repeated)[0]
+
+
+def _as_taught(words: SaidWords, frame: LearnedFrame) -> SaidWords:
+    """A verb that the author has added is heard as the examples' commonest."""
+    added = frame.verbs.difference(frame.taught.verbs)
+    at = next((at for at, word in enumerate(words) if word.key in frame.verbs), None)
+    if at is None or words[at].key not in added or not frame.taught.verbs:
+        return words
+    return (*words[:at], words[at]._replace(key=frame.taught.verbs[0], upos="VERB"), *words[at + 1 :])
+
+
+def _rulings(frame: LearnedFrame, described: Described, guards: Guards) -> np.ndarray:
+    """What is added to each span's score for each slot: -inf where it is not allowed."""
+    keys, spans = described.keys, described.spans
+    starts, ends = np.array(spans).T
+
+    def count(places: set[int]) -> np.ndarray:
+        before = np.cumsum([0, *(at in places for at in range(len(keys)))])
+        return before[ends] - before[starts]  # type: ignore[no-any-return]
+
+    barred, times = count(guards.barred) > 0, count(guards.times)
+    verb = next((at for at, key in enumerate(keys) if key in frame.verbs), None)
+    has_verb = count(set() if verb is None else {verb}) > 0
+    rulings = np.full((len(spans), len(frame.taught.slots)), -np.inf)
+    said = [keys[start:end] for start, end in spans]
+    for number, slot in frame.slots.items():
+        column, taught = rulings[:, number], set(frame.taught.markers[number])
+        if slot.is_open:
+            column[:] = 0
+        elif slot.number is not None:
+            column[[_number(slot, each) is not None for each in said]] = 0
+        for at, name in enumerate(said):
+            if name in slot.values:
+                column[at] = ADDED_NAME * len(name) * (name in slot.added and not has_verb[at])
+        column += (
+            COVERED * count(guards.times & guards.left) if slot.is_timed else np.where(times > 0, -np.inf, 0)
+        )
+        for at, key in enumerate(keys):
+            if (key in taught) != (key in slot.markers):
+                column[starts == at + 1] += -np.inf if key in taught else ADDED_MARKER
+    rulings[barred] = -np.inf
+    return rulings + COVERED * count(guards.in_names)[:, None]  # type: ignore[no-any-return]
+
+
+def _number(slot: LearnedSlot, keys: Keys) -> int | float | None:
+    for amount in Amounts(keys).at(0) if slot.number is not None and len(keys) < 9 else ():
+        if amount.kind == NUMBER and amount.end == len(keys) and not isinstance(amount.value, str):
+            assert slot.number is not None
+            low, high = slot.number.bounds or (amount.value, amount.value)
+            value = Fraction(str(amount.value)) * Fraction(str(slot.number.scale))
+            if low <= amount.value <= high:
+                return int(value) if value.denominator == 1 else float(value)
+    return None
+
+
+def filled(frame: LearnedFrame, words: SaidWords, way: Way) -> dict[str, SlotValue]:
+    """Two values of a slot are one text if "and" joins them, and otherwise a choice."""
+    slots: dict[str, SlotValue] = {}
+    for start, end, number in way.spans:
+        slot = frame.slots[number]
+        value = _value(slot, words[start:end])
+        if (earlier := slots.get(slot.name)) is not None:
+            first, stop = words.index(earlier.words[0]), words.index(earlier.words[-1]) + 1
+            if not earlier.candidates and _JOINING.issuperset(word.key for word in words[stop:start]):
+                value = _written(words[first:end], LABEL)
+            elif earlier.value != value.value:
+                rivals = (*earlier.candidates, earlier.value, value.value)
+                value = SlotValue(
+                    None, LISTED, value.words, tuple(each for each in rivals if each is not None)
+                )
+        slots[slot.name] = value
+    return slots
+
+
+def _value(slot: LearnedSlot, said: SaidWords) -> SlotValue:
+    """The words as written, unless they are a number, or a name that is listed with another value."""
+    keys = tuple(word.key for word in said)
+    listed = slot.values.get(keys)
+    if listed is not None and not (
+        isinstance(listed, str) and listed == listed.lower() and keys_of(listed) == keys
+    ):
+        return SlotValue(listed, LISTED, said)
+    if (number := _number(slot, keys)) is not None:
+        return SlotValue(number, AMOUNT, said)
+    return _written(said, LABEL if listed is not None or slot.is_timed else TEXT)
+
+
+def _written(said: SaidWords, source: int) -> SlotValue:
+    return SlotValue(" ".join(word.form for word in said), source, said)

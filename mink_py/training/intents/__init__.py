@@ -1,0 +1,1 @@
+"""What teaches the weights of a learned dictionary set."""

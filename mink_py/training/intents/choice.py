@@ -1,0 +1,86 @@
+"""Teaches the choice among the intents and "another subject", for which it makes up its own sentences."""
+
+import random
+from collections.abc import Iterator, Sequence
+from functools import cache
+
+import numpy as np
+from sklearn.feature_extraction import DictVectorizer
+
+from mink_py.parsing.known_words import HABITS
+from mink_py.parsing.parser import shipped_parser
+from mink_py.parsing.speech.word_classes import FUNCTION
+from mink_py.search.learned.features import WordClasses, sentence_features
+from mink_py.semantics.intents.matches import SaidWord, SaidWords
+from mink_py.training.fitting import regress
+from mink_py.training.intents.lessons import IntentLesson
+
+STRENGTH = 10.0
+EPOCHS = 100
+STRANGERS = 1500
+# N is any noun, V any verb, A any adjective and 0 any number.
+_OPENINGS = """
+    V|V|V my|V the|V a|please V|can you V|could you V my|i want to V|i need to V a
+    |i would like to V my|help me V|how do i V|how can i V my|can i V|should i V|do i V|do you V
+    |do you have|do i have a|i need a|i want|i have a|what is|what is my|what is the|what 's the
+    |what 's my|what are the|what are your|what N|what do you V|which N|when is my|when is the
+    |when will my|when do i V|where is the|where is my|where can i V|who is|who V|why is my
+    |how many|how much|how much is|how long|how A is|is my|is the|is there a|is it A to V
+    |are you|are there any|will i V|will my|tell me|tell me the|tell me about|tell me how to V
+    |let me know|give me|give me a|show me my|get me a|find my|make a|put|i|i am|i 'm A
+    |you are|my N is|the N is|that is|it is|this is|we V|N|A|
+"""
+_MIDDLES = "N|N|N|A N|N N|A"
+_ENDINGS = """
+     ||||for my N|of the N|of N|in N|in the N|on my N|on the N|to N|to my N|to V|to V a N
+    |with N|from my N|at the N|for me|for 0 N|0 N|is A|and N|about N|please|today|now
+    |this week|i V|you V
+"""
+_FAMILY_BITS = {"V": 1, "N": 2, "A": 4}
+
+
+def fit_choice(
+    lessons: Sequence[IntentLesson], intents: Sequence[str], classes: WordClasses
+) -> tuple[list[str], np.ndarray]:
+    """The cues, and their weights as `Weights.choices` has them."""
+    chance = random.Random(0)
+    known = {word.key for lesson in lessons for word in lesson.words}
+    said = {tuple(word.key for word in lesson.words) for lesson in lessons}
+    strangers = [each for each in _strangers(chance, known) if tuple(w.key for w in each) not in said]
+    sentences = [*strangers, *(lesson.words for lesson in lessons)]
+    numbers = {intent: number for number, intent in enumerate(intents, 1)}
+    answers = np.array([0] * len(strangers) + [numbers[lesson.intent] for lesson in lessons])
+    vectorizer = DictVectorizer()
+    table = vectorizer.fit_transform(sentence_features(words, classes) for words in sentences)
+    # A word that only a made-up sentence has says nothing of its own.
+    is_kept = (
+        np.asarray((table[len(strangers) :] != 0).sum(axis=0) + ((table != 0).sum(axis=0) > 2)).ravel() > 0
+    )
+    counts = np.bincount(answers)
+    weights = np.sqrt(counts[1:].mean() / counts)[answers]
+    rows = regress(table[:, is_kept], answers, c=STRENGTH, epochs=EPOCHS, seed=None, weights=weights)
+    return vectorizer.get_feature_names_out()[is_kept].tolist(), rows
+
+
+def _strangers(chance: random.Random, known: set[str]) -> Iterator[SaidWords]:
+    pools = {kind: [word for word in words if word not in known] for kind, words in _common_words().items()}
+    pools["0"] = [str(number) for number in range(100)]
+    openings, middles, endings = (rows.split("|") for rows in (_OPENINGS, _MIDDLES, _ENDINGS))
+    for _ in range(STRANGERS):
+        pattern = " ".join(map(chance.choice, (openings, middles, endings, endings[:8]))).split()
+        keys = [chance.choice(pools[each]) if pools.get(each) else each.lower() for each in pattern]
+        yield tuple(SaidWord(id, key, key, key, "X") for id, key in enumerate(keys, 1))
+
+
+@cache
+def _common_words() -> dict[str, list[str]]:
+    lexicon = shipped_parser().model.lexicon
+    family, cluster, topic = (
+        lexicon.habits[HABITS.index(each) :: len(HABITS)] for each in ("family", "cluster", "topic")
+    )
+    words = [
+        (word, bits)
+        for word, bits, *kinds in zip(lexicon.words, family, cluster, topic, strict=True)
+        if all(kinds) and word.isalpha() and word not in FUNCTION
+    ]
+    return {kind: [word for word, bits in words if bits & bit] for kind, bit in _FAMILY_BITS.items()}
