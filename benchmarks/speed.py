@@ -12,7 +12,7 @@ import sys
 from collections import defaultdict, deque
 from collections.abc import Callable, Iterable, Iterator
 from statistics import median, quantiles
-from time import perf_counter
+from time import perf_counter, process_time
 from typing import Any
 
 from peer import UNUSED, load_peer, peer_package
@@ -28,7 +28,7 @@ from mink_py.parsing.parser import Parser
 from mink_py.parsing.tokenizer import tokenize
 
 ROUNDS = 5
-PREFIXED_UTTERANCES = 60  # in each round; spaCy parses every prefix of each
+PREFIXED_UTTERANCES = 40  # in each round; spaCy parses every prefix of each
 WORDS_BY_LENGTH = 4000  # in each round
 PAPER_UTTERANCES = (
     "what is your goal",
@@ -43,9 +43,10 @@ Figure = tuple[str, str, float, float]
 
 
 def seconds(action: Callable[..., object], *arguments: object) -> float:
-    start = perf_counter()
+    """Of CPU time. A new process is timed by the wall's clock."""
+    start = process_time()
     action(*arguments)
-    return perf_counter() - start
+    return process_time() - start
 
 
 def drain(results: Iterable[object]) -> None:
@@ -115,6 +116,12 @@ def starting(texts: list[str]) -> Iterator[Figure]:
     yield ("Peak memory", "MB", *peaks)
 
 
+def helping() -> float:
+    start = perf_counter()
+    subprocess.check_output([sys.executable, "-c", "from mink_py.cli import main; main()", "--help"])
+    return perf_counter() - start
+
+
 def rounded(figure: float) -> str:
     return f"{figure:,.0f}" if figure >= 100 else f"{figure:.3g}"
 
@@ -150,9 +157,9 @@ def report_lengths(mink: mink_py.Pipeline, texts: list[str]) -> None:
         for length, rounds in times.items():
             runs = [" ".join(own[at : at + length]) for at in range(0, len(own), length)]
             bulk = seconds(drain, (each.meaning for each in mink.pipe(runs)))
-            start = perf_counter()
+            start = process_time()
             feeding = sum(sum(live(mink, text)[0]) for text in runs)
-            rounds.append((bulk, perf_counter() - start, feeding))
+            rounds.append((bulk, process_time() - start, feeding))
     print("\n| Words at a time | In bulk, µs a word | In a stream | Of that, in `feed` |\n|---|---|---|---|")
     for length, rounds in times.items():
         sides = (f"{1e6 * median(side) / WORDS_BY_LENGTH:.1f}" for side in zip(*rounds, strict=True))
@@ -197,10 +204,7 @@ def main() -> None:
         advantages[name] = report(name, figures)
     report_paper(mink, nlp)
     report_lengths(mink, sets["GUM spoken"])
-    helping = [sys.executable, "-c", "from mink_py.cli import main; main()", "--help"]
-    print(
-        f"\n`mink --help`: {median(seconds(subprocess.check_output, helping) for _ in range(ROUNDS)):.2f} s"
-    )
+    print(f"\n`mink --help`: {median(helping() for _ in range(ROUNDS)):.2f} s")
     if path is not None:
         plot(advantages, path)
 
