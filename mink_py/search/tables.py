@@ -16,7 +16,7 @@ from mink_py.semantics.lexicon.lookup import MOST_REMEMBERED, Lexicon
 from mink_py.semantics.reader.statements import Filler
 
 
-class Kind(NamedTuple):
+class WordKind(NamedTuple):
     """What like words share. Only some places allow a vocative, or a noun made of an adjective or a verb."""
 
     items: list[Item]
@@ -25,8 +25,8 @@ class Kind(NamedTuple):
     nouns: list[Item]
 
 
-def _kind_of(word: WordOptions) -> Kind:
-    kind = Kind([], set(), [], [])
+def _kind_of(word: WordOptions) -> WordKind:
+    kind = WordKind([], set(), [], [])
     for option in word.options():
         item = lexical(option, word.lemma)
         kind.items.append(item)
@@ -43,7 +43,7 @@ class Lexeme:
 
     __slots__ = ("categories", "heads", "items", "name", "nouns", "others", "vocatives", "word")
 
-    def __init__(self, word: WordOptions, kind: Kind, name: Name | None, heads: list[Item]) -> None:
+    def __init__(self, word: WordOptions, kind: WordKind, name: Name | None, heads: list[Item]) -> None:
         self.word, self.name = word, name
         self.items, self.categories, self.vocatives, self.nouns = kind
         self.heads = heads  # of frames
@@ -65,7 +65,7 @@ class ChartTables:
         has_compounds = lexicon.rule(NP, NAME_AS_COMPOUND.category, NAME_AS_COMPOUND.role) is not None
         self.compound = Conduct(NAME_AS_COMPOUND) if has_compounds else None
         self.lexemes: dict[tuple[str, str, str, str, bool], Lexeme] = {}
-        self._kinds: dict[tuple[object, ...], Kind] = {}
+        self._kinds: dict[tuple[object, ...], WordKind] = {}
         self._heads: dict[tuple[str, Lexeme, Lexeme], list[Item]] = {}
         self._demands: dict[tuple[object, ...], Demand] = {}
 
