@@ -15,6 +15,8 @@ from mink_py.errors import printable
 if TYPE_CHECKING:
     from mink_py.evaluation.intents.scoring import Listener
     from mink_py.files.decoding import InputError
+    from mink_py.formats.annotations import AnnotatedCorpus
+    from mink_py.pipeline import Pipeline
 
 FORMAT_VERSION = 1
 HOME_ASSISTANT = "home-assistant"
@@ -24,7 +26,8 @@ def evaluate_intents(
     files: Annotated[
         list[str],
         typer.Argument(
-            metavar="FILE...", help="Texts with their outcomes, Home Assistant's tests, or SLURP."
+            metavar="FILE...",
+            help="Texts with their outcomes, Home Assistant's tests, SLURP, or what `dict learn` reads.",
         ),
     ],
     mistakes: Annotated[bool, typer.Option("--mistakes", help="Also list what Mink gets wrong.")] = False,
@@ -48,15 +51,16 @@ def evaluate_intents(
 ) -> None:
     """Score intents and their slots against labels, beside hassil."""
     from mink_py.evaluation.intents import hassil_peer
-    from mink_py.evaluation.intents.reading import read_requests
+    from mink_py.evaluation.intents.files import read_labelled_file
     from mink_py.evaluation.intents.scoring import mink_listener, score_intents
     from mink_py.files.naming import with_folder
+    from mink_py.formats.annotations import AnnotatedCorpus
     from mink_py.formats.columns import Wanted
     from mink_py.formats.jsonl import json_line
     from mink_py.semantics.intents.lists import Lists
 
     loading = options.Loading(dictionary, model, engine, strict, lists=lists)
-    loading.load()  # so that a fault in the lists names their file
+    mink = loading.load()  # so that a fault in the lists names their file
 
     def listener_with(names: Lists) -> "Listener":
         keywords = loading.keywords()
@@ -71,7 +75,12 @@ def evaluate_intents(
             print(f"The baseline is left out, as {hassil_peer.ABSENT}", file=sys.stderr)
     shared = Lists(lists or {})
     refused: list[InputError] = []
-    for file in [read_requests(path, Wanted(text_column, label_column), encoding) for path in files]:
+    read = [read_labelled_file(path, Wanted(text_column, label_column), encoding) for path in files]
+    for path, file in zip(files, read, strict=True):
+        if isinstance(file, AnnotatedCorpus):
+            _score_annotated(mink, with_folder(path), file, mistakes, output_format)
+            refused += file.refused
+            continue
         with progress("Analysing", len(file.requests) * len(listeners)) as advance:
             scores = {name: score_intents(file, shared, each, advance) for name, each in listeners.items()}
         faults = sorted([*file.refused, *scores["mink"].refused], key=lambda error: error.line)
@@ -89,6 +98,35 @@ def evaluate_intents(
     labelled.report_refused(refused)
     if refused:
         raise typer.Exit(1)
+
+
+def _score_annotated(
+    mink: "Pipeline", name: str, corpus: "AnnotatedCorpus", mistakes: bool, output_format: Format
+) -> None:
+    from mink_py.evaluation.learning import reports
+    from mink_py.evaluation.learning.predictions import predictor
+    from mink_py.evaluation.learning.scoring import Answered, score_attempts
+    from mink_py.formats.jsonl import json_line
+
+    for note in corpus.left_out:
+        print(printable(note), file=sys.stderr)
+    predict, attempts, count = predictor(mink), [], len(corpus.utterances)
+    with progress("Analysing", count) as advance:
+        for example in corpus.utterances:
+            attempts.append(Answered(example, predict(example.text)))
+            advance(1)
+    scores = score_attempts(attempts)
+    if output_format is Format.JSON:
+        refused = [{"file": each.name, "line": each.line, "error": each.cause} for each in corpus.refused]
+        record = {"version": FORMAT_VERSION, "file": name, "utterances": count, "refused": refused}
+        record |= reports.scores_record(scores)
+        sys.stdout.write(
+            json_line(record | ({"mistakes": reports.mistake_records(scores)} if mistakes else {}))
+        )
+    else:
+        lines = list(reports.mistake_lines(scores)) if mistakes else []
+        lines += [*[""] * bool(lines), f"{name}: {count:,} utterance{'s' * (count != 1)}"]
+        sys.stdout.write(reports.shown(lines + reports.score_lines(scores)))
 
 
 def _report(record: dict[str, Any]) -> str:

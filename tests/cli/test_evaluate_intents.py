@@ -102,3 +102,32 @@ def test_a_bad_file_is_named_with_the_cause(cli, tmp_path, content, cause):
     assert run.returncode == 1
     assert "bad.jsonl" in run.stderr
     assert cause in run.stderr
+
+
+ANNOTATED = [
+    ("turn on the [Desk Lamp](name)", "HassTurnOn"),
+    ("turn off [the desk lamp](name)", "HassTurnOff"),
+    ("don't turn on the [desk lamp](name)", "HassTurnOn"),
+    ("tell me a joke", "out_of_scope"),
+]
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "nlu:\n"
+        + "".join(f"- intent: {intent}\n  examples: |\n    - {text}\n" for text, intent in ANNOTATED),
+        "text,intent\n" + "".join(f"{text},{intent}\n" for text, intent in ANNOTATED),
+        "".join(json.dumps({"text": text, "intent": intent}) + "\n" for text, intent in ANNOTATED),
+    ],
+    ids=["rasa", "table", "jsonl"],
+)
+def test_annotated_examples_are_scored_on_exact_spans(cli, tmp_path, content):
+    (tmp_path / "names.json").write_text('{"light": ["desk lamp"]}')
+    command = "evaluate", "intents", "-", "--lists", tmp_path / "names.json", "--mistakes"
+    record = json.loads(cli(*command, "--format", "json", stdin=content).stdout)
+    assert record["intent_accuracy"]["share"] == 0.75
+    assert record["all_slots"] == {"precision": 0.5, "recall": 0.3333, "f": 0.4, "support": 3}
+    shown = cli(*command, stdin=content).stdout
+    assert "  found     HassTurnOff: turn off the [desk lamp](name)\n" in shown
+    assert "  found     no intent (negated)\n" in shown
