@@ -139,8 +139,8 @@ def checked_name(name: str, what: str) -> str:
 def _tidy(text: str) -> str:
     if UNDECODED.search(text):
         raise ValueError("the text has half of an escaped character; mend it")
-    # A zero-width space comes with text that is pasted from a page, and would make two names of one.
-    return unicodedata.normalize("NFC", " ".join(text.replace("\u200b", "").split()))
+    # Pasted text has zero-width spaces, and a fixed-width export NULs. They would make two names of one.
+    return unicodedata.normalize("NFC", " ".join(text.replace("\u200b", "").replace("\0", "").split()))
 
 
 def _extend(lists: dict[str, list[str]], key: str, phrases: Iterable[str]) -> None:

@@ -12,9 +12,8 @@ from mink_py.files.decoding import InputError
 
 MOST_ALIASED_CHARACTERS = 5_000_000
 NODE_CHARACTERS = 10  # what a node counts for, beside its text
-PASTED_INDENT = re.compile(r"^[ \xa0]*(?:-\xa0)?", re.MULTILINE)
-# YAML ends a line at the first three, and editors do not.
-ODD_SPACES = re.compile("[\x85\u2028\u2029\x0b\x0c\x1a]")
+# YAML ends a line at the first three, and editors do not. Text that is pasted from a page has the last.
+ODD_SPACES = re.compile("[\x85\u2028\u2029\x0b\x0c\x1a\xa0]")
 CONTROL = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x9f\ufffe\uffff]")
 
 
@@ -45,7 +44,7 @@ class YamlNode:
 
 def read_yaml(name: str, text: str) -> list[YamlNode]:
     """Each document of a file."""
-    text = PASTED_INDENT.sub(lambda indent: indent[0].replace("\xa0", " "), ODD_SPACES.sub(" ", text))
+    text = ODD_SPACES.sub(" ", text)
     if control := CONTROL.search(text):
         line = text.count("\n", 0, control.start()) + 1
         raise InputError(name, line, f"YAML cannot hold the character '{excerpt(control[0])}'; remove it")
@@ -102,6 +101,8 @@ def _explained(name: str, lines: list[str], error: yaml.MarkedYAMLError) -> Inpu
     at = min(error.problem_mark.line if error.problem_mark else 0, len(lines) - 1)
     if re.match(r" *\t", lines[at]):
         return InputError(name, at + 1, "the line is indented with a tab, which YAML forbids; use spaces")
+    if lines[at].startswith("```"):
+        return InputError(name, at + 1, "this is a block of Markdown; remove the lines of backticks")
     opening = next((line for line in reversed(lines[: at + 1]) if re.match(r"\s*examples:", line)), "")
     is_bare = opening.strip() == "examples:" and lines[at].lstrip().startswith("-")
     advice = "write 'examples: |' above the examples" if is_bare else "check the indentation and the quotes"

@@ -97,3 +97,13 @@ def test_one_example_of_each_intent_gives_advice_and_no_score():
     text = reports.as_text(cross_validate(corpus_of("go|onward", "stop|halt"), by_first_word))
     assert text.startswith("Nothing could be cross-validated")
     assert "intent go: it has 1 of the 10" in text
+
+
+def test_names_that_differ_only_in_their_spelling_are_pointed_out_first():
+    report = cross_validate(corpus_of("go|onward", "Go.|forward", "go|ahead"), by_first_word)
+    assert report.next_steps[0] == (
+        "intent",
+        "Go.",
+        1,
+        "it is learned apart from go; if they are one, spell them alike",
+    )

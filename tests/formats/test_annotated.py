@@ -88,7 +88,7 @@ def table(rows, delimiter=","):
         NLU.replace("\n", "\r\n").encode("utf-8-sig"),
         NLU.encode("utf-16"),
         NLU.encode("cp1252"),
-        NLU.replace("  ", "\xa0 "),
+        NLU.replace(" ", "\xa0"),
     ],
     ids=["plain", "windows", "utf-16", "cp1252", "pasted"],
 )

@@ -1,5 +1,6 @@
 """What to add to a set of examples next, by what would mend the most mistakes."""
 
+import unicodedata
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -7,6 +8,7 @@ from typing import NamedTuple
 from mink_py.evaluation.learning.contradictions import words_of
 from mink_py.evaluation.learning.scoring import AnnotatedScores
 from mink_py.formats.annotations import AnnotatedCorpus, means_no_intent
+from mink_py.formats.columns import heading_key
 
 ENOUGH_EXAMPLES = 10
 GOOD_RECALL = 0.9
@@ -25,7 +27,20 @@ class NextStep(NamedTuple):
 def next_steps(corpus: AnnotatedCorpus, scores: AnnotatedScores) -> list[NextStep]:
     steps = [*_for_intents(corpus, scores), *_for_slots(corpus, scores)]
     # The slots of an example are lost with its intent, so intents come first.
-    return sorted(steps, key=lambda step: (step.kind, -step.mistakes, step.name))
+    steps.sort(key=lambda step: (step.kind, -step.mistakes, step.name))
+    intents = Counter(each.intent for each in corpus.utterances)
+    slots = Counter(slot.name for each in corpus.utterances for slot in each.slots)
+    return [*_misspelt("intent", intents), *_misspelt("slot", slots), *steps]
+
+
+def _misspelt(kind: str, names: Counter[str]) -> Iterator[NextStep]:
+    """Names stay as given, so "Greet" and "greet." are two."""
+    usual: dict[str, str] = {}
+    for name, count in names.most_common():
+        if (first := usual.setdefault(heading_key(unicodedata.normalize("NFKC", name)), name)) != name:
+            yield NextStep(
+                kind, name, count, f"it is learned apart from {first}; if they are one, spell them alike"
+            )
 
 
 def _for_intents(corpus: AnnotatedCorpus, scores: AnnotatedScores) -> Iterator[NextStep]:

@@ -35,7 +35,8 @@ def cross_validate(
     """With `rounds`, only so many of the folds are tried. `advance(1)` follows each."""
     examples = corpus.utterances
     fold_of = assign_folds(examples, folds)
-    attempts, tried = {}, 0
+    attempts: dict[int, Answered] = {}
+    tried = 0
     for fold in range(min(folds, folds if rounds is None else rounds)):
         if held_out := [at for at, each in enumerate(fold_of) if each == fold]:
             rest = [example for example, each in zip(examples, fold_of, strict=True) if each != fold]
