@@ -21,6 +21,7 @@ from mink_py.parsing.tokenizer import tokenize
 from mink_py.parsing.tree import Closed, ParserStep, Tree
 from mink_py.plugin.dictionary_sets import open_set, own_folder
 from mink_py.plugin.engines import ARC_EAGER, PluginEngine
+from mink_py.semantics.dictionary import Dictionary
 from mink_py.semantics.fallback.model_file import SHIPPED, read_classifier
 from mink_py.semantics.intents.lists import GivenLists, Lists
 from mink_py.semantics.utterance import Utterance
@@ -170,6 +171,11 @@ class Pipeline:
 def verdict_of(mink: Pipeline, text: str | Sequence[str]) -> Verdict:
     """What the dictionaries make of a text or its words, for what must look behind an analysis."""
     return mink._judge.verdict_on_words(tokenize(text) if isinstance(text, str) else text)
+
+
+def dictionaries_of(mink: Pipeline) -> Sequence[Dictionary]:
+    """A pipeline's set, with the names of its lists."""
+    return mink._judge.dictionaries
 
 
 def types_of(mink: Pipeline) -> list[str]:
