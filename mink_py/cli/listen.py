@@ -1,10 +1,11 @@
 """`mink listen`."""
 
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import closing, contextmanager, nullcontext
 from itertools import takewhile
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
@@ -15,6 +16,12 @@ from mink_py.cli.live.interrupts import Interrupts
 from mink_py.cli.stream import EventFormat, Segment, refuse_final_format
 from mink_py.errors import MinkError
 
+if TYPE_CHECKING:
+    from mink_py.integrations.sphinx import Hypothesis
+    from mink_py.pipeline import Pipeline
+
+MOST_NAMED = 10
+
 
 def listen(
     path: Annotated[
@@ -24,6 +31,9 @@ def listen(
         int, typer.Option(min=4_000, max=768_000, metavar="HZ", help="Of raw audio: 16-bit, little-endian.")
     ] = 16_000,
     channels: Annotated[int, typer.Option(min=1, max=64, metavar="N", help="Of raw audio.")] = 1,
+    in_domain: Annotated[
+        bool, typer.Option("--in-domain", help="Let the dictionary and its lists guide the recognizer.")
+    ] = False,
     segment: Segment = False,
     format: EventFormat = AnalysisFormat.text,
     output: options.Output = None,
@@ -48,6 +58,7 @@ def listen(
 
     mink = loading.load()
     with (
+        _guided(mink) if in_domain else nullcontext(recognize) as hear,
         open_session(mink, segment=segment, format=format, output=output) as session,
         session.interrupts.open(path) as file,
     ):
@@ -55,7 +66,7 @@ def listen(
         sound = audio.read_file(path) if is_file else audio.read_pipe(file, rate, channels)
         any_words = False
         chunks = _until_signal(audio.as_pcm(sound, RATE), session.interrupts)
-        for words, is_final in recognize(chunks):
+        for words, is_final in hear(chunks):
             any_words |= bool(words)
             try:
                 session.show((session.stream.conclude if is_final else session.stream.revise)(words))
@@ -65,6 +76,17 @@ def listen(
                     session.show(session.stream.end())
         if not any_words:
             report(f"{file.name}: no speech was recognized")
+
+
+@contextmanager
+def _guided(mink: "Pipeline") -> Iterator[Callable[[Iterable[bytes]], Iterator["Hypothesis"]]]:
+    from mink_py.integrations.in_domain.recognizer import DomainRecognizer
+
+    with closing(DomainRecognizer(mink)) as recognizer:
+        if words := recognizer.unsayable:
+            named = ", ".join(words[:MOST_NAMED]) + (", …" if len(words) > MOST_NAMED else "")
+            report(f"no pronunciation for {named}: give each such name an alias in the letters a to z")
+        yield recognizer.recognize
 
 
 def _until_signal(chunks: Iterator[bytes], interrupts: Interrupts) -> Iterator[bytes]:

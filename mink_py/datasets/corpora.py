@@ -3,7 +3,6 @@
 import csv
 import hashlib
 import os
-import sys
 import tomllib
 from dataclasses import dataclass
 from fnmatch import fnmatchcase
@@ -15,6 +14,7 @@ from urllib.parse import quote
 
 from mink_py.errors import MinkError, printable
 from mink_py.files.atomic import write_atomically
+from mink_py.files.caches import cache_folder
 
 GITHUB = "https://raw.githubusercontent.com"
 LARGEST_FILE_BYTES = 100_000_000
@@ -66,9 +66,7 @@ def folder() -> Path:
     """Where the corpora are: MINK_CORPORA, or else the user's cache."""
     if named := os.environ.get("MINK_CORPORA"):
         return Path(named).expanduser()
-    variable = "LOCALAPPDATA" if sys.platform == "win32" else "XDG_CACHE_HOME"
-    usual = "Library/Caches" if sys.platform == "darwin" else ".cache"
-    return Path(os.environ.get(variable) or Path.home() / usual) / "mink" / "corpora"
+    return cache_folder() / "corpora"
 
 
 @cache

@@ -8,13 +8,19 @@ START, END = "<s>", "</s>"
 ORDER = 3
 # However often some words were drawn, this much is left for what never followed them: one word, and two.
 LEAST_LEFT = {1: 0.02, 2: 0.05}
+STRICTNESS = {1: 1e-10, 2: 0.01}
 GENERAL_SHARE = 0.7  # of the model of single words
 
 Gram = tuple[str, ...]
 
 
-def arpa_of(utterances: Iterable[Sequence[str]], general: Mapping[str, float] | None = None) -> str:
-    """Witten-Bell interpolation. `general` has the odds of other words, which may then come anywhere."""
+def arpa_of(
+    utterances: Iterable[Sequence[str]], general: Mapping[str, float] | None = None, *, strict: bool = False
+) -> str:
+    """Witten-Bell interpolation. `general` has the odds of other words, which may then come anywhere.
+
+    A `strict` model is all but a grammar: it has next to no room for a pair of words that it has not seen.
+    """
     counts: Counter[Gram] = Counter()
     for utterance in utterances:
         words = (START, *utterance, END)
@@ -36,7 +42,8 @@ def arpa_of(utterances: Iterable[Sequence[str]], general: Mapping[str, float] | 
     for before in sorted(following, key=len):
         seen = following[before]
         total = sum(seen.values())
-        rest = left[before] = max(len(seen) / (len(seen) + total), LEAST_LEFT[len(before)])
+        rest = max(len(seen) / (len(seen) + total), 0 if strict else LEAST_LEFT[len(before)])
+        rest = left[before] = rest * (STRICTNESS[len(before)] if strict else 1)
         for word, count in seen.items():
             chances[*before, word] = (1 - rest) * count / total + rest * chances[*before[1:], word]
     return _written(chances, left)

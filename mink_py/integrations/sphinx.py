@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator
+from itertools import chain
 from typing import NamedTuple
 
 from pocketsphinx import Decoder, Endpointer
@@ -27,7 +28,9 @@ def recognize(chunks: Iterable[bytes]) -> Iterator[Hypothesis]:
     frames = 0  # of the open stretch of speech
     began = 0.0
     resumed = False  # whether that stretch follows one that was cut for its length
-    for frame in _frames(chunks, endpointer):
+    # A second of silence makes the endpointer let go of the last speech.
+    silence = [bytes(endpointer.frame_bytes)] * round(1 / endpointer.frame_length)
+    for frame in chain(frames_of(chunks, endpointer.frame_bytes), silence):
         if (speech := endpointer.process(frame)) is None:
             continue
         if not frames:
@@ -39,25 +42,23 @@ def recognize(chunks: Iterable[bytes]) -> Iterator[Hypothesis]:
         if resumed or not endpointer.in_speech:
             decoder.end_utt()
             frames = 0
-            yield Hypothesis(_words(decoder, began), True)
+            yield Hypothesis(words_of(decoder, began), True)
         elif frames % FRAMES_PER_HYPOTHESIS == 0:
-            yield Hypothesis(_words(decoder, began), False)
+            yield Hypothesis(words_of(decoder, began), False)
 
 
-def _frames(chunks: Iterable[bytes], endpointer: Endpointer) -> Iterator[bytes]:
-    """The sound in the endpointer's frames, and then silence until it has let go of the last speech."""
-    size, held = endpointer.frame_bytes, b""
+def frames_of(chunks: Iterable[bytes], size: int) -> Iterator[bytes]:
+    """The sound in pieces of so many bytes. The last is filled up with silence."""
+    held = b""
     for chunk in chunks:
         held += chunk
         whole = len(held) - len(held) % size
         yield from (held[start : start + size] for start in range(0, whole, size))
         held = held[whole:]
     yield held.ljust(size, b"\0")
-    for _ in range(round(1 / endpointer.frame_length)):
-        yield bytes(size)
 
 
-def _words(decoder: Decoder, began: float) -> list[TimedWord]:
+def words_of(decoder: Decoder, began: float) -> list[TimedWord]:
     rate = decoder.config["frate"]
     return [
         TimedWord(text, began + segment.start_frame / rate, began + (segment.end_frame + 1) / rate)

@@ -1,0 +1,1 @@
+"""Speech recognition that a dictionary set guides: `mink listen --in-domain`. It needs the `speech` extra."""

@@ -1,0 +1,85 @@
+"""Chooses a hypothesis by what the dictionary understands, and never by losing a warning."""
+
+from collections import Counter
+from collections.abc import Callable, Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+from mink_py.errors import MinkError
+from mink_py.integrations.in_domain.decoders import Decoders
+from mink_py.integrations.in_domain.lattices import Rival
+from mink_py.integrations.in_domain.surroundings import warnings_in
+from mink_py.pipeline import Pipeline
+
+# In nats: how much worse than another a hypothesis may be, and still count.
+BENEFIT = 8.0  # for one that gives an intent, beside one that makes no sense
+WARNING_MARGIN = 3.0  # for one with a warning, beside one that gives an intent
+DOUBT_MARGIN = 0.3  # for one with another intent
+MOST_RIVALS = 20
+NOTHING = Rival(0.0, (), ())
+
+
+class Upshot(NamedTuple):
+    """What the dictionary makes of some words."""
+
+    intents: tuple[tuple[str, dict[str, object]], ...]
+    reasons: frozenset[str]  # for which orders are withheld
+
+
+class Pick(NamedTuple):
+    heard: Rival
+    is_unsure: bool = False
+
+
+def sense_maker(mink: Pipeline) -> Callable[[tuple[str, ...]], Upshot]:
+    @lru_cache(1_000)
+    def sense_of(words: tuple[str, ...]) -> Upshot:
+        try:
+            analysis = mink(" ".join(words))
+        except MinkError:  # it is reported when the words are streamed
+            return Upshot((), frozenset())
+        intents = tuple((each["name"], each["slots"]) for each in analysis.intents)
+        return Upshot(intents, frozenset(each["why"] for each in analysis.withheld))
+
+    return sense_of
+
+
+def choose(sound: bytes, decoders: Decoders, sense_of: Callable[[tuple[str, ...]], Upshot]) -> Pick:
+    """The open search says what was said. The closed one is asked only if that makes no sense."""
+    rivals = decoders.rivals(sound, "open")[:MOST_RIVALS] or [NOTHING]
+    best = rivals[0]
+    if sense_of(best.words).intents:
+        return Pick(best, _is_doubtful(best, rivals, sense_of))
+    closed = decoders.rivals(sound, "closed")[:MOST_RIVALS] if best.words else []
+    found = next((each for each in closed if sense_of(each.words).intents), None)
+    if found is None:
+        return Pick(best)
+    # Only the sound can speak against a warning, or against an order that the speaker has left open.
+    is_meant = _loses_warning(found, [best]) or not sense_of(best.words).reasons.isdisjoint(_LEFT_OPEN)
+    lead = decoders.fit(sound, found.words) - decoders.fit(sound, best.words)
+    if not lead > (WARNING_MARGIN if is_meant else -BENEFIT):
+        return Pick(best)
+    return Pick(found, _is_doubtful(found, closed, sense_of))
+
+
+_LEFT_OPEN = frozenset({"missing", "ambiguous"})
+
+
+def _is_doubtful(
+    chosen: Rival, rivals: Sequence[Rival], sense_of: Callable[[tuple[str, ...]], Upshot]
+) -> bool:
+    own = sense_of(chosen.words).intents
+    close = (sense_of(each.words).intents for each in rivals if each.score > chosen.score - DOUBT_MARGIN)
+    warning = [each for each in _near(chosen, rivals) if _loses_warning(chosen, [each])]
+    return any(other and other != own for other in close) or any(
+        sense_of(e.words).intents != own for e in warning
+    )
+
+
+def _near(chosen: Rival, rivals: Sequence[Rival]) -> list[Rival]:
+    return [each for each in rivals if each.score > chosen.score - WARNING_MARGIN]
+
+
+def _loses_warning(chosen: Rival, rivals: Sequence[Rival]) -> bool:
+    own = Counter(warnings_in(chosen.words))
+    return any(Counter(warnings_in(each.words)) - own for each in rivals)
