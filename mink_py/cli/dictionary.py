@@ -1,6 +1,7 @@
 """`mink dict`: the commands for a dictionary's author."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -153,10 +154,13 @@ def suggest(
     model: options.Model = None,
     lists: Names = None,
 ) -> None:
-    """Draft entries for what `coverage` finds, as lines for a .mink file."""
+    """Draft the names and entries that a set lacks, as lines for a .mink file."""
     from mink_py.cli import dictionary_output as output
 
-    result = _cover(_with_names(dictionary, lists, model), files, input, encoding, text_column)
+    workspace = _with_names(dictionary, lists, model)
+    if _suggest_names(workspace, files, input, encoding, text_column, top):
+        return
+    result = _cover(workspace, files, input, encoding, text_column)
     output.suggestions(result.gaps[: top or None])
     if not result.gaps:
         report(
@@ -164,6 +168,49 @@ def suggest(
             + ("no entry is missing" if result.utterances else "there are no utterances")
         )
     raise typer.Exit(bool(result.refused))
+
+
+def _suggest_names(
+    workspace: "Workspace",
+    files: list[Path],
+    input: AnalysisInput | None,
+    encoding: str | None,
+    text_column: str | None,
+    top: int,
+) -> bool:
+    """As `dict learn` would, if the set has intents, and the files mark slots or weights can find them."""
+    from mink_py.cli import dictionary_output as output
+    from mink_py.files.opened import look_into
+    from mink_py.formats.annotated import is_rasa_or_snips, read_annotated
+
+    def is_marked(file: Path) -> bool:
+        with look_into(file, encoding) as opened:
+            return is_rasa_or_snips(opened)
+
+    repertoire = workspace.dictionaries()[0].repertoire
+    if repertoire is None or not repertoire.frames:
+        return False
+    has_marks = input is None and all(file.is_file() and is_marked(file) for file in files)
+    if not has_marks and repertoire.learned is None:
+        return False
+    from mink_py.authoring.learning import suggesting
+
+    unread: list[object] = []
+    if has_marks:
+        corpus = read_annotated(files, None, encoding)
+        labelled.report_refused(corpus.refused)
+        names, unread = suggesting.marked_names(workspace, corpus), list(corpus.refused)
+        if unknown := suggesting.unknown_intents(workspace, corpus):
+            report(f"The set has no intent {', '.join(unknown)}; `mink dict learn` drafts whole intents")
+    else:
+        with _reading(files, input, encoding, text_column, unread) as utterances:
+            names = suggesting.found_names(workspace, utterances)
+    output.drafts(names[: top or None])
+    if not names:
+        report("Nothing to suggest: no name is missing")
+    if unread:
+        raise typer.Exit(1)
+    return True
 
 
 def _with_names(dictionary: str | None, lists: Path | None, model: Path | None = None) -> "Workspace":
@@ -198,17 +245,30 @@ def _cover(
     text_column: str | None,
 ) -> "Coverage":
     from mink_py.authoring import coverage as covering
-    from mink_py.cli.analyze import stated_kind
-    from mink_py.formats.utterances import Inputs
 
-    inputs = Inputs([], files, stated_kind(input, files), encoding, text_column)
     unread: list[object] = []
-    with progress("reading", inputs.size()) as advance:
-        result = covering.coverage(workspace, _readable(inputs.utterances(advance), unread))
+    with _reading(files, input, encoding, text_column, unread) as utterances:
+        result = covering.coverage(workspace, utterances)
     if result.refused:
         report(f"{result.refused:,} utterances are past the limits of length, and are left out")
     result.refused += len(unread)
     return result
+
+
+@contextmanager
+def _reading(
+    files: list[Path],
+    input: AnalysisInput | None,
+    encoding: str | None,
+    text_column: str | None,
+    unread: list[object],
+) -> Iterator[Iterator[str | Sequence[str]]]:
+    from mink_py.cli.analyze import stated_kind
+    from mink_py.formats.utterances import Inputs
+
+    inputs = Inputs([], files, stated_kind(input, files), encoding, text_column)
+    with progress("reading", inputs.size()) as advance:
+        yield _readable(inputs.utterances(advance), unread)
 
 
 def _readable(utterances: Iterable[object], unread: list[object]) -> Iterator[str | Sequence[str]]:

@@ -142,8 +142,12 @@ def _state(gap: Gap) -> str:
 
 
 def suggestions(gaps: Sequence[Gap]) -> None:
-    for gap in gaps:
-        say(f"{suggest_entry(gap):50}  # {gap.count:,}× {_excerpt(gap.example)}")
+    drafts([(suggest_entry(gap), gap.count, gap.example) for gap in gaps])
+
+
+def drafts(lines: Sequence[tuple[str, int, str]]) -> None:
+    for line, count, example in lines:
+        say(f"{line:50}  # {count:,}× {_excerpt(example)}")
 
 
 def _table(rows: Sequence[Sequence[str]]) -> None:

@@ -99,14 +99,26 @@ class Vocabulary:
 
     def text(self, declared: Collection[str]) -> str:
         """The file of names. The `declared` classes are the author's."""
-        lines = [_NAMES_HEAD.rstrip()]
+        lines, meant = [_NAMES_HEAD.rstrip()], dict[Keys, tuple[SlotName, list[str]]]()
         for slot, kind in self.classes.items():
             lines += ["", *[f"class {kind}"] * (kind not in declared)]
-            for _, (text, value) in sorted(self.names[slot].items()):
-                if _is_quotable(text) and any(map(str.isalnum, text)):
-                    meaning = f' : "{value}"' if value and _is_quotable(value) else ""
-                    lines.append(f'"{text}" < {kind}{meaning}')
+            for keys, name in sorted(self.names[slot].items()):
+                # A word has one meaning, whatever its classes.
+                if name.value and meant.setdefault(keys, (name, []))[0].value == name.value:
+                    meant[keys][1].append(kind)
+                elif line := name_line(name._replace(value=None), kind):
+                    lines.append(line)
+        synonyms = [line for name, kinds in meant.values() if (line := name_line(name, ", ".join(kinds)))]
+        lines += ["", "# These stand for another value.", *synonyms] if synonyms else []
         return "\n".join(lines) + "\n"
+
+
+def name_line(name: SlotName, kind: str) -> str | None:
+    """None for a name that no line can hold."""
+    if not (_is_quotable(name.text) and any(map(str.isalnum, name.text))):
+        return None
+    meaning = f' : NP : "{name.value}"' if name.value and _is_quotable(name.value) else ""
+    return f'"{name.text}" < {kind}{meaning}'
 
 
 def _is_quotable(text: str) -> bool:
@@ -162,6 +174,8 @@ def _listed(words: Iterable[str], between: str = ", ") -> str:
 
 def _phrases(lesson: IntentLesson, taught: Taught) -> Iterator[str]:
     keys = tuple(word.key for word in lesson.words)
+    if keys[0] == "i" and keys[1:2] and keys[1] in taught.verbs:
+        yield f"i {keys[1]}"
     for at in () if is_alone(keys) else guarded_places(keys, taught.verbs).intersection(lesson.outside()):
         text = re.sub(r" (?=n't|'\w)", "", " ".join(context := context_of(keys, at)))
         if len(context) > 1 and _is_quotable(text):

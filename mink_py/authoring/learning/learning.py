@@ -24,6 +24,7 @@ from mink_py.errors import MinkError, printable
 from mink_py.files.atomic import write_atomically
 from mink_py.files.decoding import read_text
 from mink_py.formats.annotated import AnnotatedCorpus, AnnotatedUtterance
+from mink_py.formats.annotations import means_no_intent
 from mink_py.parsing.tokenizer import normalize
 from mink_py.pipeline import Pipeline, load
 from mink_py.search.intents.clauses import LONGEST_CLAUSE
@@ -89,7 +90,7 @@ def learned_pipeline(corpus: AnnotatedCorpus, advance: Advance = lambda: None) -
 def paired(corpus: AnnotatedCorpus) -> tuple[list[Pair], list[AnnotatedUtterance]]:
     """The examples with their lessons, and those that are too long to have one."""
     pairs, left_out = [], []
-    for utterance in corpus.utterances:
+    for utterance in (each for each in corpus.utterances if not means_no_intent(each.intent)):
         for name in (utterance.intent, *(slot.name for slot in utterance.slots)):
             if re.search('["“”‘’]|^@', name):
                 cause = "a name can have no quotation mark, and no '@' at its start"
@@ -99,7 +100,7 @@ def paired(corpus: AnnotatedCorpus) -> tuple[list[Pair], list[AnnotatedUtterance
         else:
             pairs.append((utterance, lesson))
     if not pairs:
-        raise MinkError(f"there is no example of up to {LONGEST_CLAUSE} words to learn from")
+        raise MinkError(f"there is no example with an intent and up to {LONGEST_CLAUSE} words to learn from")
     return pairs, left_out
 
 
@@ -108,7 +109,9 @@ def drafted(
 ) -> tuple[Weights, Vocabulary]:
     """The weights, with the `drafts` of the `.mink` files. The `declared` classes are the author's."""
     vocabulary, lessons = Vocabulary(pairs, corpus), [lesson for _, lesson in pairs]
-    weights = trainer.fit_weights(lessons, vocabulary.lists, vocabulary.numeric, advance)
+    others = (lesson_of(each) for each in corpus.utterances if means_no_intent(each.intent))
+    strangers = [lesson.words for lesson in others if lesson is not None]
+    weights = trainer.fit_weights(lessons, strangers, vocabulary.lists, vocabulary.numeric, advance)
     weights.names = {slot: sorted(map(" ".join, vocabulary.names[slot])) for slot in vocabulary.classes}
     weights.drafts[INTENTS_FILE] = intents_text(weights.intents, lessons, vocabulary)
     weights.drafts[NAMES_FILE] = vocabulary.text(declared)

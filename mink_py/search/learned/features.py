@@ -1,10 +1,9 @@
 """What the weights of a learned set are told of some words. A stored file depends on these names."""
 
 from collections.abc import Callable, Collection, Mapping, Sequence
-from itertools import pairwise
 from typing import NamedTuple
 
-from mink_py.parsing.speech.word_classes import FUNCTION, field_of
+from mink_py.parsing.speech.word_classes import FUNCTION, NUMBER, field_of
 from mink_py.semantics.amounts.reading import Amounts
 from mink_py.semantics.intents.matches import SaidWords
 from mink_py.semantics.intents.wording import PERIODS, TIMES
@@ -46,7 +45,9 @@ class Described:
             (start, end)
             for start in range(len(keys))
             for end in range(start + 1, min(start + LONGEST_SLOT, len(keys)) + 1)
-            if keys[start] not in NO_EDGES and keys[end - 1] not in NO_EDGES
+            if keys[start] not in NO_EDGES
+            and keys[end - 1] not in NO_EDGES
+            and "n't" not in (keys[start], self._padded[end + 2])
         ]
         self.listed = {span: slots for span in self.spans if (slots := listings.naming(keys[slice(*span)]))}
 
@@ -110,24 +111,24 @@ class Described:
 
 
 def sentence_features(words: SaidWords, classes: WordClasses) -> dict[str, float]:
-    """For choosing the intent. A word with a capital is likely a title's, and says less."""
+    """The cues for choosing the intent. A word with a capital is likely a title's, and says less."""
     found: dict[str, float] = {}
     is_mixed = any(word.form[0].islower() for word in words)
-    said = [word for word in words if any(map(str.isalnum, word.key))]
-    weights = [0.4 if is_mixed and at and word.form[0].isupper() else 1.0 for at, word in enumerate(said)]
-    keys = [(field_of(word.key) == "number" and "#") or word.key for word in said]
-    for word, key, weight in zip(said, keys, weights, strict=True):
+    before = shape_before = _EDGE
+    for word in (word for word in words if any(map(str.isalnum, word.key))):
+        is_titled = is_mixed and before != _EDGE and word.form[0].isupper() and word.key != "i"
+        key = "#" if field_of(word.key) == NUMBER else word.key
+        shape, letters = "X" if is_titled else key, "" if is_titled else f"<{key}>"
         cluster, topic, *_ = classes.get(word.key, _UNKNOWN)
-        for name, share in (
-            (f"w {key}", 1.0),
-            (f"stem {key[:4]}", 0.7),
-            (f"c {cluster}", 0.4),
-            (f"t {topic}", 0.4),
-            (f"sort {_sort(word.key, classes)}", 0.3),
-        ):
-            found[name] = max(found.get(name, 0.0), weight * share)
-    for (one, other), weight in zip(pairwise([_EDGE, *keys]), weights, strict=True):
-        found[f"pair {one} {other}"] = 0.7 * weight
+        weight = (0.5 if is_titled else 1.0) * (0.6 if key in FUNCTION else 1.0)
+        cues = {f"w {key}": 1.0, f"stem {key[:4]}": 0.7, f"c {cluster}": 0.9, f"t {topic}": 0.9}
+        cues |= {f"sort {_sort(word.key, classes)}": 0.9, f"pair {before} {key}": 0.4}
+        cues |= {f"letters {letters[at : at + 4]}": 0.35 for at in range(min(len(letters), 20) - 3)}
+        for cue, share in cues.items():
+            found[cue] = max(found.get(cue, 0.0), weight * share)
+        if "X" in (shape, shape_before):
+            found[f"shape {shape_before} {shape}"] = 0.7
+        before, shape_before = key, shape
     return found
 
 

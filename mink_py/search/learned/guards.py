@@ -23,6 +23,7 @@ from mink_py.semantics.intents.learned import Keys, LearnedFrame
 from mink_py.semantics.intents.matches import SaidWords
 from mink_py.semantics.intents.times import time_words
 from mink_py.semantics.intents.wording import PHRASES, Function
+from mink_py.semantics.intents.words import WISHES
 
 LONGEST_PHRASE = max(map(len, PHRASES))
 LONGEST_NAME = 14
@@ -98,6 +99,8 @@ class Guards:
         self._words, self._learned = words, learned
         self._verb = next((at for at, key in enumerate(keys) if key in learned.verbs), None)
         shown = self._in_rows(learned.phrases) | {at for at, key in enumerate(keys) if key in learned.words}
+        if self._verb in lead_ends(keys) and not "".join(keys[self._verb + 1 :][:1]).endswith("ing"):
+            shown.add(self._verb)  # the "stop" of "stop the music", but not of "stop playing"
         named = self._titled() | self._quoted() | self._in_names()
         restricted = {at for at in restricting(keys) if at not in shown and not self._asks_if(at)}
         opening = range(2 if self._verb is None else self._verb + 1)
@@ -108,9 +111,13 @@ class Guards:
             - self._in_rows(learned.phrases)
             - self._told()
         )
-        self.cuts = {at for cut in restricted - named for at in self._widened(cut)} | set(self._joints(verbs))
+        other |= set(self._narrated()) - shown - named
+        self.cuts = {at for cut in restricted - named for at in self._widened(cut)}
+        self.cuts |= set(self._joints(verbs)) - self._in_names()
         self.cuts -= self._quoted()
         self.barred = {at for at in other - named if at in opening} | set(self._courtesies())
+        if self._verb in lead_ends(keys) and (self._verb == 0 or words[self._verb].form.islower()):
+            self.barred.add(self._verb)
         self.times = time_words(keys) - named
         self.left = restricted | other | (time_words(keys) - shown)
         self.in_names = self.left & named
@@ -131,8 +138,23 @@ class Guards:
         return {at for at in named if self._verb is None or at > self._verb}
 
     def _told(self) -> set[int]:
-        """The forms that the author lists alone, which examples never do."""
-        return {at for at, key in enumerate(self._keys) if key in _PAST and key in self._learned.words}
+        """A past form that the author lists alone; and "I am giving", where "I give" is listed."""
+        keys, learned = self._keys, self._learned
+        is_declared = any(("i", verb) in learned.phrases for verb in learned.verbs)
+        return {
+            at
+            for at, key in enumerate(keys)
+            if (key in _PAST and key in learned.words)
+            or (is_declared and key.endswith("ing") and keys[at - 1] in ("am", "'m"))
+        }
+
+    def _narrated(self) -> Iterator[int]:
+        """A past tense before any word that asks: "I gave it five stars"."""
+        for at, word in enumerate(self._words):
+            if word.key in WISHES or word.key in AUXILIARIES or word.key in self._learned.verbs:
+                return
+            if at and word.upos == "VERB" and word.lemma != word.key and not word.key.endswith(("s", "ing")):
+                yield at
 
     def _titled(self) -> set[int]:
         """A capital marks a title only among small letters, within a sentence, and after any verb."""

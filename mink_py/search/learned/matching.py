@@ -1,16 +1,16 @@
 """Matches the learned intents. The weights choose, among what the statements allow and the guards leave."""
 
-from itertools import groupby
+from itertools import groupby, pairwise
 
 import numpy as np
 
-from mink_py.parsing.speech.word_classes import FUNCTION, MARKS
+from mink_py.parsing.speech.word_classes import DETERMINERS, FUNCTION, MARKS, PREPOSITIONS
 from mink_py.search.intents import scores
 from mink_py.search.intents.clauses import LONGEST_CLAUSE, TooManyRowsError
 from mink_py.search.learned.features import sentence_features
 from mink_py.search.learned.guards import Guards, lead_ends
 from mink_py.search.learned.slots import chosen_slots, filled
-from mink_py.semantics.intents.learned import LearnedFrame, LearnedSet
+from mink_py.semantics.intents.learned import Keys, LearnedFrame, LearnedSet
 from mink_py.semantics.intents.matches import (
     SUPPLIED,
     FramedClause,
@@ -19,14 +19,22 @@ from mink_py.semantics.intents.matches import (
     SlotValue,
     SpokenPart,
 )
-from mink_py.semantics.intents.wording import PHRASES
+from mink_py.semantics.intents.weights import FIRST_INTENT, RARITY, SUBJECT
+from mink_py.semantics.intents.wording import EXCEPTIONS, PHRASES
 
 MOST_TRIED = 3  # intents, for some words
-NEARLY = 3.0  # in log odds: an intent that is further behind the best is not tried
-SLOT_SHARE = 0.15  # what the slots' score counts for in choosing the intent
-LEAST_ODDS = 0.0  # of the intent against another subject
 MOST_STRANGE = 3  # words outside the slots that the intent does not list
-BY_HAND = 20.0
+
+# All in log odds.
+NEARLY = 4.0  # an intent that is further behind the likeliest is not tried
+BY_HAND = 20.0  # for a verb that the author has added
+SLOT_SHARE = 0.16  # of the tagger's score
+LISTED_NAME, OWN_WORD, STRANGE_WORD, IDLE_WORD = 0.3, 0.25, -0.15, -0.15
+# Whether the words are about the set's subject at all.
+DOUBT, FIT_SHARE, BEST_FIT, TITLED_WORD, ADDED_NAME = 2.2, 0.8, 3.0, 1.2, 3.0
+STRANGE_VERB = -2.0
+LEAST_ODDS = -0.3
+
 _IDLE = FUNCTION | MARKS | {"n't"} | {phrase[0] for phrase in PHRASES if len(phrase) == 1}
 
 
@@ -52,69 +60,85 @@ def learned_clauses(learned: LearnedSet, words: SaidWords) -> list[FramedClause]
     """In spoken order. A word that may restrict an order is in none of them."""
     if not any(char.isalnum() for word in words for char in word.key):
         return []
-    ranked = _ranked(learned, words)
+    subject, ranked = _ranked(learned, words)
     if not ranked:
         return []
     guards = Guards(words, ranked[0][1], learned.verbs)
     if guards.cuts:
         runs = groupby(range(len(words)), guards.cuts.__contains__)
         pieces = [tuple(words[at] for at in run) for is_cut, run in runs if not is_cut]
-        return [clause for piece in pieces for clause in learned_clauses(learned, piece)]
+        clauses = [clause for piece in pieces for clause in learned_clauses(learned, piece)]
+        # The "jazz" of "play anything but jazz" asks for nothing.
+        excepted = {after for word, after in pairwise(words) if word.key in EXCEPTIONS}
+        return [each for each in clauses if each.verb or each.is_query or each.words[0] not in excepted]
     found = []
-    for at, (odds, frame) in enumerate(ranked):
+    for at, (likelihood, frame) in enumerate(ranked):
         guards = Guards(words, frame, learned.verbs) if at else guards
         if not guards.cuts:
-            trial = _Trial(learned, frame, words, guards)
-            found.append((odds + trial.gain, trial))
-    odds, best = max(found, key=lambda each: each[0])
-    return [best.clause()] if odds > LEAST_ODDS and best.is_anchored else []
+            found.append((likelihood, _Trial(learned, frame, words, guards)))
+    likelihood, best = max(found, key=lambda each: each[0] + each[1].fit)
+    odds = subject + DOUBT * likelihood + FIT_SHARE * min(best.fit, BEST_FIT) + best.naming
+    return [best.clause()] if odds > LEAST_ODDS and best.is_possible else []
 
 
-def _ranked(learned: LearnedSet, words: SaidWords) -> list[tuple[float, LearnedFrame]]:
-    """The likeliest intents, with their log odds against another subject."""
+def _ranked(learned: LearnedSet, words: SaidWords) -> tuple[float, list[tuple[float, LearnedFrame]]]:
+    """The log odds that the subject is the set's, and the likeliest intents with their log likelihoods."""
     weights, keys = learned.weights, tuple(word.key for word in words)
     cues = sentence_features(words, weights.classes)
-    known = [cue for cue in cues if cue in weights.cue_rows]
-    rows = weights.choices[[weights.cue_rows[cue] for cue in known]]
-    totals = weights.choices[0] + np.array([cues[cue] for cue in known], np.float32) @ rows
+    places = np.array([weights.cue_rows.get(cue, 0) for cue in cues])
+    rows = weights.choices[places]
+    values = np.array(list(cues.values())) * rows[:, RARITY]
+    totals = weights.choices[0] + (values * (places > 0) / np.linalg.norm(values)) @ rows
+    likelihoods = totals[FIRST_INTENT:] - np.logaddexp.reduce(totals[FIRST_INTENT:])
     verbs = {keys[at] for at in lead_ends(keys)}
     ranked = []
-    for column, name in enumerate(weights.intents, 1):
+    for name, likelihood in zip(weights.intents, likelihoods.tolist(), strict=True):
         frame = learned.frames.get(name)
         is_added = frame is not None and bool((verbs & frame.verbs).difference(frame.taught.verbs))
-        ranked.append((float(totals[column] - totals[0]) + BY_HAND * is_added, frame))
+        ranked.append((likelihood + BY_HAND * is_added, frame))
     ranked.sort(key=lambda each: -each[0])
-    if ranked[0][1] is None:  # the words of a deleted intent are not the next one's
-        return []
-    return [(odds, frame) for odds, frame in ranked[:MOST_TRIED] if frame and odds > ranked[0][0] - NEARLY]
+    best, first = ranked[0]
+    near = [(each, frame) for each, frame in ranked[:MOST_TRIED] if frame and each > best - NEARLY]
+    return float(totals[SUBJECT]), near if first else []  # a deleted intent's words are not the next one's
 
 
 class _Trial:
-    """The words as one intent. `gain` is what its slots and its other words add to the odds."""
+    """The words as one intent: how well they `fit` it, and what their `naming` of something adds."""
 
     def __init__(self, learned: LearnedSet, frame: LearnedFrame, words: SaidWords, guards: Guards) -> None:
         self._frame, self._words = frame, words
         self._keys = keys = tuple(word.key for word in words)
         self._way = way = chosen_slots(learned, frame, words, guards)
         inside = {at for span in way.spans for at in range(span.start, span.end)}
-        outside = [at for at in range(len(keys)) if at not in inside]
+        outside = {at for at in range(len(keys)) if at not in inside and _is_word(keys[at])}
         listed = {at for at in outside if frame.frame.name in learned.carrying.get(keys[at], ())}
-        strange = {at for at in outside if at not in listed and keys[at] not in _IDLE and _is_word(keys[at])}
+        idle = {at for at in outside if keys[at] in _IDLE}
+        strange = outside - listed - idle
         self._left = guards.left - inside | (strange if len(strange) > MOST_STRANGE else set())
-        self._verb = next(
-            (at for at in reversed(lead_ends(keys)) if keys[at] in frame.verbs and at in outside), None
+        if (
+            strange
+            and max(strange) == max(inside | outside)
+            and _follows_preposition(keys, max(strange), strange)
+        ):
+            self._left |= {max(strange)}  # "… in the kitchen" may restrict it
+        verbs = {at for at in outside if keys[at] in frame.verbs}
+        first_slot = min(inside, default=len(keys))
+        self._verb = next((at for at in reversed(lead_ends(keys)) if at in verbs and at < first_slot), None)
+        said = [(keys[start:end], frame.slots[slot]) for start, end, slot in way.spans]
+        self.fit = (
+            SLOT_SHARE * min(way.score, BY_HAND)
+            + LISTED_NAME * sum(name in slot.values for name, slot in said)
+            + OWN_WORD * len(listed - idle)
+            + STRANGE_WORD * len(strange)
+            + IDLE_WORD * len(idle - listed)
         )
-        if self._verb is not None and inside and min(inside) < self._verb:
-            self._verb = None
-        names = [span for span in way.spans if keys[span.start : span.end] in frame.slots[span.slot].values]
-        is_added = any(keys[span.start : span.end] in frame.slots[span.slot].added for span in names)
-        has_verb = any(keys[at] in frame.verbs for at in outside)
-        has_own = bool(names) or any(keys[at] not in _IDLE for at in listed) or (bool(listed) and not strange)
-        self.is_anchored = (has_verb or (has_own and not frame.needs_verb)) and any(
-            _is_word(keys[at]) for at in range(len(keys)) if at not in self._left
+        titled = sum(words[at].form.istitle() and keys[at] not in _IDLE for at in inside if at)
+        self.naming = TITLED_WORD * min(titled, 2) + ADDED_NAME * any(
+            name in slot.added for name, slot in said
         )
-        self.gain = SLOT_SHARE * min(way.score, 20.0) - 0.5 * len(strange) + 2.0 * is_added
-        self.debug = (way.score, len(strange), len(names))
+        first = lead_ends(keys)[-1]
+        self.naming += STRANGE_VERB * (first in strange and words[first].upos == "VERB" and not verbs)
+        self.is_possible = bool((listed | inside) - self._left) and bool(verbs or not frame.needs_verb)
 
     def clause(self) -> FramedClause:
         """An order's words begin at its verb, so that what asks for it is read as English."""
@@ -134,6 +158,12 @@ class _Trial:
         spoken = tuple(sorted(parts, key=lambda part: part.words[0].id))
         match = FrameMatch(frame.frame, scores.TEXT_WORD * len(said), slots, missing, spoken, said, verb)
         return FramedClause((match,), said, match.score)
+
+
+def _follows_preposition(keys: Keys, at: int, strange: set[int]) -> bool:
+    while at in strange or (at > 0 and keys[at] in DETERMINERS):
+        at -= 1
+    return at > 0 and keys[at] in PREPOSITIONS
 
 
 def _is_word(key: str) -> bool:

@@ -14,6 +14,8 @@ ENVELOPE = Envelope(
     "mink-intent-weights", 1, "file of weights", "Make it again with `mink dict learn`.", largest=200_000_000
 )
 CLASS_FIELDS = 5
+# The columns of `choices`: how rare a cue is, its log odds that the subject is the set's, and each intent's.
+RARITY, SUBJECT, FIRST_INTENT = range(3)
 _CELL = np.dtype([("feature", "<u4"), ("column", "<u4"), ("weight", "<f2")])
 
 
@@ -34,8 +36,9 @@ class Taught(NamedTuple):
 
 @dataclass(eq=False)
 class Weights:
-    """`choices` has a row for each of `cues` after the intercept's, and a column for each intent after that
-    for other subjects. `cells` are the weights of the slots' `features`. `names` are those of the examples.
+    """`choices` has a row for each of `cues`, after one for the intercepts and the rarity of any other cue.
+
+    `cells` are the weights of the slots' `features`, and `names` are those that the examples had.
     """
 
     intents: dict[str, Taught]
@@ -90,7 +93,9 @@ def read_weights(path: Path) -> Weights:
     with ENVELOPE.open(path) as (header, archive):
         intents = {name: _taught(fields) for name, fields in header["intents"].items()}
         cues, features = _texts(header["cues"]), _texts(header["features"])
-        choices = np.frombuffer(archive.read("choices"), "<f2").reshape(len(cues) + 1, len(intents) + 1)
+        choices = np.frombuffer(archive.read("choices"), "<f2").reshape(
+            len(cues) + 1, FIRST_INTENT + len(intents)
+        )
         cells = np.frombuffer(archive.read("cells"), _CELL)
         if (cells["feature"] >= len(features)).any():
             raise ValueError("a weight has no feature")

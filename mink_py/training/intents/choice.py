@@ -6,21 +6,25 @@ from functools import cache
 
 import numpy as np
 from sklearn.feature_extraction import DictVectorizer
+from sklearn.preprocessing import normalize
 
 from mink_py.parsing.known_words import HABITS
 from mink_py.parsing.parser import shipped_parser
 from mink_py.parsing.speech.word_classes import FUNCTION
 from mink_py.search.learned.features import WordClasses, sentence_features
 from mink_py.semantics.intents.matches import SaidWord, SaidWords
+from mink_py.semantics.intents.weights import FIRST_INTENT, RARITY, SUBJECT
 from mink_py.training.fitting import regress
 from mink_py.training.intents.lessons import IntentLesson
+from mink_py.training.intents.places import place_kinds
 
-STRENGTH = 10.0
+STRENGTH, SUBJECT_STRENGTH = 30.0, 5.0
 EPOCHS = 100
 STRANGERS = 1500
-# N is any noun, V any verb, A any adjective and 0 any number.
+GIVEN_WEIGHT = 10  # a real sentence on another subject counts for so many that are made up
+# N is any noun, V any verb, A any adjective P any place and 0 any number.
 _OPENINGS = """
-    V|V|V my|V the|V a|please V|can you V|could you V my|i want to V|i need to V a
+    V|V my|V the|V a|V a|V an|V my|please V|can you V|could you V my|i want to V|i need to V a
     |i would like to V my|help me V|how do i V|how can i V my|can i V|should i V|do i V|do you V
     |do you have|do i have a|i need a|i want|i have a|what is|what is my|what is the|what 's the
     |what 's my|what are the|what are your|what N|what do you V|which N|when is my|when is the
@@ -36,39 +40,58 @@ _ENDINGS = """
     |with N|from my N|at the N|for me|for 0 N|0 N|is A|and N|about N|please|today|now
     |this week|i V|you V
 """
+_SETTINGS = """
+    ||||||at 0 pm|for 0 am|at five pm|for seven in the morning|in 0 minutes|for ten minutes|in two hours
+    |tomorrow|tonight|on monday|next friday|for june 0|on march third|this week|in P|to P|from P|for two
+"""
 _FAMILY_BITS = {"V": 1, "N": 2, "A": 4}
 
 
 def fit_choice(
-    lessons: Sequence[IntentLesson], intents: Sequence[str], classes: WordClasses
+    lessons: Sequence[IntentLesson], given: Sequence[SaidWords], intents: Sequence[str], classes: WordClasses
 ) -> tuple[list[str], np.ndarray]:
-    """The cues, and their weights as `Weights.choices` has them."""
-    chance = random.Random(0)
+    """The cues, and their rows as `Weights.choices` has them. The `given` sentences have no intent."""
     known = {word.key for lesson in lessons for word in lesson.words}
     said = {tuple(word.key for word in lesson.words) for lesson in lessons}
-    strangers = [each for each in _strangers(chance, known) if tuple(w.key for w in each) not in said]
-    sentences = [*strangers, *(lesson.words for lesson in lessons)]
-    numbers = {intent: number for number, intent in enumerate(intents, 1)}
-    answers = np.array([0] * len(strangers) + [numbers[lesson.intent] for lesson in lessons])
+    strangers = [
+        words
+        for words in _strangers(random.Random(0), known)
+        if tuple(word.key for word in words) not in said
+    ]
+    strangers += [*given] * GIVEN_WEIGHT
+    numbers = {intent: number for number, intent in enumerate(intents)}
+    answers, count = np.array([numbers[lesson.intent] for lesson in lessons]), len(lessons)
     vectorizer = DictVectorizer()
+    sentences = (*(lesson.words for lesson in lessons), *strangers)
     table = vectorizer.fit_transform(sentence_features(words, classes) for words in sentences)
-    # A word that only a made-up sentence has says nothing of its own.
-    is_kept = (
-        np.asarray((table[len(strangers) :] != 0).sum(axis=0) + ((table != 0).sum(axis=0) > 2)).ravel() > 0
+    own, anywhere = (np.asarray((part != 0).sum(axis=0)).ravel() for part in (table[:count], table))
+    rarities = np.log((1 + count) / (1 + own)) + 1
+    table = normalize(table.multiply(rarities).tocsr())
+    is_kept = (own > 0) | (anywhere > 2)  # a word that one made-up sentence has says nothing of its own
+    table = table[:, is_kept]
+    rows = np.zeros((table.shape[1] + 1, FIRST_INTENT + len(intents)))
+    rows[:, RARITY] = [np.log(1 + count) + 1, *rarities[is_kept]]
+    is_own = np.arange(table.shape[0]) < count
+    weights = np.where(is_own, len(strangers) / count, 1.0)
+    rows[:, SUBJECT] = (
+        2 * regress(table, is_own, c=SUBJECT_STRENGTH, epochs=EPOCHS, seed=None, weights=weights)[:, 1]
     )
-    counts = np.bincount(answers)
-    weights = np.sqrt(counts[1:].mean() / counts)[answers]
-    rows = regress(table[:, is_kept], answers, c=STRENGTH, epochs=EPOCHS, seed=None, weights=weights)
+    if len(intents) > 1:
+        weights = np.sqrt(count / len(intents) / np.bincount(answers))[answers]
+        rows[:, FIRST_INTENT:] = regress(
+            table[:count], answers, c=STRENGTH, epochs=EPOCHS, seed=None, weights=weights
+        )
     return vectorizer.get_feature_names_out()[is_kept].tolist(), rows
 
 
 def _strangers(chance: random.Random, known: set[str]) -> Iterator[SaidWords]:
     pools = {kind: [word for word in words if word not in known] for kind, words in _common_words().items()}
     pools["0"] = [str(number) for number in range(100)]
-    openings, middles, endings = (rows.split("|") for rows in (_OPENINGS, _MIDDLES, _ENDINGS))
+    pools["P"] = list(place_kinds())
+    rows = [each.split("|") for each in (_OPENINGS, _MIDDLES, _ENDINGS, _SETTINGS)]
     for _ in range(STRANGERS):
-        pattern = " ".join(map(chance.choice, (openings, middles, endings, endings[:8]))).split()
-        keys = [chance.choice(pools[each]) if pools.get(each) else each.lower() for each in pattern]
+        pattern = " ".join(map(chance.choice, rows)).split()
+        keys = " ".join(chance.choice(pools.get(each) or [each.lower()]) for each in pattern).split()
         yield tuple(SaidWord(id, key, key, key, "X") for id, key in enumerate(keys, 1))
 
 

@@ -20,7 +20,7 @@ STRENGTH = 0.3
 EPOCHS = 40
 MOST_ROWS = 16_000  # that one round adds, unless there are more lessons
 MOST_SLIPS = 12
-SHARES = (0.6, 1.0, 1.0)
+SHARES = (1.0, 1.0, 0.5)  # how freely each of the three columns of `ties` may grow
 
 Marking = tuple[Tagged, ...]
 

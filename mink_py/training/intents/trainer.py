@@ -10,6 +10,7 @@ from mink_py.parsing.parser import shipped_parser
 from mink_py.parsing.speech.word_classes import DETERMINERS, FUNCTION, PREPOSITIONS
 from mink_py.search.learned.guards import lead_ends, restricting, telling
 from mink_py.semantics.intents.learned import Keys
+from mink_py.semantics.intents.matches import SaidWords
 from mink_py.semantics.intents.times import time_words
 from mink_py.semantics.intents.weights import Taught, Weights, cells_of
 from mink_py.semantics.intents.words import WISHES
@@ -22,15 +23,17 @@ LEAST_WEIGHT = 0.002
 OFTEN_REPEATED = 0.1  # of the lessons that have a slot
 OFTEN_A_VERB = 0.25  # of the times that a word stands where a verb would, the tagger must call it one
 _VERB_BIT = 1
+_OBJECTS = DETERMINERS | {"me", "us"}
 
 
 def fit_weights(
     lessons: Sequence[IntentLesson],
+    strangers: Sequence[SaidWords],
     lists: Mapping[str, Sequence[Keys]],
     unlisted: Collection[str],
     advance: Callable[[], None],
 ) -> Weights:
-    """`lists` has more names for some slots. The values of the `unlisted` slots are in no list."""
+    """The `strangers` have no intent. `lists` has more names for some slots, and the `unlisted` have none."""
     by_intent: dict[str, list[IntentLesson]] = {}
     for lesson in sorted(lessons, key=lambda lesson: lesson.intent):
         by_intent.setdefault(lesson.intent, []).append(lesson)
@@ -41,7 +44,8 @@ def fit_weights(
     }
     columns, classes, census = ties(slots), word_classes(), Census(lessons, lists, unlisted)
     intents = {name: _taught(each, slots[name], list(columns[name])) for name, each in by_intent.items()}
-    cues, choices = fit_choice(lessons, list(intents), classes)
+    spoken = [each for lesson in lessons if (each := _as_spoken(lesson)) is not None]
+    cues, choices = fit_choice([*lessons, *spoken], strangers, list(intents), classes)
     advance()
     teacher = SlotTeacher(
         lessons, slots, {name: each.repeated for name, each in intents.items()}, classes, census
@@ -51,6 +55,13 @@ def fit_weights(
     used, rows = np.unique(table.row[is_kept], return_inverse=True)
     cells = cells_of(rows, table.col[is_kept], table.data[is_kept])
     return Weights(intents, {}, classes, cues, choices, [teacher.features[row] for row in used], cells)
+
+
+def _as_spoken(lesson: IntentLesson) -> IntentLesson | None:
+    """In lower case, as a recognizer writes it, if that makes a difference."""
+    if all(word.form == word.form.lower() for word in lesson.words[1:]):
+        return None
+    return lesson._replace(words=tuple(word._replace(form=word.form.lower()) for word in lesson.words))
 
 
 def _taught(lessons: Sequence[IntentLesson], slots: list[str], columns: list[Sequence[int]]) -> Taught:
@@ -94,7 +105,7 @@ def _is_word(key: str) -> bool:
 def _is_marker(key: str, count: int, verbs: Collection[str]) -> bool:
     if key in verbs or key in DETERMINERS:
         return False
-    return key in PREPOSITIONS or (count > 1 and key not in FUNCTION)
+    return key in PREPOSITIONS or (count > 1 and key.endswith("ed"))  # "called", "named"
 
 
 def _verbs(lessons: Sequence[IntentLesson]) -> list[str]:
@@ -108,6 +119,7 @@ def _verbs(lessons: Sequence[IntentLesson]) -> list[str]:
             is_bare = row is not None and lexicon.habits[row + HABITS.index("family")] & _VERB_BIT
             if at in outside and is_bare and word.key not in FUNCTION | WISHES:
                 stands[word.key] += 1
-                tagged[word.key] += word.upos == "VERB"
+                following = [each.key for each in lesson.words[at + 1 : at + 2]]
+                tagged[word.key] += word.upos == "VERB" or not _OBJECTS.isdisjoint(following)
                 break
     return [key for key, count in stands.most_common() if tagged[key] >= OFTEN_A_VERB * count]
