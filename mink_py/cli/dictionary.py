@@ -105,7 +105,7 @@ def show(
     from mink_py.authoring.showing import describe
     from mink_py.cli import dictionary_output as output
 
-    output.descriptions(describe(_with_names(dictionary, lists), word), format is Format.JSON)
+    output.descriptions(describe(workspace_with_names(dictionary, lists), word), format is Format.JSON)
 
 
 def explain(
@@ -121,7 +121,8 @@ def explain(
     from mink_py.cli import dictionary_output as output
 
     output.explanation(
-        explaining.explain(_with_names(dictionary, lists, model), text, strict=strict), format is Format.JSON
+        explaining.explain(workspace_with_names(dictionary, lists, model), text, strict=strict),
+        format is Format.JSON,
     )
 
 
@@ -139,7 +140,7 @@ def coverage(
     """Rank the words and categories that a corpus needs and the set does not list."""
     from mink_py.cli import dictionary_output as output
 
-    result = _cover(_with_names(dictionary, lists, model), files, input, encoding, text_column)
+    result = _cover(workspace_with_names(dictionary, lists, model), files, input, encoding, text_column)
     output.coverage(result, top or None, format is Format.JSON)
     raise typer.Exit(bool(result.refused))
 
@@ -157,7 +158,7 @@ def suggest(
     """Draft the names and entries that a set lacks, as lines for a .mink file."""
     from mink_py.cli import dictionary_output as output
 
-    workspace = _with_names(dictionary, lists, model)
+    workspace = workspace_with_names(dictionary, lists, model)
     if _suggest_names(workspace, files, input, encoding, text_column, top):
         return
     result = _cover(workspace, files, input, encoding, text_column)
@@ -213,11 +214,13 @@ def _suggest_names(
     return True
 
 
-def _with_names(dictionary: str | None, lists: Path | None, model: Path | None = None) -> "Workspace":
+def workspace_with_names(
+    dictionary: str | None, lists: Path | None, model: Path | None = None, named: str | None = None
+) -> "Workspace":
     """What an author tries out should know the names that the examples know."""
     from mink_py.authoring.examples import lists_files
 
-    workspace = _workspace(dictionary, lists, model)
+    workspace = _workspace(dictionary, lists, model, named)
     if lists is None and (named := lists_files(workspace)):
         report(f"Using the names in {with_folder(named[0])}, as the examples do; --lists gives others.")
         return workspace.with_lists(named[0])

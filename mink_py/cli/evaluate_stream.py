@@ -9,7 +9,7 @@ import typer
 from mink_py.cli import labelled, options
 from mink_py.cli.options import Format
 from mink_py.cli.output import open_output, progress
-from mink_py.errors import MinkError
+from mink_py.errors import MinkError, import_extra
 
 PLOT_FORMATS = ("png", "svg", "pdf")
 
@@ -32,18 +32,13 @@ def evaluate_stream(
     encoding: options.Encoding = None,
 ) -> None:
     """Score a stream: how late its events come, how often they are replaced, its guesses and boundaries."""
-    from mink_py.errors import import_extra
     from mink_py.evaluation import stream_report
     from mink_py.evaluation.boundaries import BoundaryScores, read_documents
     from mink_py.evaluation.stream import StreamScores
     from mink_py.files.atomic import write_atomically
     from mink_py.formats.jsonl import json_line
 
-    plot_format = plot.suffix.lower().removeprefix(".") if plot else ""
-    if plot:
-        if plot_format not in PLOT_FORMATS:
-            raise typer.BadParameter("name it .png, .svg or .pdf", param_hint="--plot")
-        import_extra("matplotlib", extra="plot", purpose="--plot")
+    plot_format = plot_format_of(plot)
     paths = _paths(files or [])
     labelled.keep_inputs(list(map(str, paths)), output)
     genres = genre or ()
@@ -64,6 +59,16 @@ def evaluate_stream(
         if picture:
             stream_report.plot(scores, picture, plot_format)
         out.write(json_line(scores) if output_format is Format.JSON else stream_report.as_text(scores))
+
+
+def plot_format_of(plot: Path | None) -> str:
+    """A plot that cannot be made is refused before the work is done."""
+    plot_format = plot.suffix.lower().removeprefix(".") if plot else ""
+    if plot:
+        if plot_format not in PLOT_FORMATS:
+            raise typer.BadParameter("name it .png, .svg or .pdf", param_hint="--plot")
+        import_extra("matplotlib", extra="plot", purpose="--plot")
+    return plot_format
 
 
 def _paths(given: list[Path]) -> list[Path]:

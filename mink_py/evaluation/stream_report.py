@@ -3,6 +3,7 @@
 from typing import Any, BinaryIO
 
 from mink_py.errors import printable
+from mink_py.evaluation.plots import drawing
 
 Scores = dict[str, Any]
 
@@ -49,17 +50,11 @@ def as_text(scores: Scores) -> str:
 
 def plot(scores: Scores, file: BinaryIO, format: str) -> None:
     """The guess's agreement at each tenth, for each type and on average. It needs the `plot` extra."""
-    import matplotlib
-    from matplotlib.figure import Figure
     from matplotlib.ticker import PercentFormatter
 
     tenths = scores["guess_by_tenth"]
     heard = [tenth / 10 for tenth in range(1, 11)]
-    # The same scores give the same bytes, and a type's name is never read as mathematics.
-    undated = {"svg": {"Date": None}, "pdf": {"CreationDate": None}}.get(format)
-    with matplotlib.rc_context({"svg.hashsalt": "mink", "svg.fonttype": "none", "text.parse_math": False}):
-        figure = Figure(figsize=(7, 4.2), layout="constrained")
-        axes = figure.subplots()
+    with drawing(file, format) as axes:
         for name, count in scores["classified"].items():
             shares = [tenth["types"][name] for tenth in tenths]
             axes.plot(heard, shares, marker=".", linewidth=1, label=f"{name} ({count:,})")
@@ -70,7 +65,6 @@ def plot(scores: Scores, file: BinaryIO, format: str) -> None:
             axis.set_major_formatter(PercentFormatter(1, decimals=0))
         axes.grid(alpha=0.3)
         axes.legend(loc="lower right")
-        figure.savefig(file, format=format, dpi=150, metadata=undated)
 
 
 def _figure(value: float | None, style: str) -> str:

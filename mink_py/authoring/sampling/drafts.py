@@ -15,6 +15,7 @@ from mink_py.semantics.faults import did_you_mean
 from mink_py.semantics.reader.rows import Value
 
 MOST_FAILURES = 200  # in a row, of drafts whose parts disagree
+NOTHING_TO_SAY = "this set has no intent or frame that can be said; name a domain, and any --lists it needs"
 
 Drafting = Callable[[], tuple[str, dict[str, Value]] | None]
 

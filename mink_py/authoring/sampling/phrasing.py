@@ -166,9 +166,19 @@ def _tags(text: str) -> frozenset[str]:
     return frozenset(parser.parse([before, word]).upos[-1] for before in ("get", "about"))
 
 
+@lru_cache(maxsize=20_000)
+def _opens_as_verb(word: str) -> bool:
+    """An author need not mark a verb as one."""
+    return _tags(word).isdisjoint(("NOUN", "ADJ")) or word in ("check", "show", "list", "play", "set")
+
+
 def _is_plural(phrase: Sequence[Chunk], before: str, dealer: Dealer) -> bool:
     noun = phrase[-1]
-    if noun.kind not in (Chunking.KIND, Chunking.WORDS) or before in _SINGLING or noun.text.endswith("ing"):
+    if (
+        noun.kind not in (Chunking.KIND, Chunking.WORDS)
+        or before in _SINGLING
+        or noun.text.endswith(("ing", "ness"))
+    ):
         return False
     is_place = before in PREPOSITIONS - PARTICLES or before in ("this", "is")
     is_kind = (
@@ -185,6 +195,8 @@ def _plural(noun: str) -> str:
 
 def _with_article(word: str, chunks: Sequence[Chunk], start: int, end: int, dealer: Dealer) -> str:
     if word.split()[0] in _DETERMINERS or "'s" in word or dealer.chance(0.05):
+        return word
+    if not start and chunks[0].kind is Chunking.WORDS and _opens_as_verb(word.split()[0]):
         return word
     noun, is_object = chunks[end - 1], not start or chunks[start - 1].kind is Chunking.VERB
     if noun.kind is Chunking.NAME and end == start + 1 and _tags(word) == {"PROPN"}:

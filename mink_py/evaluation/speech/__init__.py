@@ -1,0 +1,1 @@
+"""Scores the intents that are heard in recordings, clean and in noise."""
