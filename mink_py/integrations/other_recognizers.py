@@ -78,7 +78,7 @@ def _tokens(text: str) -> int:
 
 
 def _names_and_values(mink: Pipeline, seed: int) -> list[str]:
-    """Listed names first, as they are written; then values, the shortest first, while they bring new words."""
+    """Listed names as they are written; then values, the shortest first, if they bring new words."""
     names = {}
     for keys, value in _listed(mink):
         names[keys] = value if isinstance(value, str) and in_words(value) == in_words(keys) else keys
@@ -115,4 +115,4 @@ def _other_words(mink: Pipeline) -> set[str]:
         written.update(dictionary.lexicon.words, dictionary.repertoire.words if dictionary.repertoire else ())
         written.update(dictionary.lexicon.domain.known if dictionary.lexicon.domain else ())
     whole = (each for each in written if not (_FRAGMENT.match(each) or each.startswith("$")))
-    return {word for each in whole for word in in_words(each).split()}
+    return {word for each in whole for word in in_words(each).split() if not _FRAGMENT.match(word)}

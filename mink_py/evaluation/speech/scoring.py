@@ -18,6 +18,7 @@ from mink_py.events import Event, UtteranceEvent
 from mink_py.formats import audio
 from mink_py.pipeline import Pipeline
 from mink_py.streaming.hypotheses import TimedWord
+from mink_py.streaming.messages import MessageStream
 
 RIGHT, WITHHELD, WRONG = RESULTS = ("right", "withheld", "wrong")
 RATE = 16_000
@@ -84,7 +85,7 @@ class SpeechTrial:
 
     def _utterances(self, recognize: Recognizing, sound: np.ndarray) -> list[Analysis]:
         """As `mink listen` hears them."""
-        stream = self._mink.stream()
+        stream = MessageStream(self._mink, segment=False)
         events: list[Event] = []
         for words, is_final in recognize([sound.tobytes()]):
             try:
