@@ -30,7 +30,7 @@ YAML_LINE = re.compile(
 # The first key of a Snips file is an intent's name, so its utterances tell it.
 NESTED_JSON = re.compile(
     r"""\s*\{\s*"(?!(?:data|examples|utterances|rows|records)")[^"]*"\s*:\s*\[\s*\{\s*"data"\s*:
-      | \s*\{(?s:.*?)"(?:(?:rasa_nlu_data|intents)"\s*:\s*\{|automatically_extensible")""",
+      | \s*\{(?s:.*?)"(?:(?:rasa_nlu_data|intents)"\s*:\s*\{|entities"\s*:\s*\{\s*"[^"]*"\s*:\s*\{)""",
     re.VERBOSE,
 )
 

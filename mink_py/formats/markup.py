@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from mink_py.errors import excerpt
+from mink_py.errors import Limit, excerpt
 from mink_py.formats.annotations import AnnotatedUtterance, TextPart
 
 # Brackets with no label after them, as in "[laughs]", are text.
@@ -20,6 +20,8 @@ EXAMPLE = '[Rome](city) or [Rome]{"entity": "city"}'
 
 def read_marked(marked: str) -> Iterator[TextPart]:
     """Raises ValueError for a mark that is broken, which would otherwise be learned as words."""
+    if len(marked) > Limit.LINE_CHARACTERS:
+        raise ValueError(f"the text is longer than the limit of {Limit.LINE_CHARACTERS:,} characters")
     at = 0
     while mark := MARK.search(marked, at):
         yield _plain(marked[at : mark.start()])

@@ -140,6 +140,7 @@ def test_each_of_rasas_marks_gives_a_slot(mark, name, value):
         ("to [Rome]()", "the slot has no name"),
         ("to [](city)", "has no words"),
         ("go " * 1_001, "limit of 1,000 words"),
+        ("[a](b)" * 20_000, "limit of 100,000 characters"),
     ],
     ids=lambda each: each[:30],
 )
@@ -252,6 +253,7 @@ def test_a_snips_dataset_has_entities_that_slots_share():
         "entities": {"room": room, "snips/number": {}},
         "intents": {"go": {"utterances": [{"data": parts}]}},
     }
+    room["data"] *= 4_000  # the intents are then far into the file
     corpus = read(json.dumps(dataset))
     assert corpus.utterances[0].slots == (("goal", 7, 10, None, "room"),)
     assert (corpus.lookups, corpus.synonyms, corpus.closed) == (
