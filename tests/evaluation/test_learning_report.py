@@ -84,7 +84,8 @@ def test_the_report_says_what_is_confused_and_what_to_add():
     assert "  2 of stop → no intent (withheld: 2 unsure)\n    a.csv:12: halt\n" in text
     assert '  "\\x1b 0" is marked in 2 ways\n    a.csv:2: go: go to [\\x1b0](place)\n    a.csv:14: ' in text
     assert text.partition("What to add next\n")[2].splitlines() == [
-        '  intent stop: 2 of 2 got no intent; add more that are worded like "halt"; '
+        "  intent stop: 2 of 2 got no intent, and have words that no other example has (halt, cease); "
+        "add the other words that people use for it; "
         "it has 2 of the 10 or more wordings that an intent needs",
         "  slot place: 10 of its 10 fillers come only once; add a lookup list for it",
     ]

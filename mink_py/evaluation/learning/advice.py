@@ -6,11 +6,12 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from mink_py.evaluation.learning.contradictions import words_of
-from mink_py.evaluation.learning.scoring import AnnotatedScores
+from mink_py.evaluation.learning.scoring import AnnotatedScores, Answered
 from mink_py.formats.annotations import AnnotatedCorpus, means_no_intent
 from mink_py.formats.columns import heading_key
 
 ENOUGH_EXAMPLES = 10
+SHOWN_WORDS = 4
 GOOD_RECALL = 0.9
 GOOD_SLOT_F = 0.8
 # Where this share of a slot's fillers comes only once, most names will be new.
@@ -47,6 +48,9 @@ def _for_intents(corpus: AnnotatedCorpus, scores: AnnotatedScores) -> Iterator[N
     wordings = Counter(
         intent for intent, _ in {(each.intent, words_of(each.text)) for each in corpus.utterances}
     )
+    uses = Counter(
+        word for words in {words_of(each.text) for each in corpus.utterances} for word in set(words)
+    )
     usual_answers: dict[str, str | None] = {}
     for label, answer in scores.confusions:
         usual_answers.setdefault(label, answer)
@@ -58,7 +62,10 @@ def _for_intents(corpus: AnnotatedCorpus, scores: AnnotatedScores) -> Iterator[N
             answer = usual_answers[intent]
             attempts = scores.confusions[intent, answer]
             share, like = f"{len(attempts)} of {tally.expected}", attempts[0].example.text
-            if answer is None:
+            if answer is None and (rare := _rare_words(attempts, uses)):
+                cause = f"and have words that no other example has ({', '.join(rare)})"
+                advice.append(f"{share} got no intent, {cause}; add the other words that people use for it")
+            elif answer is None:
                 advice.append(f'{share} got no intent; add more that are worded like "{like}"')
             elif means_no_intent(intent):
                 advice.append(f'{share} were taken for {answer}; add more near misses like "{like}"')
@@ -68,6 +75,15 @@ def _for_intents(corpus: AnnotatedCorpus, scores: AnnotatedScores) -> Iterator[N
             advice.append(f"it has {count} of the {ENOUGH_EXAMPLES} or more wordings that an intent needs")
         if advice:
             yield NextStep("intent", intent, missed, "; ".join(advice))
+
+
+def _rare_words(attempts: list[Answered], uses: Counter[str]) -> list[str]:
+    """A few, outside the slots, if most of the examples have one."""
+    rare = []
+    for example, _ in attempts:
+        names = {word for slot in example.slots for word in words_of(example.text[slot.start : slot.end])}
+        rare += [word for word in words_of(example.text) if uses[word] == 1 and word not in names][:1]
+    return rare[:SHOWN_WORDS] if 2 * len(rare) > len(attempts) else []
 
 
 def _for_slots(corpus: AnnotatedCorpus, scores: AnnotatedScores) -> Iterator[NextStep]:
