@@ -60,7 +60,7 @@ def learn_set(corpus: AnnotatedCorpus, folder: Path, advance: Advance = lambda: 
     for name in (INTENTS_FILE, NAMES_FILE):
         author.merge(name, weights.drafts[name])
     author.save(weights)
-    mink = load(dictionary=folder)
+    mink = load(dictionary=folder) if author.is_included else _pipeline_of(weights, author.classes)
     lines, unlearned = [_EXAMPLES_HEAD], []
     for pair in pairs:
         line = _test_line(pair, vocabulary)
@@ -78,9 +78,13 @@ def learn_set(corpus: AnnotatedCorpus, folder: Path, advance: Advance = lambda: 
 
 def learned_pipeline(corpus: AnnotatedCorpus, advance: Advance = lambda: None) -> Pipeline:
     """What `learn_set` would make in a new folder, with no files left behind."""
-    weights, _ = drafted(corpus, paired(corpus)[0], advance)
+    return _pipeline_of(drafted(corpus, paired(corpus)[0], advance)[0])
+
+
+def _pipeline_of(weights: Weights, declared: Sequence[str] = ()) -> Pipeline:
     with TemporaryDirectory(prefix="mink-") as folder:
-        for name, text in {OWN_FILE: OWN_TEXT, **weights.drafts}.items():
+        own = OWN_TEXT + "".join(f"class {name}\n" for name in declared)
+        for name, text in {OWN_FILE: own, **weights.drafts}.items():
             Path(folder, name).write_text(text, encoding="utf-8")
         with Path(folder, WEIGHTS_FILE).open("wb") as file:
             weights.write(file)
@@ -132,9 +136,11 @@ class _Folder:
         everything = "\n".join(texts.values())
         self.classes: list[str] = re.findall(r"(?m)^\s*class\s+([\w-]+)", everything)
         self._pending: dict[str, str] = {}
+        self.is_included = True
         if not re.search(rf"(?m)^\s*include\s+\S*{re.escape(INTENTS_FILE)}", everything):
             typed = [each for each, text in texts.items() if re.search(r"(?m)^\s*type\s+command\b", text)]
             if typed or (path / OWN_FILE).exists():
+                self.is_included = False
                 where = printable(str((typed or [path / OWN_FILE])[0]))
                 self.notes.append(f"{where} is yours, so add this line to it:  include {INTENTS_FILE}")
             else:

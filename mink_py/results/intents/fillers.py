@@ -96,7 +96,7 @@ def swallowed(mention: FrameMention, verdict: Verdict) -> set[int]:
 
 
 def _is_vouched_for(mention: FrameMention, label: str) -> bool:
-    """A learned slot keeps a listed name as it was written, and a time where its examples had times."""
+    """A learned slot may hold a listed name, a title in capitals, and a time where its examples had times."""
     match = mention.match
     return match is not None and match.frame.is_learned and match.slots[label].source != TEXT
 

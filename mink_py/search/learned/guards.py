@@ -44,6 +44,7 @@ _BEFORE_A_TENSE = SUBJECT_PRONOUNS | word_set("you have 've has had just already
 _BEFORE_ASKING_IF = word_set("me us know see check out wonder wondering")
 _SEEKING = wording.spellings("where|when can|could i|we")
 _CLOSINGS = wording.spellings("for_me|for_us|thank_you")
+_AM = word_set("am 'm")
 _JOINTS = word_set("and then , . ; ! ?")
 _AFTER_A_VERB = DETERMINERS | OBJECT_PRONOUNS | word_set("on off up down")
 _OPENINGS = frozenset(Function) - {Function.FORBID, Function.EXCLUDE, Function.ASK, Function.UNKNOWN}
@@ -90,8 +91,11 @@ def context_of(keys: Keys, at: int) -> Keys:
 
 
 class Guards:
-    """For one intent: the `cuts`, which end its clause; the words that are `barred` from its slots, and the
-    `times`, which are barred from most; and those that are `left` unused unless a slot has them.
+    """What one intent may not do with some words, by their indices.
+
+    `cuts` end its clause, and `joints` may. The `barred` words fill no slot, and `times` only one for times.
+    The `left` words are unused unless a slot has them, as one should have those that are `in_names`.
+    It `is_foreign` if they ask a question that the intent does not list.
     """
 
     def __init__(self, words: SaidWords, learned: LearnedFrame, verbs: Collection[str]) -> None:
@@ -113,8 +117,8 @@ class Guards:
         )
         other |= set(self._narrated()) - shown - named
         self.cuts = {at for cut in restricted - named for at in self._widened(cut)}
-        self.cuts |= set(self._joints(verbs)) - self._in_names()
-        self.cuts -= self._quoted()
+        self.joints = set(self._joints(verbs)) - self._in_names() - self._quoted() - self.cuts
+        self.is_foreign = any(keys[at] in WH_WORDS for at in other - named)
         self.barred = {at for at in other - named if at in opening} | set(self._courtesies())
         if self._verb in lead_ends(keys) and (self._verb == 0 or words[self._verb].form.islower()):
             self.barred.add(self._verb)
@@ -138,22 +142,28 @@ class Guards:
         return {at for at in named if self._verb is None or at > self._verb}
 
     def _told(self) -> set[int]:
-        """A past form that the author lists alone; and "I am giving", where "I give" is listed."""
+        """The tensed words that the statement allows, though not with these very neighbours."""
         keys, learned = self._keys, self._learned
-        is_declared = any(("i", verb) in learned.phrases for verb in learned.verbs)
+        is_declared = any(("i", verb) in learned.phrases for verb in learned.verbs)  # "I give it five stars"
+        is_asked = any(key in WH_WORDS and key in learned.words for key in keys)  # "what is showing"
         return {
             at
             for at, key in enumerate(keys)
             if (key in _PAST and key in learned.words)
-            or (is_declared and key.endswith("ing") and keys[at - 1] in ("am", "'m"))
+            or (key.endswith("ing") and (is_asked or (is_declared and keys[at - 1] in _AM)))
+            or (keys[at - 1] in _AM and any((each, key) in learned.phrases for each in _AM))
         }
 
     def _narrated(self) -> Iterator[int]:
         """A past tense before any word that asks: "I gave it five stars"."""
+        learned = self._learned
         for at, word in enumerate(self._words):
-            if word.key in WISHES or word.key in AUXILIARIES or word.key in self._learned.verbs:
+            if word.key in WISHES or word.key in AUXILIARIES or word.key in learned.verbs:
                 return
-            if at and word.upos == "VERB" and word.lemma != word.key and not word.key.endswith(("s", "ing")):
+            is_past = word.upos == "VERB" and word.lemma not in (word.key, *WISHES, "go")
+            is_own = word.lemma in learned.verbs or f"{word.lemma}s" in learned.words
+            has_subject = at > 0 and (is_own or self._keys[at - 1] in SUBJECT_PRONOUNS)
+            if is_past and has_subject and not word.key.endswith(("s", "ing")):
                 yield at
 
     def _titled(self) -> set[int]:
@@ -164,6 +174,7 @@ class Guards:
         for at in range(first, len(words)) if has_small or self._verb == 0 else ():
             word, before = words[at], words[at - 1]
             is_in_title = at - 1 in found or (at + 1 < len(words) and words[at + 1].form.istitle())
+            is_in_title = is_in_title or (at - 2 in found and before.key == "to")
             is_day = field_of(word.key) == "day" and word.key.endswith("day") and not is_in_title
             is_title = word.form.istitle() and before.key not in (".", "!", "?") and not is_day
             is_code = word.form == "OR" and (

@@ -32,10 +32,10 @@ SLOT_SHARE = 0.16  # of the tagger's score
 LISTED_NAME, OWN_WORD, STRANGE_WORD, IDLE_WORD = 0.3, 0.25, -0.15, -0.15
 # Whether the words are about the set's subject at all.
 DOUBT, FIT_SHARE, BEST_FIT, TITLED_WORD, ADDED_NAME = 2.2, 0.8, 3.0, 1.2, 3.0
-STRANGE_VERB = -2.0
-LEAST_ODDS = -0.3
+STRANGE_VERB = FOREIGN_QUESTION = -2.0
+LEAST_ODDS = -0.7
 
-_IDLE = FUNCTION | MARKS | {"n't"} | {phrase[0] for phrase in PHRASES if len(phrase) == 1}
+_IDLE = FUNCTION | MARKS | {"n't", "here", "there"} | {phrase[0] for phrase in PHRASES if len(phrase) == 1}
 
 
 def with_learned(
@@ -64,13 +64,10 @@ def learned_clauses(learned: LearnedSet, words: SaidWords) -> list[FramedClause]
     if not ranked:
         return []
     guards = Guards(words, ranked[0][1], learned.verbs)
-    if guards.cuts:
-        runs = groupby(range(len(words)), guards.cuts.__contains__)
-        pieces = [tuple(words[at] for at in run) for is_cut, run in runs if not is_cut]
-        clauses = [clause for piece in pieces for clause in learned_clauses(learned, piece)]
-        # The "jazz" of "play anything but jazz" asks for nothing.
-        excepted = {after for word, after in pairwise(words) if word.key in EXCEPTIONS}
-        return [each for each in clauses if each.verb or each.is_query or each.words[0] not in excepted]
+    if guards.cuts or guards.joints:
+        clauses = _in_pieces(learned, words, guards.cuts | guards.joints)
+        if guards.cuts or not _is_one_order(clauses):
+            return clauses
     found = []
     for at, (likelihood, frame) in enumerate(ranked):
         guards = Guards(words, frame, learned.verbs) if at else guards
@@ -79,6 +76,24 @@ def learned_clauses(learned: LearnedSet, words: SaidWords) -> list[FramedClause]
     likelihood, best = max(found, key=lambda each: each[0] + each[1].fit)
     odds = subject + DOUBT * likelihood + FIT_SHARE * min(best.fit, BEST_FIT) + best.naming
     return [best.clause()] if odds > LEAST_ODDS and best.is_possible else []
+
+
+def _in_pieces(learned: LearnedSet, words: SaidWords, cuts: set[int]) -> list[FramedClause]:
+    runs = groupby(range(len(words)), cuts.__contains__)
+    pieces = [tuple(words[at] for at in run) for is_cut, run in runs if not is_cut]
+    clauses = [clause for piece in pieces for clause in learned_clauses(learned, piece)]
+    # The "jazz" of "play anything but jazz" asks for nothing.
+    excepted = {after for word, after in pairwise(words) if word.key in EXCEPTIONS}
+    return [each for each in clauses if each.verb or each.is_query or each.words[0] not in excepted]
+
+
+def _is_one_order(clauses: list[FramedClause]) -> bool:
+    """As "go to a pub and get a table for two" is: one intent, with no verb and no slot said twice."""
+    if len(clauses) != 2:
+        return False
+    one, other = (clause.matches[0] for clause in clauses)
+    verbs = {each.verb and each.verb.key for each in (one, other)}
+    return one.frame is other.frame and len(verbs) == 2 and one.slots.keys().isdisjoint(other.slots)
 
 
 def _ranked(learned: LearnedSet, words: SaidWords) -> tuple[float, list[tuple[float, LearnedFrame]]]:
@@ -130,6 +145,7 @@ class _Trial:
             + LISTED_NAME * sum(name in slot.values for name, slot in said)
             + OWN_WORD * len(listed - idle)
             + STRANGE_WORD * len(strange)
+            + FOREIGN_QUESTION * guards.is_foreign
             + IDLE_WORD * len(idle - listed)
         )
         titled = sum(words[at].form.istitle() and keys[at] not in _IDLE for at in inside if at)

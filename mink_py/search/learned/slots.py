@@ -1,21 +1,26 @@
 """Fills a learned intent's slots, as far as their lines allow. An author's additions outweigh the weights."""
 
+from collections.abc import Container
 from fractions import Fraction
 from itertools import accumulate
 
 import numpy as np
 
+from mink_py.parsing.speech.word_classes import field_of
 from mink_py.search.learned.features import Described, Listings
 from mink_py.search.learned.guards import Guards
 from mink_py.search.learned.tagging import Way, best_ways, link_features, span_scores
 from mink_py.semantics.amounts.reading import NUMBER, Amounts
 from mink_py.semantics.intents.learned import Keys, LearnedFrame, LearnedSet, LearnedSlot, keys_of
 from mink_py.semantics.intents.matches import AMOUNT, LABEL, LISTED, TEXT, SaidWords, SlotValue
+from mink_py.semantics.intents.wording import PERIODS, TIMES
 
 ADDED_NAME = 30.0  # for each of its words
 ADDED_MARKER = 15.0
 COVERED = 6.0  # for each word that would otherwise withhold the intent
-EAGERNESS = 0.0
+LISTED_NAME = 1.5  # few examples may not show the weights what a list is worth
+NO_TIME = -3.0  # in a slot for times
+_TIMELY = TIMES | PERIODS
 _JOINING = frozenset({"and", ",", "&"})
 
 
@@ -35,7 +40,7 @@ def chosen_slots(learned: LearnedSet, frame: LearnedFrame, words: SaidWords, gua
     rows = table[[row_of(feature, 0) for piece in pieces for feature in piece]]
     summed = np.add.reduceat(rows, list(accumulate(map(len, pieces[:-1]), initial=0)))
     links = table[[row_of(feature, 0) for feature in link_features(slots)]]
-    scores = span_scores(described, slots, summed, links) + _rulings(frame, described, guards) + EAGERNESS
+    scores = span_scores(described, slots, summed, links) + _rulings(frame, described, guards)
     return best_ways(described, scores, links, frame.taught.repeated)[0]
 
 
@@ -50,35 +55,34 @@ def _as_taught(words: SaidWords, frame: LearnedFrame) -> SaidWords:
 
 def _rulings(frame: LearnedFrame, described: Described, guards: Guards) -> np.ndarray:
     """What is added to each span's score for each slot: -inf where it is not allowed."""
-    keys, spans = described.keys, described.spans
-    starts, ends = np.array(spans).T
+    keys = described.keys
+    starts, ends = np.array(described.spans).T
+    said = [keys[start:end] for start, end in described.spans]
 
-    def count(places: set[int]) -> np.ndarray:
+    def count(places: Container[int]) -> np.ndarray:
         before = np.cumsum([0, *(at in places for at in range(len(keys)))])
-        return before[ends] - before[starts]  # type: ignore[no-any-return]
+        return np.asarray(before[ends] - before[starts])
 
-    barred, times = count(guards.barred) > 0, count(guards.times)
-    verb = next((at for at, key in enumerate(keys) if key in frame.verbs), None)
-    has_verb = count(set() if verb is None else {verb}) > 0
-    rulings = np.full((len(spans), len(frame.taught.slots)), -np.inf)
-    said = [keys[start:end] for start, end in spans]
+    has_time, needed_times = count(guards.times) > 0, count(guards.times & guards.left)
+    is_timeless = count({at for at, key in enumerate(keys) if key in _TIMELY or field_of(key)}) == 0
+    rulings = np.full((len(said), len(frame.taught.slots)), -np.inf)
     for number, slot in frame.slots.items():
-        column, taught = rulings[:, number], set(frame.taught.markers[number])
+        column, taught = rulings[:, number], frame.taught.markers[number]
         if slot.is_open:
-            column[:] = 0
+            column[:] = NO_TIME * is_timeless * slot.is_timed
         elif slot.number is not None:
             column[[_number(slot, each) is not None for each in said]] = 0
         for at, name in enumerate(said):
-            if name in slot.values:
-                column[at] = ADDED_NAME * len(name) * (name in slot.added and not has_verb[at])
-        column += (
-            COVERED * count(guards.times & guards.left) if slot.is_timed else np.where(times > 0, -np.inf, 0)
-        )
+            if name in slot.added:
+                column[at] = ADDED_NAME * len(name)
+            elif name in slot.values:
+                column[at] = LISTED_NAME * (not frame.words.issuperset(name))
+        column += COVERED * needed_times if slot.is_timed else np.where(has_time, -np.inf, 0)
         for at, key in enumerate(keys):
             if (key in taught) != (key in slot.markers):
                 column[starts == at + 1] += -np.inf if key in taught else ADDED_MARKER
-    rulings[barred] = -np.inf
-    return rulings + COVERED * count(guards.in_names)[:, None]  # type: ignore[no-any-return]
+    rulings[count(guards.barred) > 0] = -np.inf
+    return np.asarray(rulings + COVERED * count(guards.in_names)[:, None])
 
 
 def _number(slot: LearnedSlot, keys: Keys) -> int | float | None:
@@ -121,7 +125,8 @@ def _value(slot: LearnedSlot, said: SaidWords) -> SlotValue:
         return SlotValue(listed, LISTED, said)
     if (number := _number(slot, keys)) is not None:
         return SlotValue(number, AMOUNT, said)
-    return _written(said, LABEL if listed is not None or slot.is_timed else TEXT)
+    is_title = len(said) > 2 and said[0].form.istitle() and said[-1].form.istitle()
+    return _written(said, LABEL if listed is not None or slot.is_timed or is_title else TEXT)
 
 
 def _written(said: SaidWords, source: int) -> SlotValue:

@@ -22,7 +22,7 @@ def time_words(keys: Sequence[str]) -> set[int]:
         earlier, before, after = padded[at], padded[at + 1], padded[at + 3]
         is_marked = before in BEFORE_A_TIME or (before in ("the", "a") and earlier in BEFORE_A_TIME)
         is_closed = after in _AFTER_A_TIME or at < 3
-        is_hour = before == "at" and field_of(key) == NUMBER and is_closed
+        is_hour = before == "at" and field_of(key) == NUMBER and is_closed and after not in ("of", "out")
         if (key in TIMES and after != "'s") or (key in PERIODS and is_marked and is_closed) or is_hour:
             found.add(at)
         for amount in amounts.at(at):
