@@ -5,7 +5,7 @@ from functools import partial
 
 from mink_py.analysis import Analysis, with_sifting
 from mink_py.parsing.aside.sieve import parse_sifted
-from mink_py.parsing.aside.sifting import SiftedTree
+from mink_py.parsing.aside.sifting import Aside, SiftedTree
 from mink_py.parsing.parser import Parser
 from mink_py.parsing.speech.mending import Mending, mended
 from mink_py.parsing.tree import Tree
@@ -14,6 +14,7 @@ from mink_py.search.repair import verdict_on
 from mink_py.search.searches import Searches
 from mink_py.semantics.dictionary import Dictionary
 from mink_py.semantics.fallback.classifier import TypeClassifier
+from mink_py.semantics.intents.matches import LISTED, STATED
 from mink_py.semantics.reader.statements import UNCLASSIFIED
 from mink_py.semantics.utterance import Utterance
 from mink_py.semantics.verdict import Verdict
@@ -45,7 +46,7 @@ class Judge:
         self, text: str, tree: Tree, hearing: BlamedHearing | None = None, searches: Searches | None = None
     ) -> Analysis:
         """Judge the arc-eager parser's tree, or what another engine made of the same words."""
-        tree = mended(self.parser, tree)
+        tree = self._mended(tree)
         if isinstance(tree, SiftedTree):  # the hearing was given every word as written, so it is of no use
             return self.decide_on_kept(text, tree, searches)
         return self.decide_on(text, *self.read(tree, hearing), searches)
@@ -68,10 +69,22 @@ class Judge:
 
     def verdict_on_words(self, forms: Sequence[str]) -> Verdict:
         """The verdict behind the analysis of these words."""
-        tree = mended(self.parser, parse_sifted(self.parser, forms))
+        tree = self._mended(parse_sifted(self.parser, forms))
         if not isinstance(tree, SiftedTree):
             return self._verdict_on(self.read(tree)[0])
         return self._with_vocative(tree, self._verdict_on(self.read(tree.kept)[0]))[1]
+
+    def _mended(self, tree: Tree) -> Tree:
+        """A word that is said twice is no slip if each fills a slot: "a medium medium roast coffee"."""
+        found = mended(self.parser, tree)
+        if found is tree or not isinstance(found, SiftedTree) or self.dictionaries[0].repertoire is None:
+            return found
+        if Aside.REPETITION not in found.sifting.aside.values():
+            return found
+        whole = mended(self.parser, tree, keep_repetitions=True)
+        rows = (whole.kept if isinstance(whole, SiftedTree) else whole, found.kept)
+        as_said, without = (_named_values(self._verdict_on(Utterance(each))) for each in rows)
+        return whole if as_said > without else found
 
     def _with_vocative(
         self, tree: SiftedTree, verdict: Verdict, searches: Searches | None = None
@@ -120,6 +133,15 @@ class Judge:
         if answer is not None and _is_ruled_out(answer.type, verdict):
             answer = None
         return Analysis(text, verdict, note, answer)
+
+
+def _named_values(verdict: Verdict) -> set[tuple[str, object]]:
+    """The slots that are filled by the set's own words, with their values."""
+    matches = (
+        (match for clause in verdict.framing.clauses for match in clause.matches) if verdict.framing else ()
+    )
+    slots = (each for match in matches for each in match.slots.items())
+    return {(slot, filled.value) for slot, filled in slots if filled.source in (STATED, LISTED)}
 
 
 def _ends_alike(plain: Verdict, called: Verdict) -> bool:

@@ -15,6 +15,7 @@ from mink_py.semantics.faults import did_you_mean
 from mink_py.semantics.reader.rows import Value
 
 MOST_FAILURES = 200  # in a row, of drafts whose parts disagree
+USUAL_WORDING = 3  # more turns, for the one that an author wrote first
 NOTHING_TO_SAY = "this set has no intent or frame that can be said; name a domain, and any --lists it needs"
 
 Drafting = Callable[[], tuple[str, dict[str, Value]] | None]
@@ -56,7 +57,7 @@ def _dealt(
     failures = 0
     while names and failures < MOST_FAILURES:
         name = dealer.deal("intent", names)
-        made = dealer.deal(("way", name), ways[name])()
+        made = dealer.deal(("way", name), ways[name], USUAL_WORDING)()
         failures = 0 if made else failures + 1
         if made:
             yield SampleDraft(in_words(made[0]) if spoken else made[0], name, made[1])

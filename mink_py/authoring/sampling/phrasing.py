@@ -40,7 +40,10 @@ PARTICLES = word_set("on off up down out back away")
 _QUANTIFIERS = word_set("all both")
 _SINGLING = word_set("every each one another")
 _DETERMINERS = ARTICLES | _QUANTIFIERS | word_set("every each another any some its their his her lots plenty")
-_BEFORE_NOUN = PREPOSITIONS | PARTICLES | _QUANTIFIERS | word_set("is are does do will has me us using until")
+_HAVING = word_set("have take get want need like")
+_BEFORE_NOUN = (
+    _HAVING | PREPOSITIONS | PARTICLES | _QUANTIFIERS | word_set("is are does do will has me us using until")
+)
 _CREATING = word_set("set start create make begin add book")
 _ASKING = word_set("can could would will may")
 _UNITS = word_set("% percent degree degrees kelvin k") | {"per cent"}
@@ -198,12 +201,13 @@ def _with_article(word: str, chunks: Sequence[Chunk], start: int, end: int, deal
         return word
     if not start and chunks[0].kind is Chunking.WORDS and _opens_as_verb(word.split()[0]):
         return word
-    noun, is_object = chunks[end - 1], not start or chunks[start - 1].kind is Chunking.VERB
+    noun, before = chunks[end - 1], chunks[start - 1]
+    is_object = not start or before.kind is Chunking.VERB or before.text.split()[-1] in _HAVING
     if noun.kind is Chunking.NAME and end == start + 1 and _tags(word) == {"PROPN"}:
         return word
     if noun.kind is Chunking.VALUE and all(chunk.kind is not Chunking.NAME for chunk in chunks[start:end]):
         return with_indefinite(word) if is_object else word  # "make a latte with milk"
     is_changed = any(chunk.text == "to" or chunk.kind is Chunking.NAME for chunk in chunks[start:])
-    if start and chunks[start - 1].text in _CREATING and noun.kind is Chunking.WORDS and not is_changed:
+    if start and before.text in _CREATING and noun.kind is Chunking.WORDS and not is_changed:
         return with_indefinite(word)
     return f"{'my' if dealer.chance(0.1) else 'the'} {word}"

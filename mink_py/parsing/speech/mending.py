@@ -31,7 +31,7 @@ _DEPRELS = {
 }
 
 
-def mended(parser: Parser, tree: Tree) -> Tree:
+def mended(parser: Parser, tree: Tree, *, keep_repetitions: bool = False) -> Tree:
     """The tree itself if nobody slipped, and otherwise a `SiftedTree` whose sifting is a `Mending`."""
     first, outer = (tree.kept, tree.sifting) if isinstance(tree, SiftedTree) else (tree, None)
     keys = list(map(str.lower, first.forms))
@@ -40,6 +40,8 @@ def mended(parser: Parser, tree: Tree) -> Tree:
         return tree
     saying = Saying(parser, first, keys)
     for sign, step in _STEPS:
+        if keep_repetitions and sign == signs.REPETITION:
+            continue
         if saying.words and (found & sign or saying.aside):  # words that come together may show another slip
             step(saying)
     if not saying.aside and [word.form for word in saying.words] == first.forms:

@@ -16,6 +16,7 @@ MOST_SHARED = 10  # words, at each end
 _JOINING = CONJUNCTIONS | {CHOICE, "then"}
 _BETWEEN = _JOINING | {",", "also"}
 _CONTRASTS = (("not",), ("instead", "of"), ("rather", "than"))
+_INDEFINITE = frozenset({"a", "an"})
 _BEFORE_NOT = frozenset({",", "and", "but"})
 
 BestMatch = Callable[[SaidWords], FrameMatch | None]
@@ -93,6 +94,14 @@ def _reading(words: SaidWords, joints: list[tuple[int, int]], best: BestMatch) -
         return None
     ends = [last[at:] for at in range(len(last), max(len(last) - MOST_SHARED, 1) - 1, -1)]
     starts = [first[:at] for at in range(min(len(first), MOST_SHARED + 1))]
+    if last[0].key in _INDEFINITE and (opened := [at for at, w in enumerate(first) if w.key in _INDEFINITE]):
+        # Each is a thing of its own: in "a large tea and a coffee with milk", the tea has no milk.
+        starts = starts[: opened[0] + 1]
+        ends = (
+            ends[:1]
+            if _is_whole(alone := best(first), first[opened[0] :]) and alone and not alone.missing
+            else ends
+        )
     lefts = [(end, match) for end in ends if (match := _conjunct((), first, end, best))]
     rights = [(start, match) for start in starts if lefts and (match := _conjunct(start, last, (), best))]
     ways = [
