@@ -1,7 +1,7 @@
 from itertools import islice
 
 import pytest
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 
 import mink_py
@@ -94,6 +94,8 @@ def test_a_wording_that_another_hides_does_not_parse_back(tmp_path):
     assert {(each.is_right, each.intents[0]["name"]) for each in made} == {(False, "Halt")}
 
 
+@example(2700)
+@example(1_200_000)
 @given(st.integers(1, 10**7))
 def test_a_number_in_words_is_read_as_that_number(number):
     for ending, kind in (("", NUMBER), ("th", ORDINAL)):

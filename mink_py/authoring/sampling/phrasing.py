@@ -139,6 +139,8 @@ def _with_links(chunks: Sequence[Chunk], dealer: Dealer) -> list[Chunk]:
 def _is_content(chunk: Chunk) -> bool:
     if chunk.kind in (Chunking.VERB, Chunking.TEXT, Chunking.LINK, Chunking.BE):
         return False
+    if chunk.kind is Chunking.WORDS and chunk.text.split()[-1] in _HAVING:
+        return False
     first = chunk.text.split()[0]
     return (
         chunk.kind is Chunking.NAME or first == "'s" or not (first in FUNCTION_WORDS or first in _BEFORE_NOUN)

@@ -129,8 +129,9 @@ def ordinals(atoms: Atoms, at: int) -> Found:
         last = atoms.past(end, "and") if room > 10 else end
         if ORDINALS.get(atoms[last], room) < room:
             yield last + 1, whole + ORDINALS[atoms[last]]
-        elif ORDINALS.get(atoms[end], 0) >= 100:
-            yield end + 1, whole * ORDINALS[atoms[end]]
+        elif (scale := ORDINALS.get(atoms[end], 0)) >= 100:
+            above = whole - whole % 1000  # the thousands of "two thousand seven hundredth"
+            yield end + 1, above + (whole - above) * scale if above > scale else whole * scale
 
 
 def _plain(atoms: Atoms, at: int) -> Found:
