@@ -15,6 +15,8 @@ from mink_py.pipeline import Pipeline
 BENEFIT = 8.0  # for one that gives an intent, beside one that makes no sense
 WARNING_MARGIN = 3.0  # for one with a warning, beside one that gives an intent
 DOUBT_MARGIN = 0.3  # for one with another intent
+# More than a few words, of which so many are out of place, are other talk. It saves the slower search.
+FEW_WORDS, STRANGEST = 5, 0.6
 MOST_RIVALS = 20
 NOTHING = Rival(0.0, (), ())
 
@@ -50,7 +52,9 @@ def choose(sound: bytes, decoders: Decoders, sense_of: Callable[[tuple[str, ...]
     best = rivals[0]
     if sense_of(best.words).intents:
         return Pick(best, _is_doubtful(best, rivals, sense_of))
-    closed = decoders.rivals(sound, "closed")[:MOST_RIVALS] if best.words else []
+    if not best.words or (len(best.words) > FEW_WORDS and decoders.strangeness(best.words) > STRANGEST):
+        return Pick(best)
+    closed = decoders.rivals(sound, "closed")[:MOST_RIVALS]
     found = next((each for each in closed if sense_of(each.words).intents), None)
     if found is None:
         return Pick(best)

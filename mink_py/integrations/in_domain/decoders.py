@@ -21,6 +21,7 @@ from mink_py.integrations.in_domain.lattices import (
 from mink_py.integrations.sphinx import NOT_SPOKEN, RATE
 
 SCORE_SCALE = 1024  # a decoder's scores are divided by this, and those of a written lattice are not
+NEVER = -20.0  # nats: the closed model gives less only to a pair of words that it has not seen
 _SHARED = {"samprate": RATE, "loglevel": "FATAL", "bestpath": False, "fillprob": 1e-4}
 _SEARCHES: dict[str, dict[str, Any]] = {
     "hasty": {"fwdflat": False, "beam": 1e-35, "pbeam": 1e-35, "wbeam": 1e-20, "maxhmmpf": 1_000, "topn": 2},
@@ -74,6 +75,11 @@ class Decoders:
         row, chance = (START, START, *words, END), self._chances["open"]
         expected = sum(map(chance, row[2:], row[1:], row))
         return log(found.score) * SCORE_SCALE / LANGUAGE_WEIGHT + expected
+
+    def strangeness(self, words: tuple[str, ...]) -> float:
+        """The share of the steps from word to word that the set's utterances never take."""
+        row, chance = (START, START, *words, END), self._chances["closed"]
+        return sum(each < NEVER for each in map(chance, row[2:], row[1:], row)) / (len(words) + 1)
 
     def general(self, sound: bytes) -> list[FramedWord]:
         """What the general model hears."""
