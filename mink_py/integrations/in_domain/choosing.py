@@ -1,7 +1,8 @@
 """Chooses a hypothesis by what the dictionary understands, and never by losing a warning."""
 
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from difflib import SequenceMatcher
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -58,12 +59,23 @@ def choose(sound: bytes, decoders: Decoders, sense_of: Callable[[tuple[str, ...]
     found = next((each for each in closed if sense_of(each.words).intents), None)
     if found is None:
         return Pick(best)
-    # Only the sound can speak against a warning, or against an order that the speaker has left open.
-    is_meant = _loses_warning(found, [best]) or not sense_of(best.words).reasons.isdisjoint(_LEFT_OPEN)
-    lead = decoders.fit(sound, found.words) - decoders.fit(sound, best.words)
-    if not lead > (WARNING_MARGIN if is_meant else -BENEFIT):
+    fit = decoders.fit(sound, found.words)
+    is_left_open = not sense_of(best.words).reasons.isdisjoint(_LEFT_OPEN)
+    if not fit - decoders.fit(sound, best.words) > (0 if is_left_open else -BENEFIT):
+        return Pick(best)
+    # A warning is lost only where the sound is clearly against it, whatever else was misheard beside it.
+    if any(
+        decoders.fit(sound, each) > fit - WARNING_MARGIN for each in _with_warnings(found.words, best.words)
+    ):
         return Pick(best)
     return Pick(found, _is_doubtful(found, closed, sense_of))
+
+
+def _with_warnings(words: tuple[str, ...], other: tuple[str, ...]) -> Iterator[tuple[str, ...]]:
+    """The words, with each passage in turn that the other hypothesis has otherwise and with a warning."""
+    for change, start, end, first, last in SequenceMatcher(None, words, other, autojunk=False).get_opcodes():
+        if change != "equal" and warnings_in(other[first:last]):
+            yield (*words[:start], *other[first:last], *words[end:])
 
 
 _LEFT_OPEN = frozenset({"missing", "ambiguous"})

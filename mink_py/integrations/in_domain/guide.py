@@ -33,6 +33,7 @@ OPEN, CLOSED, WORDS = "open.lm.bin", "closed.lm.bin", "words.dict"
 BATCH = 4_000  # drafts
 MOST_DRAFTS = 60_000
 NOVELTY = 0.01  # drawing ends when fewer of a batch's pairs of words than this are new
+JOINED_SHARE = 0.1
 GENERAL_WORDS = 5_000  # the commonest, which are the way out
 MOST_CACHED = 20
 
@@ -92,8 +93,10 @@ def _built(mink: Pipeline) -> Guide:
     if not orders:
         name = printable(mink.options["dictionary"])
         raise MinkError(f"{name}: this set has no intents or frames to guide the recognizer; name a domain")
-    orders += _names(mink)
     dice = random.Random(0)
+    # Without these, "and lock" is heard as "unlock".
+    pairs = (dice.choices(orders, k=2) for _ in range(round(JOINED_SHARE * len(orders))))
+    orders += [(*one, "and", *other) for one, other in pairs] + _names(mink)
     rows = [surrounded(order, dice) for order in orders]
     own = {word for row in (*orders, *rows) for word in row}
     sounds = {word: pronounce(word) for word in general} | {
