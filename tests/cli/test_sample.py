@@ -31,3 +31,12 @@ def test_an_unknown_intent_and_a_set_with_none_are_refused(cli):
     for arguments in (("sample", "minimal"), ("export", "arpa", "--dictionary", "minimal")):
         result = cli("dict", *arguments)
         assert (result.returncode, "no intent or frame" in result.stderr) == (1, True)
+
+
+def test_a_learned_intent_is_sampled_from_its_examples_with_other_values(cli, tmp_path):
+    orders = ["call [Ana](who)", "phone [Bob](who) at work", "ring [Eve](who)", "call [Bob](who) back"]
+    rows = [*(f"{text}\tCall" for text in orders), "pay [5](sum) euros\tPay", "send [20](sum) euros\tPay"]
+    (tmp_path / "examples.tsv").write_text("\n".join(["text\tintent", *rows]))
+    cli("dict", "learn", tmp_path / "examples.tsv", "--folds", 0, "--output", tmp_path / "set")
+    lines = cli("dict", "sample", tmp_path / "set", "-n", 200, "--spoken").stdout.splitlines()
+    assert {"phone eve at work => Call(who=eve)", "pay twenty euros => Pay(sum=20)"} <= set(lines)

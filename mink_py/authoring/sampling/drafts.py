@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from mink_py.authoring.sampling.dealing import Dealer
 from mink_py.authoring.sampling.numerals import in_words
+from mink_py.authoring.sampling.templates import TemplateDrafter
 from mink_py.authoring.sampling.verbs import VerbDrafter
 from mink_py.authoring.sampling.wordings import WordingDrafter
 from mink_py.errors import MinkError
@@ -70,6 +71,9 @@ def _ways(dictionaries: Sequence[Dictionary], dealer: Dealer, spoken: bool) -> d
         wordings = WordingDrafter(repertoire, dealer, spoken)
         for wording in wordings.frames:
             ways.setdefault(wording.name, []).append(partial(wordings.draft, wording))
+        templates = TemplateDrafter(repertoire, dealer, spoken)
+        for learned in templates.frames:
+            ways.setdefault(learned.name, []).append(partial(templates.draft, learned))
     domain = next((each.lexicon.domain for each in dictionaries if each.type == "command"), None)
     if domain is not None:
         verbs = VerbDrafter(domain, dealer)

@@ -48,10 +48,10 @@ class WordingDrafter:
         self._fills, self._words_in = cache(self._has_value), cache(self._quoted_words)
         self._orders: list[IntentFrame] = []  # with none, no frame that has an `$order` can be said
         self._orders = [
-            each for each in self._sayable(repertoire.frames) if not (each.is_query or each.is_alone)
+            each for each in self._sayable(repertoire.written) if not (each.is_query or each.is_alone)
         ]
         self._is_sayable.cache_clear()
-        self.frames = list(self._sayable(repertoire.frames))
+        self.frames = list(self._sayable(repertoire.written))
         self._is_nested = False
 
     def _sayable(self, frames: Sequence[IntentFrame]) -> Iterator[IntentFrame]:
