@@ -65,7 +65,8 @@ class TemplateDrafter:
         return phrasing.requested(first + text[len(first) :], phrasing.REQUESTS, self._dealer), values
 
     def _add(self, text: str, order: StatedOrder) -> None:
-        name, fixed = str(order.name), {}
+        name = str(order.name)
+        fixed: dict[str, Value] = {}
         spans: list[tuple[int, int, str]] = []
         for slot, stated in sorted(order.values.items(), key=lambda each: -len(each[1].text)):
             value = _value_of(stated)
@@ -78,7 +79,8 @@ class TemplateDrafter:
             spans.append((*said.span(), slot))
             filler = (stated.text, None if isinstance(value, str) else value)
             self._fillers.setdefault((name, slot), []).append(filler)
-        pieces, at = [], 0
+        pieces: list[str] = []
+        at = 0
         for start, end, slot in sorted(spans):
             pieces, at = [*pieces, text[at:start], slot], end
         self._templates.setdefault(name, []).append(ExampleTemplate((*pieces, text[at:]), fixed))

@@ -95,12 +95,14 @@ def _from_json(path: Path, encoding: str | None) -> Iterator[Entry]:
             yield MinkError(f"{name}: {excerpt(file)}: this is no label; {advice}")
             continue
         slots = {slot: str(value).strip() for slot, value in label.get("slots", {}).items()}
-        order = StatedOrder(label["intent"], {slot: StatedValue(value) for slot, value in slots.items()})
+        order = StatedOrder(
+            label["intent"].strip(), {slot: StatedValue(value) for slot, value in slots.items()}
+        )
         yield file, StatedOutcome((order,)), write_order({"name": order.name, "slots": slots})
 
 
 def _is_label(label: Any) -> bool:
-    if not (isinstance(label, dict) and isinstance(label.get("intent"), str)):
+    if not (isinstance(label, dict) and isinstance(label.get("intent"), str) and label["intent"].strip()):
         return False
     slots = label.get("slots", {})
     return isinstance(slots, dict) and all(type(value) in (str, int, float) for value in slots.values())
