@@ -221,9 +221,9 @@ def workspace_with_names(
     from mink_py.authoring.examples import lists_files
 
     workspace = _workspace(dictionary, lists, model, named)
-    if lists is None and (named := lists_files(workspace)):
-        report(f"Using the names in {with_folder(named[0])}, as the examples do; --lists gives others.")
-        return workspace.with_lists(named[0])
+    if lists is None and (files := lists_files(workspace)):
+        report(f"Using the names in {with_folder(files[0])}, as the examples do; --lists gives others.")
+        return workspace.with_lists(files[0])
     return workspace
 
 
