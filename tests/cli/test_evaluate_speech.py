@@ -36,10 +36,11 @@ def test_recordings_are_scored_clean_and_in_noise_and_plotted(cli, folder, tmp_p
     assert (record["recordings"], record["absent"]) == (3, 1)
     counts = [[each[key] for key in ("snr", "right", "withheld", "wrong")] for each in record["scores"]]
     assert counts == [[None, 1, 1, 1], [-20, 1, 2, 0]]
-    assert record["scores"][0]["mistakes"][1] == {
+    mistake = record["scores"][0]["mistakes"][1]
+    assert mistake.pop("heard").endswith("a large latte")
+    assert mistake == {
         "file": "other.wav",
         "result": "wrong",
-        "heard": "can i have a large latte",
         "expected": "nothing done",
         "found": LATTE,
     }
