@@ -16,7 +16,8 @@ def contraries(analysis: Analysis) -> list[str]:
     """Of each order that is carried out, apart from the others."""
     clauses: dict[int, list[FrameMention]] = {}
     for mention, reason in analysis._rulings:
-        if reason is None and not mention.is_query:
+        is_indirect = mention.match is not None and mention.match.is_indirect  # "yes" has no contrary
+        if reason is None and not mention.is_query and not (is_indirect and not mention.slots):
             clauses.setdefault(mention.head, []).append(mention)
     made = (
         text

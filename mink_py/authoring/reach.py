@@ -7,6 +7,7 @@ from typing import NamedTuple
 from mink_py.authoring.parts import spoken_parts, spotter_for
 from mink_py.search.intents.spotting import Spotter
 from mink_py.semantics.faults import Place
+from mink_py.semantics.intents.learned import NAMES_FILE
 from mink_py.semantics.intents.matches import GUESSED, LISTED, FrameMatch
 from mink_py.semantics.intents.patterns import WordPattern
 from mink_py.semantics.intents.repertoire import Repertoire
@@ -56,6 +57,8 @@ class Reach:
 
     def misses(self, statement: Statement) -> bool:
         """A phrase is told of by its rows."""
+        if statement.place.file.endswith(NAMES_FILE):  # a lookup list is not there to be tested
+            return False
         if isinstance(statement, Sign):
             return (self._classes if statement.kind == CLASS else self._names).isdisjoint(statement.keys)
         if isinstance(statement, Wording):

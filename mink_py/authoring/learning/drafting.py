@@ -11,14 +11,14 @@ from mink_py.parsing.speech.word_classes import AUXILIARIES, MARKS, WH_WORDS
 from mink_py.parsing.tokenizer import normalize
 from mink_py.search.learned.guards import context_of, lead_ends
 from mink_py.semantics.amounts.reading import NUMBER, Amounts
-from mink_py.semantics.intents.learned import Keys, keys_of
+from mink_py.semantics.intents.learned import NAMES_FILE, Keys, keys_of
 from mink_py.semantics.intents.lists import LONGEST_NAME
 from mink_py.semantics.intents.weights import Taught
 from mink_py.semantics.reader.statements import INTENT, QUERY, VERB
 from mink_py.training.intents.lessons import IntentLesson
 from mink_py.training.intents.trainer import guarded_places, is_alone
 
-INTENTS_FILE, NAMES_FILE, EXAMPLES_FILE = "learned.mink", "learned-names.mink", "learned.examples"
+INTENTS_FILE, EXAMPLES_FILE = "learned.mink", "learned.examples"
 OWN_FILE = "command.mink"
 OWN_TEXT = f"""\
 # This file is yours: `mink dict learn` never changes it. What you write here overrules what was learned.
@@ -31,6 +31,7 @@ _INTENTS_HEAD = f"""\
 # Written by `mink dict learn`. Edit it freely: learning again keeps your changes.
 # An intent may take only what its lines allow, and learned.weights chooses among that. The line with no name
 # has the words that may be said outside the slots. A slot with $text also takes names that are in no list.
+# To teach a new wording, an intent or a slot, add examples and learn again.
 format 2
 include {NAMES_FILE}
 """

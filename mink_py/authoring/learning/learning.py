@@ -10,7 +10,6 @@ from mink_py.authoring.examples import Example, read_example
 from mink_py.authoring.learning.drafting import (
     EXAMPLES_FILE,
     INTENTS_FILE,
-    NAMES_FILE,
     OWN_FILE,
     OWN_TEXT,
     Vocabulary,
@@ -29,7 +28,7 @@ from mink_py.parsing.tokenizer import normalize
 from mink_py.pipeline import Pipeline, load
 from mink_py.search.intents.clauses import LONGEST_CLAUSE
 from mink_py.semantics.faults import Place
-from mink_py.semantics.intents.learned import WEIGHTS_FILE, keys_of
+from mink_py.semantics.intents.learned import NAMES_FILE, WEIGHTS_FILE, keys_of
 from mink_py.semantics.intents.weights import Weights, read_weights
 from mink_py.semantics.reader.sources import files_in
 from mink_py.training.intents import trainer

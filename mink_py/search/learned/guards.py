@@ -12,6 +12,7 @@ from mink_py.parsing.speech.word_classes import (
     BE,
     DETERMINERS,
     MARKS,
+    NUMBER,
     OBJECT_PRONOUNS,
     PREPOSITIONS,
     SUBJECT_PRONOUNS,
@@ -39,11 +40,12 @@ _RESTRICTING_PAIRS = wording.CONDITION_PAIRS | wording.spellings("""
 # With one of these for its verb, an order has all the other words of its opposite.
 _UNDOING = word_set("remove delete erase clear drop discard undo skip pause mute forget hate dislike")
 _PAST = word_set("did was were had has")
-_OF_ANOTHER_SENTENCE = WH_WORDS | word_set("he she they who should whether")
+_OF_ANOTHER_SENTENCE = WH_WORDS | word_set("he she they who should whether wants needs")
 _BEFORE_A_TENSE = SUBJECT_PRONOUNS | word_set("you have 've has had just already")
 _BEFORE_ASKING_IF = word_set("me us know see check out wonder wondering")
 _SEEKING = wording.spellings("where|when can|could i|we")
 _CLOSINGS = wording.spellings("for_me|for_us|thank_you")
+_MODALS = word_set("will would 'll can could may might must")
 _AM = word_set("am 'm")
 _JOINTS = word_set("and then , . ; ! ?")
 _AFTER_A_VERB = DETERMINERS | OBJECT_PRONOUNS | word_set("on off up down")
@@ -73,12 +75,13 @@ def restricting(keys: Keys) -> Iterator[int]:
 
 
 def telling(keys: Keys, verbs: Collection[str]) -> Iterator[int]:
-    """Each word that may make it a story or a question about the past: "did", "I played", "is playing"."""
+    """Each word that may make it a story or a question about the past: "I played", "Ann will play"."""
     for at, key in enumerate(keys):
         is_inflected = key not in verbs and any(lemma in verbs for lemma in regular_lemmas(key))
         earlier, before = ("", "", *keys[:at])[-2:]
         is_told = before in BE - {"be"} or before in _BEFORE_A_TENSE or (earlier in BE and before == "it")
-        if key in _PAST or (is_inflected and is_told):
+        is_foretold = key in verbs and before in _MODALS and earlier not in ("", "i", "we", "you", "please")
+        if key in _PAST or (is_inflected and is_told) or is_foretold:
             yield at
 
 
@@ -163,7 +166,8 @@ class Guards:
             is_past = word.upos == "VERB" and word.lemma not in (word.key, *WISHES, "go")
             is_own = word.lemma in learned.verbs or f"{word.lemma}s" in learned.words
             has_subject = at > 0 and (is_own or self._keys[at - 1] in SUBJECT_PRONOUNS)
-            if is_past and has_subject and not word.key.endswith(("s", "ing")):
+            is_habit = word.key.endswith("s") and word.key[:-1] in learned.verbs and word.upos == "VERB"
+            if has_subject and (is_habit or (is_past and not word.key.endswith(("s", "ing")))):
                 yield at
 
     def _titled(self) -> set[int]:
@@ -198,9 +202,14 @@ class Guards:
         if key in self._learned.verbs:
             return False
         is_undone = key.startswith("un") and key[2:] in self._learned.verbs
-        is_asking = key in WH_WORDS and self._learned.frame.is_query and key != "why"
+        is_asking = key in WH_WORDS and key != "why" and self._takes_questions()
         is_asking = is_asking or self._keys[at : at + 3] in _SEEKING
         return key in _UNDOING or is_undone or (key in _OF_ANOTHER_SENTENCE and not is_asking)
+
+    def _takes_questions(self) -> bool:
+        """One question word may stand for another, unless an order follows: "how do I pay"."""
+        learned = self._learned
+        return learned.frame.is_query or (self._verb is None and not WH_WORDS.isdisjoint(learned.words))
 
     def _widened(self, at: int) -> range:
         """To the longest known phrase that has the word: "don't forget to"."""
@@ -216,10 +225,13 @@ class Guards:
     def _joints(self, verbs: Collection[str]) -> Iterator[int]:
         """The "and" before a second order. Two of the intent's verbs make one: "open it and play jazz"."""
         keys, own = self._keys, self._learned.verbs
+        has_numbers = any(slot.number for slot in self._learned.slots.values())
         for at in range(1, len(keys) - 1):
             if keys[at] not in _JOINTS:
                 continue
             rest = keys[at + 1 :]
+            if keys[at] == "and" and has_numbers and self._is_another_amount(at + 1):
+                yield at
             for start in (at + 1 + each for each in lead_ends(rest)):
                 word = self._words[start]
                 if word.form.istitle() and keys[start - 1] not in ".!?":
@@ -232,6 +244,11 @@ class Guards:
                 is_asking = keys[at] != "," and word.key in WH_WORDS and self._verb is not None
                 if is_new or is_asking:
                     yield at
+
+    def _is_another_amount(self, at: int) -> bool:
+        """As in "… 50 dollars to Ann and 20 to Bob", but not in "a hundred and 20"."""
+        are_numbers = [field_of(key) == NUMBER for key in self._keys[: at + 1]]
+        return are_numbers[at] and not are_numbers[at - 2] and any(are_numbers[: at - 2])
 
     def _courtesies(self) -> Iterator[int]:
         keys = self._keys

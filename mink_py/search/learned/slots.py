@@ -6,20 +6,17 @@ from itertools import accumulate
 
 import numpy as np
 
-from mink_py.parsing.speech.word_classes import field_of
+from mink_py.parsing.speech import word_classes
+from mink_py.parsing.speech.word_classes import DETERMINERS, FUNCTION, field_of
+from mink_py.search.learned import odds
 from mink_py.search.learned.features import Described, Listings
-from mink_py.search.learned.guards import Guards
+from mink_py.search.learned.guards import Guards, lead_ends
 from mink_py.search.learned.tagging import Way, best_ways, link_features, span_scores
 from mink_py.semantics.amounts.reading import NUMBER, Amounts
 from mink_py.semantics.intents.learned import Keys, LearnedFrame, LearnedSet, LearnedSlot, keys_of
 from mink_py.semantics.intents.matches import AMOUNT, LABEL, LISTED, TEXT, SaidWords, SlotValue
 from mink_py.semantics.intents.wording import PERIODS, TIMES
 
-ADDED_NAME = 30.0  # for each of its words
-ADDED_MARKER = 15.0
-COVERED = 6.0  # for each word that would otherwise withhold the intent
-LISTED_NAME = 1.5  # few examples may not show the weights what a list is worth
-NO_TIME = -3.0  # in a slot for times
 _TIMELY = TIMES | PERIODS
 _JOINING = frozenset({"and", ",", "&"})
 
@@ -40,49 +37,92 @@ def chosen_slots(learned: LearnedSet, frame: LearnedFrame, words: SaidWords, gua
     rows = table[[row_of(feature, 0) for piece in pieces for feature in piece]]
     summed = np.add.reduceat(rows, list(accumulate(map(len, pieces[:-1]), initial=0)))
     links = table[[row_of(feature, 0) for feature in link_features(slots)]]
-    scores = span_scores(described, slots, summed, links) + _rulings(frame, described, guards)
-    return best_ways(described, scores, links, frame.taught.repeated)[0]
+    rulings, covering = _rulings(frame, described, guards), _covering(frame, described, guards)
+    scores = span_scores(described, slots, summed, links) + rulings + covering
+    score, spans = best_ways(described, scores, links, frame.taught.repeated)[0]
+    # That a word had to go somewhere does not speak for the intent.
+    return Way(score - sum(covering[described.spans.index(span[:2]), span.slot] for span in spans), spans)
 
 
 def _as_taught(words: SaidWords, frame: LearnedFrame) -> SaidWords:
     """A verb that the author has added is heard as the examples' commonest."""
-    added = frame.verbs.difference(frame.taught.verbs)
     at = next((at for at, word in enumerate(words) if word.key in frame.verbs), None)
-    if at is None or words[at].key not in added or not frame.taught.verbs:
+    if at is None or words[at].key not in frame.added or not frame.taught.verbs:
         return words
     return (*words[:at], words[at]._replace(key=frame.taught.verbs[0], upos="VERB"), *words[at + 1 :])
 
 
 def _rulings(frame: LearnedFrame, described: Described, guards: Guards) -> np.ndarray:
     """What is added to each span's score for each slot: -inf where it is not allowed."""
-    keys = described.keys
-    starts, ends = np.array(described.spans).T
+    keys, starts = described.keys, np.array(described.spans)[:, 0]
     said = [keys[start:end] for start, end in described.spans]
-
-    def count(places: Container[int]) -> np.ndarray:
-        before = np.cumsum([0, *(at in places for at in range(len(keys)))])
-        return np.asarray(before[ends] - before[starts])
-
-    has_time, needed_times = count(guards.times) > 0, count(guards.times & guards.left)
-    is_timeless = count({at for at, key in enumerate(keys) if key in _TIMELY or field_of(key)}) == 0
+    has_time = _count(described, guards.times) > 0
+    is_timeless = (
+        _count(described, {at for at, key in enumerate(keys) if key in _TIMELY or field_of(key)}) == 0
+    )
     rulings = np.full((len(said), len(frame.taught.slots)), -np.inf)
     for number, slot in frame.slots.items():
         column, taught = rulings[:, number], frame.taught.markers[number]
         if slot.is_open:
-            column[:] = NO_TIME * is_timeless * slot.is_timed
+            column[:] = odds.NO_TIME * is_timeless * slot.is_timed
         elif slot.number is not None:
             column[[_number(slot, each) is not None for each in said]] = 0
         for at, name in enumerate(said):
             if name in slot.added:
-                column[at] = ADDED_NAME * len(name)
+                column[at] = odds.ADDED_SPAN * len(name)
             elif name in slot.values:
-                column[at] = LISTED_NAME * (not frame.words.issuperset(name))
-        column += COVERED * needed_times if slot.is_timed else np.where(has_time, -np.inf, 0)
+                column[at] = odds.LISTED_SPAN * (not frame.words.issuperset(name))
+        if not slot.is_timed:
+            column[has_time] = -np.inf
         for at, key in enumerate(keys):
             if (key in taught) != (key in slot.markers):
-                column[starts == at + 1] += -np.inf if key in taught else ADDED_MARKER
-    rulings[count(guards.barred) > 0] = -np.inf
-    return np.asarray(rulings + COVERED * count(guards.in_names)[:, None])
+                column[starts == at + 1] += -np.inf if key in taught else odds.ADDED_MARKER
+            elif key in slot.siblings_markers:
+                column[starts == at + 1] += odds.SIBLINGS_MARKER
+    rulings[_count(described, guards.barred) > 0] = -np.inf
+    return rulings
+
+
+def _covering(frame: LearnedFrame, described: Described, guards: Guards) -> np.ndarray:
+    """What each span gains for taking words that the intent has no other use for."""
+    keys = described.keys
+    unlisted = {
+        at for at, key in enumerate(keys) if key.isalpha() and key not in FUNCTION and key not in frame.words
+    }
+    gains = (
+        odds.COVERED * _count(described, guards.in_names | (guards.times & guards.left))
+        + odds.COVERED_VALUE
+        * _count(described, plain_values(frame, keys) | (objects(frame, keys) & unlisted))
+        + odds.COVERED_WORD * _count(described, unlisted)
+    )
+    return np.repeat(gains[:, None], len(frame.taught.slots), axis=1)
+
+
+def _count(described: Described, places: Container[int]) -> np.ndarray:
+    """How many of these words each span has."""
+    before = np.cumsum([0, *(at in places for at in range(len(described.keys)))])
+    starts, ends = np.array(described.spans).T
+    return np.asarray(before[ends] - before[starts])
+
+
+def objects(frame: LearnedFrame, keys: Keys) -> set[int]:
+    """The word that an order's verb is done to: the "door" of "open the door"."""
+    verbs = (at for at in lead_ends(keys) if keys[at] in frame.verbs or keys[at] in frame.words - FUNCTION)
+    return {at + 1 + (not DETERMINERS.isdisjoint(keys[at + 1 : at + 2])) for at in verbs}
+
+
+def plain_values(frame: LearnedFrame, keys: Keys) -> set[int]:
+    """The numbers and the names of one word that the intent has no other use for."""
+    return {
+        at
+        for at, key in enumerate(keys)
+        if key not in frame.words
+        and key not in FUNCTION
+        and (
+            field_of(key) == word_classes.NUMBER
+            or any((key,) in slot.values for slot in frame.slots.values())
+        )
+    }
 
 
 def _number(slot: LearnedSlot, keys: Keys) -> int | float | None:

@@ -7,7 +7,7 @@ import numpy as np
 
 from mink_py.search.learned.features import Described
 
-MOST_SPANS = 48  # that are tried in one utterance
+MOST_SPANS = 64  # that are tried in one utterance
 BEAM = 8
 OWN_NAME = "own name"  # the feature of a span that is listed for its slot
 FIRST, AFTER, NEXT_TO, WITH = "first", "after ", "next to ", "with "
@@ -60,16 +60,7 @@ def best_ways(
     described: Described, scores: np.ndarray, links: np.ndarray, repeated: Collection[int]
 ) -> list[Way]:
     """The best first. Only the `repeated` slots may be filled twice, and a span scored -inf fills none."""
-    count = scores.shape[1]
-    flat = scores.ravel()
-    # The likeliest of each first word are kept, lest the variants of one long name crowd out all else.
-    order = np.argsort(-flat, kind="stable")[: MOST_SPANS * 8].tolist()
-    by_start: dict[int, list[tuple[float, Tagged]]] = {}
-    for place in order:
-        start, end = described.spans[place // count]
-        alike = by_start.setdefault(start, [])
-        if len(alike) < BEAM and flat[place] > _HOPELESS:
-            alike.append((float(flat[place]), Tagged(start, end, place % count)))
+    count, by_start = scores.shape[1], _candidates(described, scores, links)
     table = links.T.tolist()
     ways: list[list[tuple[float, tuple[Tagged, ...]]]] = [[] for _ in range(len(described.keys) + 1)]
     ways[0].append((0.0, ()))
@@ -86,4 +77,27 @@ def best_ways(
     return [Way(*way) for way in sorted(ways[-1], reverse=True)[:BEAM]]
 
 
-_HOPELESS = -8.0
+def _candidates(
+    described: Described, scores: np.ndarray, links: np.ndarray
+) -> dict[int, list[tuple[float, Tagged]]]:
+    """By their first word. A span is ranked by the best way through it, with its links at their average."""
+    count, length = scores.shape[1], len(described.keys)
+    rough = scores + links[1 : 2 + 2 * count].mean(axis=0)
+    spans = list(zip(described.spans, rough.max(axis=1).tolist(), strict=True))
+    before, after = np.zeros(length + 1), np.zeros(length + 1)
+    for (start, end), score in spans:
+        if score > 0:
+            before[end:] = np.maximum(before[end:], before[start] + score)
+    for (start, end), score in reversed(spans):
+        if score > 0:
+            after[: start + 1] = np.maximum(after[: start + 1], after[end] + score)
+    starts, ends = np.array(described.spans).T
+    through = (rough + (before[starts] + after[ends])[:, None]).ravel()
+    by_start: dict[int, list[tuple[float, Tagged]]] = {}
+    for place in np.argsort(-through, kind="stable")[:MOST_SPANS].tolist():
+        (start, end), slot = described.spans[place // count], place % count
+        if through[place] > -np.inf:
+            by_start.setdefault(start, []).append(
+                (float(scores[place // count, slot]), Tagged(start, end, slot))
+            )
+    return by_start

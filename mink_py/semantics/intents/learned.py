@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import permutations
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -17,7 +18,9 @@ from mink_py.semantics.reader.rows import Supply, Typed, Value
 if TYPE_CHECKING:
     from mink_py.semantics.intents.weights import Taught, Weights
 
-WEIGHTS_FILE = "learned.weights"
+WEIGHTS_FILE, NAMES_FILE = "learned.weights", "learned-names.mink"
+THANKS = frozenset({"please", "thanks", "thank", "you"})
+ALIKE = 0.3  # of their names must be shared, if two slots are to take the same things
 TIMELY = 0.3  # of a slot's names must be times, if it is to take any
 
 Keys = tuple[str, ...]
@@ -40,6 +43,7 @@ class LearnedSlot:
     is_timed: bool = False
     values: dict[Keys, Value] = field(default_factory=dict)
     added: set[Keys] = field(default_factory=set)  # the names that no example had
+    siblings_markers: set[str] = field(default_factory=set)  # they mark only another slot with such names
 
 
 @dataclass
@@ -55,6 +59,14 @@ class LearnedFrame:
     phrases: set[Keys] = field(default_factory=set)
     constants: dict[str, Value] = field(default_factory=dict)
     struck: set[str] = field(default_factory=set)  # the words that the author has deleted
+    added: set[str] = field(default_factory=set)
+
+    def has_number_of(self, key: str) -> bool:
+        """Does it list the word's singular or its plural?"""
+        other = key.removesuffix("s") if key.endswith("s") else f"{key}s"
+        return len(key) > 3 and (
+            other in self.words or any((other,) in each.values for each in self.slots.values())
+        )
 
 
 class LearnedSet:
@@ -89,6 +101,17 @@ class LearnedSet:
                 self.naming.setdefault(keys, set()).add(slot.name)
                 for key in keys:
                     self.holding.setdefault(key, set()).add(slot.name)
+        for frame in self.frames.values():
+            for slot, other in permutations(frame.slots.values(), 2):
+                if slot.markers and _are_siblings(slot, other):
+                    slot.siblings_markers |= other.markers - slot.markers
+
+
+def _are_siblings(slot: LearnedSlot, other: LearnedSlot) -> bool:
+    """As `city.from` and `city.to` are, which only their markers tell apart."""
+    shared = len(slot.values.keys() & other.values.keys())
+    is_role = "." in slot.name and slot.name.partition(".")[0] == other.name.partition(".")[0]
+    return is_role or shared > ALIKE * min(len(slot.values), len(other.values))
 
 
 def learned_set(
@@ -113,6 +136,7 @@ def learned_set(
                 if cause := _take(learned, part):
                     faults.append(Fault(frame.place, max(frame.place.text.find(part.text[:20]), 0), cause))
             verbs, words = set(learned.taught.verbs), set(learned.taught.words)
+            learned.added = (learned.verbs - verbs) | (learned.words - words - verbs)
             learned.struck = (verbs - learned.verbs) | (words - learned.words - learned.verbs)
     return LearnedSet(weights, list(made.values()))
 
@@ -133,11 +157,18 @@ def _take(learned: LearnedFrame, part: IntentPart) -> str | None:
         elif leaf.kind != patterns.WORDS:
             return "in a learned intent, a line with no slot has only quoted words and constants"
         elif len(keys := keys_of(str(leaf.value))) > 1 and not part.is_verb:
-            learned.phrases.add(keys)
+            learned.phrases.update(_denials(keys))
         else:
             (learned.verbs if part.is_verb else learned.words).update(keys[:1])
             learned.words.update(keys[1:])
     return None
+
+
+def _denials(keys: Keys) -> list[Keys]:
+    """ "Don't", "do not" and "never" are one."""
+    ways = (("do", "n't"), ("do", "not"), ("not",), ("never",))
+    rest = next((keys[len(way) :] for way in ways if keys[: len(way)] == way), ())
+    return [keys, *(way + rest for way in ways if rest)]
 
 
 def _take_filler(slot: LearnedSlot, leaf: WordPattern) -> str | None:

@@ -32,6 +32,7 @@ class Taught(NamedTuple):
     repeated: list[int]
     verbs: list[str]
     words: list[str]
+    is_thanks: bool  # an example was no more than a courtesy
 
 
 @dataclass(eq=False)
@@ -120,6 +121,7 @@ def _taught(fields: dict[str, Any]) -> Taught:
         [int(slot) for slot in fields["repeated"]],
         _texts(fields["verbs"]),
         _texts(fields["words"]),
+        bool(fields["is_thanks"]),
     )
 
 

@@ -19,6 +19,7 @@ from mink_py.training.intents.lessons import IntentLesson
 from mink_py.training.intents.places import place_kinds
 
 STRENGTH, SUBJECT_STRENGTH = 30.0, 5.0
+USUAL_COUNT = 70  # of an intent's lessons; fewer are held back less, or no intent would ever be sure
 EPOCHS = 100
 STRANGERS = 1500
 GIVEN_WEIGHT = 10  # a real sentence on another subject counts for so many that are made up
@@ -77,9 +78,10 @@ def fit_choice(
         2 * regress(table, is_own, c=SUBJECT_STRENGTH, epochs=EPOCHS, seed=None, weights=weights)[:, 1]
     )
     if len(intents) > 1:
+        strength = STRENGTH * max(USUAL_COUNT * len(intents) / count, 1)
         weights = np.sqrt(count / len(intents) / np.bincount(answers))[answers]
         rows[:, FIRST_INTENT:] = regress(
-            table[:count], answers, c=STRENGTH, epochs=EPOCHS, seed=None, weights=weights
+            table[:count], answers, c=strength, epochs=EPOCHS, seed=None, weights=weights
         )
     return vectorizer.get_feature_names_out()[is_kept].tolist(), rows
 

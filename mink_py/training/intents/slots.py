@@ -15,8 +15,8 @@ from mink_py.search.learned.tagging import Tagged, best_ways, link_features, lin
 from mink_py.training.fitting import regress
 from mink_py.training.intents.lessons import Census, IntentLesson
 
-ROUNDS = 3
-STRENGTH = 0.3
+ROUNDS = 2
+STRENGTH = 0.5
 EPOCHS = 40
 MOST_ROWS = 16_000  # that one round adds, unless there are more lessons
 MOST_SLIPS = 12

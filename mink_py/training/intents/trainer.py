@@ -9,7 +9,7 @@ from mink_py.parsing.known_words import HABITS
 from mink_py.parsing.parser import shipped_parser
 from mink_py.parsing.speech.word_classes import DETERMINERS, FUNCTION, PREPOSITIONS
 from mink_py.search.learned.guards import lead_ends, restricting, telling
-from mink_py.semantics.intents.learned import Keys
+from mink_py.semantics.intents.learned import THANKS, Keys
 from mink_py.semantics.intents.matches import SaidWords
 from mink_py.semantics.intents.times import time_words
 from mink_py.semantics.intents.weights import Taught, Weights, cells_of
@@ -86,6 +86,7 @@ def _taught(lessons: Sequence[IntentLesson], slots: list[str], columns: list[Seq
         [at for at, slot in enumerate(slots) if repeated[slot] >= OFTEN_REPEATED * filled[slot]],
         verbs,
         sorted(words.difference(verbs)),
+        any(THANKS.issuperset(word.key for word in each.words if _is_word(word.key)) for each in lessons),
     )
 
 
