@@ -1,10 +1,12 @@
 """Why an order is withheld, in words that can be said to the speaker."""
 
+import re
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 _MOST_QUOTED = 8
 _MOST_OFFERED = 5
+_BETWEEN_WORDS = re.compile(r"[_.]|(?<=[a-z])(?=[A-Z])")
 
 
 class Reason(NamedTuple):
@@ -36,7 +38,7 @@ def unused(words: Sequence[str]) -> Reason:
 
 
 def missing(slots: Sequence[str]) -> Reason:
-    names = [slot.replace("_", " ").lower() for slot in slots]
+    names = [_BETWEEN_WORDS.sub(" ", slot).lower() for slot in slots]
     return Reason("missing", f"Please tell me the {_listed(names, 'and')}.", missing=tuple(slots))
 
 

@@ -137,7 +137,7 @@ def text_hits(row: HeardRow, start: int) -> Iterator[Hit]:
         return
     for end in range(start + 1, len(row.keys) + 1):
         word = row.words[end - 1]
-        if word.key in words.SENTENCE_ENDS:
+        if word.key in words.SENTENCE_ENDS or _is_parting(row, end - 1):
             return
         may_hide = may_hide or _puts_off(row, end - 1, start)
         has_content = has_content or word.form not in words.NO_TEXT
@@ -170,6 +170,14 @@ def _puts_off(row: HeardRow, at: int, start: int) -> bool:
             each.kind == DURATION or (each.kind == TIME and form == "at") for each in row.amounts.at(at + 1)
         )
     return at > start and form in words.PUTTING_OFF
+
+
+def _is_parting(row: HeardRow, at: int) -> bool:
+    """Does a last "for me" or "thank you" begin here?"""
+    pair = tuple(word.form for word in row.words[at : at + 2])
+    if len(pair) < 2 or pair not in words.CLOSINGS:
+        return False
+    return all(key in words.COURTESIES or not _is_word(key) for key in row.keys[at + 2 :])
 
 
 def _closes(row: HeardRow, start: int, end: int) -> bool:
