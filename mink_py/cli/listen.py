@@ -82,7 +82,11 @@ def listen(
 def _guided(mink: "Pipeline") -> Iterator[Callable[[Iterable[bytes]], Iterator["Hypothesis"]]]:
     from mink_py.integrations.in_domain.recognizer import DomainRecognizer
 
-    with closing(DomainRecognizer(mink)) as recognizer:
+    def announce() -> None:
+        if sys.stderr.isatty():
+            report("making the recognizer's models of this set; it is done once")
+
+    with closing(DomainRecognizer(mink, announce)) as recognizer:
         if words := recognizer.unsayable:
             named = ", ".join(words[:MOST_NAMED]) + (", …" if len(words) > MOST_NAMED else "")
             report(f"no pronunciation for {named}: give each such name an alias in the letters a to z")

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from mink_py.errors import MinkError
 from mink_py.integrations.in_domain.decoders import Decoders
 from mink_py.integrations.in_domain.lattices import Rival
-from mink_py.integrations.in_domain.surroundings import warnings_in
+from mink_py.integrations.in_domain.surroundings import OPPOSITE, warnings_in
 from mink_py.pipeline import Pipeline
 
 # In nats: how much worse than another a hypothesis may be, and still count.
@@ -72,9 +72,10 @@ def choose(sound: bytes, decoders: Decoders, sense_of: Callable[[tuple[str, ...]
 
 
 def _with_warnings(words: tuple[str, ...], other: tuple[str, ...]) -> Iterator[tuple[str, ...]]:
-    """The words, with each passage in turn that the other hypothesis has otherwise and with a warning."""
+    """The words, with each passage in turn that the other has otherwise, with a warning or an opposite."""
     for change, start, end, first, last in SequenceMatcher(None, words, other, autojunk=False).get_opcodes():
-        if change != "equal" and warnings_in(other[first:last]):
+        is_opposed = any(OPPOSITE.get(word) in words[start:end] for word in other[first:last])
+        if change != "equal" and (is_opposed or warnings_in(other[first:last])):
             yield (*words[:start], *other[first:last], *words[end:])
 
 

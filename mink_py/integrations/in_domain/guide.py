@@ -5,7 +5,7 @@ import json
 import random
 import tempfile
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from importlib.metadata import version
 from itertools import islice, pairwise
@@ -46,7 +46,7 @@ class Guide(NamedTuple):
     unsayable: list[str]  # words with no pronunciation
 
 
-def guide_for(mink: Pipeline) -> Guide:
+def guide_for(mink: Pipeline, on_building: Callable[[], object] = lambda: None) -> Guide:
     """From the cache, if it has a whole one for just this set. A cache that fails costs only time."""
     path = None
     with suppress(MinkError, RuntimeError):  # the second, where the user has no home
@@ -54,6 +54,7 @@ def guide_for(mink: Pipeline) -> Guide:
         with ENVELOPE.open(path) as (header, archive):
             files = {name: archive.read(name) for name in (OPEN, CLOSED, WORDS)}
             return Guide(files, header["free_slots"], header["unsayable"])
+    on_building()
     guide = _built(mink)
     if path is not None:
         with suppress(MinkError, OSError):

@@ -1,6 +1,6 @@
 """Hears speech with a set's guidance."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from mink_py.integrations.in_domain.choosing import choose, sense_maker
 from mink_py.integrations.in_domain.decoders import Decoders
@@ -21,8 +21,8 @@ LONGEST_OPENING = 20  # words that may wait for it
 class DomainRecognizer:
     """`unsayable` has the set's words that it will never hear."""
 
-    def __init__(self, mink: Pipeline) -> None:
-        guide = guide_for(mink)
+    def __init__(self, mink: Pipeline, on_building: Callable[[], object] = lambda: None) -> None:
+        guide = guide_for(mink, on_building)
         self.unsayable = guide.unsayable
         self._free_slots = {(intent, slot) for intent, slot in guide.free_slots}
         self._decoders, self._sense_of = Decoders(guide), sense_maker(mink)

@@ -51,6 +51,13 @@ _NEGATED = {
         "please": "please don't|do_not",
     }.items()
 }  # fmt: skip
+# So may its opposite, which the set need not have.
+OPPOSED_SHARE = 0.2
+_PAIRS = """
+    on_off up_down in_out open_close lock_unlock start_stop enable_disable increase_decrease arm_disarm
+    activate_deactivate connect_disconnect mute_unmute plug_unplug load_unload left_right more_less hot_cold
+"""
+OPPOSITE = {pair.split("_")[at]: pair.split("_")[1 - at] for pair in _PAIRS.split() for at in (0, 1)}
 _HARMLESS_BEFORE = "okay|hey|hi|hello|um|uh|yes|now|and"
 _HARMLESS_AFTER = "thanks|thank_you|now"
 _KINDS = [
@@ -71,6 +78,10 @@ def surrounded(order: Sequence[str], dice: random.Random) -> tuple[str, ...]:
     if places and dice.random() < NEGATED_SHARE:
         at = dice.choice(places)
         words = (*words[:at], *dice.choice(_NEGATED[words[at]]), *words[at + 1 :])
+    places = [at for at, word in enumerate(words) if word in OPPOSITE]
+    if places and dice.random() < OPPOSED_SHARE:
+        at = dice.choice(places)
+        words = (*words[:at], OPPOSITE[words[at]], *words[at + 1 :])
     for share, is_before, rows in _KINDS:
         if dice.random() < share:
             phrase = dice.choice(dice.choice(rows))
