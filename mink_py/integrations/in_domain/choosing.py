@@ -15,10 +15,15 @@ from mink_py.pipeline import Pipeline
 # In nats: how much worse than another a hypothesis may be, and still count.
 BENEFIT = 8.0  # for one that gives an intent, beside one that makes no sense
 WARNING_MARGIN = 3.0  # for one with a warning, beside one that gives an intent
-DOUBT_MARGIN = 0.3  # for one with another intent
+INTENT_MARGIN = 2.0  # for one with other intents
+SLOT_MARGIN = 0.7  # for one with other values
+LEAST_SHARED = (
+    0.5  # of their words, by the two searches: a sound that is like nothing is a little like anything
+)
 # More than a few words, of which so many are out of place, are other talk. It saves the slower search.
-FEW_WORDS, STRANGEST = 5, 0.6
+FEW_WORDS, STRANGEST = 5, 0.45
 MOST_RIVALS = 20
+_LEFT_OPEN = frozenset({"missing", "ambiguous"})
 NOTHING = Rival(0.0, (), ())
 
 
@@ -34,7 +39,10 @@ class Pick(NamedTuple):
     is_unsure: bool = False
 
 
-def sense_maker(mink: Pipeline) -> Callable[[tuple[str, ...]], Upshot]:
+SenseOf = Callable[[tuple[str, ...]], Upshot]
+
+
+def sense_maker(mink: Pipeline) -> SenseOf:
     @lru_cache(1_000)
     def sense_of(words: tuple[str, ...]) -> Upshot:
         try:
@@ -47,7 +55,7 @@ def sense_maker(mink: Pipeline) -> Callable[[tuple[str, ...]], Upshot]:
     return sense_of
 
 
-def choose(sound: bytes, decoders: Decoders, sense_of: Callable[[tuple[str, ...]], Upshot]) -> Pick:
+def choose(sound: bytes, decoders: Decoders, sense_of: SenseOf) -> Pick:
     """The open search says what was said. The closed one is asked only if that makes no sense."""
     rivals = decoders.rivals(sound, "open")[:MOST_RIVALS] or [NOTHING]
     best = rivals[0]
@@ -57,7 +65,7 @@ def choose(sound: bytes, decoders: Decoders, sense_of: Callable[[tuple[str, ...]
         return Pick(best)
     closed = decoders.rivals(sound, "closed")[:MOST_RIVALS]
     found = next((each for each in closed if sense_of(each.words).intents), None)
-    if found is None:
+    if found is None or SequenceMatcher(None, found.words, best.words).ratio() < LEAST_SHARED:
         return Pick(best)
     fit = decoders.fit(sound, found.words)
     is_left_open = not sense_of(best.words).reasons.isdisjoint(_LEFT_OPEN)
@@ -79,24 +87,15 @@ def _with_warnings(words: tuple[str, ...], other: tuple[str, ...]) -> Iterator[t
             yield (*words[:start], *other[first:last], *words[end:])
 
 
-_LEFT_OPEN = frozenset({"missing", "ambiguous"})
-
-
-def _is_doubtful(
-    chosen: Rival, rivals: Sequence[Rival], sense_of: Callable[[tuple[str, ...]], Upshot]
-) -> bool:
-    own = sense_of(chosen.words).intents
-    close = (sense_of(each.words).intents for each in rivals if each.score > chosen.score - DOUBT_MARGIN)
-    warning = [each for each in _near(chosen, rivals) if _loses_warning(chosen, [each])]
-    return any(other and other != own for other in close) or any(
-        sense_of(e.words).intents != own for e in warning
-    )
-
-
-def _near(chosen: Rival, rivals: Sequence[Rival]) -> list[Rival]:
-    return [each for each in rivals if each.score > chosen.score - WARNING_MARGIN]
-
-
-def _loses_warning(chosen: Rival, rivals: Sequence[Rival]) -> bool:
-    own = Counter(warnings_in(chosen.words))
-    return any(Counter(warnings_in(each.words)) - own for each in rivals)
+def _is_doubtful(chosen: Rival, rivals: Sequence[Rival], sense_of: SenseOf) -> bool:
+    own, warnings = sense_of(chosen.words).intents, Counter(warnings_in(chosen.words))
+    for rival in rivals:
+        gap = chosen.score - rival.score
+        if gap >= WARNING_MARGIN or (other := sense_of(rival.words).intents) == own:
+            continue
+        is_alike = [name for name, _ in other] == [name for name, _ in own]
+        if Counter(warnings_in(rival.words)) - warnings:
+            return True
+        if other and gap < (SLOT_MARGIN if is_alike else INTENT_MARGIN):
+            return True
+    return False

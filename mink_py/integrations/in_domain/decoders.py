@@ -35,12 +35,17 @@ _SEARCHES: dict[str, dict[str, Any]] = {
     "aligning": {"lm": None, "compallsen": True, "beam": 1e-200, "pbeam": 1e-200, "wbeam": 1e-200},
 }  # fmt: skip
 
+# A small model can afford to keep more hypotheses.
+SMALL_MODEL_BYTES = 900_000  # of which 790,000 are tables that every model has
+_ROOMY = {"fwdflatwbeam": 1e-60, "maxhmmpf": 3_000, "maxwpf": 15}
+
 
 class Decoders:
     """Each is made when it is first needed."""
 
     def __init__(self, guide: Guide) -> None:
         self._folder = tempfile.TemporaryDirectory(prefix="mink-")  # PocketSphinx reads only from files
+        self._is_small = len(guide.files[CLOSED]) < SMALL_MODEL_BYTES
         self._made: dict[str, Decoder] = {}
         for name, content in guide.files.items():
             self._path(name).write_bytes(content)
@@ -97,7 +102,8 @@ class Decoders:
                 "lm": str(self._path(CLOSED if search == "closed" else OPEN)),
                 "dict": str(self._path(WORDS)),
             }
-            self._made[search] = Decoder(**(_SHARED | files | _SEARCHES[search]))
+            room = _ROOMY if search == "closed" and self._is_small else {}
+            self._made[search] = Decoder(**(_SHARED | files | _SEARCHES[search] | room))
         return self._made[search]
 
     def _chance(self, name: str) -> Chance:

@@ -97,8 +97,9 @@ def _built(mink: Pipeline) -> Guide:
     dice = random.Random(0)
     # Without these, "and lock" is heard as "unlock".
     pairs = (dice.choices(orders, k=2) for _ in range(round(JOINED_SHARE * len(orders))))
-    orders += [(*one, "and", *other) for one, other in pairs] + _names(mink)
-    rows = [surrounded(order, dice) for order in orders]
+    coordinated = [(*one, "and", *other) for one, other in pairs]
+    orders += _names(mink)
+    rows = [surrounded(order, dice) for order in orders + coordinated]
     own = {word for row in (*orders, *rows) for word in row}
     sounds = {word: pronounce(word) for word in general} | {
         word: pronounce.widely(_plain(word)) for word in own
