@@ -98,7 +98,7 @@ def test_the_command_streams_a_pipe_and_names_what_cannot_be_said(cli, say, lamp
     run = cli("listen", "-", *options, stdin=say(1, "turn on the desk lamp").tobytes())
     *earlier, last = map(json.loads, run.stdout.splitlines())
     assert [(intent["name"], intent["slots"]) for intent in last["intents"]] == DESK_LAMP
-    assert "intent" in [event["event"] for event in earlier]
+    assert "revoke" in [event["event"] for event in earlier]  # so hypotheses came before the last
     assert (run.returncode, run.stderr.split(":")[0]) == (0, "no pronunciation for лампа")
 
 
