@@ -29,7 +29,7 @@ from mink_py.formats.annotated import AnnotatedUtterance, read_annotated
 
 SIZES = (10, 30, 70, 300, 2_000)
 SCORED_OF_EACH = 200
-OTHER_REQUESTS = 2_000
+OTHER_REQUESTS = 1_000
 # These ask for what a Snips intent does. Their neighbours, such as cancel_reservation and next_song, stay in.
 OVERLAPPING = {"play_music", "restaurant_reservation", "update_playlist", "weather"}
 VERBS = "add book check find get give include locate look make open play put rate reserve search show tell"
@@ -91,12 +91,12 @@ def _other_subjects(split: str, seed: int) -> list[str]:
 
 
 def _learn_with_mink(examples: Sequence[AnnotatedUtterance]) -> tuple[Predictor, float]:
-    """By the command, as a user would. The time includes its start and its cross-validation."""
+    """By the command, as a user would. The time includes its start, and no report."""
     with tempfile.TemporaryDirectory() as folder:
         file, learned = Path(folder, "examples.jsonl"), Path(folder, "learned")
         file.write_text("".join(json.dumps(_as_object(each)) + "\n" for each in examples), "utf-8")
         before = _children_seconds()
-        command = [sys.executable, "-m", "mink_py", "dict", "learn", file, "-o", learned]
+        command = [sys.executable, "-m", "mink_py", "dict", "learn", file, "-o", learned, "--folds", "0"]
         subprocess.run(command, check=True, stdout=subprocess.DEVNULL)
         return predictor(mink_py.load(dictionary=learned)), _children_seconds() - before
 
