@@ -68,8 +68,8 @@ class Vocabulary:
             offsets = offsets_of(utterance.text, [word.form for word in lesson.words])
             for span in lesson.spans:
                 start, end = offsets[span.start][0], offsets[span.end - 1][1]
-                values = (each.value for each in utterance.slots if each.start < end and each.end > start)
-                self._add(span.slot, utterance.text[start:end], next(values, None))
+                stated = (each.value for each in utterance.slots if each.start < end and each.end > start)
+                self._add(span.slot, utterance.text[start:end], next(stated, None))
         self.numeric = {
             slot
             for slot, names in self.names.items()

@@ -68,7 +68,7 @@ def _in_open_slots(
 
 
 def _ranked(found: Iterable[tuple[SlotName, str, str]], repertoire: Repertoire) -> list[DraftedName]:
-    counts, firsts = Counter[tuple[object, str]](), {}
+    counts, firsts = Counter[tuple[object, str]](), dict[tuple[object, str], tuple[str, str]]()
     for name, kind, text in found:
         keys, line = keys_of(name.text), name_line(name, kind)
         is_listed = any(kind in each.classes for each in repertoire.names.named(keys))

@@ -64,7 +64,8 @@ class Stances:
         ledger, type = self._ledger, self._verdict.type
         if clause.head in self._opening or self._has_closing():
             return True
-        if "?" in ledger.keys[clause.head :] and not self._ends_before_question(clause):
+        marks = {word for word, key in enumerate(ledger.keys, 1) if key == "?" and word > clause.head}
+        if not marks <= clause.words and not self._ends_before_question(clause):
             return "please" in ledger.keys  # without it, this may be an echo
         if type not in ("question", "statement"):
             return True

@@ -39,13 +39,14 @@ _RESTRICTING_PAIRS = wording.CONDITION_PAIRS | wording.spellings("""
 """)
 # With one of these for its verb, an order has all the other words of its opposite.
 _UNDOING = word_set("remove delete erase clear drop discard undo skip pause mute forget hate dislike")
-_PAST = word_set("did was were had has")
+_PAST = word_set("did was were had")
 _OF_ANOTHER_SENTENCE = WH_WORDS | word_set("he she they who should whether wants needs")
 _BEFORE_A_TENSE = SUBJECT_PRONOUNS | word_set("you have 've has had just already")
 _BEFORE_ASKING_IF = word_set("me us know see check out wonder wondering")
 _SEEKING = wording.spellings("where|when can|could i|we")
 _CLOSINGS = wording.spellings("for_me|for_us|thank_you")
 _MODALS = word_set("will would 'll can could may might must")
+_RELATIVES = word_set("that which")
 _AM = word_set("am 'm")
 _JOINTS = word_set("and then , . ; ! ?")
 _AFTER_A_VERB = DETERMINERS | OBJECT_PRONOUNS | word_set("on off up down")
@@ -68,7 +69,8 @@ def restricting(keys: Keys) -> Iterator[int]:
         is_harmless = (
             (key == "when" and after in AUXILIARIES)
             or (key == "only" and after not in PREPOSITIONS | MARKS | {""})
-            or (key == "stop" and before == "bus")
+            or (before, key) == ("bus", "stop")
+            or (before, key, after) == ("day", "after", "tomorrow")  # a time, and guarded as one
         )
         if (key in RESTRICTING and not is_harmless) or (key, after) in _RESTRICTING_PAIRS:
             yield at
@@ -81,7 +83,7 @@ def telling(keys: Keys, verbs: Collection[str]) -> Iterator[int]:
         earlier, before = ("", "", *keys[:at])[-2:]
         is_told = before in BE - {"be"} or before in _BEFORE_A_TENSE or (earlier in BE and before == "it")
         is_foretold = key in verbs and before in _MODALS and earlier not in ("", "i", "we", "you", "please")
-        if key in _PAST or (is_inflected and is_told) or is_foretold:
+        if key in _PAST or (key == "has" and not at) or (is_inflected and is_told) or is_foretold:
             yield at
 
 
@@ -148,11 +150,12 @@ class Guards:
         """The tensed words that the statement allows, though not with these very neighbours."""
         keys, learned = self._keys, self._learned
         is_declared = any(("i", verb) in learned.phrases for verb in learned.verbs)  # "I give it five stars"
+        is_order = self._verb in lead_ends(keys)  # "play the song that was first"
         is_asked = any(key in WH_WORDS and key in learned.words for key in keys)  # "what is showing"
         return {
             at
             for at, key in enumerate(keys)
-            if (key in _PAST and key in learned.words)
+            if (key in _PAST and (key in learned.words or (is_order and keys[at - 1] in _RELATIVES)))
             or (key.endswith("ing") and (is_asked or (is_declared and keys[at - 1] in _AM)))
             or (keys[at - 1] in _AM and any((each, key) in learned.phrases for each in _AM))
         }

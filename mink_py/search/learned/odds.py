@@ -6,10 +6,10 @@ BY_HAND = 20.0  # for a verb that the author has added
 ADDED_WORD = 5.0  # and for any other word
 SLOT_SHARE = 0.18  # of the tagger's score
 LISTED_NAME, OWN_WORD, STRANGE_WORD = 0.3, 0.25, -0.15
-FOREIGN_QUESTION = -2.0
+OTHERS_VERB, FOREIGN_QUESTION = -1.2, -2.0
 
 # For the set's subject against any other.
-LEAST = -0.5
+LEAST = -0.8
 DOUBT = 2.2  # times the intent's log likelihood
 FIT_SHARE, BEST_FIT = 0.75, 3.0
 TITLED_WORD = 1.2  # in a slot, for each of the first two

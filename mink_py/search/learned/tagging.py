@@ -53,7 +53,7 @@ def span_scores(
         for number, slot in enumerate(slots):
             if slot in listing:
                 scores[described.spans.index(span), number] += links[0, number]
-    return scores  # type: ignore[no-any-return]
+    return scores
 
 
 def best_ways(

@@ -47,6 +47,8 @@ class Trial:
         self._strange = outside - self._listed - self._idle
         self._left = guards.left - self._inside | self._restricting()
         self._verbs = {at for at in outside if keys[at] in frame.verbs}
+        leads = [at for at in lead_ends(keys) if keys[at] in learned.verbs]
+        self._has_others_verb = bool(leads) and self._listed.isdisjoint(leads)
         first_slot = min(self._inside, default=len(keys))
         self._verb = max(
             (at for at in lead_ends(keys) if at in self._verbs and at < first_slot), default=None
@@ -59,6 +61,7 @@ class Trial:
             return strange
         counted = {end for _, end, slot in self._way.spans if self._frame.slots[slot].number}  # "50 euros"
         found = strange & (counted | plain_values(self._frame, keys))
+        found -= {at for at in found - counted if self._only_repeats(at)}
         found.update(at for at in strange & objects(self._frame, keys) if not self._only_describes(at))
         if self._frame.frame.is_query and not self._frame.slots:
             return found
@@ -95,6 +98,7 @@ class Trial:
             + odds.LISTED_NAME * sum(min(len(name), 3) for name, slot in self._names if name in slot.values)
             + odds.OWN_WORD * len(self._listed - self._idle)
             + odds.STRANGE_WORD * len(self._outside - self._listed)
+            + odds.OTHERS_VERB * self._has_others_verb
             + odds.FOREIGN_QUESTION * self._guards.is_foreign
         )
 
@@ -111,6 +115,11 @@ class Trial:
             + odds.FAMILIAR * self.is_familiar
             + odds.STRANGE_VERB * (first in strange and words[first].upos == "VERB" and not self._verbs)
         )
+
+    def _only_repeats(self, at: int) -> bool:
+        """The "restaurant" of "a restaurant at the pub" is no second value, as one after "and" would be."""
+        is_filled = any((self._keys[at],) in slot.values for _, slot in self._names)
+        return is_filled and {"and", ","}.isdisjoint(self._keys[max(at - 2, 0) : at + 2])
 
     def _only_describes(self, at: int) -> bool:
         """As "good" does in "play a good song"."""

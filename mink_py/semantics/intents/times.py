@@ -7,6 +7,7 @@ from mink_py.semantics.amounts.reading import DURATION, TIME, Amounts
 from mink_py.semantics.intents.wording import BEFORE_A_TIME, PERIODS, TIMES
 
 _BEFORE_A_DELAY = BEFORE_A_TIME | {"", "after", "about"}
+_AFTER_A_DELAY = frozenset({"from", "later", "ago"})
 _AFTER_A_TIME = PREPOSITIONS | MARKS | {"", "and", "please"}
 
 
@@ -25,8 +26,11 @@ def time_words(keys: Sequence[str]) -> set[int]:
         is_hour = before == "at" and field_of(key) == NUMBER and is_closed and after not in ("of", "out")
         if (key in TIMES and after != "'s") or (key in PERIODS and is_marked and is_closed) or is_hour:
             found.add(at)
+        is_counted = key in PERIODS and field_of(before) == NUMBER  # months and years are no durations
+        if is_counted and (earlier in _BEFORE_A_DELAY or after in _AFTER_A_DELAY):
+            found.update((at - 1, at))
         for amount in amounts.at(at):
-            is_delay = before in _BEFORE_A_DELAY or padded[amount.end + 2] in ("from", "later", "ago")
+            is_delay = before in _BEFORE_A_DELAY or padded[amount.end + 2] in _AFTER_A_DELAY
             if amount.sure and (amount.kind == TIME or (amount.kind == DURATION and is_delay)):
                 found.update(range(at, amount.end))
     return found

@@ -75,13 +75,14 @@ def fit_choice(
     is_own = np.arange(table.shape[0]) < count
     weights = np.where(is_own, len(strangers) / count, 1.0)
     rows[:, SUBJECT] = (
-        2 * regress(table, is_own, c=SUBJECT_STRENGTH, epochs=EPOCHS, seed=None, weights=weights)[:, 1]
+        2
+        * regress(table, is_own, c=SUBJECT_STRENGTH, epochs=EPOCHS, seed=None, weights=weights.tolist())[:, 1]
     )
     if len(intents) > 1:
         strength = STRENGTH * max(USUAL_COUNT * len(intents) / count, 1)
         weights = np.sqrt(count / len(intents) / np.bincount(answers))[answers]
         rows[:, FIRST_INTENT:] = regress(
-            table[:count], answers, c=strength, epochs=EPOCHS, seed=None, weights=weights
+            table[:count], answers, c=strength, epochs=EPOCHS, seed=None, weights=weights.tolist()
         )
     return vectorizer.get_feature_names_out()[is_kept].tolist(), rows
 

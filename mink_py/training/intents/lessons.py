@@ -91,7 +91,7 @@ def word_classes() -> dict[str, tuple[int, ...]]:
         column = lexicon.habits[HABITS.index(habit) :: len(HABITS)]
         numbers = {value: number for number, value in enumerate(sorted({0, *column}))}
         columns.append([numbers[value] for value in column])
-    classes = {name: (0, 0, 0, 0, kind) for name, kind in places.items()}
+    classes: dict[str, tuple[int, ...]] = {name: (0, 0, 0, 0, kind) for name, kind in places.items()}
     for word, *row in zip(lexicon.words, *columns, strict=True):
         if (row[0] or row[1]) and not any(map(str.isspace, word)):
             classes[word] = (*row, places.get(word, 0))

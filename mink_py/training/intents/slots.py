@@ -145,9 +145,8 @@ class SlotTeacher:
         tables: dict[str, np.ndarray] = {}
         for sheet in self._sheets:
             if sheet.intent not in tables:
-                tables = {
-                    sheet.intent: sum(weights[:, each].toarray() for each in self._ties[sheet.intent].T)
-                }
+                own, named, shared = (weights[:, each] for each in self._ties[sheet.intent].T)
+                tables = {sheet.intent: (own + named + shared).toarray()}
                 stop = sheet.links + len(link_features(sheet.slots))
                 links = self._table[sheet.links : stop] @ tables[sheet.intent]
             pieces = self._table[sheet.first : sheet.stop] @ tables[sheet.intent]

@@ -6,6 +6,8 @@ from pathlib import Path
 import pytest
 
 import mink_py
+from mink_py.authoring.learning.learning import learned_pipeline
+from mink_py.formats.annotated import read_annotated
 
 MUSIC, WEATHER = "play_music", "ask/weather"
 
@@ -78,7 +80,7 @@ def test_what_no_example_showed_still_withholds_an_order(assistant, text, why):
         *("did you play jazz", "did it rain in Paris", "are you playing jazz", "I played some jazz"),
         *("I gave this book five stars", "she wants to hear Kate Bush", "he said play jazz"),
         *("how do I order a pizza", "should I order a pizza", "cancel my pizza", "stop playing jazz"),
-        *("play anything but jazz", "I hate jazz", "the pizza was cold"),
+        *("play anything but jazz", "I hate jazz", "the pizza was cold", "please", "let's not order a pizza"),
         *("what is my bank balance", "set an alarm for six", "order me a taxi", "", "?"),
     ],
 )
@@ -133,3 +135,16 @@ def test_a_saved_spacy_pipeline_carries_the_weights(own, tmp_path):
 def test_the_first_version_of_the_weights_still_opens():
     mink = mink_py.load(dictionary=Path(__file__).with_name("version_1"))
     assert done(mink("play a song by Tom Waits")) == [(MUSIC, {"artist": "Tom Waits"})]
+
+
+def test_a_preposition_decides_between_slots_that_take_the_same_names(tmp_path):
+    (tmp_path / "said.tsv").write_text(
+        "text\tintent\n"
+        "move [5](amount) dollars from [savings](source) to [checking](goal)\tmove\n"
+        "send [20](amount) dollars from [checking](source) to [savings](goal)\tmove\n"
+    )
+    mink = learned_pipeline(read_annotated([tmp_path / "said.tsv"]))
+    slots = {"amount": 9, "goal": "checking", "source": "savings"}
+    assert done(mink("move 9 dollars to checking from savings")) == [("move", slots)]
+    assert mink("move 9 euros from savings to checking").intents == []
+    assert mink("Ann will move 9 dollars from savings to checking").intents == []
