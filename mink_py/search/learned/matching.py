@@ -54,7 +54,9 @@ def learned_clauses(learned: LearnedSet, words: SaidWords) -> list[FramedClause]
         found = [(each, trial) for each, trial in found if trial.is_familiar and trial.is_possible]
         if not found:
             return [
-                each for each in _in_pieces(learned, words, first.cuts | first.joints) if _can_stand(each)
+                each
+                for each in _in_pieces(learned, words, first.cuts | first.joints)
+                if _can_stand(each, words)
             ]
     elif first.joints and not _is_one_order(clauses := _in_pieces(learned, words, first.joints)):
         return clauses
@@ -72,10 +74,13 @@ def _in_pieces(learned: LearnedSet, words: SaidWords, cuts: set[int]) -> list[Fr
     return [each for each in clauses if each.verb or each.is_query or each.words[0] not in excepted]
 
 
-def _can_stand(clause: FramedClause) -> bool:
-    """The "I want" of "I want not to go" is no request."""
-    is_asked = clause.is_query and any(word.key not in IDLE for word in clause.words)
-    return bool(clause.verb or is_asked or clause.matches[0].slots)
+def _can_stand(clause: FramedClause, words: SaidWords) -> bool:
+    """The "I want" of "I want not to go" is no request, nor the "let me" of "let me not hear it"."""
+    if any(value.words for value in clause.matches[0].slots.values()):
+        return True
+    if any(word.key in ("not", "never") for word in words[words.index(clause.words[-1]) + 1 :][:1]):
+        return False
+    return bool(clause.verb) or (clause.is_query and any(word.key not in IDLE for word in clause.words))
 
 
 def _is_one_order(clauses: list[FramedClause]) -> bool:

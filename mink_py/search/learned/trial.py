@@ -80,7 +80,9 @@ class Trial:
         if THANKS.issuperset(keys[at] for at in self._inside | self._outside) and not frame.taught.is_thanks:
             return False
         if frame.slots:  # "please" and "I want" only lead up to it
-            said -= self._idle.union(range(lead_ends((*keys, ""))[-1])) - self._verbs
+            said -= self._idle.union(range(lead_ends((*keys, ""))[-1])) - (
+                self._verbs if len(keys) == 1 else set()
+            )
         return bool(said) and bool(self._verbs or not frame.needs_verb)
 
     @property

@@ -148,3 +148,17 @@ def test_a_preposition_decides_between_slots_that_take_the_same_names(tmp_path):
     assert done(mink("move 9 dollars to checking from savings")) == [("move", slots)]
     assert mink("move 9 euros from savings to checking").intents == []
     assert mink("Ann will move 9 dollars from savings to checking").intents == []
+
+
+@pytest.mark.parametrize("text", ["let's not book a table", "let me not book a table", "let's"])
+def test_the_words_that_lead_up_to_a_prohibition_are_no_order(lenient, text):
+    assert lenient(text).intents == []
+
+
+@pytest.fixture(scope="module")
+def lenient(tmp_path_factory):
+    """Its examples make "let" a verb."""
+    table = tmp_path_factory.mktemp("lenient") / "said.tsv"
+    rows = ("let me hear [jazz](genre)\tplay", "let us have [rock](genre)\tplay", "book a table\tbook")
+    table.write_text("\n".join(("text\tintent", *rows)))
+    return learned_pipeline(read_annotated([table]))
