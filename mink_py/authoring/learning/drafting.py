@@ -52,7 +52,7 @@ class SlotName(NamedTuple):
     value: str | None
 
 
-class Vocabulary:
+class SlotVocabulary:
     """The `names` of each slot, by their keys, and the slots that are `numeric` instead."""
 
     def __init__(
@@ -149,7 +149,7 @@ def _class_names(slots: Sequence[str]) -> dict[str, str]:
 
 
 def intents_text(
-    intents: Mapping[str, Taught], lessons: Sequence[IntentLesson], vocabulary: Vocabulary
+    intents: Mapping[str, Taught], lessons: Sequence[IntentLesson], vocabulary: SlotVocabulary
 ) -> str:
     """Each line is whole, however long."""
     lines = [_INTENTS_HEAD.rstrip()]
@@ -183,7 +183,7 @@ def _phrases(lesson: IntentLesson, taught: Taught) -> Iterator[str]:
             yield text
 
 
-def _filler(slot: str, lessons: Sequence[IntentLesson], vocabulary: Vocabulary) -> str:
+def _filler(slot: str, lessons: Sequence[IntentLesson], vocabulary: SlotVocabulary) -> str:
     if slot in vocabulary.numeric:
         return "$number"
     counts = Counter(lesson.keys(span) for lesson in lessons for span in lesson.spans if span.slot == slot)

@@ -12,7 +12,7 @@ from mink_py.authoring.learning.drafting import (
     INTENTS_FILE,
     OWN_FILE,
     OWN_TEXT,
-    Vocabulary,
+    SlotVocabulary,
     intents_text,
     number_in,
 )
@@ -29,7 +29,7 @@ from mink_py.pipeline import Pipeline, load
 from mink_py.search.intents.clauses import LONGEST_CLAUSE
 from mink_py.semantics.faults import Place
 from mink_py.semantics.intents.learned import NAMES_FILE, WEIGHTS_FILE, keys_of
-from mink_py.semantics.intents.weights import Weights, read_weights
+from mink_py.semantics.intents.weights import IntentWeights, read_weights
 from mink_py.semantics.reader.sources import files_in
 from mink_py.training.intents import trainer
 from mink_py.training.intents.lessons import IntentLesson
@@ -80,7 +80,7 @@ def learned_pipeline(corpus: AnnotatedCorpus, advance: Advance = lambda: None) -
     return _pipeline_of(drafted(corpus, paired(corpus)[0], advance)[0])
 
 
-def _pipeline_of(weights: Weights, declared: Sequence[str] = ()) -> Pipeline:
+def _pipeline_of(weights: IntentWeights, declared: Sequence[str] = ()) -> Pipeline:
     with TemporaryDirectory(prefix="mink-") as folder:
         own = OWN_TEXT + "".join(f"class {name}\n" for name in declared)
         for name, text in {OWN_FILE: own, **weights.drafts}.items():
@@ -109,9 +109,9 @@ def paired(corpus: AnnotatedCorpus) -> tuple[list[Pair], list[AnnotatedUtterance
 
 def drafted(
     corpus: AnnotatedCorpus, pairs: Sequence[Pair], advance: Advance, declared: Sequence[str] = ()
-) -> tuple[Weights, Vocabulary]:
+) -> tuple[IntentWeights, SlotVocabulary]:
     """The weights, with the `drafts` of the `.mink` files. The `declared` classes are the author's."""
-    vocabulary, lessons = Vocabulary(pairs, corpus), [lesson for _, lesson in pairs]
+    vocabulary, lessons = SlotVocabulary(pairs, corpus), [lesson for _, lesson in pairs]
     others = (lesson_of(each) for each in corpus.utterances if means_no_intent(each.intent))
     strangers = [lesson.words for lesson in others if lesson is not None]
     weights = trainer.fit_weights(lessons, strangers, vocabulary.lists, vocabulary.numeric, advance)
@@ -164,7 +164,7 @@ class _Folder:
                 printable(f"{path}: no example has this any more, so it is now a comment: {line}")
             )
 
-    def save(self, weights: Weights) -> None:
+    def save(self, weights: IntentWeights) -> None:
         try:
             self._path.mkdir(parents=True, exist_ok=True)
         except OSError as error:
@@ -179,13 +179,13 @@ class _Folder:
         self._pending = {}
 
 
-def _test_line(pair: Pair, vocabulary: Vocabulary) -> str:
+def _test_line(pair: Pair, vocabulary: SlotVocabulary) -> str:
     utterance, lesson = pair
     order = write_order({"name": lesson.intent, "slots": dict(_values(pair, vocabulary))})
     return f"{utterance.text} => {order}"
 
 
-def _values(pair: Pair, vocabulary: Vocabulary) -> Iterator[tuple[str, object]]:
+def _values(pair: Pair, vocabulary: SlotVocabulary) -> Iterator[tuple[str, object]]:
     utterance, lesson = pair
     offsets, starts = offsets_of(utterance.text, [word.form for word in lesson.words]), dict[str, int]()
     for span in lesson.spans:

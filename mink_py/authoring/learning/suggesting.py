@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from mink_py.authoring.learning.drafting import SlotName, Vocabulary, name_line
+from mink_py.authoring.learning.drafting import SlotName, SlotVocabulary, name_line
 from mink_py.authoring.learning.learning import paired
 from mink_py.authoring.workspace import Workspace
 from mink_py.errors import LimitError
@@ -25,7 +25,7 @@ class DraftedName(NamedTuple):
 def marked_names(workspace: Workspace, corpus: AnnotatedCorpus) -> list[DraftedName]:
     """As `dict learn` would list them, for the slots whose class some intent of the set asks for."""
     repertoire, pairs = _repertoire(workspace), paired(corpus)[0]
-    vocabulary = Vocabulary(pairs, corpus)
+    vocabulary = SlotVocabulary(pairs, corpus)
     found = (
         (
             vocabulary.names[span.slot].get(lesson.keys(span)),

@@ -15,7 +15,7 @@ _EDGE = "|"
 Keys = tuple[str, ...]
 Span = tuple[int, int]  # the first word's index, and the one after the last
 # By a word, or a name of several: a cluster, a topic, likely tags, the usual tag, a kind of place.
-WordClasses = Mapping[str, Sequence[int]]
+WordTraits = Mapping[str, Sequence[int]]
 _UNKNOWN = (0, 0, 0, 0, 0)
 
 
@@ -30,7 +30,7 @@ class Listings(NamedTuple):
 class Described:
     """Some words, the `spans` that could be slots, and the slots for which some of them are `listed`."""
 
-    def __init__(self, words: SaidWords, intent: str, classes: WordClasses, listings: Listings) -> None:
+    def __init__(self, words: SaidWords, intent: str, classes: WordTraits, listings: Listings) -> None:
         self.keys = keys = tuple(word.key for word in words)
         self._classes, self._listings = classes, listings
         is_cased = any(word.form[0].isupper() and word.key != "i" for word in words[1:])
@@ -110,7 +110,7 @@ class Described:
         return found
 
 
-def sentence_features(words: SaidWords, classes: WordClasses) -> dict[str, float]:
+def sentence_features(words: SaidWords, classes: WordTraits) -> dict[str, float]:
     """The cues for choosing the intent. A word with a capital is likely a title's, and says less."""
     found: dict[str, float] = {}
     is_mixed = any(word.form[0].islower() for word in words)
@@ -148,7 +148,7 @@ def _use(key: str, intent: str, listings: Listings) -> str:
     return ("own" if intent in carrying else "other" if carrying else "") + "+" * bool(listings.holding(key))
 
 
-def _sort(key: str, classes: WordClasses) -> str:
+def _sort(key: str, classes: WordTraits) -> str:
     if key[0].isdigit():
         return f"digits {min(len(key), 4)}" if key.isdigit() else "clock" if ":" in key else "figure"
     if field := field_of(key):

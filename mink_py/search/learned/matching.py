@@ -8,7 +8,7 @@ from mink_py.search.intents.clauses import LONGEST_CLAUSE, TooManyRowsError
 from mink_py.search.learned import odds
 from mink_py.search.learned.features import sentence_features
 from mink_py.search.learned.guards import Guards, lead_ends
-from mink_py.search.learned.trial import IDLE, Trial
+from mink_py.search.learned.trial import IDLE, IntentTrial
 from mink_py.semantics.intents.learned import Keys, LearnedFrame, LearnedSet
 from mink_py.semantics.intents.matches import (
     FramedClause,
@@ -47,7 +47,9 @@ def learned_clauses(learned: LearnedSet, words: SaidWords) -> list[FramedClause]
         return []
     guarded = [(likelihood, frame, Guards(words, frame, learned.verbs)) for likelihood, frame in ranked]
     found = [
-        (each, Trial(learned, frame, words, guards)) for each, frame, guards in guarded if not guards.cuts
+        (each, IntentTrial(learned, frame, words, guards))
+        for each, frame, guards in guarded
+        if not guards.cuts
     ]
     first = guarded[0][2]
     if first.cuts:  # unless another intent lists these very words, as `unsubscribe` may "never email me"

@@ -9,7 +9,7 @@ LISTED_NAME, OWN_WORD, STRANGE_WORD = 0.3, 0.25, -0.15
 OTHERS_VERB, FOREIGN_QUESTION = -1.2, -2.0
 
 # For the set's subject against any other.
-LEAST = -0.8
+LEAST = -0.5
 DOUBT = 2.2  # times the intent's log likelihood
 FIT_SHARE, BEST_FIT = 0.75, 3.0
 TITLED_WORD = 1.2  # in a slot, for each of the first two

@@ -13,7 +13,7 @@ OWN_NAME = "own name"  # the feature of a span that is listed for its slot
 FIRST, AFTER, NEXT_TO, WITH = "first", "after ", "next to ", "with "
 
 
-class Tagged(NamedTuple):
+class SlotChoice(NamedTuple):
     """The words from `start` up to `end` fill the intent's slot of this number."""
 
     start: int
@@ -23,7 +23,7 @@ class Tagged(NamedTuple):
 
 class Way(NamedTuple):
     score: float
-    spans: tuple[Tagged, ...]
+    spans: tuple[SlotChoice, ...]
 
 
 def link_features(slots: Sequence[str]) -> list[str]:
@@ -31,7 +31,7 @@ def link_features(slots: Sequence[str]) -> list[str]:
     return [OWN_NAME, FIRST, *(link + slot for link in (AFTER, NEXT_TO, WITH) for slot in slots)]
 
 
-def links_of(spans: Sequence[Tagged], at: int, count: int) -> list[int]:
+def links_of(spans: Sequence[SlotChoice], at: int, count: int) -> list[int]:
     """The rows that bear on a span because of those before it, among `count` slots."""
     if not at:
         return [1]
@@ -62,14 +62,14 @@ def best_ways(
     """The best first. Only the `repeated` slots may be filled twice, and a span scored -inf fills none."""
     count, by_start = scores.shape[1], _candidates(described, scores, links)
     table = links.T.tolist()
-    ways: list[list[tuple[float, tuple[Tagged, ...]]]] = [[] for _ in range(len(described.keys) + 1)]
+    ways: list[list[tuple[float, tuple[SlotChoice, ...]]]] = [[] for _ in range(len(described.keys) + 1)]
     ways[0].append((0.0, ()))
     for at in range(len(described.keys)):
         kept = sorted(ways[at], reverse=True)[:BEAM]
         ways[at + 1] += kept
         for before, spans in kept if at in by_start else ():
             used = [each.slot for each in spans]
-            rows = links_of((*spans, Tagged(at, at, 0)), len(spans), count)
+            rows = links_of((*spans, SlotChoice(at, at, 0)), len(spans), count)
             for score, span in by_start[at]:
                 if span.slot not in used or span.slot in repeated:
                     linked = sum(map(table[span.slot].__getitem__, rows))
@@ -79,7 +79,7 @@ def best_ways(
 
 def _candidates(
     described: Described, scores: np.ndarray, links: np.ndarray
-) -> dict[int, list[tuple[float, Tagged]]]:
+) -> dict[int, list[tuple[float, SlotChoice]]]:
     """By their first word. A span is ranked by the best way through it, with its links at their average."""
     count, length = scores.shape[1], len(described.keys)
     rough = scores + links[1 : 2 + 2 * count].mean(axis=0)
@@ -93,11 +93,11 @@ def _candidates(
             after[: start + 1] = np.maximum(after[: start + 1], after[end] + score)
     starts, ends = np.array(described.spans).T
     through = (rough + (before[starts] + after[ends])[:, None]).ravel()
-    by_start: dict[int, list[tuple[float, Tagged]]] = {}
+    by_start: dict[int, list[tuple[float, SlotChoice]]] = {}
     for place in np.argsort(-through, kind="stable")[:MOST_SPANS].tolist():
         (start, end), slot = described.spans[place // count], place % count
         if through[place] > -np.inf:
             by_start.setdefault(start, []).append(
-                (float(scores[place // count, slot]), Tagged(start, end, slot))
+                (float(scores[place // count, slot]), SlotChoice(start, end, slot))
             )
     return by_start

@@ -26,7 +26,7 @@ IDLE = (
 )
 
 
-class Trial:
+class IntentTrial:
     """Of the words outside the slots, the `_strange` are neither `_listed` for the intent nor idle."""
 
     def __init__(self, learned: LearnedSet, frame: LearnedFrame, words: SaidWords, guards: Guards) -> None:

@@ -16,7 +16,7 @@ from mink_py.semantics.intents.times import time_words
 from mink_py.semantics.reader.rows import Supply, Typed, Value
 
 if TYPE_CHECKING:
-    from mink_py.semantics.intents.weights import Taught, Weights
+    from mink_py.semantics.intents.weights import IntentWeights, Taught
 
 WEIGHTS_FILE, NAMES_FILE = "learned.weights", "learned-names.mink"
 THANKS = frozenset({"please", "thanks", "thank", "you"})
@@ -72,7 +72,7 @@ class LearnedFrame:
 class LearnedSet:
     """`naming` gives the slots that list a name, `holding` those with a word, and `carrying` the intents."""
 
-    def __init__(self, weights: "Weights", frames: Sequence[LearnedFrame]) -> None:
+    def __init__(self, weights: "IntentWeights", frames: Sequence[LearnedFrame]) -> None:
         self.weights = weights
         self.frames = {each.frame.name: each for each in frames}
         self.verbs = {verb for each in frames for verb in each.verbs}

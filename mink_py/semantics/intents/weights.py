@@ -36,7 +36,7 @@ class Taught(NamedTuple):
 
 
 @dataclass(eq=False)
-class Weights:
+class IntentWeights:
     """`choices` has a row for each of `cues`, after one for the intercepts and the rarity of any other cue.
 
     `cells` are the weights of the slots' `features`, and `names` are those that the examples had.
@@ -90,7 +90,7 @@ def cells_of(features: np.ndarray, columns: np.ndarray, weights: np.ndarray) -> 
     return cells
 
 
-def read_weights(path: Path) -> Weights:
+def read_weights(path: Path) -> IntentWeights:
     with ENVELOPE.open(path) as (header, archive):
         intents = {name: _taught(fields) for name, fields in header["intents"].items()}
         cues, features = _texts(header["cues"]), _texts(header["features"])
@@ -106,7 +106,9 @@ def read_weights(path: Path) -> Weights:
         classes = dict(zip(json.loads(archive.read("words")), rows, strict=True))
         names = {slot: _texts(each) for slot, each in header["names"].items()}
         drafts = {name: _texts([text])[0] for name, text in json.loads(archive.read("drafts")).items()}
-        return Weights(intents, names, classes, cues, choices.astype(np.float32), features, cells, drafts)
+        return IntentWeights(
+            intents, names, classes, cues, choices.astype(np.float32), features, cells, drafts
+        )
 
 
 def _taught(fields: dict[str, Any]) -> Taught:

@@ -11,7 +11,7 @@ from sklearn.preprocessing import normalize
 from mink_py.parsing.known_words import HABITS
 from mink_py.parsing.parser import shipped_parser
 from mink_py.parsing.speech.word_classes import FUNCTION
-from mink_py.search.learned.features import WordClasses, sentence_features
+from mink_py.search.learned.features import WordTraits, sentence_features
 from mink_py.semantics.intents.matches import SaidWord, SaidWords
 from mink_py.semantics.intents.weights import FIRST_INTENT, RARITY, SUBJECT
 from mink_py.training.fitting import regress
@@ -49,9 +49,9 @@ _FAMILY_BITS = {"V": 1, "N": 2, "A": 4}
 
 
 def fit_choice(
-    lessons: Sequence[IntentLesson], given: Sequence[SaidWords], intents: Sequence[str], classes: WordClasses
+    lessons: Sequence[IntentLesson], given: Sequence[SaidWords], intents: Sequence[str], classes: WordTraits
 ) -> tuple[list[str], np.ndarray]:
-    """The cues, and their rows as `Weights.choices` has them. The `given` sentences have no intent."""
+    """The cues, and their rows as `IntentWeights.choices` has them. The `given` sentences have no intent."""
     known = {word.key for lesson in lessons for word in lesson.words}
     said = {tuple(word.key for word in lesson.words) for lesson in lessons}
     strangers = [

@@ -36,7 +36,7 @@ class IntentLesson(NamedTuple):
         return [at for at in range(len(self.words)) if at not in inside]
 
 
-class Census:
+class LessonCensus:
     """In how many lessons each name, each word of a name and each other word is, by slot or by intent."""
 
     def __init__(
@@ -62,7 +62,7 @@ class Census:
 
     def without(self, lesson: IntentLesson) -> Listings:
         """A lesson must look as an utterance will that nobody has seen."""
-        own = Census([lesson])
+        own = LessonCensus([lesson])
         return Listings(
             lambda name: _others(self.names, own.names, name),
             lambda key: _others(self.name_words, own.name_words, key),

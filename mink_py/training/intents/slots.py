@@ -10,10 +10,10 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 import numpy as np
 from scipy.sparse import csr_matrix
 
-from mink_py.search.learned.features import Described, WordClasses
-from mink_py.search.learned.tagging import Tagged, best_ways, link_features, links_of, span_scores
+from mink_py.search.learned.features import Described, WordTraits
+from mink_py.search.learned.tagging import SlotChoice, best_ways, link_features, links_of, span_scores
 from mink_py.training.fitting import regress
-from mink_py.training.intents.lessons import Census, IntentLesson
+from mink_py.training.intents.lessons import IntentLesson, LessonCensus
 
 ROUNDS = 2
 STRENGTH = 0.5
@@ -22,7 +22,7 @@ MOST_ROWS = 16_000  # that one round adds, unless there are more lessons
 MOST_SLIPS = 12
 SHARES = (1.0, 1.0, 0.5)  # how freely each of the three columns of `ties` may grow
 
-Marking = tuple[Tagged, ...]
+Marking = tuple[SlotChoice, ...]
 
 
 def ties(slots: Mapping[str, Sequence[str]]) -> dict[str, list[tuple[int, int, int]]]:
@@ -42,7 +42,7 @@ class _Sheet:
 
     def __init__(self, lesson: IntentLesson, described: Described, slots: Sequence[str], first: int) -> None:
         self.intent, self.described, self.slots, self.first = lesson.intent, described, slots, first
-        self.right = tuple(Tagged(start, end, slots.index(slot)) for start, end, slot in lesson.spans)
+        self.right = tuple(SlotChoice(start, end, slots.index(slot)) for start, end, slot in lesson.spans)
         self.places = {span: at for at, span in enumerate(described.spans)}
         self.stop = first + 3 * len(described.keys) + len(described.spans)
         self.links = 0
@@ -73,11 +73,11 @@ class _Sheet:
         right, found = self.right, []
         for at, (start, end, slot) in enumerate(right):
             moved = [(start + one, end + other) for one, other in ((-1, 0), (1, 0), (0, -1), (0, 1))]
-            changes = [(), *((Tagged(*span, slot),) for span in moved)]
-            changes += [(Tagged(start, end, chance.randrange(len(self.slots))),) for _ in range(2)]
+            changes = [(), *((SlotChoice(*span, slot),) for span in moved)]
+            changes += [(SlotChoice(start, end, chance.randrange(len(self.slots))),) for _ in range(2)]
             found += [(*right[:at], *change, *right[at + 1 :]) for change in changes]
         for at in range(len(self.described.keys)):
-            found.append(tuple(sorted([*right, Tagged(at, at + 1, chance.randrange(len(self.slots)))])))
+            found.append(tuple(sorted([*right, SlotChoice(at, at + 1, chance.randrange(len(self.slots)))])))
         chance.shuffle(found)
         return list(filter(self.is_possible, found))[:MOST_SLIPS]
 
@@ -90,8 +90,8 @@ class SlotTeacher:
         lessons: Sequence[IntentLesson],
         slots: Mapping[str, Sequence[str]],
         repeated: Mapping[str, Sequence[int]],
-        classes: WordClasses,
-        census: Census,
+        classes: WordTraits,
+        census: LessonCensus,
     ) -> None:
         self._repeated, self._ties = repeated, {name: np.array(each) for name, each in ties(slots).items()}
         self._columns = 1 + max((int(each.max()) for each in self._ties.values() if len(each)), default=0)

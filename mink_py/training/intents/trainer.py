@@ -12,10 +12,10 @@ from mink_py.search.learned.guards import lead_ends, restricting, telling
 from mink_py.semantics.intents.learned import THANKS, Keys
 from mink_py.semantics.intents.matches import SaidWords
 from mink_py.semantics.intents.times import time_words
-from mink_py.semantics.intents.weights import Taught, Weights, cells_of
+from mink_py.semantics.intents.weights import IntentWeights, Taught, cells_of
 from mink_py.semantics.intents.words import WISHES
 from mink_py.training.intents.choice import fit_choice
-from mink_py.training.intents.lessons import Census, IntentLesson, word_classes
+from mink_py.training.intents.lessons import IntentLesson, LessonCensus, word_classes
 from mink_py.training.intents.slots import ROUNDS, SlotTeacher, ties
 
 STEPS = ROUNDS + 2  # how often `fit_weights` calls `advance`
@@ -32,7 +32,7 @@ def fit_weights(
     lists: Mapping[str, Sequence[Keys]],
     unlisted: Collection[str],
     advance: Callable[[], None],
-) -> Weights:
+) -> IntentWeights:
     """The `strangers` have no intent. `lists` has more names for some slots, and the `unlisted` have none."""
     by_intent: dict[str, list[IntentLesson]] = {}
     for lesson in sorted(lessons, key=lambda lesson: lesson.intent):
@@ -42,7 +42,7 @@ def fit_weights(
         intent: sorted({span.slot for lesson in each for span in lesson.spans})
         for intent, each in by_intent.items()
     }
-    columns, classes, census = ties(slots), word_classes(), Census(lessons, lists, unlisted)
+    columns, classes, census = ties(slots), word_classes(), LessonCensus(lessons, lists, unlisted)
     intents = {name: _taught(each, slots[name], list(columns[name])) for name, each in by_intent.items()}
     spoken = [each for lesson in lessons if (each := _as_spoken(lesson)) is not None]
     cues, choices = fit_choice([*lessons, *spoken], strangers, list(intents), classes)
@@ -54,7 +54,7 @@ def fit_weights(
     is_kept = np.abs(table.data) >= LEAST_WEIGHT
     used, rows = np.unique(table.row[is_kept], return_inverse=True)
     cells = cells_of(rows, table.col[is_kept], table.data[is_kept])
-    return Weights(intents, {}, classes, cues, choices, [teacher.features[row] for row in used], cells)
+    return IntentWeights(intents, {}, classes, cues, choices, [teacher.features[row] for row in used], cells)
 
 
 def _as_spoken(lesson: IntentLesson) -> IntentLesson | None:
