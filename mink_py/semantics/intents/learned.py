@@ -64,7 +64,7 @@ class LearnedFrame:
     def has_number_of(self, key: str) -> bool:
         """Does it list the word's singular or its plural?"""
         other = key.removesuffix("s") if key.endswith("s") else f"{key}s"
-        return len(key) > 3 and (
+        return len(key) > 2 and (
             other in self.words or any((other,) in each.values for each in self.slots.values())
         )
 
