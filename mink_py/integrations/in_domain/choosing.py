@@ -14,6 +14,7 @@ from mink_py.pipeline import Pipeline
 
 # In nats: how much worse than another a hypothesis may be, and still count.
 BENEFIT = 8.0  # for one that gives an intent, beside one that makes no sense
+BENEFIT_PER_WORD = 0.6  # up to that: a short order sounds a little like any stray words
 WARNING_MARGIN = 3.0  # for one with a warning, beside one that gives an intent
 INTENT_MARGIN = 2.0  # for one with other intents
 SLOT_MARGIN = 0.7  # for one with other values
@@ -69,7 +70,8 @@ def choose(sound: bytes, decoders: Decoders, sense_of: SenseOf) -> Pick:
         return Pick(best)
     fit = decoders.fit(sound, found.words)
     is_left_open = not sense_of(best.words).reasons.isdisjoint(_LEFT_OPEN)
-    if not fit - decoders.fit(sound, best.words) > (0 if is_left_open else -BENEFIT):
+    benefit = 0 if is_left_open else min(BENEFIT, BENEFIT_PER_WORD * len(found.words))
+    if not fit - decoders.fit(sound, best.words) > -benefit:
         return Pick(best)
     # A warning is lost only where the sound is clearly against it, whatever else was misheard beside it.
     if any(
