@@ -18,6 +18,7 @@ from mink_py.semantics.intents.matches import LISTED, STATED
 from mink_py.semantics.reader.statements import UNCLASSIFIED
 from mink_py.semantics.utterance import Utterance
 from mink_py.semantics.verdict import Verdict
+from mink_py.streaming.foresight import has_intents
 from mink_py.streaming.promises import promised_categories
 
 
@@ -77,7 +78,7 @@ class Judge:
     def _mended(self, tree: Tree) -> Tree:
         """A word that is said twice is no slip if each fills a slot: "a medium medium roast coffee"."""
         found = mended(self.parser, tree)
-        if found is tree or not isinstance(found, SiftedTree) or self.dictionaries[0].repertoire is None:
+        if found is tree or not isinstance(found, SiftedTree) or not has_intents(self.dictionaries):
             return found
         if Aside.REPETITION not in found.sifting.aside.values():
             return found
