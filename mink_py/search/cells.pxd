@@ -1,12 +1,11 @@
 cimport cython
 
-from mink_py.ccg.category cimport Category, Functor
-from mink_py.search.items cimport Item, is_clause
+from mink_py.ccg.category cimport Category
+from mink_py.search.items cimport Item
+from mink_py.search.joining cimport Valence, valence_of
 
 cdef int MOST_ITEMS, MOST_PARTIAL, OPENING, REACH, WIDEST_MARGIN
-cdef str FORWARD
 cdef list _NO_PARTIALS
-cdef Category NP, PP
 
 @cython.final
 cdef class Name:
@@ -16,11 +15,11 @@ cdef class Name:
 
 @cython.final
 cdef class Group:
-    cdef readonly Category category, leftward, rightward, gap_in
+    cdef readonly Category category
+    cdef readonly Valence valence
     cdef readonly Item first
     cdef readonly Group next
 
-    @cython.locals(category=Category, functor=Functor)
     cdef begin(self, Item item)
     @cython.locals(before=Item, rival=Item)
     cdef keep(self, Item item)

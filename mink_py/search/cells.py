@@ -6,9 +6,10 @@ Groups and their items are chained, as a list for each would take most of the ti
 
 from typing import TYPE_CHECKING
 
-from mink_py.ccg.category import FORWARD, NP, PP, Category, Functor
+from mink_py.ccg.category import Category
 from mink_py.search.costs import OPENING, REACH
-from mink_py.search.items import Item, is_clause
+from mink_py.search.items import Item
+from mink_py.search.joining import valence_of
 
 if TYPE_CHECKING:  # the compiler reads this too
     import cython
@@ -40,25 +41,14 @@ class Name:
 @cython.no_gc
 @cython.cclass
 class Group:
-    """A span's phrases of one category, from the `first`, with what that category seeks on either side."""
+    """A span's phrases of one category, from the `first`."""
 
-    __slots__ = ("category", "first", "gap_in", "leftward", "next", "rightward")
+    __slots__ = ("category", "first", "next", "valence")
 
     def begin(self, item: Item) -> None:
-        self.category = category = item.category
+        self.category, self.valence = item.category, valence_of(item.category)
         self.first = item
         self.next: Group | None = None  # in its cell
-        self.leftward: Category | None = None
-        self.rightward: Category | None = None
-        self.gap_in: Category | None = None  # the clause that it is, but for an object
-        if isinstance(category, Functor):
-            functor = category
-            if functor.slash != FORWARD:
-                self.leftward = functor.argument
-                return
-            self.rightward = functor.argument
-            if is_clause(functor.result) and (functor.argument is NP or functor.argument is PP):
-                self.gap_in = functor.result
 
     def keep(self, item: Item) -> None:
         before: Item | None = None

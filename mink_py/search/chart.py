@@ -5,35 +5,15 @@ This is CKY, a column for each word as it arrives. A phrase begins within `REACH
 the first `OPENING` words of the utterance, so each word takes a bounded time however many came before it.
 """
 
-from mink_py.ccg.category import CONJ, NP, PUNCT, VP, Category, S
-from mink_py.search import costs
-from mink_py.search.cells import Cell, Cells, Group, empty_cell
-from mink_py.search.costs import OPENING, OTHER_ARC, REACH
+from mink_py.ccg.category import CONJ, PUNCT, Category, S
+from mink_py.search.columns import Column, ColumnMaker
+from mink_py.search.costs import FRAGMENT, OPENING, REACH
 from mink_py.search.cues import WordCue
-from mink_py.search.every_rule import every_step, raised
-from mink_py.search.fillers import admits
-from mink_py.search.filling import begin, complete, extend
-from mink_py.search.items import Conduct, Item, Junction, changed, coordinated, joined, steps_for
+from mink_py.search.items import Item
 from mink_py.search.tables import ChartTables
-from mink_py.search.uses import BARE, Use
-from mink_py.semantics.lexicon.domain import NO_CLASSES
 
 LONGEST_EXACT = REACH + OPENING  # up to so many words, every span is tried
-LONGEST_COMPOSED = 10  # words in a phrase that lacks an argument
-LONGEST_CONJUNCTION = 3
 MOST_SPARED = 6  # columns of one word
-
-
-class Column:
-    """All that ends at one word. It never changes once it is made."""
-
-    __slots__ = ("cells", "conjunctions", "cue", "previous", "rows")
-
-    def __init__(self, cue: WordCue, previous: "Column | None", end: int) -> None:
-        self.cue, self.previous = cue, previous
-        self.cells = Cells(end)
-        self.conjunctions: list[Item] = []
-        self.rows: list[tuple[int, str]] = []  # the beginnings of longer names, each with its first word
 
 
 class Chart:
@@ -42,7 +22,7 @@ class Chart:
     `made` has the latest columns of each word. Charts with the same tables and rules may share it.
     """
 
-    __slots__ = ("changes", "columns", "made", "raisings", "tables")
+    __slots__ = ("_maker", "columns", "made", "tables")
 
     def __init__(
         self,
@@ -50,9 +30,9 @@ class Chart:
         made: list[list[Column]],
         raisings: dict[Category, list[tuple[str, Category]]] | None = None,
     ) -> None:
-        self.tables, self.made, self.raisings = tables, made, raisings
-        self.changes = tables.changes
+        self.tables, self.made = tables, made
         self.columns: list[Column] = []
+        self._maker = ColumnMaker(tables, self.columns, raisings)
 
     def follow(self, cues: list[WordCue], first: int = 1) -> None:
         """Let these be the last words, from the word `first` on. Columns stay as far as their cues do."""
@@ -62,7 +42,8 @@ class Chart:
 
     def wholes(self) -> list[Item]:
         """The phrases of all of the words that lack nothing, best first."""
-        cell = self._column(len(self.columns)).cells.get(1) if self.columns else None
+        last = self._last()
+        cell = None if last is None else last.cells.get(1)
         items: list[Item] = []
         for item in () if cell is None else cell.items():
             if not item.category.arity and item.category is not CONJ and item.category is not PUNCT:
@@ -70,235 +51,28 @@ class Chart:
         items.sort(key=_cost_as_whole)
         return items
 
-    def _column(self, word: int) -> Column:
-        return self.columns[word - 1]
+    def _last(self) -> Column | None:
+        return self.columns[-1] if self.columns else None
 
     def _add(self, cue: WordCue) -> None:
-        end = len(self.columns) + 1
-        previous = self._column(end - 1) if self.columns else None
+        end, previous = len(self.columns) + 1, self._last()
         if end > len(self.made):
             self.made.append([])
         made = self.made[end - 1]
-        for column in made:
+        for at in range(len(made)):
+            column = made[at]
             if column.previous is previous and column.cue.is_same(cue):
                 self.columns.append(column)
-                made.remove(column)
-                break
-        else:
-            column = Column(cue, previous, end)
-            self.columns.append(column)
-            self._complete(column, end)
+                if at:
+                    made.insert(0, made.pop(at))
+                return
+        column = Column(cue, previous, end)
+        self.columns.append(column)
+        self._maker.complete(column, end)
         made.insert(0, column)
-        del made[MOST_SPARED if end <= LONGEST_EXACT else 2 :]
-
-    def _complete(self, column: Column, end: int) -> None:
-        named = self._names(column, end)
-        shorter: list[Cell] = []  # the longest first
-        start, spare = end, empty_cell(0, end)
-        while start:
-            cell = named.get(start, spare)
-            cell.start = start
-            self._fill(cell, column, shorter)
-            if not cell.is_empty():
-                column.cells.add(cell)
-                shorter.insert(0, cell)
-                if cell is spare:
-                    spare = empty_cell(0, end)
-            start = start - 1 if end - start + 1 < REACH else min(start - 1, OPENING)
-
-    def _names(self, column: Column, end: int) -> dict[int, Cell]:
-        """The cells of the word itself, and of each name of several words that it ends."""
-        cue, tables, domain = column.cue, self.tables, self.tables.domain
-        lexeme = cue.lexeme
-        cell = empty_cell(end, end)
-        cell.name = lexeme.name
-        named, classes = {end: cell}, NO_CLASSES if cell.name is None else cell.name.classes
-        for item in lexeme.items:
-            if not (cue.barred and item in cue.barred) and not _wants_subject_first(item, end):
-                cell.keep(item.placed(end, end, end, classes))
-        if cue.other is not None:
-            cell.keep(cue.other.placed(end, end, end, NO_CLASSES))
-        for item in lexeme.heads:
-            if not _wants_subject_first(item, end):
-                begin(cell, item.placed(end, end, end, classes))
-        if lexeme.word.key in domain.openings:
-            column.rows.append((end, lexeme.word.key))
-        for start, before in self._column(end - 1).rows if end > 1 else ():
-            rows = tuple([f"{before} {spelling}" for spelling in lexeme.word.spellings])
-            if rows[0] in domain.openings:
-                column.rows.append((start, rows[0]))
-            named[start] = cell = empty_cell(start, end)
-            cell.name = tables.name(rows[:1], rows)
-            classes = NO_CLASSES if cell.name is None else cell.name.classes
-            for row in rows:
-                if row in domain.frames:
-                    for item in tables.heads(row, self._column(start).cue.lexeme, lexeme):
-                        begin(cell, item.placed(start, end, end if item.category is NP else start, classes))
-        return named
-
-    def _fill(self, cell: Cell, column: Column, shorter: list[Cell]) -> None:
-        for after in shorter:
-            before = self._column(after.start - 1).cells.get(cell.start)
-            if before is not None:
-                if before.partials:
-                    extend(cell, before, after, column.cells)
-                if before.name is not None and before.name.marks:
-                    cell.marked += ((before, after),)
-        if cell.partials:
-            complete(cell, column.cue.awaiting)
-        for after in shorter:
-            previous = self._column(after.start - 1)
-            before = previous.cells.get(cell.start)
-            if before is not None:
-                self._combine(cell, before, after)
-            for conjunction in previous.conjunctions:
-                before = self._column(conjunction.start - 1).cells.get(cell.start)
-                if before is not None:
-                    self._coordinate(cell, before, conjunction, after)
-        if cell.first is not None:
-            self._change(cell, column.cue)
-            cell.prune()
-            joiner = (
-                cell.best(CONJ) if cell.start > 1 and cell.end - cell.start < LONGEST_CONJUNCTION else None
-            )
-            if joiner is not None:
-                column.conjunctions.append(joiner)
-
-    def _combine(self, cell: Cell, before: Cell, after: Cell) -> None:
-        composes = cell.end - cell.start < LONGEST_COMPOSED
-        takes_any = self.raisings is not None or _takes_functors(before)
-        rights = after.first
-        while rights is not None:
-            # Most groups are of a verb that lacks several arguments, which few phrases can take.
-            is_wanted = takes_any or rights.rightward is None or (composes and rights.gap_in is not None)
-            lefts = before.first if is_wanted else None
-            while lefts is not None:
-                if self.raisings is not None:
-                    for step in every_step(lefts.category, rights.category):
-                        self._join(cell, step, before, lefts, rights)
-                elif _may_join(lefts, rights, composes):
-                    for step in steps_for(lefts.category, rights.category, composes):
-                        self._join(cell, step, before, lefts, rights)
-                lefts = lefts.next
-            rights = rights.next
-
-    def _join(self, cell: Cell, step: Junction, before: Cell, lefts: Group, rights: Group) -> None:
-        right: Item | None = rights.first
-        while right is not None:
-            restricts = len(right.subject) > 0 and step.is_backward and step.takes_subject
-            left: Item | None = lefts.first
-            while left is not None:
-                if not restricts or admits(right.subject, left, before.name):
-                    self._join_pair(cell, step, left, right, restricts)
-                left = left.next
-            right = right.next
-
-    def _join_pair(self, cell: Cell, step: Junction, left: Item, right: Item, restricts: bool) -> None:
-        item = joined(step, left, right)
-        # A verb that restricts its subject must meet it.
-        if item is None or not (item.subject or restricts or not (left.subject or right.subject)):
-            return
-        item.cost += self._dissent(item.dependent, item.head)
-        if step.is_backward and item.head == left.head and _is_far(cell):
-            item.cost += costs.DISTANT_HEAD
-            item.strained = True
-        cell.keep(item)
-
-    def _coordinate(self, cell: Cell, before: Cell, conjunction: Item, after: Cell) -> None:
-        if before.fillers and (after.marked or after.name is not None):
-            cell.joints += ((before, conjunction, after),)
-        rights = after.first
-        while rights is not None:
-            left = (
-                None if rights.category is CONJ or rights.category is PUNCT else before.best(rights.category)
-            )
-            while left is not None:
-                right: Item | None = rights.first
-                while right is not None:
-                    item = coordinated(left, conjunction, right, _is_far(cell))
-                    if item is not None:
-                        item.cost += self._dissent(right.head, left.head)
-                        item.cost += self._dissent(conjunction.head, right.head)
-                        cell.keep(item)
-                    right = right.next
-                left = left.next
-            rights = rights.next
-
-    def _dissent(self, dependent: int, head: int) -> int:
-        """The cost of an arc, if the parser has not made it."""
-        if head < dependent:
-            return 0 if self._column(dependent).cue.head == head else OTHER_ARC
-        for word in self._column(head).cue.dependents:  # compiled, this is quicker than `in`
-            if word == dependent:
-                return 0
-        return OTHER_ARC
-
-    def _change(self, cell: Cell, cue: WordCue) -> None:
-        made: list[Item] = []
-        group = cell.first
-        while group is not None:
-            usual = self.changes.get(group.category) if cell.start > 1 else None
-            if usual is not None or group.category is NP or cue.changes or self.raisings is not None:
-                item: Item | None = group.first
-                while item is not None:
-                    self._add_changes(item, usual or (), cue, made)
-                    item = item.next
-            group = group.next
-        for each in made:
-            cell.keep(each)
-
-    def _add_changes(
-        self, item: Item, usual: tuple[tuple[int, Conduct], ...], cue: WordCue, made: list[Item]
-    ) -> None:
-        if self.raisings is not None:
-            made += [raised(item, *each) for each in self.raisings.get(item.category, ())]
-        if item.subject:
-            return
-        for forms, conduct in usual:
-            if item.form & forms:
-                made.append(changed(item, conduct))
-        is_name = item.first is not None and item.last is None and item.end > item.start
-        if item.category is NP and is_name and self.tables.compound is not None:
-            made.append(changed(item, self.tables.compound))
-        for start, source, category, role, deprel in cue.changes:
-            if start == item.start and source is item.category:
-                made.append(
-                    changed(item, Conduct(Use("", category, role, deprel, cost=costs.PARSERS_MODIFIER)))
-                )
-
-
-def _takes_functors(cell: Cell) -> bool:
-    """Could some phrase of it take, by application, one on its right that seeks yet more on its right?"""
-    group = cell.first
-    while group is not None:
-        if group.category is PUNCT or (
-            group.rightward is not None and group.rightward.arity and group.rightward is not VP
-        ):
-            return True
-        group = group.next
-    return False
-
-
-def _may_join(left: Group, right: Group, composes: bool) -> bool:
-    """A quick test, which most pairs fail, of whether `steps_for` could have anything."""
-    if left.rightward is right.category or right.leftward is left.category:
-        return True
-    if composes and right.gap_in is not None and (left.rightward is right.gap_in or left.category is NP):
-        return True
-    if composes and left.gap_in is not None and right.leftward is left.gap_in:
-        return True
-    return left.category is PUNCT or right.category is PUNCT
-
-
-def _wants_subject_first(item: Item, word: int) -> bool:
-    """Is it a bare verb that needs a subject, with no word before it?"""
-    return word == 1 and item.form == BARE and not item.lacks_subject
-
-
-def _is_far(cell: Cell) -> bool:
-    """Has it spans inside it that were not tried?"""
-    return cell.end > REACH + OPENING and cell.end - cell.start >= REACH
+        if len(made) > (MOST_SPARED if end <= LONGEST_EXACT else 2):
+            made.pop()
 
 
 def _cost_as_whole(item: Item) -> int:
-    return item.cost + (0 if item.category is S else costs.FRAGMENT)
+    return item.cost + (0 if item.category is S else FRAGMENT)

@@ -9,6 +9,8 @@ from mink_py.semantics.utterance import Utterance, Words
 
 _BEFORE_VOCATIVE = frozenset({"INTJ", "PUNCT", "ADV"})
 _LONGEST_OPENING = 8  # of those
+_BEFORE_PREDICATE = frozenset({"AUX", "ADV"})
+_UNFORESEEN_ROLES = frozenset({"inverted", "reparandum"})
 
 # Where the parser has a phrase as a modifier: its first word, its category before and after, role and arc.
 Change = tuple[int, Category, Category, str, str]
@@ -27,6 +29,9 @@ class WordCue:
         self.changes: tuple[Change, ...] = ()  # of the phrases that end here
         self.awaiting = False  # the speaker has not finished, so a frame that reaches here is left open
 
+    def bars(self, item: Item) -> bool:
+        return len(self.barred) > 0 and item in self.barred
+
     def is_same(self, cue: "WordCue") -> bool:
         return (
             self.lexeme is cue.lexeme
@@ -42,7 +47,7 @@ class WordCue:
 def word_cues(tables: ChartTables, words: Words, first: int = 1) -> list[WordCue]:
     """With no arcs, from the word `first` on."""
     forms, keys, lemmas, upos, xpos = words.forms, words.keys, words.lemmas, words.upos, words.xpos
-    cues, known = [], tables.lexemes
+    cues = []
     for at in range(first - 1, len(forms)):
         tagged = (
             keys[at],
@@ -51,12 +56,14 @@ def word_cues(tables: ChartTables, words: Words, first: int = 1) -> list[WordCue
             xpos[at],
             at > 0 and forms[at] is not keys[at] and forms[at].istitle(),
         )
-        lexeme = known.get(tagged) or tables.lexeme(tagged)
+        lexeme = tables.lexeme(tagged)
         barred: tuple[Item, ...] = ()
         for item in lexeme.vocatives:
             if not _may_call(item, upos, at):
                 barred += (item,)
-        if at and upos[at - 1] in ("AUX", "ADV"):  # an adjective is not made a noun after "is"
+        if (
+            lexeme.nouns and at and upos[at - 1] in _BEFORE_PREDICATE
+        ):  # an adjective is not made a noun after "is"
             barred += tuple(lexeme.nouns)
         cues.append(WordCue(lexeme, barred))
     return cues
@@ -94,11 +101,11 @@ def cues_of(tables: ChartTables, words: Words) -> list[WordCue]:
     for node in () if derivation is None else bottom_up(derivation):
         if not node.children:
             cue = cues[node.head - 1]
-            if node.category not in cue.lexeme.categories or node.role in ("inverted", "reparandum"):
+            if node.category not in cue.lexeme.categories or node.role in _UNFORESEEN_ROLES:
                 cue.other = tables.other(
                     cue.lexeme, node.category, node.role, node.plain, deprels[node.head - 1]
                 )
-        elif node.rule == rules.TYPE_CHANGE and is_modifier(node.category):
+        elif len(node.children) == 1 and node.rule == rules.TYPE_CHANGE and is_modifier(node.category):
             cue, source = cues[node.end - 1], node.children[0].category
             if tables.lexicon.rule(source, node.category, node.role) is not None:
                 cue.changes += ((node.start, source, node.category, node.role, deprels[node.head - 1]),)

@@ -9,7 +9,8 @@ from functools import lru_cache
 from mink_py.ccg import rules
 from mink_py.ccg.category import FORWARD, Category, Functor, is_modifier
 from mink_py.search import costs
-from mink_py.search.items import RAISED, Conduct, Item, Junction, complement_relation
+from mink_py.search.items import RAISED, Conduct, Item
+from mink_py.search.joining import Junction, complement_relation
 from mink_py.search.uses import Use
 
 # Composition can build categories without end. This many atoms hold a cluster of three objects.

@@ -2,7 +2,8 @@ cimport cython
 
 from mink_py.ccg.category cimport Category, forward
 from mink_py.search.cells cimport Cell, Group, Name
-from mink_py.search.items cimport Item, coordinated
+from mink_py.search.items cimport Item
+from mink_py.search.joining cimport coordinated
 
 cdef int PREDICATE
 cdef int BARE_MEMBER, FURTHER_WORD, LATER_FILLER, RESTRICTION

@@ -4,7 +4,8 @@
 from mink_py.ccg.category import NP, PP, VP, forward
 from mink_py.search.cells import Cell, Name
 from mink_py.search.costs import BARE_MEMBER, FURTHER_WORD, LATER_FILLER, RESTRICTION
-from mink_py.search.items import MARKED, Item, coordinated
+from mink_py.search.items import MARKED, Item
+from mink_py.search.joining import coordinated
 from mink_py.search.uses import PREDICATE
 from mink_py.semantics.lexicon.domain import NO_CLASSES
 from mink_py.semantics.reader.statements import Choice, Filler

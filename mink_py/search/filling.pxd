@@ -3,7 +3,8 @@ cimport cython
 from mink_py.ccg.category cimport Category, backward, forward
 from mink_py.search.cells cimport Cell, Cells
 from mink_py.search.fillers cimport Demand, filler_of
-from mink_py.search.items cimport Item, complement_relation, is_clause
+from mink_py.search.items cimport Item
+from mink_py.search.joining cimport complement_relation, is_clause
 from mink_py.search.scope cimport governed
 
 cdef int LONGEST_ADVERB, NOUN, PRONOUN, _VERB

@@ -20,7 +20,8 @@ from mink_py.search.costs import (
     SPLIT_COMPOUND,
 )
 from mink_py.search.fillers import Demand, filler_of
-from mink_py.search.items import FRAMED, MARKED, NO_SLOT, QUOTED, Item, complement_relation, is_clause
+from mink_py.search.items import FRAMED, MARKED, NO_SLOT, QUOTED, Item
+from mink_py.search.joining import complement_relation, is_clause
 from mink_py.search.scope import governed, operator_of
 from mink_py.search.uses import NOUN, PRONOUN
 from mink_py.semantics.lexicon.frames import FIXED, Frame

@@ -1,29 +1,16 @@
 cimport cython
 
-from mink_py.ccg.category cimport Category, Functor, forward
-from mink_py.search.scope cimport conjoined, falls_short, governed, overreach
+from mink_py.ccg.category cimport Category
 
-cdef int BARE, INFINITIVE, ING, MODIFIED, NOMINAL, PREDICATE, PRONOUN, TENSED
-cdef int COMPOSITION, INNER_PUNCTUATION, MODIFIED_PRONOUN, NARROW_SCOPE, RUN_ON_COMMAND
-cdef int UNLIKE_CONJUNCTS, WRONG_FORM
-cdef Category CONJ, NP, PP, PUNCT, S, VP
-cdef frozenset NO_CLASSES
-cdef str _RAISED
-cdef tuple _STEPS
 
 @cython.final
 cdef class Conduct:
     cdef readonly Category category
     cdef readonly str role, relation, marker
     cdef readonly int cost, takes, gives, kind
+    cdef readonly bint is_inverted, is_raised, modifies
     cdef readonly Conduct unmarked
     cdef public object plan
-
-@cython.final
-cdef class Junction:
-    cdef readonly Category category
-    cdef readonly str rule, relation
-    cdef readonly bint applies, is_backward, is_punctuation, takes_subject
 
 @cython.final
 cdef class Item:
@@ -50,19 +37,5 @@ cdef class Item:
     cdef Item _like(self, str rule, Category category, Item first, Item last)
     cpdef list parts(self)
 
-@cython.locals(by_left=dict, by_right=dict)
-cpdef tuple steps_for(Category left, Category right, bint composes)
-@cython.locals(functor=Item, argument=Item, item=Item, conduct=Conduct, cost=int, is_inverted=bint)
-cpdef Item joined(Junction step, Item left, Item right)
-@cython.locals(phrase=Item, mark=Item, item=Item, cost=int)
-cdef Item _punctuated(Junction step, Item left, Item right)
-@cython.locals(functor=Functor)
-cdef bint _is_modifier(Category category)
-cpdef bint is_clause(Category category)
-cpdef str complement_relation(Category head, Category argument)
-@cython.locals(is_wrong=bint)
-cdef int _disagreement(str relation, Item verb, Item argument)
-@cython.locals(item=Item, cost=int, kind=int)
-cpdef Item coordinated(Item left, Item conjunction, Item right, bint is_far)
-@cython.locals(result=Item)
-cpdef Item changed(Item item, Conduct conduct)
+@cython.locals(item=Item)
+cpdef Item lexical(option, str lemma)

@@ -1,25 +1,13 @@
 # cython: nonecheck=True
-"""The phrases in a chart, and the steps that make one from others.
-
-A step also makes the arc that Universal Dependencies would, so that a derivation gives a whole tree.
-"""
+"""The phrases in a chart."""
 
 from typing import TYPE_CHECKING, Any
 
 from mink_py.ccg import rules
-from mink_py.ccg.category import BACKWARD, CONJ, NP, PP, PUNCT, VP, Category, Functor, S, forward, is_modifier
-from mink_py.search.costs import (
-    COMPOSITION,
-    INNER_PUNCTUATION,
-    MODIFIED_PRONOUN,
-    NARROW_SCOPE,
-    RUN_ON_COMMAND,
-    UNLIKE_CONJUNCTS,
-    WRONG_FORM,
-)
+from mink_py.ccg.category import NP, PP, Category
 from mink_py.search.options import Option
-from mink_py.search.scope import conjoined, falls_short, governed, operator_of, overreach
-from mink_py.search.uses import BARE, INFINITIVE, ING, MODIFIED, NOMINAL, PREDICATE, PRONOUN, TENSED, Use
+from mink_py.search.scope import operator_of
+from mink_py.search.uses import Use
 from mink_py.semantics.lexicon.domain import NO_CLASSES
 from mink_py.semantics.lexicon.frames import Frame, without_subject
 from mink_py.semantics.reader.statements import Filler
@@ -32,18 +20,6 @@ else:
 # The steps that are not one of the combinatory rules alone.
 FRAMED, MARKED, QUOTED, RAISED = "framed", "marked", "quoted", "raised"
 NO_SLOT = -1
-_RAISED = RAISED  # compiled, this one is not looked up by name
-
-_COMPOSITIONS = (rules.FORWARD_COMPOSITION, rules.CROSSED_COMPOSITION)
-_BACKWARD = frozenset(
-    {
-        rules.BACKWARD_APPLICATION,
-        rules.BACKWARD_COMPOSITION,
-        rules.CROSSED_COMPOSITION,
-        rules.CROSSED_SUBSTITUTION,
-        RAISED,
-    }
-)
 
 
 class Conduct:
@@ -53,8 +29,11 @@ class Conduct:
         "category",
         "cost",
         "gives",
+        "is_inverted",
+        "is_raised",
         "kind",
         "marker",
+        "modifies",
         "plan",
         "relation",
         "role",
@@ -71,29 +50,13 @@ class Conduct:
         )
         self.cost, self.takes, self.gives = use.cost, use.takes, use.gives
         self.kind = operator_of(lemma, use.upos, use.relation)
+        self.is_inverted, self.is_raised = use.role == "inverted", use.role == RAISED
+        self.modifies = bool(use.relation)
         self.plan: Any = None
         self.unmarked: Conduct | None = Conduct(use._replace(marker=""), lemma) if use.marker else None
 
 
 _NO_CONDUCT = Conduct(Use("", NP, ""))
-
-
-class Junction:
-    """A rule that joins two categories, with its result."""
-
-    __slots__ = ("applies", "category", "is_backward", "is_punctuation", "relation", "rule", "takes_subject")
-
-    def __init__(self, rule: str, category: Category, left: Category, right: Category) -> None:
-        self.rule, self.category = rule, category
-        self.applies = rule in (rules.FORWARD_APPLICATION, rules.BACKWARD_APPLICATION)
-        self.is_punctuation = rule == rules.PUNCTUATION
-        self.is_backward = rule in _BACKWARD
-        functor, argument = (right, left) if self.is_backward else (left, right)
-        self.takes_subject = rule == RAISED or (
-            isinstance(functor, Functor) and functor.slash == BACKWARD and functor.argument is NP
-        )
-        # Of the argument, where the functor is its head.
-        self.relation = "nsubj" if self.takes_subject else complement_relation(functor, argument)
 
 
 @cython.freelist(2048)
@@ -200,9 +163,10 @@ class Item:
 
     def wrapped(self, rule: str, category: Category, cost: int) -> "Item":
         """A phrase of the same words. Its part is a copy, in no group, so that items never form a cycle."""
-        item = self.dearer(cost)
-        item.rule, item.category, item.dependent = rule, category, 0
-        item.first, item.conjunction, item.last = self.dearer(0), None, None
+        item = self._like(rule, category, self.dearer(0), None)
+        item.cost, item.dependent = self.cost + cost, 0
+        item.start, item.end, item.strained = self.start, self.end, self.strained
+        item.open_frame, item.open_head = self.open_frame, self.open_head
         return item
 
     def _like(self, rule: str, category: Category, first: "Item | None", last: "Item | None") -> "Item":
@@ -220,165 +184,10 @@ class Item:
 
 def lexical(option: Option, lemma: str) -> Item:
     """An item that has no place yet."""
-    item = Item()
-    item.rule, item.category, item.cost = rules.LEXICAL, option.use.category, option.cost
-    item.option, item.conduct, item.form = option, Conduct(option.use, lemma), option.use.gives
+    item, use = Item(), option.use
+    item.rule, item.category, item.cost = rules.LEXICAL, use.category, option.cost
+    item.option, item.conduct, item.form = option, Conduct(use, lemma), use.gives
     item.conduct.plan = option.plan
     item.is_singular = option.xpos in ("NN", "NNP")
-    item.lacks_subject = without_subject(option.use.category) is None
+    item.lacks_subject = without_subject(use.category) is None
     return item
-
-
-_STEPS: tuple[dict[Category, dict[Category, tuple[Junction, ...]]], ...] = ({}, {})
-
-
-def steps_for(left: Category, right: Category, composes: bool) -> tuple[Junction, ...]:
-    """The rules that join two categories. Composition only carries a verb's missing argument."""
-    by_left = _STEPS[composes]
-    by_right = by_left.get(left)
-    if by_right is None:
-        by_right = by_left[left] = {}
-    steps = by_right.get(right)
-    if steps is None:
-        steps = by_right[right] = _find_steps(left, right, composes)
-    return steps
-
-
-def _find_steps(left: Category, right: Category, composes: bool) -> tuple[Junction, ...]:
-    steps = []
-    for rule in (rules.FORWARD_APPLICATION, rules.BACKWARD_APPLICATION, rules.PUNCTUATION, *_COMPOSITIONS):
-        result = rules.BINARY_RULES[rule](left, right)
-        if result is not None and (
-            rule not in _COMPOSITIONS or (composes and _carries_argument(rule, left, right))
-        ):
-            steps.append(Junction(rule, result, left, right))
-    if composes and left is NP and isinstance(right, Functor) and right in (forward(VP, NP), forward(VP, PP)):
-        steps.append(Junction(RAISED, forward(S, right.argument), left, right))
-    return tuple(steps)
-
-
-def _carries_argument(rule: str, left: Category, right: Category) -> bool:
-    verb = right if rule == rules.FORWARD_COMPOSITION else left
-    return (
-        isinstance(verb, Functor)
-        and verb.result in (S, VP)
-        and verb.argument in (NP, PP)
-        and (is_modifier(right) if verb is left else isinstance(left, Functor) and left.result in (S, VP))
-    )
-
-
-def joined(step: Junction, left: Item, right: Item) -> Item | None:
-    if step.is_punctuation:
-        return _punctuated(step, left, right)
-    functor = right if step.is_backward else left
-    argument = left if step.is_backward else right
-    if functor.gapped and step.applies and not step.is_backward:
-        return None
-    conduct, cost = functor.conduct, 0 if step.applies else COMPOSITION
-    if conduct.unmarked is not None:
-        item = argument.over(step.rule, step.category, left, right, cost)
-        item.dependent, item.relation = functor.head, conduct.marker
-        item.conduct, item.form, item.subject = conduct.unmarked, conduct.gives, ()
-        item.classes, item.gapped, item.scope = NO_CLASSES, False, 0
-        if argument.form & (PREDICATE | INFINITIVE):
-            item.cost += WRONG_FORM
-        return item
-    if conduct.role is _RAISED or (conduct.relation and _is_modifier(functor.category)):
-        if conduct.takes and not argument.form & conduct.takes:
-            if argument.form & NOMINAL:
-                return None
-            cost += WRONG_FORM
-        elif argument.form == PRONOUN and functor is right:
-            cost += MODIFIED_PRONOUN
-        item = argument.over(step.rule, step.category, left, right, cost)
-        item.dependent, item.relation = functor.head, conduct.relation
-        item.form = conduct.gives or argument.form
-    else:
-        item = functor.over(step.rule, step.category, left, right, cost)
-        is_inverted = conduct.role == "inverted" and functor.first is None
-        item.dependent, item.relation = argument.head, "nsubj" if is_inverted else step.relation
-        item.cost += _disagreement(item.relation, functor, argument)
-        if item.relation == "nsubj":
-            item.subject = ()
-    if functor is left and is_clause(argument.category):
-        item.cost += overreach(conduct.kind, argument.scope)
-        item.scope = governed(conduct.kind, argument.scope)
-    return item
-
-
-def _punctuated(step: Junction, left: Item, right: Item) -> Item | None:
-    phrase, mark = (left, right) if right.category is PUNCT else (right, left)
-    if mark is left and left.start > 1 and step.category is not CONJ:
-        return None
-    cost = 0 if step.category is S else INNER_PUNCTUATION
-    item = phrase.over(step.rule, step.category, left, right, cost)
-    item.dependent, item.relation = mark.head, "punct"
-    return item
-
-
-def _is_modifier(category: Category) -> bool:
-    if not isinstance(category, Functor):
-        return False
-    functor = category
-    return functor.result is functor.argument
-
-
-def is_clause(category: Category) -> bool:
-    return category is S or category is VP
-
-
-def complement_relation(head: Category, argument: Category) -> str:
-    more = (
-        isinstance(head, Functor)
-        and isinstance(head.result, Functor)
-        and head.result is forward(head.result.result, NP)
-    )
-    while isinstance(head, Functor):
-        head = head.result
-    if head is NP:
-        return "nmod" if argument is NP or argument is PP else "acl"
-    if argument is NP:
-        return "iobj" if more else "obj"
-    return "obl" if argument is PP else "ccomp" if argument is S else "xcomp"
-
-
-def _disagreement(relation: str, verb: Item, argument: Item) -> int:
-    """ "John go" is more likely a name and a command than a clause, and "John to go" is neither."""
-    if relation == "nsubj":
-        is_wrong = verb.form & (PREDICATE | INFINITIVE | ING) or (verb.form == BARE and argument.is_singular)
-        return WRONG_FORM if is_wrong else 0
-    if relation == "xcomp":
-        return WRONG_FORM if argument.form == TENSED else 0
-    if relation == "ccomp" and argument.form == BARE and argument.lacks_subject:
-        return RUN_ON_COMMAND  # a command is seldom reported word for word
-    return 0
-
-
-def coordinated(left: Item, conjunction: Item, right: Item, is_far: bool) -> Item | None:
-    """`is_far` if the chart could not have put the right conjunct inside the left one."""
-    if left.subject is not right.subject:
-        return None
-    cost = UNLIKE_CONJUNCTS if left.form != right.form and left.category is VP else 0
-    item = left.over(rules.COORDINATION, left.category, left, right, cost + conjunction.cost)
-    item.conjunction = conjunction
-    item.strained |= conjunction.strained
-    item.dependent, item.relation, item.gapped = right.head, "conj", False
-    if left.classes is not right.classes:
-        item.classes = left.classes & right.classes
-    if left.form & NOMINAL and left.category is NP:
-        item.form = left.form if left.form == right.form != PRONOUN else MODIFIED
-    elif is_clause(left.category):
-        kind = conjunction.conduct.kind
-        item.scope = conjoined(left.scope, kind, right.scope)
-        if (right.lacks_subject or right.category is VP) and falls_short(left.scope, kind, right.scope):
-            item.cost += NARROW_SCOPE
-            item.strained |= is_far
-    return item
-
-
-def changed(item: Item, conduct: Conduct) -> Item:
-    """A phrase that no function word introduces, as a modifier."""
-    result = item.wrapped(rules.TYPE_CHANGE, conduct.category, conduct.cost)
-    result.conduct, result.form, result.classes = conduct, conduct.gives, NO_CLASSES
-    result.gapped, result.scope = False, 0
-    return result

@@ -1,6 +1,7 @@
 """The searches of one utterance: their columns are kept from word to word."""
 
-from mink_py.search.chart import LONGEST_EXACT, Chart, Column
+from mink_py.search.chart import LONGEST_EXACT, Chart
+from mink_py.search.columns import Column
 from mink_py.search.cues import cues_of
 from mink_py.search.every_rule import raisings
 from mink_py.search.items import Item

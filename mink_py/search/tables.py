@@ -2,7 +2,7 @@
 
 from typing import Any, NamedTuple
 
-from mink_py.ccg.category import NP, Category
+from mink_py.ccg.category import NP, Category, Functor, S
 from mink_py.search.cells import Name
 from mink_py.search.fillers import Demand
 from mink_py.search.filling import Plan
@@ -17,20 +17,26 @@ from mink_py.semantics.reader.statements import Filler
 
 
 class WordKind(NamedTuple):
-    """What like words share. Only some places allow a vocative, or a noun made of an adjective or a verb."""
+    """What like words share. Only some places allow a vocative, or a noun made of an adjective or a verb.
+
+    Where a noun phrase must begin, the word is taken for no verb or adverb against its tag.
+    """
 
     items: list[Item]
+    in_noun_phrase: list[Item]
     categories: set[Category]
     vocatives: list[Item]
     nouns: list[Item]
 
 
 def _kind_of(word: WordOptions) -> WordKind:
-    kind = WordKind([], set(), [], [])
+    kind = WordKind([], [], set(), [], [])
     for option in word.options():
         item = lexical(option, word.lemma)
         kind.items.append(item)
         kind.categories.add(item.category)
+        if option.own or option.upos == word.upos or not _ends_in_clause(item.category):
+            kind.in_noun_phrase.append(item)
         if option.use.role == VOCATIVE:
             kind.vocatives.append(item)
         elif option.upos == "NOUN" and word.upos in ("ADJ", "VERB") and not option.own:
@@ -38,14 +44,32 @@ def _kind_of(word: WordOptions) -> WordKind:
     return kind
 
 
+def _ends_in_clause(category: Category) -> bool:
+    while isinstance(category, Functor):
+        category = category.result
+    return category is S
+
+
 class Lexeme:
     """A tagged word, with its items that have no place yet."""
 
-    __slots__ = ("categories", "heads", "items", "name", "nouns", "others", "vocatives", "word")
+    __slots__ = (
+        "categories",
+        "heads",
+        "in_noun_phrase",
+        "items",
+        "name",
+        "nouns",
+        "opens_name",
+        "others",
+        "vocatives",
+        "word",
+    )
 
     def __init__(self, word: WordOptions, kind: WordKind, name: Name | None, heads: list[Item]) -> None:
         self.word, self.name = word, name
-        self.items, self.categories, self.vocatives, self.nouns = kind
+        self.opens_name = word.key in word.domain.openings
+        self.items, self.in_noun_phrase, self.categories, self.vocatives, self.nouns = kind
         self.heads = heads  # of frames
         self.others: dict[tuple[object, ...], Item | None] = {}  # in the categories that the parser has given
 
@@ -58,21 +82,22 @@ class ChartTables:
         self.domain = lexicon.domain or Domain()
         self.changes = {
             source: tuple(
-                (forms, Conduct(use)) for forms, use in uses if lexicon.rule(source, use.category, use.role)
+                [(forms, Conduct(use)) for forms, use in uses if lexicon.rule(source, use.category, use.role)]
             )
             for source, uses in CHANGES.items()
         }
         has_compounds = lexicon.rule(NP, NAME_AS_COMPOUND.category, NAME_AS_COMPOUND.role) is not None
         self.compound = Conduct(NAME_AS_COMPOUND) if has_compounds else None
-        self.lexemes: dict[tuple[str, str, str, str, bool], Lexeme] = {}
+        self._lexemes: dict[tuple[str, str, str, str, bool], Lexeme] = {}
         self._kinds: dict[tuple[object, ...], WordKind] = {}
         self._heads: dict[tuple[str, Lexeme, Lexeme], list[Item]] = {}
         self._demands: dict[tuple[object, ...], Demand] = {}
 
     def lexeme(self, tagged: tuple[str, str, str, str, bool]) -> Lexeme:
         """For a word's key, lemma and two tags, and whether it looks like a name."""
-        if tagged in self.lexemes:
-            return self.lexemes[tagged]
+        lexeme = self._lexemes.get(tagged)
+        if lexeme is not None:
+            return lexeme
         word = WordOptions(self.lexicon, self.domain, *tagged)
         traits = (operator_of(word.lemma, word.upos, ""), *word.kind())
         kind = self._kinds.get(traits)
@@ -84,7 +109,7 @@ class ChartTables:
         ]
         heads = [head for frame in frames for head in self._framed(word, frame)]
         lexeme = Lexeme(word, kind, self.name(word.spellings, word.spellings), heads)
-        _remember(self.lexemes, tagged, lexeme)
+        _remember(self._lexemes, tagged, lexeme)
         return lexeme
 
     def name(self, said: tuple[str, ...], meant: tuple[str, ...]) -> Name | None:
@@ -129,7 +154,7 @@ class ChartTables:
         return [lexical(option, frame.name) for option in options]
 
     def _demand(self, fillers: tuple[Filler, ...]) -> Demand:
-        key = tuple(choice and alternatives(choice) for filler in fillers for choice in filler)
+        key = tuple([choice and alternatives(choice) for filler in fillers for choice in filler])
         return self._demands.get(key) or self._demands.setdefault(key, Demand(fillers))
 
 
