@@ -57,6 +57,7 @@ COMPILED: list[str] = [
     "mink_py.training.parser.oracle",
     "mink_py.semantics.shapes.automaton",
     "mink_py.search.scope",
+    "mink_py.search.options",
     "mink_py.search.items",
     "mink_py.search.joining",
     "mink_py.search.cells",

@@ -35,6 +35,7 @@ cdef class Cell:
     cdef public tuple marked, joints
     cdef public Name name
     cdef public dict fillers
+    cdef public unsigned long long unmet
 
     cdef begin(self, int start, int end)
     cpdef bint is_empty(self)

@@ -90,7 +90,7 @@ class Group:
 class Cell:
     """The words `start` to `end`, with their groups from the `first`. Nothing depends on a later word."""
 
-    __slots__ = ("end", "fillers", "first", "joints", "marked", "name", "partials", "start")
+    __slots__ = ("end", "fillers", "first", "joints", "marked", "name", "partials", "start", "unmet")
 
     def begin(self, start: int, end: int) -> None:
         self.start, self.end = start, end
@@ -100,6 +100,7 @@ class Cell:
         self.marked: tuple[tuple[Cell, Cell], ...] = ()  # each way to split it into a name and the rest
         self.joints: tuple[tuple[Cell, Item, Cell], ...] = ()  # and into fillers, a conjunction and the rest
         self.fillers: dict[object, Item | None] | None = None  # what it gives each demand that has been made
+        self.unmet = 0  # or, far more often, the bits of those to which it gives nothing
 
     def is_empty(self) -> bool:
         return self.first is None and self.name is None and not (self.partials or self.marked or self.joints)

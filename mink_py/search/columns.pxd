@@ -36,7 +36,7 @@ cdef class ColumnMaker:
     cdef Cell _longer_name(self, Column column, int start, str before, int end)
     @cython.locals(before=Cell, after=Cell, previous=Column, conjunction=Item, joiner=Item)
     cdef _fill(self, Cell cell, Column column, list shorter)
-    @cython.locals(composes=bint, takes_hungry=bint, steps=tuple, lefts=Group, rights=Group, step=Junction)
+    @cython.locals(composes=bint, takes_hungry=bint, lefts=Group, rights=Group, step=Junction)
     cdef _combine(self, Cell cell, Cell before, Cell after)
     @cython.locals(restricts=bint, left=Item, right=Item)
     cdef _join(self, Cell cell, Junction step, Cell before, Group lefts, Group rights)

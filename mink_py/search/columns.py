@@ -77,7 +77,7 @@ class ColumnMaker:
         named, classes = {end: cell}, NO_CLASSES if cell.name is None else cell.name.classes
         wants_noun = previous is not None and previous.wants_noun and self.raisings is None
         for item in lexeme.in_noun_phrase if wants_noun else lexeme.items:
-            if not cue.bars(item) and not _wants_subject_first(item, end):
+            if not (cue.barred and item in cue.barred) and not _wants_subject_first(item, end):
                 cell.keep(item.placed(end, end, end, classes))
         if cue.other is not None:
             cell.keep(cue.other.placed(end, end, end, NO_CLASSES))
@@ -135,17 +135,19 @@ class ColumnMaker:
 
     def _combine(self, cell: Cell, before: Cell, after: Cell) -> None:
         composes = cell.end - cell.start < LONGEST_COMPOSED
+        if before.first is None or after.first is None:
+            return
         takes_hungry = self.raisings is not None or _takes_hungry(before)
         rights = after.first
         while rights is not None:
             lefts = before.first if takes_hungry or not rights.valence.is_hungry else None
             while lefts is not None:
-                if self.raisings is None:
-                    steps = lefts.valence.steps_before(rights.valence, composes)
-                else:
-                    steps = every_step(lefts.category, rights.category)
-                for step in steps:
-                    self._join(cell, step, before, lefts, rights)
+                if self.raisings is not None:
+                    for step in every_step(lefts.category, rights.category):
+                        self._join(cell, step, before, lefts, rights)
+                elif not lefts.valence.barren & rights.valence.bit:
+                    for step in lefts.valence.steps_before(rights.valence, composes):
+                        self._join(cell, step, before, lefts, rights)
                 lefts = lefts.next
             rights = rights.next
 

@@ -16,7 +16,6 @@ cdef class WordCue:
     cdef public Item other
     cdef public bint awaiting
 
-    cpdef bint bars(self, Item item)
     cpdef bint is_same(self, WordCue cue)
 
 @cython.locals(forms=list, keys=list, lemmas=list, upos=list, xpos=list, lexeme=Lexeme, at=Py_ssize_t, barred=tuple)

@@ -29,9 +29,6 @@ class WordCue:
         self.changes: tuple[Change, ...] = ()  # of the phrases that end here
         self.awaiting = False  # the speaker has not finished, so a frame that reaches here is left open
 
-    def bars(self, item: Item) -> bool:
-        return len(self.barred) > 0 and item in self.barred
-
     def is_same(self, cue: "WordCue") -> bool:
         return (
             self.lexeme is cue.lexeme

@@ -24,6 +24,7 @@ cdef class Wish:
 @cython.final
 cdef class Demand:
     cdef list ways
+    cdef unsigned long long bit
     cdef bint is_bare
 
 @cython.locals(before=Cell, after=Cell, left=Item, right=Item, best=Item)

@@ -11,6 +11,7 @@ from mink_py.semantics.lexicon.domain import NO_CLASSES
 from mink_py.semantics.reader.statements import Choice, Filler
 
 _QUOTED = Item()
+_MOST_BITS = 64
 
 
 class Wish:
@@ -36,22 +37,22 @@ class Wish:
 class Demand:
     """The ways to fill a slot, best first: each a marker, if any, and a phrase. Like slots share one."""
 
-    __slots__ = ("is_bare", "ways")
+    __slots__ = ("bit", "is_bare", "ways")
 
-    def __init__(self, fillers: tuple[Filler, ...]) -> None:
+    def __init__(self, fillers: tuple[Filler, ...], number: int) -> None:
+        self.bit = 1 << number if number < _MOST_BITS else 0  # by which a cell remembers that it is unmet
         self.ways = [(None if marker is None else Wish(marker), Wish(phrase)) for marker, phrase in fillers]
         self.is_bare = None in [filler.marker for filler in fillers]  # some way needs no marker
 
 
 def filler_of(cell: Cell, demand: Demand) -> Item | None:
     """The cheapest way in which all of the cell's words meet the demand."""
-    if not (demand.is_bare or cell.marked or cell.joints):
+    if cell.unmet & demand.bit or not (demand.is_bare or cell.marked or cell.joints):
         return None
-    if cell.fillers is None:
-        cell.fillers = {}
-    known = cell.fillers.get(demand, demand)
-    if known is not demand:
-        return known  # type: ignore[return-value]
+    if cell.fillers is not None:
+        known = cell.fillers.get(demand, demand)
+        if known is not demand:
+            return known  # type: ignore[return-value]
     best = _single(cell, demand)
     for before, conjunction, after in cell.joints:  # "to the hall and to the kitchen"
         left = None if before.fillers is None else before.fillers.get(demand)
@@ -59,7 +60,12 @@ def filler_of(cell: Cell, demand: Demand) -> Item | None:
             right = _single(after, demand)
             if right is not None and right.category is PP:
                 best = _cheaper(best, coordinated(left, conjunction, right, False))
-    cell.fillers[demand] = best
+    if best is None and demand.bit:
+        cell.unmet |= demand.bit
+    elif cell.fillers is None:
+        cell.fillers = {demand: best}
+    else:
+        cell.fillers[demand] = best
     return best
 
 

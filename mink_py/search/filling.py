@@ -24,7 +24,7 @@ from mink_py.search.items import FRAMED, MARKED, NO_SLOT, QUOTED, Item
 from mink_py.search.joining import complement_relation, is_clause
 from mink_py.search.scope import governed, operator_of
 from mink_py.search.uses import NOUN, PRONOUN
-from mink_py.semantics.lexicon.frames import FIXED, Frame
+from mink_py.semantics.lexicon.frames import FIXED, MENTIONED, Frame
 
 LONGEST_ADVERB = 2  # between a head and its arguments
 _VERB = operator_of("", "VERB", "")
@@ -33,19 +33,21 @@ _VERB = operator_of("", "VERB", "")
 class Plan:
     """A `Frame`, as the inner loop reads it. Sets of slots are bits."""
 
-    __slots__ = ("demands", "fixed", "frame", "objects", "required")
+    __slots__ = ("demands", "fixed", "frame", "mentioned", "objects", "required", "subject")
 
     def __init__(self, frame: Frame, demands: list[Demand], is_verb: bool) -> None:
         self.frame, self.demands, self.required = frame, demands, frame.required
-        self.fixed = self.objects = 0
+        self.subject = frame.subject
+        self.fixed = self.mentioned = self.objects = 0
         for at, slot in enumerate(frame.slots):
             self.fixed |= (slot.use == FIXED) << at
+            self.mentioned |= (slot.use == MENTIONED) << at
             self.objects |= (is_verb and slot.is_object) << at
 
 
 def begin(cell: Cell, head: Item) -> None:
     item = head.wrapped(FRAMED, head.category, 0)
-    item.subject = _plan(item).frame.subject
+    item.subject = plan_of(item).subject
     if item.subject:
         item.cost += RESTRICTION
     cell.keep_partial(item)
@@ -53,14 +55,15 @@ def begin(cell: Cell, head: Item) -> None:
 
 def extend(cell: Cell, before: Cell, after: Cell, column: Cells) -> None:
     """Let each frame in `before` take `after`. `column` has the shorter cells that end where these do."""
+    has_adverb = after.end - after.start < LONGEST_ADVERB and _has_adverb(after)
     for item in before.partials:
-        plan = _plan(item)
+        plan = plan_of(item)
         for at in range(len(plan.demands)):
             if not item.filled >> at & 1:
                 filler = filler_of(after, plan.demands[at])
                 if filler is not None:
                     cell.keep_partial(_with_argument(item, plan, at, filler, column))
-        if after.end - after.start < LONGEST_ADVERB and item.category is not NP and plan.demands:
+        if has_adverb and item.category is not NP and plan.demands:
             _take_adverbs(cell, item, after)
 
 
@@ -68,7 +71,7 @@ def complete(cell: Cell, awaiting: bool) -> None:
     """Make phrases of the frames that lack nothing; if `awaiting`, of those that may yet come to."""
     cell.prune_partials()
     for item in cell.partials:
-        plan = _plan(item)
+        plan = plan_of(item)
         missing = plan.required & ~item.filled
         if awaiting:
             if not missing & plan.fixed:
@@ -85,7 +88,7 @@ def complete(cell: Cell, awaiting: bool) -> None:
                 break
 
 
-def _plan(item: Item) -> Plan:
+def plan_of(item: Item) -> Plan:
     return item.conduct.plan
 
 
@@ -111,11 +114,23 @@ def _with_argument(item: Item, plan: Plan, at: int, filler: Item, column: Cells)
     return longer
 
 
+def _has_adverb(cell: Cell) -> bool:
+    group = cell.first
+    while group is not None:
+        item: Item | None = group.first
+        while item is not None:
+            if item.conduct.is_adverb:
+                return True
+            item = item.next
+        group = group.next
+    return False
+
+
 def _take_adverbs(cell: Cell, item: Item, after: Cell) -> None:
     """ "go QUICKLY to the door" """
     adverb = after.best(backward(item.category, item.category))
     while adverb is not None:
-        if adverb.conduct.relation in ("advmod", "discourse"):
+        if adverb.conduct.is_adverb:
             longer = item.over(FRAMED, item.category, item, adverb, COMPOSITION)
             longer.slot, longer.dependent, longer.relation = NO_SLOT, adverb.head, adverb.conduct.relation
             cell.keep_partial(longer)

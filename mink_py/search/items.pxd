@@ -8,7 +8,7 @@ cdef class Conduct:
     cdef readonly Category category
     cdef readonly str role, relation, marker
     cdef readonly int cost, takes, gives, kind
-    cdef readonly bint is_inverted, is_raised, modifies
+    cdef readonly bint is_adverb, is_inverted, is_raised, modifies
     cdef readonly Conduct unmarked
     cdef public object plan
 

@@ -29,6 +29,7 @@ class Conduct:
         "category",
         "cost",
         "gives",
+        "is_adverb",
         "is_inverted",
         "is_raised",
         "kind",
@@ -51,7 +52,7 @@ class Conduct:
         self.cost, self.takes, self.gives = use.cost, use.takes, use.gives
         self.kind = operator_of(lemma, use.upos, use.relation)
         self.is_inverted, self.is_raised = use.role == "inverted", use.role == RAISED
-        self.modifies = bool(use.relation)
+        self.modifies, self.is_adverb = bool(use.relation), use.relation in ("advmod", "discourse")
         self.plan: Any = None
         self.unmarked: Conduct | None = Conduct(use._replace(marker=""), lemma) if use.marker else None
 

@@ -24,6 +24,7 @@ cdef class Junction:
 cdef class Valence:
     cdef readonly Category category
     cdef readonly bint is_hungry, takes_hungry
+    cdef readonly unsigned long long barren, bit
     cdef Py_ssize_t number
     cdef list steps
 

@@ -84,13 +84,16 @@ class Junction:
 class Valence:
     """A category, with the steps that join it to each that has been met on its right.
 
-    These are listed by that one's `number`, twice: without composition and with it.
+    These are listed by that one's `number`, twice: without composition and with it. `barren` has the bits
+    of those that join it in neither way, which is quicker to read.
     """
 
-    __slots__ = ("category", "is_hungry", "number", "steps", "takes_hungry")
+    __slots__ = ("barren", "bit", "category", "is_hungry", "number", "steps", "takes_hungry")
 
     def __init__(self, category: Category) -> None:
-        self.category, self.number = category, next(_NUMBERS)
+        number = next(_NUMBERS)
+        self.category, self.number = category, number
+        self.bit, self.barren = 1 << number if number < _MOST_BITS else 0, 0
         self.steps: list[tuple[Junction, ...] | None] = []
         # Few phrases can take one that `is_hungry`: it seeks more on its right than composition can carry.
         self.is_hungry, self.takes_hungry = False, category is PUNCT
@@ -107,9 +110,12 @@ class Valence:
             steps = _find_steps(self.category, right.category, composes)
             self.steps.extend([None] * (at + 1 - len(self.steps)))
             self.steps[at] = steps
+            if not (steps or _find_steps(self.category, right.category, True)):
+                self.barren |= right.bit
         return steps
 
 
+_MOST_BITS = 64
 _NUMBERS = count()
 _VALENCES: dict[Category, Valence] = {}
 

@@ -1,32 +1,27 @@
+# cython: nonecheck=True
 """What each word could be: every category in which a dictionary has a sense for it, with a cost."""
 
-from functools import lru_cache
 from typing import Any
 
 from mink_py.ccg.category import (
-    FORWARD,
-    NP,
     PUNCT,
     VP,
     Category,
-    Functor,
     S,
-    forward,
     is_modifier,
     seeks_leftward,
 )
-from mink_py.lazy import cached_property
 from mink_py.search import costs
+from mink_py.search.categories import USUAL, complements, fitting, heads_clause, in_form, use_for
 from mink_py.search.uses import (
     ANY_FORM,
     BARE,
     CLOSED_TAGS,
     NOUN,
     PENN_TAGS,
+    PRENOMINAL,
     SAME_TAG,
-    TENSED,
     USES,
-    VERB_ENDINGS,
     VERB_FORMS,
     Use,
 )
@@ -35,19 +30,13 @@ from mink_py.semantics.lexicon.frames import Frame, without_subject
 from mink_py.semantics.lexicon.hierarchy import is_verbal
 from mink_py.semantics.lexicon.lookup import IMPERATIVE, Lexicon, Sense
 from mink_py.semantics.reader.statements import DIGITS, WORD, Entry
-from mink_py.semantics.schemata import generality, match, specialize
+from mink_py.semantics.schemata import generality
 from mink_py.semantics.utterance import keyed_words
 
-_FUNCTION_WORDS = frozenset({"ADP", "INTJ", "SCONJ"})
 _OPEN_TAGS = frozenset({"NOUN", "ADJ", "VERB", "NUM"})
 _NEVER_NOUNS = frozenset({"ADP", "CCONJ", "DET", "PART"})
 _CLOSED_WORDS = frozenset[str]().union(*CLOSED_TAGS.values())
 _ALL_USES = frozenset(USES)
-_PRENOMINAL = forward(NP, NP)
-# What a word in a category is taken for, where the parser's tag is no help.
-_USUAL = {use.category: use for use in reversed(USES)} | {
-    use.category: use for use in USES if (use.upos, use.category) in (("ADJ", _PRENOMINAL), ("VERB", VP))
-}
 
 
 class Option:
@@ -59,7 +48,9 @@ class Option:
         "has_role",
         "inflects",
         "own",
+        "plain",
         "plan",
+        "role",
         "senses",
         "upos",
         "use",
@@ -70,8 +61,8 @@ class Option:
     def __init__(self, use: Use, word: "WordOptions", tags: tuple[str, str, str], cost: int) -> None:
         lemma, self.upos, self.xpos = tags
         self.uses_lemma = lemma == word.lemma  # or else the word is its own
-        self.use = _in_form(use, self.xpos) if _heads_clause(use) and not use.gives else use
-        self.cost = cost + use.cost
+        self.use = in_form(use, self.xpos) if heads_clause(use) and not use.gives else use
+        self.cost, self.role, self.plain = cost + use.cost, use.role, use.plain
         self.own = False  # is it the domain's?
         self.has_role = False  # is its entry written for this very role?
         self.frame: Frame | None = None
@@ -93,21 +84,16 @@ class WordOptions:
         if domain.lists_as_digits(key):
             self.spellings += (DIGITS,)
         self._agreeing = {upos, SAME_TAG.get(upos)}  # the parts of speech in which it keeps its tags
-        if upos == "AUX" and any(key in domain.verbs or key in domain.frames for key in self.spellings):
+        is_verb = not domain.verbs.isdisjoint(self.spellings)
+        if upos == "AUX" and (is_verb or not domain.frames.keys().isdisjoint(self.spellings)):
             self._agreeing.add("VERB")  # only the domain makes a main verb of an auxiliary
-
-    @cached_property
-    def _entries(self) -> list[Entry]:
-        return [entry for key in self.spellings for _, entry in self.lexicon.words.get(key, ())]
-
-    @cached_property
-    def _is_general(self) -> bool:
-        """Is it one of the function words that the general dictionary lists?"""
-        return not all(map(self.domain.owns, self._entries))
-
-    @cached_property
-    def _is_own(self) -> bool:
-        return any(key in self.domain.words or key in self.domain.frames for key in self.spellings)
+        self._entries: list[Entry] = []
+        self._is_own = self._is_general = False  # "general": a function word that English lists
+        for spelling in self.spellings:
+            self._entries += [entry for _, entry in lexicon.words.get(spelling, ())]
+            self._is_own = self._is_own or spelling in domain.words or spelling in domain.frames
+        for entry in self._entries:
+            self._is_general = self._is_general or not domain.owns(entry)
 
     def kind(self) -> tuple[object, ...]:
         """All that `options` depends on. Most words are of a kind that has been met, and so cost little."""
@@ -117,7 +103,13 @@ class WordOptions:
             flat = [(far, e.category, e.roles, self.domain.owns(e)) for far, e in entries or ()]
             framed = [frame.outline for frame in self.domain.frames.get(spelling, ())]
             listings.append((spelling in _CLOSED_WORDS and spelling, entries is None, *flat, *framed))
-        looks = key == self.lemma, key[:1].isalnum(), *[key.endswith(each) for each in ("s", "ing", "ly")]
+        looks = (
+            key == self.lemma,
+            key[:1].isalnum(),
+            key.endswith("s"),
+            key.endswith("ing"),
+            key.endswith("ly"),
+        )
         return self.upos, self.xpos, self.is_name, looks, *listings
 
     def options(self) -> list[Option]:
@@ -145,7 +137,7 @@ class WordOptions:
         entry = frame.entry
         use = use_for(frame.category, entry.roles[0] if entry.roles else "", self.upos)
         uses = [
-            use._replace(gives=NOUN, takes=ANY_FORM) if frame.category is use.category is _PRENOMINAL else use
+            use._replace(gives=NOUN, takes=ANY_FORM) if frame.category is use.category is PRENOMINAL else use
         ]
         command = without_subject(frame.category)
         if command is not None and not frame.subject and self.lexicon.rule(VP, S, IMPERATIVE) is not None:
@@ -178,7 +170,7 @@ class WordOptions:
         key, lemma = self.key, self.lemma
         upos = self.upos if agrees else "VERB"
         is_bare = key == lemma or (not agrees and key in self.domain.verbs)
-        if not _heads_clause(use):
+        if not heads_clause(use):
             return [(lemma, upos, self.xpos)] if self.xpos in ("VBG", "VBN") else []
         if without_subject(use.category) is None and is_bare:  # a command, or some other row of arguments
             return [(key, upos, "VB")]
@@ -187,21 +179,17 @@ class WordOptions:
         if agrees:
             also_bare = is_bare and VERB_FORMS.get(self.xpos) != BARE
             return [(lemma, upos, self.xpos), *([(key, upos, "VB")] if also_bare else [])]
-        xpos = "VB" if is_bare else next(tag for ending, tag in VERB_ENDINGS if key.endswith(ending))
+        xpos = "VB" if is_bare else "VBG" if key.endswith("ing") else "VBZ" if key.endswith("s") else "VBD"
         return [(key if is_bare else lemma, upos, xpos)]
 
     def _lists_in_full(self, category: Category) -> bool:
         """Has the domain this very form of the verb, or its lemma in a category that is no command's?"""
-        entries = [
-            *self.domain.words.get(self.key, ()),
-            *(f.entry for f in self.domain.frames.get(self.key, ())),
-        ]
-        return bool(entries) or seeks_leftward(category)
+        return self.key in self.domain.words or self.key in self.domain.frames or seeks_leftward(category)
 
     def _likely_uses(self) -> list[Use]:
         """A quick sieve of the usual ones: the word's tag, an entry, or a default must allow each."""
         entries = self._entries
-        listed = frozenset[Category]().union(*[_fitting(entry.category) for entry in entries])
+        listed = frozenset[Category]().union(*[fitting(entry.category) for entry in entries])
         is_own = any(map(self.domain.owns, entries))
         retagged = set() if self._is_general else set(costs.DEFAULT_RETAGGED)
         tags = {self.upos, SAME_TAG.get(self.upos), *retagged}
@@ -216,35 +204,36 @@ class WordOptions:
 
     def _own_uses(self) -> list[Use]:
         uses = []
-        for entry in (entry for key in self.spellings for entry in self.domain.words.get(key, ())):
+        for entry in [entry for key in self.spellings for entry in self.domain.words.get(key, ())]:
             if not generality(entry.category):
                 for category in (entry.category, without_subject(entry.category)):
-                    if category is not None and (category not in _USUAL or entry.roles):
+                    if category is not None and (category not in USUAL or entry.roles):
                         uses += [use_for(category, role, self.upos) for role in entry.roles or ("",)]
         return uses
 
     def _option(self, use: Use, tags: tuple[str, str, str]) -> Option | None:
         if use.category is PUNCT:
             return Option(use, self, tags, 0) if self.upos == "PUNCT" else None
-        if use.upos not in self._agreeing and CLOSED_TAGS.get(use.upos, {self.lemma}).isdisjoint(
-            self.spellings
-        ):
+        closed = CLOSED_TAGS.get(use.upos)
+        if closed is not None and use.upos not in self._agreeing and closed.isdisjoint(self.spellings):
             return None
         lemma, upos, xpos = tags
         words = keyed_words([self.key], [self.key], [lemma], [upos], [xpos])
         sense = self.lexicon.sense(words, 1, use.category, use.role, use.plain)
-        cost = None if sense is None else self._cost(use, sense)
-        if sense is None or cost is None:
+        if sense is None:
+            return None
+        entry = sense.entries[0]
+        is_own = self.domain.owns(entry)
+        cost = self._cost_of_own(use, entry) if is_own else self._cost_of_general(use, entry)
+        if cost is None:
             return None
         option = Option(use, self, tags, cost + self._misfit(tags))
-        option.own, option.has_role = self.domain.owns(sense.entries[0]), bool(sense.entries[0].roles)
+        option.own, option.has_role = is_own, bool(entry.roles)
         return option
 
-    def _cost(self, use: Use, sense: Sense) -> int | None:
+    def _cost_of_general(self, use: Use, entry: Entry) -> int | None:
         """None where the use is out of the question."""
-        entry, agrees = sense.entries[0], use.upos in self._agreeing
-        if self.domain.owns(entry):
-            return self._cost_of_own(use, entry)
+        agrees = use.upos in self._agreeing
         if entry.kind == WORD:
             return 0 if agrees else None if use.upos in _OPEN_TAGS else costs.LISTED_RETAGGED
         if use.listed or (self.is_name and use.upos == "VERB" and (self._is_own or not agrees)):
@@ -269,76 +258,20 @@ class WordOptions:
             return None  # X|X fits the categories of "want" and "red", but an adverb is neither
         if use.upos == "NOUN" and self.upos in _NEVER_NOUNS and self._is_general:
             return None
-        is_usual = use not in _ALL_USES or use is _USUAL[use.category] or use.plain is entry.category
+        is_usual = use not in _ALL_USES or use is USUAL[use.category] or use.plain is entry.category
         if (
             is_usual
             or entry.roles
             or use.upos in self._agreeing
-            or (_heads_clause(use) and is_verbal(entry.category))
+            or (heads_clause(use) and is_verbal(entry.category))
         ):
             role = costs.RESTRICTION - use.cost if entry.roles else 0
-            return self._own_cost(use) + role + costs.ARGUMENT * _complements(use)
+            return self._own_cost(use) + role + costs.ARGUMENT * complements(use)
         return None
 
     def _own_cost(self, use: Use) -> int:
-        cost = costs.OWN_VERB if _heads_clause(use) and is_verbal(use.category) else costs.OWN_WORD
+        cost = costs.OWN_VERB if heads_clause(use) and is_verbal(use.category) else costs.OWN_WORD
         return cost if use.upos in self._agreeing else cost + costs.OWN_RETAGGED
 
     def _misfit(self, tags: tuple[str, str, str]) -> int:
         return costs.OTHER_TAG * (tags[2] != self.xpos)
-
-
-@lru_cache(maxsize=1 << 10)
-def _in_form(use: Use, xpos: str) -> Use:
-    return use._replace(gives=VERB_FORMS.get(xpos, TENSED))
-
-
-@lru_cache(maxsize=1 << 10)
-def _fitting(schema: Category) -> frozenset[Category]:
-    return frozenset(use.category for use in USES if match(schema, use.category, {}))
-
-
-def instances(frame: Frame) -> list[Frame]:
-    """A frame whose category is a schema, in each usual category that fits it."""
-    entry = frame.entry
-    if not generality(entry.category):
-        return [frame]
-    fitted = [
-        entry._replace(category=category, term=specialize(entry.term, entry.category, category))
-        for category in dict.fromkeys(use.category for use in USES if use.upos in _FUNCTION_WORDS)
-        if match(entry.category, category, {})
-    ]
-    return [Frame(each, frame.name, frame.words, frame.distance) for each in fitted]
-
-
-@lru_cache(maxsize=1 << 10)
-def use_for(category: Category, role: str, tagged: str) -> Use:
-    """How a word that a domain lists in this category takes part in a tree."""
-    if is_verbal(category):
-        return Use("VERB", category, role or "head")
-    alike = [use for use in USES if use.category is category and use.plain is None]
-    alike.sort(key=lambda use: (use.role != role, use.upos != tagged, use is not _USUAL[category]))
-    if role == "vocative" and is_modifier(category):
-        return Use("NOUN", category, role, role)
-    if alike:
-        return (_USUAL[NP] if category is NP else alike[0])._replace(
-            role=role or alike[0].role, cost=min(alike[0].cost, costs.ADVERBIAL)
-        )
-    result = category
-    while isinstance(result, Functor) and not is_modifier(result):
-        result = result.result
-    if result is NP:
-        return Use("NOUN", category, role, gives=NOUN)
-    return Use(tagged, category, role, "dep" if is_modifier(result) else "")
-
-
-def _heads_clause(use: Use) -> bool:
-    return use.role in ("head", "inverted") if use.upos == "AUX" else use.upos == "VERB" and not use.relation
-
-
-def _complements(use: Use) -> int:
-    """How many arguments a verb or a noun takes on its right."""
-    count, category = 0, use.category
-    while isinstance(category, Functor) and category.slash == FORWARD and not use.relation and not use.marker:
-        count, category = count + 1, category.result
-    return count if is_verbal(use.category) or category is NP else 0

@@ -19,6 +19,7 @@ cdef class ChartTables:
     cdef readonly object domain, lexicon
     cdef readonly dict changes
     cdef readonly Conduct compound
+    cdef object _numbers
     cdef dict _demands, _heads, _kinds, _lexemes
 
     cpdef Lexeme lexeme(self, tuple tagged)

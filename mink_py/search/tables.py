@@ -1,13 +1,15 @@
 """A lexicon as the chart reads it. Each word, name and frame is compiled when it is first met, and kept."""
 
+from itertools import count
 from typing import Any, NamedTuple
 
 from mink_py.ccg.category import NP, Category, Functor, S
+from mink_py.search.categories import instances
 from mink_py.search.cells import Name
 from mink_py.search.fillers import Demand
 from mink_py.search.filling import Plan
 from mink_py.search.items import Conduct, Item, lexical
-from mink_py.search.options import WordOptions, instances
+from mink_py.search.options import WordOptions
 from mink_py.search.scope import operator_of
 from mink_py.search.uses import CHANGES, NAME_AS_COMPOUND, VOCATIVE
 from mink_py.semantics.lexicon.domain import NO_CLASSES, Domain
@@ -37,7 +39,7 @@ def _kind_of(word: WordOptions) -> WordKind:
         kind.categories.add(item.category)
         if option.own or option.upos == word.upos or not _ends_in_clause(item.category):
             kind.in_noun_phrase.append(item)
-        if option.use.role == VOCATIVE:
+        if option.role == VOCATIVE:
             kind.vocatives.append(item)
         elif option.upos == "NOUN" and word.upos in ("ADJ", "VERB") and not option.own:
             kind.nouns.append(item)
@@ -92,6 +94,7 @@ class ChartTables:
         self._kinds: dict[tuple[object, ...], WordKind] = {}
         self._heads: dict[tuple[str, Lexeme, Lexeme], list[Item]] = {}
         self._demands: dict[tuple[object, ...], Demand] = {}
+        self._numbers = count()  # of demands
 
     def lexeme(self, tagged: tuple[str, str, str, str, bool]) -> Lexeme:
         """For a word's key, lemma and two tags, and whether it looks like a name."""
@@ -155,7 +158,7 @@ class ChartTables:
 
     def _demand(self, fillers: tuple[Filler, ...]) -> Demand:
         key = tuple([choice and alternatives(choice) for filler in fillers for choice in filler])
-        return self._demands.get(key) or self._demands.setdefault(key, Demand(fillers))
+        return self._demands.get(key) or self._demands.setdefault(key, Demand(fillers, next(self._numbers)))
 
 
 def tables_of(lexicon: Lexicon) -> ChartTables:

@@ -174,4 +174,3 @@ PENN_TAGS = {
     "PUNCT": ",",
     "SCONJ": "IN",
 }
-VERB_ENDINGS = (("ing", "VBG"), ("s", "VBZ"), ("", "VBD"))
