@@ -50,7 +50,9 @@ COMPILED: list[str] = [
     "mink_py.parsing.classifier",
     "mink_py.parsing.appearance",
     "mink_py.parsing.arc_eager",
+    "mink_py.parsing.aside.sieve",
     "mink_py.parsing.known_words",
+    "mink_py.parsing.projective",
     "mink_py.parsing.speech.signs",
     "mink_py.parsing.state",
     "mink_py.parsing.tokenizer",
@@ -99,7 +101,7 @@ def extensions() -> list[Extension]:
     compiler = os.environ.get("CC") or sysconfig.get_config_var("CC")  # Windows names none
     if COMPILE == "0" or (COMPILE != "1" and compiler and not shutil.which(compiler.split()[0])):
         return []  # translating to C would take most of the time of installing, to no end
-    sources = [Extension(name, [name.replace(".", "/") + ".py"]) for name in COMPILED]
+    sources = [Extension(name, [name.replace(".", "/") + ".py"], include_dirs=["."]) for name in COMPILED]
     # A process that is spawned, and not forked, would run this file again.
     forks = multiprocessing.get_start_method() == "fork"
     processes = os.cpu_count() if forks else 0

@@ -16,15 +16,9 @@ _QUOTED, _BRACKETED = 1, 2  # the bits of `enclosed`
 _FARTHEST_ECHO = 4
 
 
-def note_appearance(form: str, state: State, word: int) -> None:
-    """Fill the appearance fields of a record whose lexical fields are filled."""
+def note_appearance(form: str, upper: int, lower: int, state: State, word: int) -> None:
+    """Fill the appearance fields after the lexical ones, given how many letters are of each case."""
     cell = state.offset(word)
-    upper = lower = 0
-    for char in form:
-        if char.islower():
-            lower += 1
-        elif char.isupper():
-            upper += 1
     casing = state.get(word - 1, _CASING)
     state.cells[cell + _CASE] = _case(form, upper, lower, casing)
     if lower:

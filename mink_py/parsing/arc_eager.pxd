@@ -1,12 +1,12 @@
 cimport cython
 
 from mink_py.parsing.classifier cimport Classifier
-from mink_py.parsing.known_words cimport KnownWords
+from mink_py.parsing.known_words cimport KnownWords, Lexeme
 from mink_py.parsing.appearance cimport note_appearance
 from mink_py.parsing.state cimport State
-from mink_py.parsing.tokenizer cimport normalize
 
 cdef int SHIFT, REDUCE, LEFT_ARC, RIGHT_ARC, _DOUBTFUL_LOG_ODDS
+cdef Py_ssize_t _MOST_REMEMBERED, _LONGEST_REMEMBERED
 cdef object _new_step
 
 
@@ -17,11 +17,14 @@ cdef class Tables:
     cdef Classifier tagger, guesser, mover, labeller, corrector
     cdef bint corrects
     cdef readonly tuple labels, upos, xpos, lemmatizers, seen_lemmas
-    cdef dict guessed
+    cdef dict guessed, lexemes
     cdef bytes coarse, tag_roles, label_roles, lemma_is_key
 
+    @cython.locals(lexeme=Lexeme)
+    cdef Lexeme lexeme(self, str form)
+    cdef lemma(self, Lexeme lexeme, int tag)
     @cython.locals(seen=dict)
-    cdef lemma(self, str key, int tag)
+    cdef find_lemma(self, str key, int tag)
 
 
 cdef class ArcEager:
@@ -29,22 +32,23 @@ cdef class ArcEager:
     cdef State state
     cdef bint corrects
     cdef readonly list forms
-    cdef list keys, steps
+    cdef list lexemes, steps
 
+    @cython.locals(lexeme=Lexeme)
     cpdef hear(self, str form)
     cpdef finish(self)
     cpdef catch_up(self)
-    cdef advance(self)
+    cdef int advance(self) except -1
     cdef int classify(self, Classifier tagger, int word)
-    cdef set_tag(self, int word, int tag)
+    cdef int set_tag(self, int word, int tag) except -1
 
-    cdef empty_buffer(self)
+    cdef int empty_buffer(self) except -1
     cdef bint is_allowed(self, int move) noexcept
-    cdef left_arc(self)
-    cdef right_arc(self)
+    cdef int left_arc(self) except -1
+    cdef int right_arc(self) except -1
     cdef reduce(self)
-    cdef attach(self, int head, int dependent, int move, int reported_label)
-    cdef release(self, int word)
+    cdef int attach(self, int head, int dependent, int move, int reported_label) except -1
+    cdef int release(self, int word) except -1
 
     cdef int choose_tag(self, int word)
     cdef int choose_guess(self, int word)
@@ -54,6 +58,7 @@ cdef class ArcEager:
 
     cdef report_arc(self, int head, int dependent, deprel)
     cdef tagged_step(self, int word)
+    @cython.locals(lemmas=list, upos=list, xpos=list, heads=list, deprels=list)
     cpdef tree(self)
 
     cpdef list features(self, Classifier classifier, int word, tuple cues)

@@ -14,11 +14,10 @@ from sys import intern
 
 from mink_py.parsing.appearance import note_appearance
 from mink_py.parsing.classifier import Classifier
-from mink_py.parsing.known_words import KnownWords
+from mink_py.parsing.known_words import KnownWords, Lexeme
 from mink_py.parsing.model import UPOS, ParserModel
 from mink_py.parsing.roles import label_role, tag_role
 from mink_py.parsing.state import State
-from mink_py.parsing.tokenizer import normalize
 from mink_py.parsing.tree import Attached, ParserStep, Popped, Tagged, Tree
 
 SHIFT, REDUCE, LEFT_ARC, RIGHT_ARC = range(4)
@@ -26,7 +25,7 @@ SHIFT, REDUCE, LEFT_ARC, RIGHT_ARC = range(4)
 _DOUBTFUL_LOG_ODDS = 4  # a tag that leads by less is in doubt
 _CORRECTING_LOG_ODDS = 1.0  # and gives way to one that then leads it by more
 
-_MOST_GUESSED, _LONGEST_GUESSED = 10_000, 30  # lemmas that are remembered
+_MOST_REMEMBERED, _LONGEST_REMEMBERED = 20_000, 30  # words, and letters
 
 _new_step = tuple.__new__  # a NamedTuple's own constructor is a Python function, and slower
 
@@ -52,9 +51,26 @@ class Tables:
         self.lemmatizers = model.lemmatizers
         self.seen_lemmas = tuple([lemmatizer.seen for lemmatizer in model.lemmatizers])
         self.guessed: dict[tuple[str, int], str] = {}
+        self.lexemes: dict[str, Lexeme] = {}
         self.lemma_is_key = bytes([not (each.endings or each.proper) for each in model.lemmatizers])
 
-    def lemma(self, key: str, tag: int) -> str:
+    def lexeme(self, form: str) -> Lexeme:
+        """The words in use are few beside the lexicon, so their own table stays in the processor's cache."""
+        lexeme = self.lexemes.get(form)
+        if lexeme is None:
+            lexeme = Lexeme(form, self.lexicon)
+            if 0 <= lexeme.usual_tag < len(self.upos):
+                lexeme.usual_lemma = self.find_lemma(lexeme.key, lexeme.usual_tag)
+            if len(self.lexemes) >= _MOST_REMEMBERED:
+                self.lexemes = {}
+            if len(form) < _LONGEST_REMEMBERED:
+                self.lexemes[form] = lexeme
+        return lexeme
+
+    def lemma(self, lexeme: Lexeme, tag: int) -> str:
+        return lexeme.usual_lemma if tag == lexeme.usual_tag else self.find_lemma(lexeme.key, tag)
+
+    def find_lemma(self, key: str, tag: int) -> str:
         seen = self.seen_lemmas[tag]
         lemma = seen.get(key)
         if lemma is not None:
@@ -64,7 +80,7 @@ class Tables:
         lemma = self.guessed.get((key, tag))
         if lemma is None:
             lemma = self.lemmatizers[tag].guess(key, self.lexicon.index)
-            if len(self.guessed) < _MOST_GUESSED and len(key) < _LONGEST_GUESSED:
+            if len(self.guessed) < _MOST_REMEMBERED and len(key) < _LONGEST_REMEMBERED:
                 self.guessed[key, tag] = lemma
         return lemma
 
@@ -77,7 +93,7 @@ class ArcEager:
         self.corrects = self.tables.corrects
         self.state = State(capacity, live)
         self.forms: list[str] = []
-        self.keys: list[str] = []
+        self.lexemes: list[Lexeme] = []
         self.steps: list[ParserStep] | None = [] if live else None
 
     def parse(self, forms: Sequence[str]) -> Tree:
@@ -87,12 +103,12 @@ class ArcEager:
         return self.tree()
 
     def hear(self, form: str) -> None:
-        key = normalize(form)
+        lexeme = self.tables.lexeme(form)
         self.forms.append(form)
-        self.keys.append(key)
+        self.lexemes.append(lexeme)
         word = self.state.add_word()
-        self.tables.lexicon.describe(key, self.state, word)
-        note_appearance(form, self.state, word)
+        lexeme.describe(self.state, word)
+        note_appearance(form, lexeme.upper, lexeme.lower, self.state, word)
         if word - self.state.tagged() > self.tables.lookahead:
             self.advance()
         else:
@@ -246,7 +262,7 @@ class ArcEager:
 
     def tagged_step(self, word: int) -> Tagged:
         tables, tag = self.tables, self.state.final_tag(word)
-        lemma = tables.lemma(self.keys[word - 1], tag)
+        lemma = tables.lemma(self.lexemes[word - 1], tag)
         return _new_step(Tagged, (word, self.forms[word - 1], lemma, tables.upos[tag], tables.xpos[tag]))
 
     def take_steps(self) -> list[ParserStep]:
@@ -262,7 +278,7 @@ class ArcEager:
         lemmas, upos, xpos, heads, deprels = [], [], [], [], []
         for word in range(1, state.heard() + 1):
             tag, head = state.final_tag(word), state.head(word)
-            lemmas.append(tables.lemma(self.keys[word - 1], tag))
+            lemmas.append(tables.lemma(self.lexemes[word - 1], tag))
             upos.append(tables.upos[tag])
             xpos.append(tables.xpos[tag])
             heads.append(head)
@@ -277,7 +293,7 @@ class ArcEager:
     def roll_back(self, mark: int) -> None:
         self.state.roll_back(mark)
         heard = self.state.heard()
-        del self.forms[heard:], self.keys[heard:]
+        del self.forms[heard:], self.lexemes[heard:]
 
     def features(self, classifier: Classifier, word: int, cues: tuple[int, ...]) -> list[int]:
         """The keys from which `log_odds` is summed."""

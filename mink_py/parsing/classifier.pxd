@@ -13,6 +13,20 @@ cdef extern from *:
     """
     void prefetch "mink_prefetch"(const void *address) noexcept
 
+cdef extern from "mink_py/parsing/avx2.h":
+    ctypedef struct Plan "mink_plan":
+        size_t atom_count, template_count, width
+        unsigned int bucket_mask, check_mask, absent, mix_all
+        unsigned int mixes[4]
+        const unsigned int *slots
+        const signed char *weights
+        unsigned char places[256]
+        unsigned char fields[256]
+        unsigned char joined[1024]
+        unsigned int seeds[256]
+    bint has_avx2 "mink_has_avx2"() noexcept
+    void score_with_avx2 "mink_score"(const Plan *plan, const int *cells, const int *places, short *scores) noexcept
+
 cdef short _LOWEST_SCORE
 cdef unsigned int _KEY_MASK, _CHECK_MASK, _MIX_A, _MIX_B, _MIX_C, _MIX_D, _MIX_ALL
 
@@ -30,7 +44,10 @@ cdef class Classifier:
     cdef Py_ssize_t width, atom_count, template_count
     cdef int[::1] addresses, joined
     cdef unsigned int[::1] seeds
+    cdef public bint uses_avx2
+    cdef Plan plan
 
+    cdef plan_for_avx2(self)
     @cython.locals(key=cython.uint)
     cdef void hash_features(self, State state) noexcept
     @cython.locals(slot=Py_ssize_t, check=cython.uint, first=cython.uint, second=cython.uint)

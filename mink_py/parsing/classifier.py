@@ -7,8 +7,10 @@ key. The key's low bits choose a bucket of four slots. A slot holds the high bit
 the number of a row of 8-bit weights, one for each class. The C types are in classifier.pxd.
 """
 
+import mmap
 from array import array
 from collections.abc import Sequence
+from contextlib import suppress
 from types import SimpleNamespace
 from typing import Any
 from zlib import crc32
@@ -27,7 +29,7 @@ EMPTY_SLOT = 0xFFFFFFFF
 
 _CLOSE_LOG_ODDS = 2.0
 _LOWEST_SCORE = -(2**15)
-_CACHE_LINE = 64
+_HUGE_PAGE = 2**21
 _KEY_MASK = 0xFFFFFFFF
 _CHECK_MASK = EMPTY_SLOT >> ROW_BITS << ROW_BITS
 _MIX_A, _MIX_B, _MIX_C, _MIX_D, _MIX_ALL = 0x9E3779B1, 0x85EBCA77, 0xC2B2AE3D, 0x27D4EB2F, 0x2C1B3C6D
@@ -54,8 +56,7 @@ class Classifier:
             raise ValueError("a classifier's tables have the wrong size")
         self.templates = tuple(templates)
         self.classes = classes
-        self.slots = _aligned(slots)
-        self.weights = _aligned(weights)
+        self.slots, self.weights = _in_own_pages(slots, weights)
         self.scale = scale
         self.close_margin = int(min(_CLOSE_LOG_ODDS * scale, 1000))
         self.width = width
@@ -66,6 +67,24 @@ class Classifier:
         self.addresses = array("i", [number for atom in atoms for number in _address(atom)])
         self.joined = array("i", [atoms.index(atom) for template in joined for atom in template])
         self.seeds = array("I", [crc32(template.encode()) for template in templates])
+        self.uses_avx2 = False
+        if cython.compiled:
+            self.plan_for_avx2()
+
+    def plan_for_avx2(self) -> None:
+        """Hand the tables to avx2.h, which scores in half the instructions, if the processor can."""
+        self.uses_avx2 = has_avx2()  # type: ignore  # noqa: F821
+        plan = cython.address(self.plan)  # type: ignore
+        plan.atom_count, plan.template_count, plan.width = self.atom_count, self.template_count, self.width
+        plan.bucket_mask, plan.check_mask, plan.absent = self.bucket_mask, _CHECK_MASK, self.absent
+        plan.mixes, plan.mix_all = [_MIX_A, _MIX_B, _MIX_C, _MIX_D], _MIX_ALL
+        plan.slots, plan.weights = cython.address(self.slots[0]), cython.address(self.weights[0])
+        for atom in range(self.atom_count):
+            plan.places[atom], plan.fields[atom] = self.addresses[2 * atom], self.addresses[2 * atom + 1]
+        for at in range(len(self.joined)):
+            plan.joined[at] = self.joined[at]
+        for template in range(self.template_count):
+            plan.seeds[template] = self.seeds[template]
 
     def hash_features(self, state: State) -> None:
         """Fill `state.keys` from the places that the state last looked at."""
@@ -101,6 +120,10 @@ class Classifier:
 
     def score(self, state: State) -> None:
         """Fill `state.scores`, a number for each class."""
+        if self.uses_avx2:
+            plan, cells = cython.address(self.plan), cython.address(state.cells[0])  # type: ignore
+            score_with_avx2(plan, cells, state.places, state.scores)  # type: ignore  # noqa: F821
+            return
         self.hash_features(state)
         for template in range(self.template_count):
             row = self.find_row(state.keys[template]) * self.width
@@ -175,13 +198,19 @@ def untrained(templates: Sequence[str], classes: int) -> Classifier:
     return Classifier(templates, classes, slots, array("b", bytes(row_width(classes))), 1.0)
 
 
-def _aligned(table: "array[int]") -> memoryview:
-    """A copy that starts on a cache line, so that a row or a bucket takes as few lines as it can."""
-    padded = array(table.typecode, bytes(len(table) * table.itemsize + _CACHE_LINE))
-    start = -padded.buffer_info()[0] % _CACHE_LINE // table.itemsize
-    view = memoryview(padded)[start : start + len(table)]
-    view[:] = memoryview(table)
-    return view
+def _in_own_pages(slots: "array[int]", weights: "array[int]") -> tuple[memoryview, memoryview]:
+    """Copies that start on a cache line. They are read at random, so large ones ask for huge pages."""
+    middle = -(-len(slots) * slots.itemsize // mmap.PAGESIZE) * mmap.PAGESIZE
+    size = middle + len(weights)
+    if size > _HUGE_PAGE // 2 and hasattr(mmap, "MADV_HUGEPAGE"):
+        pages = mmap.mmap(-1, size + -size % _HUGE_PAGE, access=mmap.ACCESS_COPY)
+        with suppress(OSError):  # the kernel may have none
+            pages.madvise(mmap.MADV_HUGEPAGE)
+    else:
+        pages = mmap.mmap(-1, size)
+    views = memoryview(pages)[:middle].cast("I")[: len(slots)], memoryview(pages)[middle:size].cast("b")
+    views[0][:], views[1][:] = memoryview(slots), memoryview(weights)
+    return views
 
 
 def _address(atom: str) -> tuple[int, int]:

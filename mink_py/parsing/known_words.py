@@ -5,14 +5,20 @@
 from array import array
 from collections.abc import Sequence
 
-from mink_py.parsing.state import State
+from mink_py.parsing.state import LEXICAL_FIELDS, State
+from mink_py.parsing.tokenizer import normalize
+
+try:
+    import cython
+except ImportError:  # only building needs Cython
+    from mink_py import interpreted as cython
 
 # The lexical fields that come from the training data. Those before them come from the spelling.
 HABITS = ("ambiguity", "usual", "family", "stem", "cluster", "frame", "only", "likely", "topic")
 
 _SPELLING_FIELDS = 7
 _HABIT_FIELDS = len(HABITS)
-_FAMILY = HABITS.index("family")
+_FAMILY, _USUAL = HABITS.index("family"), LEXICAL_FIELDS.index("usual")
 _HASH_MASK = 0x7FFFFFFF
 _HASH_PRIME = 16777619
 
@@ -48,22 +54,6 @@ class KnownWords:
         self.habits = habits
         self.index = dict(zip(words, range(0, len(habits), len(HABITS)), strict=True))
 
-    def describe(self, key: str, state: State, word: int) -> None:
-        """Fill the lexical fields of the word's record."""
-        cell = state.offset(word)
-        length = len(key)
-        state.cells[cell] = _hash(key, 0, length)
-        for letters in range(1, 5):
-            state.cells[cell + letters] = _hash(key, max(length - letters, 0), length)
-        state.cells[cell + 5] = _hash(key, 0, min(length, 3))
-        state.cells[cell + 6] = _shape(key)
-        cell += _SPELLING_FIELDS
-        start = self.index.get(key, -1)
-        for habit in range(_HABIT_FIELDS):
-            state.cells[cell + habit] = self.habits[start + habit] if start >= 0 else 0
-        if start < 0:
-            state.cells[cell + _FAMILY] = self.inflected_family(key)
-
     def inflected_family(self, key: str) -> int:
         """The upper three bits of a word's `family`."""
         family = 0
@@ -79,6 +69,43 @@ class KnownWords:
     def lemma_family(self, key: str) -> int:
         start = self.index.get(key, -1)
         return self.habits[start + _FAMILY] & 7 if start >= 0 else 0
+
+
+class Lexeme:
+    """All that follows from one spelling, worked out once: its key and its `LEXICAL_FIELDS`."""
+
+    def __init__(self, form: str, lexicon: KnownWords) -> None:
+        self.read(form, lexicon)  # a method of its own, so that it can have C types
+
+    def read(self, form: str, lexicon: KnownWords) -> None:
+        self.key = key = normalize(form)
+        if not cython.compiled:  # compiled, this is a C array
+            self.fields = [0] * len(LEXICAL_FIELDS)
+        length = len(key)
+        self.fields[0] = _hash(key, 0, length)
+        for letters in range(1, 5):
+            self.fields[letters] = _hash(key, max(length - letters, 0), length)
+        self.fields[5] = _hash(key, 0, min(length, 3))
+        self.fields[6] = _shape(key)
+        start = lexicon.index.get(key, -1)
+        for habit in range(_HABIT_FIELDS):
+            self.fields[_SPELLING_FIELDS + habit] = lexicon.habits[start + habit] if start >= 0 else 0
+        if start < 0:
+            self.fields[_SPELLING_FIELDS + _FAMILY] = lexicon.inflected_family(key)
+        self.usual_tag = self.fields[_USUAL] - 1
+        self.usual_lemma = key  # for the maker to correct
+        self.upper = self.lower = 0
+        for char in form:
+            if char.islower():
+                self.lower += 1
+            elif char.isupper():
+                self.upper += 1
+
+    def describe(self, state: State, word: int) -> None:
+        """Fill the lexical fields of the word's record."""
+        cell = state.offset(word)
+        for field in range(_SPELLING_FIELDS + _HABIT_FIELDS):
+            state.cells[cell + field] = self.fields[field]
 
 
 def _hash(key: str, start: int, end: int) -> int:

@@ -21,16 +21,22 @@ class Lemmatizer:
 
     def guess(self, key: str, known: Container[str]) -> str:
         """The lemma of a word that is not in `seen`: by its longest ending that gives a known word."""
-        lemma = key
         if key in IRREGULAR_FORMS and "ed" in self.endings:  # the tag is that of a past
             return IRREGULAR_FORMS[key]
-        if self.endings:
-            starts = range(max(len(key) - LONGEST_ENDING, 1), len(key))
-            candidates = [key[:at] + self.endings[key[at:]] for at in starts if key[at:] in self.endings]
-            regular = regular_lemmas(key) if candidates and candidates[0] != key else []
-            changed = (each for each in candidates + regular if each != key and each in known)
-            lemma = next(changed, candidates[0] if candidates else key)
+        lemma = self._by_ending(key, known) if self.endings else key
         return lemma.capitalize() if self.proper and lemma.isalpha() else lemma
+
+    def _by_ending(self, key: str, known: Container[str]) -> str:
+        first = None
+        for at in range(max(len(key) - LONGEST_ENDING, 1), len(key)):
+            if (ending := self.endings.get(key[at:])) is not None:
+                lemma = key[:at] + ending
+                if lemma != key and lemma in known:
+                    return lemma
+                first = first or lemma
+        if first is None or first == key:
+            return key
+        return next((lemma for lemma in regular_lemmas(key) if lemma in known), first)
 
 
 def regular_lemmas(key: str) -> list[str]:

@@ -73,10 +73,9 @@ class _Doubt(NamedTuple):
 
 
 class _BeforeWord(NamedTuple):
-    """How things stood before a word was fed."""
+    """How the search for boundaries stood before a word was fed."""
 
     engine: ArcEager
-    mark: int
     manner: Manner
     doubt: _Doubt | None
 
@@ -92,12 +91,13 @@ class Parse:
         self._knows_times = segment and model.knows_times
         self._manner = Manner()
         self._doubt: _Doubt | None = None
+        self._marks: deque[int] = deque(maxlen=2 * Limit.UTTERANCE_WORDS)  # the engine's, before each word
         self._history: deque[_BeforeWord] = deque(maxlen=2 * Limit.UTTERANCE_WORDS)
 
     @property
     def revocable(self) -> int:
         """How many words `revoke` can take back now: those of the open utterance."""
-        return min(len(self._engine.forms), len(self._history))
+        return min(len(self._engine.forms), len(self._marks))
 
     def feed(self, form: str, pause: float | None = None, length: float | None = None) -> list[ParserStep]:
         """Hear a word, which came after `pause` seconds of silence and lasted for `length`."""
@@ -105,9 +105,10 @@ class Parse:
         if not self._segment:
             _check_length(len(engine.forms) + 1)
         mark = engine.mark()
-        self._history.append(_BeforeWord(engine, mark, self._manner, self._doubt))
+        self._marks.append(mark)
         steps = _heard(engine, form)
         if self._segment:
+            self._history.append(_BeforeWord(engine, self._manner, self._doubt))
             beat = Beat(pause, length)
             earlier: list[ParserStep] = []
             if self._doubt and self._is_confirmed(self._doubt, pause):
@@ -120,6 +121,7 @@ class Parse:
 
     def end(self) -> list[ParserStep]:
         """Finish the open utterance, if there is one, and be ready for the next."""
+        self._marks.clear()
         self._history.clear()
         self._manner, self._doubt = Manner(), None
         ending, self._ending = self._ending, None
@@ -134,8 +136,9 @@ class Parse:
             raise MinkError(f"cannot revoke {n} words: the open utterance has {self.revocable} to take back")
         self._ending = None
         for _ in range(n):
-            self._engine, mark, self._manner, self._doubt = self._history.pop()
-            self._engine.roll_back(mark)
+            if self._segment:
+                self._engine, self._manner, self._doubt = self._history.pop()
+            self._engine.roll_back(self._marks.pop())
 
     def peek(self) -> list[Tagged]:
         """Provisional tags for the words that have been fed but not yet `Tagged`."""

@@ -12,6 +12,8 @@ def projectivize(heads: Sequence[int]) -> list[int]:
     [2, 0, 2]
     """
     lifted = [0, *heads]
+    if _is_projective(lifted):
+        return lifted[1:]
     dependents: list[list[int]] = [[] for _ in lifted]
     for word, head in enumerate(heads, 1):
         dependents[head].append(word)
@@ -33,3 +35,24 @@ def projectivize(heads: Sequence[int]) -> list[int]:
                 lifted[dependent] = lifted[word]
                 dependents[lifted[word]].append(dependent)
     return lifted[1:]
+
+
+def _is_projective(heads: list[int]) -> bool:
+    """Whether joining neighbours, each once it has all its dependents, builds the tree. Word 0 is the top."""
+    wanted = [0] * len(heads)
+    for word in range(1, len(heads)):
+        wanted[heads[word]] += 1
+    stack = [0]
+    for word in range(1, len(heads)):
+        stack.append(word)
+        while len(stack) > 1:
+            left, right = stack[-2], stack[-1]
+            if left and heads[left] == right and not wanted[left]:
+                wanted[right] -= 1
+                del stack[-2]
+            elif heads[right] == left and not wanted[right]:
+                wanted[left] -= 1
+                stack.pop()
+            else:
+                break
+    return len(stack) == 1

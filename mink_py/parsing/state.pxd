@@ -22,8 +22,9 @@ cdef class State:
 
     cdef int offset(self, int word) noexcept
     cdef int get(self, int word, int field) noexcept
-    cdef put(self, int word, int field, int value)
-    cdef write(self, int cell, int value)
+    cdef inline int put(self, int word, int field, int value) except -1
+    cdef inline int write(self, int cell, int value) except -1
+    cdef int remember(self, int cell) except -1
     cdef int mark(self)
     cdef roll_back(self, int mark)
     cdef int add_word(self)
@@ -45,19 +46,19 @@ cdef class State:
     @cython.locals(clause=int)
     cdef bint is_predicate(self, int word) noexcept
 
-    cdef set_tag(self, int word, int tag, int coarse, int role)
-    cdef set_rival(self, int word, int tag, int doubt)
-    cdef correct_tag(self, int word, int tag)
+    cdef int set_tag(self, int word, int tag, int coarse, int role) except -1
+    cdef int set_rival(self, int word, int tag, int doubt) except -1
+    cdef int correct_tag(self, int word, int tag) except -1
     @cython.locals(cue=Py_ssize_t)
     cdef set_cues(self, tuple cues)
-    cdef enqueue(self, int word)
-    cdef push(self)
-    cdef pop(self)
-    cdef unshift(self)
-    cdef attach(self, int head, int dependent, int label)
+    cdef int enqueue(self, int word) except -1
+    cdef int push(self) except -1
+    cdef int pop(self) except -1
+    cdef int unshift(self) except -1
+    cdef int attach(self, int head, int dependent, int label) except -1
     @cython.locals(clause=int)
-    cdef note_left_dependent(self, int head, int dependent, int role)
-    cdef detach(self, int dependent)
+    cdef int note_left_dependent(self, int head, int dependent, int role) except -1
+    cdef int detach(self, int dependent) except -1
 
     cdef void place(self, int place, int word) noexcept
     cdef int after(self, int word) noexcept

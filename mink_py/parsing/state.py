@@ -99,11 +99,14 @@ class State:
 
     def write(self, cell: int, value: int) -> None:
         if self.is_undoable:
-            if self.logged + 2 > len(self.log):
-                self.log = array("i", bytes(self.log)) * 2 + _BLANK
-            self.log[self.logged], self.log[self.logged + 1] = cell, self.cells[cell]
-            self.logged += 2
+            self.remember(cell)
         self.cells[cell] = value
+
+    def remember(self, cell: int) -> None:
+        if self.logged + 2 > len(self.log):
+            self.log = array("i", bytes(self.log)) * 2 + _BLANK
+        self.log[self.logged], self.log[self.logged + 1] = cell, self.cells[cell]
+        self.logged += 2
 
     def mark(self) -> int:
         """A point that `roll_back` can return to."""

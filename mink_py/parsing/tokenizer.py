@@ -27,6 +27,7 @@ _FUSED = {
     that|s there|s here|s what|s where|s who|s how|s
     """.split()
 }
+_LONGEST_FUSED = max(map(len, _FUSED))
 _ABBREVIATIONS = frozenset(
     """
     mr mrs ms messrs dr prof rev gen gov sen rep capt lt col sgt jr sr st mt ft ave blvd rd
@@ -73,6 +74,11 @@ def normalize(form: str) -> str:
     return (plain_spelling(form) or form).lower()
 
 
+def lowered(form: str) -> str:
+    """As `str.lower`, but with no copy of a word that is in lower case already."""
+    return form if _is_key(form) else form.lower()
+
+
 def _is_key(form: str) -> bool:
     for letter in form:  # noqa: SIM110 (compiled, this is quicker than `all`)
         if letter > "z" or "A" <= letter <= "Z":
@@ -84,7 +90,7 @@ def _is_plain_word(chunk: str) -> bool:
     for letter in chunk:
         if not ("a" <= letter <= "z" or "A" <= letter <= "Z"):
             return False
-    return normalize(chunk) not in _FUSED
+    return len(chunk) > _LONGEST_FUSED or lowered(chunk) not in _FUSED
 
 
 def _is_word_and_mark(chunk: str) -> bool:

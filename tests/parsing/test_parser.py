@@ -12,12 +12,21 @@ from hypothesis import strategies as st
 
 import mink_py.parsing
 from mink_py.errors import LimitError, MinkError
+from mink_py.parsing.parser import Parser
 from mink_py.parsing.projective import projectivize
 from mink_py.parsing.tree import Attached, Closed, Popped, Tagged
 
 VOCABULARY = "the a box open is did you it and when to on what that n't uh quickly blue gave zorbs , . ? 42"
 WORD = st.sampled_from(VOCABULARY.split()) | st.text(min_size=1, max_size=4)
 WORDS = st.lists(WORD, min_size=1, max_size=25)
+
+
+@pytest.fixture(scope="module")
+def plain_parser():
+    parser = Parser.load()
+    for classifier in parser.model.classifiers:
+        classifier.uses_avx2 = False
+    return parser
 
 
 def fed(parse, words):
@@ -126,6 +135,20 @@ def test_refuses_an_utterance_past_the_limit(parser):
         parser.parse(["the"] * 1001)
     with pytest.raises(LimitError, match="1,000 words"):
         fed(parser.start(), ["the"] * 1001)
+
+
+@given(WORDS)
+def test_scoring_with_avx2_gives_the_steps_that_the_plain_loops_give(parser, plain_parser, words):
+    vectors, plain = (each.start(segment=True) for each in (parser, plain_parser))
+    assert fed(vectors, words) + vectors.end() == fed(plain, words) + plain.end()
+
+
+def test_a_word_is_parsed_alike_after_the_parser_has_forgotten_it(parser):
+    words = "The children gave zorbs".split()
+    tree = parser.parse(words)
+    for first in range(0, 21_000, 1000):
+        parser.parse([f"w{number}" for number in range(first, first + 1000)])
+    assert parser.parse(words) == tree
 
 
 def test_threads_share_a_parser(parser):

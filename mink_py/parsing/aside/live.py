@@ -15,6 +15,8 @@ _DOUBTFUL = frozenset({"t", "nt", "n", *CLITIC_HOSTS, *NEGATED_STEMS})
 _OPENERS = (Aside.LABEL, Aside.UNHEARD)
 
 _Times = tuple[float | None, float | None]  # the pause before a word, and its length
+_Counts = tuple[int, int, int, int, int]
+_Lists = tuple[list[Fate], list[str], list[_Times], list[int], Parse]
 
 
 class TaggedAside(Tagged):
@@ -38,7 +40,9 @@ class SiftedParse(Parse):
         self._fates: list[Fate] = []
         self._ids: list[int] = []  # of the words that are kept
         self._told = 0  # the id of the last word that was tagged
-        self._before: deque[_Before] = deque(maxlen=Limit.UTTERANCE_WORDS)
+        # As they were before each word. Most words share their `_Lists`, so the collector has few to walk.
+        self._before: deque[_Counts] = deque(maxlen=Limit.UTTERANCE_WORDS)
+        self._lists: deque[_Lists] = deque(maxlen=Limit.UTTERANCE_WORDS)
 
     @property
     def revocable(self) -> int:
@@ -51,8 +55,9 @@ class SiftedParse(Parse):
         elif len(self._forms) >= Limit.UTTERANCE_WORDS > len(self._ids):
             steps = self.end()
         forms, fates, ids = self._forms, self._fates, self._ids
-        lengths = (len(forms), len(fates), len(ids))
-        self._before.append((self._parse, self._fed, self._told, forms, self._times, fates, ids, lengths))
+        self._before.append((self._fed, self._told, len(forms), len(fates), len(ids)))
+        is_same = self._lists and self._lists[-1][0] is fates  # no other is replaced without this one
+        self._lists.append(self._lists[-1] if is_same else (fates, forms, self._times, ids, self._parse))
         is_settled = self._told and len(fates) == len(forms)
         forms.append(form)
         self._times.append((pause, length))
@@ -70,17 +75,19 @@ class SiftedParse(Parse):
         if self._forms:
             self._finish(Tree([], [], [], [], [], []), steps, True)
         self._before.clear()
+        self._lists.clear()
         return steps
 
     def revoke(self, n: int) -> None:
         if not 0 <= n <= self.revocable:
             raise MinkError(f"cannot revoke {n} words: the open utterance has {self.revocable} to take back")
         for _ in range(n):
-            parse, fed, self._told, forms, times, fates, ids, lengths = self._before.pop()
+            fed, self._told, heard, decided, kept = self._before.pop()
+            fates, forms, times, ids, parse = self._lists.pop()
             if parse is self._parse:
                 for _ in range(self._fed - fed):
                     parse.revoke(1)
-            del forms[lengths[0] :], times[lengths[0] :], fates[lengths[1] :], ids[lengths[2] :]
+            del forms[heard:], times[heard:], fates[decided:], ids[kept:]
             self._parse, self._fed = parse, fed
             self._forms, self._times, self._fates, self._ids = forms, times, fates, ids
 
@@ -169,6 +176,3 @@ class SiftedParse(Parse):
         steps.append(Closed(tree))
         self._forms, self._times, self._fates = forms[count:], self._times[count:], fates[count:]
         self._ids, self._told = [id - count for id in self._ids[len(kept) :]], 0
-
-
-_Before = tuple[Parse, int, int, list[str], list[_Times], list[Fate], list[int], tuple[int, int, int]]

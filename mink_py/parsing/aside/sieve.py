@@ -1,6 +1,5 @@
 """Decides the fate of each word, from left to right. A decision never depends on how the words arrive."""
 
-import re
 from collections.abc import Sequence
 
 from mink_py.parsing.aside.labels import LONGEST_LABEL, label_length
@@ -9,6 +8,7 @@ from mink_py.parsing.aside.sifting import Aside, Fate, Sifting
 from mink_py.parsing.aside.vocabulary import CLITIC_HOSTS, NEGATED_STEMS
 from mink_py.parsing.parser import Parser, _check_length
 from mink_py.parsing.spelling import plain_spelling
+from mink_py.parsing.tokenizer import lowered
 from mink_py.parsing.tree import Tree
 
 _FRAGMENTS = frozenset({"t", "'t", "nt", "n", "'", *CLITIC_HOSTS})
@@ -16,8 +16,7 @@ _MAY_BE_SPLIT = _FRAGMENTS.union(NEGATED_STEMS)
 _FRAGMENTS_AS_WRITTEN = frozenset(
     case(each) for each in _FRAGMENTS for case in (str.lower, str.upper, str.title)
 )
-_UNUSUAL = re.compile(r"[^A-Za-z0-9 ,.?!']")
-_RESPELLED = re.compile(r"[^!-~]|[&{`]")  # `plain_spelling` changes no other character
+_LONGEST_SPLIT = max(map(len, _MAY_BE_SPLIT))
 _AUXILIARIES = frozenset({*NEGATED_STEMS.values(), "can"})
 # The ways in which the end of a negated auxiliary is cut, after "don" and after "do".
 _AFTER_STEM = (["t"], ["'t"], ["'", "t"])
@@ -38,12 +37,32 @@ def heard_words(forms: Sequence[str]) -> Sequence[str]:
 
 def sift(forms: Sequence[str]) -> Sifting | None:
     """The sifting of a whole utterance, or None if every word is heard as it is written."""
-    is_plain = _FRAGMENTS_AS_WRITTEN.isdisjoint(forms) and not _UNUSUAL.search("".join(forms))
-    if is_plain and "." not in forms[1:4]:
+    if _is_ordinary(forms) and "." not in forms[1:4]:
         return None
     _check_length(len(forms))
     fates = fates_of(forms, 0, None, True)
     return None if fates == list(forms) else Sifting(forms, fates)
+
+
+def _is_ordinary(forms: Sequence[str]) -> bool:
+    for form in forms:
+        for char in form:
+            if not ("a" <= char <= "z" or "A" <= char <= "Z" or "0" <= char <= "9" or char in " ,.?!'"):
+                return False
+    return _FRAGMENTS_AS_WRITTEN.isdisjoint(forms)
+
+
+def _may_be_respelled(forms: list[str]) -> bool:
+    """`plain_spelling` changes no other character than these."""
+    for form in forms:
+        for char in form:
+            if not "!" <= char <= "~" or char in "&{`":
+                return True
+    return "" in forms
+
+
+def _may_be_split(word: str) -> bool:
+    return len(word) <= _LONGEST_SPLIT and lowered(word) in _MAY_BE_SPLIT
 
 
 def fates_of(forms: Sequence[str], start: int, previous: str | None, is_all: bool) -> list[Fate]:
@@ -52,14 +71,15 @@ def fates_of(forms: Sequence[str], start: int, previous: str | None, is_all: boo
     `previous` is the last word that was kept, or None at the front of an utterance.
     """
     spelled = words = list(forms[start:])
-    if "" in spelled or _RESPELLED.search("".join(spelled)):
+    if _may_be_respelled(spelled):
         spelled = [plain_spelling(form).strip() for form in spelled]
         words = [word for word in spelled if word]
     found: list[Fate] = []
     while len(found) < len(words):
         word = words[len(found)]
-        if previous is not None and word[0] not in FIRST_MARKS and word.lower() not in _MAY_BE_SPLIT:
-            found.append(previous := word)
+        if previous is not None and word[0] not in FIRST_MARKS and not _may_be_split(word):
+            found.append(word)
+            previous = word
             continue
         fates = _next_fates(words[len(found) : len(found) + LONGEST_LABEL], previous, is_all)
         if not fates:
@@ -67,9 +87,10 @@ def fates_of(forms: Sequence[str], start: int, previous: str | None, is_all: boo
         found += fates
         for fate in fates:
             previous = fate if isinstance(fate, str) else previous
-    for at, word in enumerate(spelled) if len(words) < len(spelled) else ():
-        if not word and at <= len(found):
-            found.insert(at, Aside.SPELLING)
+    if len(words) < len(spelled):
+        for at, word in enumerate(spelled):
+            if not word and at <= len(found):
+                found.insert(at, Aside.SPELLING)
     return found
 
 

@@ -34,7 +34,7 @@ _DEPRELS = {
 def mended(parser: Parser, tree: Tree, *, keep_repetitions: bool = False) -> Tree:
     """The tree itself if nobody slipped, and otherwise a `SiftedTree` whose sifting is a `Mending`."""
     first, outer = (tree.kept, tree.sifting) if isinstance(tree, SiftedTree) else (tree, None)
-    keys = list(map(str.lower, first.forms))
+    keys = signs.keys_of(first.forms)
     found = signs.signs_in(keys)
     if not found:
         return tree

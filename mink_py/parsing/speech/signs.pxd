@@ -1,7 +1,10 @@
 cimport cython
 
+from mink_py.parsing.tokenizer cimport lowered
+
 cdef dict _SIGNS
-cdef Py_ssize_t _REACH, _FRONT
+cdef frozenset _STRAY_MARKS, _CALLS
+cdef Py_ssize_t _REACH, _FRONT, _LONGEST_ORDER
 
 @cython.locals(signs=long, at=Py_ssize_t)
 cpdef long signs_in(list keys) except -1

@@ -13,6 +13,7 @@ from mink_py.parsing.speech.disfluencies import (
     STRAY_MARKS,
 )
 from mink_py.parsing.speech.openings import WAKE_WORDS
+from mink_py.parsing.tokenizer import lowered
 
 CONTRACTION, FILLER, REPETITION, WAKE_WORD, CUE, DENIAL, FALSE_START, ARTICLE, COMMA = (
     1 << bit for bit in range(9)
@@ -43,16 +44,23 @@ _BEFORE_AN_OBJECT = classes.PREPOSITIONS | classes.OBJECT_PRONOUNS
 _OBJECT_OPENERS = classes.DETERMINERS | classes.OBJECT_PRONOUNS | {"on", "off"}
 _CALLS = WAKE_WORDS | {"hey"}
 _ARTICLES, _PARTICLES, _PAUSES = classes.ARTICLES, classes.PARTICLES, classes.PAUSES
+_LONGEST_ORDER, _STRAY_MARKS = LONGEST_ORDER, STRAY_MARKS  # these have C types
 _REACH = LONGEST_REPETITION + 1
 _FRONT = 6
 
 
+def keys_of(forms: list[str]) -> list[str]:
+    return [lowered(form) for form in forms]
+
+
 def signs_in(keys: list[str]) -> int:
     """The signs among the words of a whole utterance, which are in lower case."""
-    signs = ARTICLE if keys and keys[-1] == "the" else 0
-    for at in range(len(keys)):
+    if not keys:
+        return 0
+    signs = signs_at(keys, 0) & ~CUE  # the first word has nothing to correct
+    for at in range(1, len(keys)):
         signs |= signs_at(keys, at)
-    return signs
+    return signs | ARTICLE if keys[-1] == "the" else signs
 
 
 def signs_at(keys: list[str], at: int) -> int:
@@ -63,15 +71,15 @@ def signs_at(keys: list[str], at: int) -> int:
     after = _SIGNS.get(key)
     if after is not None:
         signs |= after.get(_NOBODY, 0) | after.get(previous, 0)
-    if previous.endswith("-") and previous != "-":
+    if len(previous) > 1 and previous[-1] == "-":
         signs |= FILLER
-    if at > 1 and previous in STRAY_MARKS and len(keys) <= LONGEST_ORDER:
+    if at > 1 and len(keys) <= _LONGEST_ORDER and previous in _STRAY_MARKS:
         is_near_verb = at == 2 or (at <= 4 and (keys[0] == "please" or keys[0] == "do"))
         if is_near_verb or keys[at - 2] in _BEFORE_AN_OBJECT or key in _PARTICLES:
             signs |= COMMA
     for copy in range(max(at - _REACH, 0), at):
         earlier = keys[copy]
-        if earlier == key:
+        if len(earlier) == len(key) and earlier == key:
             is_pair = copy > 0 and keys[copy - 1] == previous
             if is_pair or copy == at - 1 or (copy == at - 2 and previous in _PAUSES):
                 signs |= REPETITION
