@@ -74,6 +74,7 @@ COMPILED: list[str] = [
     "mink_py.semantics.origins",
     "mink_py.results.actions",
     "mink_py.results.outline",
+    "mink_py.results.mentions",
     "mink_py.semantics.combinators",
     "mink_py.semantics.conversion",
     "mink_py.semantics.dictionary",

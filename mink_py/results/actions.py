@@ -21,41 +21,57 @@ def actions_in(meaning: Term, utterance: Utterance) -> list[dict[str, Any]]:
     pending = [(meaning, 0, False)]  # a term, the word that gave it, and whether it is negated
     while pending:
         term, word, negated = pending.pop()
-        if isinstance(term, Traced):
-            origin = term.origin
-            word = origin.head if isinstance(origin, Node) else origin if isinstance(origin, int) else word
-            pending.append((term.value, word, negated))
-        elif isinstance(term, Named):
-            pending.append((term.value, word, False))  # "don't take the cup THAT IS ON THE TABLE"
-        elif isinstance(term, Abstraction):
-            pending.append((term.body, word, negated))
-        elif isinstance(term, Application):
-            function, arguments = spine(term)
-            name = function.name if isinstance(function, Constant) else None
-            named = [argument for argument in arguments if isinstance(argument, Named)]
-            if named and name is not None:
-                roles = {}
-                for each in named:
-                    filler = _filler(each, utterance)
-                    if filler is not None:
-                        roles[each.role] = filler
-                action = {"name": name, "roles": roles}
-                found.append((word, {**action, "negated": True} if negated else action))
-            for argument in reversed(arguments):
-                pending.append((argument, word, negated != (name in NEGATIONS)))
+        while isinstance(term, (Traced, Named, Abstraction)):
+            if isinstance(term, Traced):
+                traced = term
+                term, word = traced.value, _word_of(traced.origin, word)
+            elif isinstance(term, Named):
+                term, negated = term.value, False  # "don't take the cup THAT IS ON THE TABLE"
+            else:
+                term = term.body
+        if not isinstance(term, Application):
+            continue
+        function, arguments = spine(term)
+        name = function.name if isinstance(function, Constant) else None
+        roles = None if name is None else _roles(arguments, utterance)
+        if roles is not None:
+            action = {"name": name, "roles": roles}
+            found.append((word, {**action, "negated": True} if negated else action))
+        for argument in reversed(arguments):
+            pending.append((argument, word, negated != (name in NEGATIONS)))
     found.sort(key=_WORD)
     return [action for _, action in found]
+
+
+def _word_of(origin: object, otherwise: int) -> int:
+    if isinstance(origin, Node):
+        node = origin
+        return node.head
+    return origin if isinstance(origin, int) else otherwise
+
+
+def _roles(arguments: list[Term], utterance: Utterance) -> dict[str, Any] | None:
+    """None if no argument is named."""
+    roles: dict[str, Any] | None = None
+    for argument in arguments:
+        if isinstance(argument, Named):
+            roles = roles or {}
+            filler = _filler(argument, utterance)
+            if filler is not None:
+                roles[argument.role] = filler
+    return roles
 
 
 def _filler(argument: Named, utterance: Utterance) -> dict[str, Any] | None:
     """A constant that the entry itself supplies has no head. What nobody said is no filler."""
     value = argument.value
     while isinstance(value, Traced):
-        if value.origin == UNSPOKEN:
+        traced = value
+        if traced.origin is UNSPOKEN:
             return None
-        if isinstance(node := value.origin, Node):
-            return _phrase(node, utterance)
-        value = value.value
+        if isinstance(traced.origin, Node):
+            return _phrase(traced.origin, utterance)
+        value = traced.value
     if isinstance(value, Said) and isinstance(value.node, FramedHead):
         ids = [word.id for word in value.node.spoken.get((argument.role, value.name), ())]
         if ids:

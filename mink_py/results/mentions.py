@@ -1,3 +1,4 @@
+# cython: nonecheck=True
 """Each frame that a meaning uses, with its slots. Whether the speaker wants it done is not decided here."""
 
 from dataclasses import dataclass, field, replace
@@ -22,6 +23,7 @@ LISTENER = "you"
 # What these join is one place: "between the bed and the wall".
 _COLLECTIVE = frozenset({"among", "between"})
 _IMPLIED = frozenset({"to", "into", "from", "at", "in"})
+_DOERS = frozenset({"", LISTENER, "I", "someone"})
 _ANAPHORS = frozenset({"it", "them"})
 
 
@@ -123,7 +125,7 @@ def _in_meaning(verdict: Verdict) -> list[FrameMention]:
     derivation, repertoire = verdict.winner.derivation, verdict.dictionaries[0].repertoire
     found: dict[tuple[int, str], list[FrameMention]] = {}
     for predicate in outline(term):
-        if predicate.is_predicate and predicate.node and predicate.has_labels:
+        if predicate.is_predicate and predicate.node is not None and predicate.has_labels:
             uses = _uses(predicate, predicate.node, derivation, verdict.utterance)
             for use in uses if repertoire is not None and repertoire.names.listed else ():
                 use.slots = {label: _as_listed(each, verdict) for label, each in use.slots.items()}
@@ -175,9 +177,7 @@ def _uses(predicate: Mention, node: Node, derivation: Node, words: Words) -> lis
             doers = operand.fillers()
             whole.doer = doers[0].name if doers else LISTENER
             continue
-        said = list(operand.words)
-        if node.head in said:
-            said.remove(node.head)
+        said = _words_around(operand.phrase, node.head)
         loose.update(said)
         if operand.label is None:
             continue
@@ -203,10 +203,14 @@ def _uses(predicate: Mention, node: Node, derivation: Node, words: Words) -> lis
     ]
 
 
+def _words_around(phrase: Node | None, head: int) -> list[int]:
+    return [] if phrase is None else [word for word in range(phrase.start, phrase.end + 1) if word != head]
+
+
 def _is_doer(operand: Operand, head: int, own: set[int]) -> bool:
     if operand.phrase is not None:
         return operand.phrase.end < head and own.isdisjoint(operand.words)
-    return any(each.name in ("", LISTENER, "I", "someone") for each in operand.mentions)
+    return not _DOERS.isdisjoint([each.name for each in operand.mentions])
 
 
 def _frame_words(head: Node, derivation: Node) -> set[int]:
@@ -248,7 +252,9 @@ def _conjuncts(phrase: Node, words: Words) -> list[list[int]]:
     while phrase.rule == rules.FORWARD_APPLICATION:
         before, phrase = phrase.children
         shared += range(before.start, before.end + 1)
-    if phrase.rule != rules.COORDINATION or any(words.keys[word - 1] in _COLLECTIVE for word in shared):
+    if phrase.rule != rules.COORDINATION or not _COLLECTIVE.isdisjoint(
+        [words.keys[word - 1] for word in shared]
+    ):
         return []
     found, pending = [], [phrase]
     while pending:
@@ -261,15 +267,13 @@ def _conjuncts(phrase: Node, words: Words) -> list[list[int]]:
 
 
 def _phrase(said: list[int], words: Words) -> Filling:
-    if "PUNCT" in words.upos:
+    if "PUNCT" in words.upos[said[0] - 1 : said[-1]]:
         said = [word for word in said if words.upos[word - 1] != "PUNCT"] or said
     first = said[0]
     if len(said) == 1 and words.keys[first - 1] in _ANAPHORS:
         return Filling(None, (first, first), is_pronoun=True)
     has_gaps = said[-1] - first >= len(said)
-    if has_gaps and any(
-        words.upos[word - 1] == "CCONJ" and word not in said for word in range(first, said[-1])
-    ):
-        first = next(word for word in reversed(said) if word - 1 not in said)
-        return Filling(" ".join(words.forms[word - 1] for word in said), (first, said[-1]))
+    if has_gaps and "CCONJ" in [words.upos[word - 1] for word in range(first, said[-1]) if word not in said]:
+        first = max([word for word in said if word - 1 not in said])
+        return Filling(" ".join([words.forms[word - 1] for word in said]), (first, said[-1]))
     return Filling(" ".join(words.forms[first - 1 : said[-1]]), (first, said[-1]), is_text=True)

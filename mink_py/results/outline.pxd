@@ -5,6 +5,9 @@ from mink_py.ccg.derivation cimport Node
 from mink_py.logic.terms cimport Abstraction, Application, Constant, Named, Term, Traced, Variable
 from mink_py.semantics.origins cimport Said
 
+cdef frozenset _AROUND_PREDICATE, _MODIFIES_LAST, _VERB_ROLES
+cdef Category VP
+
 
 cdef class Part:
     cdef public Operator above
@@ -13,6 +16,9 @@ cdef class Part:
     cdef public str name
     cdef public list operands
     cdef public bint is_word
+
+    @cython.locals(constant=Constant, said=Said)
+    cdef begin(self, Term term, Operator above, Operand operand)
 
 cdef class Operator(Part):
     cdef public list mentions
@@ -29,11 +35,23 @@ cdef class Operand:
     cdef public Node phrase
     cdef public list mentions
 
+    @cython.locals(named=Named, traced=Traced)
+    cdef begin(self, Term term, Part owner)
+
 @cython.locals(operand=Operand, mention=Mention, operator=Operator)
 cpdef list outline(Term meaning)
-@cython.locals(above=Operator, operator=Operator, part=Part, unspoken=bint, arguments=list, count=Py_ssize_t)
+@cython.locals(above=Operator, operator=Operator, part=Part, unspoken=bint, arguments=list, count=Py_ssize_t,
+               at=Py_ssize_t, named=Named, traced=Traced)
 cdef _read(Operand operand, outer, list later)
+@cython.locals(operand=Operand)
+cdef Operand _operand(Term term, Part owner)
+@cython.locals(operator=Operator)
+cdef Operator _operator(Term head, Operator above, Operand operand, Py_ssize_t arguments)
 @cython.locals(mention=Mention, node=Node)
 cdef Mention _mention(head, Operator above, Operand operand, binders, bint applied, bint unspoken)
-@cython.locals(node=Node)
+@cython.locals(node=Node, said=Said)
 cdef bint _is_predicate(function, list arguments) except -1
+@cython.locals(functor=Functor)
+cdef bint _takes_subject(Category category) except -1
+@cython.locals(node=Node)
+cdef bint _joins(Operator operator) except -1

@@ -32,10 +32,15 @@ class Part:
 
     __slots__ = ("above", "is_word", "name", "node", "operand", "operands")
 
-    def __init__(self, constant: Term, above: "Operator | None", operand: "Operand") -> None:
-        self.name = constant.name if isinstance(constant, Constant) else ""
-        self.node = constant.node if isinstance(constant, Said) else None
-        self.is_word = isinstance(constant, Said) and constant.is_word
+    def begin(self, term: Term, above: "Operator | None", operand: "Operand") -> None:
+        self.name, self.is_word = "", False
+        self.node: Node | None = None
+        if isinstance(term, Constant):
+            constant = term
+            self.name = constant.name
+        if isinstance(term, Said):
+            said = term
+            self.node, self.is_word = said.node, said.is_word
         self.above = above
         self.operand = operand
         self.operands: list[Operand] = []
@@ -50,6 +55,11 @@ class Part:
         """The relation that its word or phrase bears, as a dictionary names it."""
         return "" if self.node is None else self.node.role
 
+    @property
+    def parent(self) -> "Part | None":
+        """The first of its `ancestors`."""
+        return self.operand.owner if self.above is None else self.above
+
     def operators(self) -> Iterator["Operator"]:
         """What stands above it within its operand, from the inside out."""
         operator = self.above
@@ -59,33 +69,27 @@ class Part:
 
     def ancestors(self) -> Iterator["Part"]:
         """All that stands above it, from the inside out: also what its operand is an argument of."""
-        part = self.above or self.operand.owner
+        part = self.parent
         while part is not None:
             yield part
-            part = part.above or part.operand.owner
+            part = part.parent
 
 
 class Operator(Part):
     """A negation, tense, modal, determiner, modifier or conjunction, and the `mentions` under it."""
 
     __slots__ = ("is_conjunction", "mentions")
-
-    def __init__(self, constant: Term, above: "Operator | None", operand: "Operand") -> None:
-        Part.__init__(self, constant, above, operand)
-        self.mentions: list[Mention] = []
-        self.is_conjunction = False
+    mentions: "list[Mention]"
+    is_conjunction: bool
 
 
 class Mention(Part):
     """A predicate with its `operands`, or a thing, or a gap that the λ of the operand `binder` leaves."""
 
     __slots__ = ("binder", "is_predicate", "is_unspoken")
-
-    def __init__(self, constant: Term, above: Operator | None, operand: "Operand") -> None:
-        Part.__init__(self, constant, above, operand)
-        self.is_predicate = False
-        self.is_unspoken = False  # an entry supplied it, as it does a command's "you"
-        self.binder: Operand | None = None
+    is_predicate: bool
+    is_unspoken: bool  # an entry supplied it, as it does a command's "you"
+    binder: "Operand | None"
 
     @property
     def has_labels(self) -> bool:
@@ -97,7 +101,7 @@ class Operand:
 
     __slots__ = ("label", "mentions", "owner", "phrase", "term")
 
-    def __init__(self, term: Term, owner: Part | None) -> None:
+    def begin(self, term: Term, owner: Part | None) -> None:
         self.term = term
         self.owner = owner
         self.label: str | None = None
@@ -105,10 +109,13 @@ class Operand:
         self.mentions: list[Mention] = []
         while isinstance(term, (Traced, Named)):
             if isinstance(term, Named):
-                self.label = self.label or term.role
-            elif isinstance(term.origin, Node):
-                self.phrase = self.phrase or term.origin
-            term = term.value
+                named = term
+                self.label, term = self.label or named.role, named.value
+            else:
+                traced = term
+                if self.phrase is None and isinstance(traced.origin, Node):
+                    self.phrase = traced.origin
+                term = traced.value
 
     @property
     def words(self) -> range:
@@ -160,7 +167,7 @@ Binders = tuple[Operand | None, "Binders"] | None
 def outline(meaning: Term) -> list[Mention]:
     """Every mention of a traced meaning, outer ones first. What the term shares comes once for each use."""
     mentions: list[Mention] = []
-    operands: list[tuple[Operand, Binders]] = [(Operand(meaning, None), None)]
+    operands: list[tuple[Operand, Binders]] = [(_operand(meaning, None), None)]
     for operand, binders in operands:
         _read(operand, binders, operands)
         mentions += operand.mentions
@@ -176,37 +183,54 @@ def _read(operand: Operand, outer: Binders, later: list[tuple[Operand, Binders]]
     pending: list[tuple[Term, Operator | None, Binders, bool]] = [(operand.term, None, outer, False)]
     while pending:
         term, above, binders, unspoken = pending.pop()
-        if isinstance(term, Traced):
-            pending.append((term.value, above, binders, unspoken or term.origin == UNSPOKEN))
-        elif isinstance(term, Named):
-            pending.append((term.value, above, binders, unspoken))
-        elif isinstance(term, Abstraction):
-            binder = None if above is not None and above.name == EXISTS.name else operand
-            pending.append((term.body, above, (binder, binders), unspoken))
-        else:
-            function, arguments = spine(term)
-            part: Part
-            if arguments and not _is_predicate(function, arguments):
-                part = operator = Operator(function, above, operand)
-                operator.is_conjunction = len(arguments) == 2 and _joins(operator)
-                if operator.name in _MODIFIES_LAST:
-                    arguments.reverse()
-                count = 2 if operator.is_conjunction else 1
-                for each in reversed(arguments[:count]):
-                    pending.append((each, operator, binders, False))
-                del arguments[:count]
+        while isinstance(term, (Traced, Named, Abstraction)):
+            if isinstance(term, Traced):
+                traced = term
+                term, unspoken = traced.value, unspoken or traced.origin is UNSPOKEN
+            elif isinstance(term, Named):
+                named = term
+                term = named.value
             else:
-                part = _mention(function, above, operand, binders, bool(arguments), unspoken)
-            part.operands = [Operand(argument, part) for argument in arguments]
-            later += [(each, binders) for each in part.operands]
+                binder = None if above is not None and above.name == EXISTS.name else operand
+                term, binders = term.body, (binder, binders)
+        function, arguments = spine(term)
+        part: Part
+        count = 0  # of the arguments that it modifies
+        if arguments and not _is_predicate(function, arguments):
+            part = operator = _operator(function, above, operand, len(arguments))
+            if operator.name in _MODIFIES_LAST:
+                arguments.reverse()
+            count = 2 if operator.is_conjunction else 1
+            for at in reversed(range(count)):
+                pending.append((arguments[at], operator, binders, False))
+        else:
+            part = _mention(function, above, operand, binders, len(arguments) > 0, unspoken)
+        for at in range(count, len(arguments)):
+            inner = _operand(arguments[at], part)
+            part.operands.append(inner)
+            later.append((inner, binders))
+
+
+def _operand(term: Term, owner: Part | None) -> Operand:
+    operand = Operand.__new__(Operand)  # compiled, this is quicker than a call to `__init__`
+    operand.begin(term, owner)
+    return operand
+
+
+def _operator(head: Term, above: Operator | None, operand: Operand, arguments: int) -> Operator:
+    operator = Operator.__new__(Operator)
+    operator.begin(head, above, operand)
+    operator.mentions, operator.is_conjunction = [], arguments == 2 and _joins(operator)
+    return operator
 
 
 def _mention(
     head: Term, above: Operator | None, operand: Operand, binders: Binders, applied: bool, unspoken: bool
 ) -> Mention:
-    mention = Mention(head, above, operand)
+    mention = Mention.__new__(Mention)
+    mention.begin(head, above, operand)
     operand.mentions.append(mention)
-    mention.is_predicate = applied
+    mention.is_predicate, mention.is_unspoken, mention.binder = applied, False, None
     if isinstance(head, Variable):
         for _ in range(head.index):
             binders = binders and binders[1]
@@ -215,8 +239,8 @@ def _mention(
         node = mention.node
         supplied = node is None or bool(node.children) or (not mention.is_word and node.role in _VERB_ROLES)
         mention.is_unspoken = unspoken or supplied
-        relative = _relative_named(mention) if mention.role == "relative" else None
-        mention.binder = relative
+        if node is not None and node.role == "relative":
+            mention.binder = _relative_named(mention)
     return mention
 
 
@@ -233,9 +257,12 @@ def _is_predicate(function: Term, arguments: list[Term]) -> bool:
     for argument in arguments:
         if isinstance(argument, Named):
             return True
-    if not isinstance(function, Said) or (function.name in _AROUND_PREDICATE and not function.is_word):
+    if not isinstance(function, Said):
         return False
-    node = function.node
+    said = function
+    if said.name in _AROUND_PREDICATE and not said.is_word:
+        return False
+    node = said.node
     if node.children:
         return node.role == "predicate" or node.category is VP
     return node.role in _VERB_ROLES or _takes_subject(node.category)
@@ -243,7 +270,8 @@ def _is_predicate(function: Term, arguments: list[Term]) -> bool:
 
 def _takes_subject(category: Category) -> bool:
     while isinstance(category, Functor) and category is not VP and not is_modifier(category):
-        category = category.result
+        functor = category
+        category = functor.result
     return category is VP
 
 

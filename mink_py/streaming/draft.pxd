@@ -17,10 +17,11 @@ cdef class Draft:
     cdef readonly object dictionaries, foresight, likely
     cdef readonly Words words
     cdef readonly list corrected, domains, guesses, ids, journal
-    cdef readonly dict arcs, categories, finished, left_of, meanings
+    cdef readonly dict categories, deprels, finished, heads, left_of, meanings
     cdef readonly Py_ssize_t first_sign
     cdef bint has_engine
     cdef dict _orders
+    cdef list _once_likely
 
     cpdef note(self, dict table, key, value)
     cdef categorize(self, Py_ssize_t word, str category, final, heard, list events)

@@ -32,8 +32,8 @@ from mink_py.streaming.guesser import NO_GUESS, Guess, guess_after
 LONGEST_PHRASE = 16
 _NOUNS = frozenset({"NOUN", "PRON", "PROPN"})
 
-# The length of the journal, the numbers of tagged words and of corrections, and the likely dictionary.
-Mark = tuple[int, int, int, "Dictionary | None"]
+# The length of the journal, and the numbers of tagged words, of corrections and of guesses that were sent.
+Mark = tuple[int, int, int, int]
 
 
 class Draft:
@@ -48,29 +48,33 @@ class Draft:
         self.corrected: list[tuple[int, str, str, str]] = []  # an index, with its old lemma and tags
         self.guesses: list[Guess] = [NO_GUESS]  # after each tagged word
         self.likely: Dictionary | None = None  # whose type was last guessed
+        self._once_likely: list[Dictionary | None] = []
         self._orders: dict[Dictionary | None, list[Dictionary]] = {}
         self.first_sign = 0  # of a slip: the end may then parse anew, so no more is final
         # These change only through `note`, which keeps the old value in the journal.
-        self.arcs: dict[int, Attached] = {}
+        self.heads: dict[int, int] = {}
+        self.deprels: dict[int, str] = {}
         self.left_of: dict[int, tuple[int, ...]] = {}  # each head's dependents, past and present
         self.finished: dict[int, tuple[Phrase, ...]] = {}  # each head's dependents that have left the stack
         self.categories: dict[int, tuple[str, bool]] = {}
         self.meanings: dict[tuple[int, int], bool] = {}
-        self.journal: list[
-            Any
-        ] = []  # a table, a key and a value each time: tuples would burden the collector
+        self.journal: list[Any] = []  # a table, a key and a value each time, as tuples burden the collector
         may_search = self.domains or has_intents(dictionaries)
-        self.foresight = Foresight(dictionaries, self.words, self.arcs, self.left_of) if may_search else None
+        self.foresight = Foresight(dictionaries, self.words, self.heads, self.left_of) if may_search else None
 
     def note(self, table: dict[Any, Any], key: object, value: object) -> None:
-        self.journal += (table, key, table.get(key))
+        self.journal.append(table)
+        self.journal.append(key)
+        self.journal.append(table.get(key))
         table[key] = value
 
     def mark(self) -> Mark:
-        return len(self.journal), len(self.words.forms), len(self.corrected), self.likely
+        return len(self.journal), len(self.words.forms), len(self.corrected), len(self._once_likely)
 
     def roll_back(self, mark: Mark) -> None:
-        notes, tagged, corrections, self.likely = mark
+        notes, tagged, corrections, guesses = mark
+        while len(self._once_likely) > guesses:
+            self.likely = self._once_likely.pop()
         while len(self.journal) > notes:
             old, key, table = self.journal.pop(), self.journal.pop(), self.journal.pop()
             if old is None:
@@ -116,21 +120,23 @@ class Draft:
         words.lemmas[at], words.upos[at], words.xpos[at] = normalize(step.lemma), step.upos, step.xpos
 
     def attach(self, step: Attached, heard: int, events: list[Event]) -> None:
-        events.append(ArcEvent(heard, step.head, step.dependent, step.deprel))
+        head, dependent, deprel = step
+        events.append(ArcEvent(heard, head, dependent, deprel))
         ids = self.ids
-        if max(ids[-1], step.dependent) >= len(ids):  # a word has been set aside
-            dependent = bisect_left(ids, step.dependent)
-            if dependent == len(ids) or ids[dependent] != step.dependent:
+        if max(ids[-1], dependent) >= len(ids):  # a word has been set aside
+            at = bisect_left(ids, dependent)
+            if at == len(ids) or ids[at] != dependent:
                 return
-            step = Attached(bisect_left(ids, step.head), dependent, step.deprel)
-        self.note(self.arcs, step.dependent, step)
-        if self.foresight is not None and step.dependent < step.head:
-            self.note(self.left_of, step.head, (*self.left_of.get(step.head, ()), step.dependent))
+            head, dependent = bisect_left(ids, head), at
+        self.note(self.heads, dependent, head)
+        self.note(self.deprels, dependent, deprel)
+        if self.foresight is not None and dependent < head:
+            self.note(self.left_of, head, (*self.left_of.get(head, ()), dependent))
 
     def pop(self, id: int, heard: int, events: list[Event]) -> None:
         """A word has left the stack: say its category, and revise those of its phrase."""
         word = bisect_left(self.ids, id)
-        head = self.arcs[word].head
+        head = self.heads[word]
         phrase = self._phrase(word, None)
         siblings = self.finished.get(head, ())
         category = likely_category(phrase, head, self._category_so_far(head, siblings))
@@ -158,6 +164,7 @@ class Draft:
             guess = guess_after(guess, word, self.dictionaries)
         likely = guess[1]
         if likely is not None and likely is not self.likely:
+            self._once_likely.append(self.likely)
             self.likely = likely
             events.append(GuessEvent(heard, likely.type))
         if self.foresight is not None:
@@ -184,8 +191,8 @@ class Draft:
             return
         phrase = self._phrase(word, None)
         own = phrase
-        while word in self.arcs and own.end - self.arcs[word].head < LONGEST_PHRASE:
-            word = self.arcs[word].head
+        while word in self.heads and own.end - self.heads[word] < LONGEST_PHRASE:
+            word = self.heads[word]
             phrase = self._phrase(word, phrase)
         self._mean(own, None, heard, events)
         self._mean(phrase, None, heard, events)
@@ -207,8 +214,7 @@ class Draft:
             (left if dependent.word < word else right).append(dependent)
         if last is not None:
             right.append(last)
-        arc, words, at = self.arcs.get(word), self.words, word - 1
-        deprel = "root" if arc is None else arc.deprel
+        deprel, words, at = self.deprels.get(word, "root"), self.words, word - 1
         return make_phrase(
             word, words.keys[at], words.lemmas[at], words.upos[at], words.xpos[at], deprel, left, right
         )
@@ -235,7 +241,7 @@ class Draft:
         span = (phrase.start, phrase.end)
         if span in self.meanings or phrase.end - phrase.start >= LONGEST_PHRASE:
             return
-        if is_word(phrase) and (phrase.category is not NP or phrase.word not in self.arcs):
+        if is_word(phrase) and (phrase.category is not NP or phrase.word not in self.heads):
             return
         said = slice(phrase.start - 1, phrase.end)
         for domain in self.domains:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from mink_py.ccg.category import Category
 from mink_py.logic.terms import Term
 from mink_py.parsing.tokenizer import normalize
-from mink_py.parsing.tree import Attached, Tagged
+from mink_py.parsing.tree import Tagged
 from mink_py.search.chart import Chart
 from mink_py.search.cues import word_cues
 from mink_py.search.repair import may_overrule
@@ -27,16 +27,16 @@ def has_intents(dictionaries: Sequence[Dictionary]) -> bool:
 
 
 class Foresight:
-    """It reads a draft's words, their arcs, and each head's left dependents."""
+    """It reads a draft's words, their heads, and each head's left dependents."""
 
     def __init__(
         self,
         dictionaries: Sequence[Dictionary],
         words: Words,
-        arcs: dict[int, Attached],
+        heads: dict[int, int],
         left_of: dict[int, tuple[int, ...]],
     ) -> None:
-        self._words, self._arcs, self._left_of = words, arcs, left_of
+        self._words, self._heads, self._left_of = words, heads, left_of
         lexicons = dict.fromkeys([dictionary.lexicon for dictionary in dictionaries])
         self.lexicons = [lexicon for lexicon in lexicons if may_overrule(lexicon)]
         self._is_alone = len(lexicons) == 1
@@ -101,14 +101,19 @@ class Foresight:
         return not tables.domain.may_join_name(words.keys, words.lemmas, at)
 
     def _follow(self, chart: Chart, words: Words, first: int, awaiting: bool) -> None:
-        arcs = self._arcs
+        heads = self._heads
         cues = word_cues(chart.tables, words, first)
         for word, cue in enumerate(cues, first):
             if word in self._left_of:
-                dependents = sorted(set(self._left_of[word]))
-                cue.dependents = tuple([each for each in dependents if arcs[each].head == word])
-            if word in arcs and arcs[word].head < word:
-                cue.head = arcs[word].head
+                cue.dependents = self._left_dependents(word)
+            if heads.get(word, word) < word:
+                cue.head = heads[word]
         if awaiting:
             cues[-1].awaiting = True
         chart.follow(cues, first)
+
+    def _left_dependents(self, head: int) -> tuple[int, ...]:
+        dependents = self._left_of[head]
+        if len(dependents) == 1 and self._heads[dependents[0]] == head:
+            return dependents
+        return tuple(sorted({each for each in dependents if self._heads[each] == head}))

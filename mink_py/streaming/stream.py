@@ -1,7 +1,6 @@
 """A stream: words in, events out."""
 
 from collections import deque
-from typing import NamedTuple
 
 from mink_py.errors import Limit, LimitError, MinkError
 from mink_py.events import (
@@ -63,14 +62,9 @@ class _Open:
             self.heard_by_engine = count
 
 
-class _Moment(NamedTuple):
-    """How things stood before a word was fed, and how many tokens the word made."""
-
-    open: _Open
-    pieces: int
-    mark: Mark
-    last_sound: float | None
-    tokens: int
+# How things stood before a word was fed: the number of pieces, the last sound and the draft's mark. Then how
+# many tokens the word made. The cycle collector stops walking a plain tuple of numbers.
+_Moment = tuple[int, float | None, Mark, int]
 
 
 class Stream:
@@ -90,6 +84,7 @@ class Stream:
         self._heard = 0
         self._last_sound: float | None = None
         self._history: deque[_Moment] = deque(maxlen=Limit.UTTERANCE_WORDS)
+        self._once_open: deque[_Open] = deque(maxlen=Limit.UTTERANCE_WORDS)  # at each of those moments
 
     @property
     def revocable(self) -> int:
@@ -116,7 +111,8 @@ class Stream:
                 self._losses.refused(self._place, cause, None)
             raise MinkError(cause)
         for _ in range(n):
-            self._open, pieces, mark, self._last_sound, tokens = self._history.pop()
+            self._open = self._once_open.pop()
+            pieces, self._last_sound, mark, tokens = self._history.pop()
             self._parse.revoke(tokens)
             self._open.draft.roll_back(mark)
             self._open.tell_engine(pieces)
@@ -131,6 +127,7 @@ class Stream:
         """Finish the open utterance, if there is one. The stream is then ready for the next."""
         events: list[Event] = []
         self._history.clear()
+        self._once_open.clear()
         self._last_sound = None
         self._losses.give_up(self._place)
         self._follow(self._parse.end(), events)
@@ -176,8 +173,8 @@ class Stream:
 
     def _revocable(self, most: int) -> int:
         words, tokens = 0, self._parse.revocable
-        for moment in reversed(self._history):
-            tokens -= moment.tokens
+        for _, _, _, made in reversed(self._history):
+            tokens -= made
             if words == most or tokens < 0:
                 break
             words += 1
@@ -185,7 +182,8 @@ class Stream:
 
     def _hear(self, pieces: list[Piece], start: float | None, end: float | None, events: list[Event]) -> None:
         now, self._closed = self._open, None
-        self._history.append(_Moment(now, len(now.pieces), now.draft.mark(), self._last_sound, len(pieces)))
+        self._history.append((len(now.pieces), self._last_sound, now.draft.mark(), len(pieces)))
+        self._once_open.append(now)
         self._heard += 1
         pause = None if start is None or self._last_sound is None else max(start - self._last_sound, 0.0)
         beats = None

@@ -1,6 +1,7 @@
 """Accounts for every word: it is a frame's, or part of a phrase whose function is known, or left over."""
 
 from collections.abc import Collection, Sequence
+from itertools import zip_longest
 from typing import NamedTuple
 
 from mink_py.parsing.speech.word_classes import DETERMINERS, MARKS
@@ -11,7 +12,8 @@ from mink_py.semantics.intents.wording import ONLY_BEFORE_GERUND, PHRASES, Funct
 _BEFORE_A_VERB = frozenset({Function.HELP, Function.FORBID, Function.EXCLUDE})
 _ALSO_THINGS = frozenset({"assistant", "computer", "echo", "robot"})
 _BEGINNINGS = frozenset(phrase[:count] for phrase in PHRASES for count in range(1, len(phrase) + 1))
-_FIRST_WORDS = frozenset(phrase[0] for phrase in PHRASES)
+_SINGLE_WORDS = frozenset(phrase[0] for phrase in PHRASES if len(phrase) == 1)
+_ALWAYS_FITTING = (Function.HARMLESS, Function.JOIN, Function.CLOSING)
 _NO_WORDS: frozenset[int] = frozenset()
 _AFTER_BACK = frozenset({"on", "off"})
 
@@ -31,7 +33,9 @@ class FrameClause:
 
     def __init__(self, mentions: list[FrameMention]) -> None:
         self.mentions, self.head, self.is_query = mentions, mentions[0].head, mentions[0].is_query
-        self.words = frozenset({self.head}).union(*[each.words for each in mentions])
+        self.words = frozenset({self.head})
+        for mention in mentions:
+            self.words |= mention.words
         self.lead: list[Surrounding] = []
 
     @property
@@ -56,6 +60,7 @@ class Ledger:
         self._dismissed = dismissed
         self.clauses = _clauses(mentions)
         self.wordings = self._read()
+        self.functions: list[Function] = []  # of the wordings, each once
         self.left_over: set[int] = set()
         self._share_out()
 
@@ -63,7 +68,7 @@ class Ledger:
         return self.keys[word - 1] if 0 < word <= len(self.keys) else ""
 
     def has(self, *functions: Function) -> bool:
-        return any(wording.function in functions for wording in self.wordings)
+        return any(map(functions.__contains__, self.functions))
 
     def _read(self) -> list[Surrounding]:
         owners: dict[int, FrameClause] = {}
@@ -71,9 +76,10 @@ class Ledger:
             owners.update(dict.fromkeys(clause.words, clause))
         wordings: list[Surrounding] = []
         absorbed: set[int] = set()
-        last = max(owners, default=0)
-        for word, key in enumerate(self.keys, 1):
-            if word in absorbed or (word in owners and key not in _FIRST_WORDS):
+        last = max(owners) if owners else 0
+        for word, pair in enumerate(zip_longest(self.keys, self.keys[1:]), 1):
+            key = pair[0]
+            if word in absorbed or (word in owners and key not in _SINGLE_WORDS and pair not in _BEGINNINGS):
                 continue
             wording = (self._motive_at(word) if word > last > 0 else None) or self._phrase_at(word, owners)
             if wording is None and word not in owners:
@@ -81,7 +87,8 @@ class Ledger:
             if wording is not None:
                 wordings.append(wording)
                 absorbed.update(wording.ids)
-        self.clauses = [each for each in self.clauses if each.head not in absorbed]
+        if absorbed:
+            self.clauses = [each for each in self.clauses if each.head not in absorbed]
         return wordings
 
     def _alone(self, word: int) -> Function:
@@ -131,7 +138,9 @@ class Ledger:
             led = clauses[at] if at < len(clauses) and not start < end_of_last < clauses[at].head else None
             if led is not None:
                 led.lead.append(wording)
-            if not self._fits(wording, led, is_first=at == 0):
+            if wording.function not in self.functions:
+                self.functions.append(wording.function)
+            if wording.function not in _ALWAYS_FITTING and not self._fits(wording, led, is_first=at == 0):
                 self.left_over.update(wording.ids)
 
     def _fits(self, wording: Surrounding, led: FrameClause | None, *, is_first: bool) -> bool:
@@ -139,8 +148,6 @@ class Ledger:
         before, after = self.key(wording.ids.start - 1), self.key(wording.ids.stop)
         is_in_front = led is not None and wording.ids.start < min(led.words)
         match wording.function:
-            case Function.HARMLESS | Function.JOIN | Function.CLOSING:
-                return True
             case Function.REMARK:  # not "I can't see the lights on", nor "the good night lamp"
                 is_inside = any(
                     min(each.words) < wording.ids.start < max(each.words) for each in self.clauses
@@ -169,6 +176,8 @@ class Ledger:
 
 def _clauses(mentions: Sequence[FrameMention]) -> list[FrameClause]:
     """A frame inside another's filler only describes it: "the mug that is on the table"."""
+    if len(mentions) == 1 and mentions[0].head not in mentions[0].loose:
+        return [FrameClause([mentions[0]])]
     inside = _NO_WORDS.union(*[mention.loose for mention in mentions])
     by_head: dict[int, list[FrameMention]] = {}
     for mention in mentions:

@@ -87,7 +87,7 @@ def swallowed(mention: FrameMention, verdict: Verdict) -> set[int]:
             continue
         if first is not None:
             found.update(range(first, span.stop))
-    if _NEVER_IN_A_PHRASE.isdisjoint(keys):
+    if not mention.loose or _NEVER_IN_A_PHRASE.isdisjoint(keys[min(mention.loose) - 1 : max(mention.loose)]):
         return found
     slotted = {
         w for each in mention.slots.values() if each.span for w in range(each.span[0], each.span[1] + 1)

@@ -20,6 +20,7 @@ class Recorder:
         self._forms = forms if sifting is None else sifting.forms
         self._ids = range(1, len(forms) + 1) if sifting is None else sifting.ids
         self._aside = {} if sifting is None else sifting.aside
+        self._is_spaced = text == " ".join(self._forms)  # as a recognizer writes, so no offsets are needed
 
     def records(self, rulings: Iterable[Ruling]) -> list[dict[str, Any]]:
         return [self._record(ruling) for ruling in rulings]
@@ -32,6 +33,8 @@ class Recorder:
             ids = list(dict.fromkeys(ids))
             whole = range(ids[0], ids[-1] + 1)
             is_whole = [id for id in whole if self._aside.get(id) not in _PART_OF_TEXT] == ids
+        if is_whole and self._is_spaced:
+            return " ".join(self._forms[ids[0] - 1 : ids[-1]])
         if is_whole and self._offsets:
             return self._text[
                 self._offsets[ids[0] - 1] : self._offsets[ids[-1] - 1] + len(self._forms[ids[-1] - 1])

@@ -1,6 +1,6 @@
 """Decides which frames are to be carried out. An order must pass two locks: its meaning, and its words."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
 
@@ -34,11 +34,12 @@ def rulings_on(
     If the utterance `is_garbled`, a word was not made out, and it may have been "don't".
     """
     mentions = [without_courtesies(mention, verdict) for mention in mentions]
-    rulings = list(_Hearing(verdict, mentions).rulings(referents))
+    rulings = _Hearing(verdict, mentions).rulings(referents)
     if is_garbled:
         return [each._replace(reason=reasons.UNHEARD) if _is_wanted(each) else each for each in rulings]
-    if any(each.reason is reasons.UNSURE for each in rulings):  # the others may depend on that step
-        return [each._replace(reason=each.reason or reasons.UNSURE) for each in rulings]
+    for ruling in rulings:
+        if ruling.reason is reasons.UNSURE:  # the others may depend on that step
+            return [each._replace(reason=each.reason or reasons.UNSURE) for each in rulings]
     return rulings
 
 
@@ -64,17 +65,18 @@ class _Hearing:
         self._verdict = verdict
         self._ledger = ledger = Ledger(verdict.utterance.keys, mentions, dismissed_words(verdict))
         self._stances = Stances(verdict, ledger)
-        self._structure = Structure(verdict, ledger)
-        self._told = [each for each in ledger.clauses if self._is_told(each)]
         self._unexplained = set(ledger.left_over)
         for clause in ledger.clauses:
-            self._unexplained.update(clause.words if clause in self._told else ())
             for mention in clause.mentions:
-                self._unexplained.update(swallowed(mention, verdict))
+                self._unexplained |= swallowed(mention, verdict)
+        self._structure = Structure(verdict, ledger, set(self._unexplained))
+        self._told = set(filter(self._is_told, ledger.clauses))
+        for clause in self._told:
+            self._unexplained |= clause.words
         self._runs = _runs(self._unexplained, ledger.keys) if self._unexplained else []
 
-    def rulings(self, referents: Sequence[FrameMention]) -> Iterator[Ruling]:
-        keys = self._ledger.keys
+    def rulings(self, referents: Sequence[FrameMention]) -> list[Ruling]:
+        keys, rulings = self._ledger.keys, []
         for clause in self._ledger.clauses:
             mentions = clause.mentions
             if referents:
@@ -87,7 +89,9 @@ class _Hearing:
                 continue
             reason = reason or (self._leftover(clause) if self._runs else None) or self._doubt(clause)
             for mention in mentions:
-                yield Ruling(mention, reason or self._exception(clause, mention) or incomplete(mention, keys))
+                own = reason or self._exception(clause, mention) or incomplete(mention, keys)
+                rulings.append(Ruling(mention, own))
+        return rulings
 
     def _is_told(self, clause: FrameClause) -> bool:
         if clause.is_indirect:
@@ -167,12 +171,9 @@ class _Hearing:
 
     def _exception(self, clause: FrameClause, mention: FrameMention) -> Reason | None:
         """A later prohibition may be about part of the order: "… but don't turn on the porch light"."""
-        for later in self._ledger.clauses:
-            if (
-                later.head > clause.head
-                and not clause.is_query
-                and (words := self._stances.prohibition(later))
-            ):
+        for later in self._stances.forbidden:
+            if later.head > clause.head and not clause.is_query:
+                words = self._stances.prohibition(later)
                 is_universal = any(self._ledger.key(word) in _UNIVERSALS for word in clause.words)
                 is_contrast = any(each.keys == ("but",) for each in later.lead)
                 if is_universal or any(_may_overlap(mention, each, is_contrast) for each in later.mentions):

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from mink_py.lazy import cached_property
 from mink_py.parsing.speech.word_classes import AUXILIARIES, DETERMINERS, SUBJECT_PRONOUNS, WH_WORDS
 from mink_py.results.intents.accounting import FrameClause, Ledger
 from mink_py.results.mentions import LISTENER
@@ -25,8 +26,12 @@ class Stances:
         self._opening: dict[int, tuple[str, ...]] = {}  # by head, as the next two
         self._prohibition: dict[int, Sequence[int]] = {}
         self._takes_gerund: set[int] = set()
-        for at in range(len(ledger.clauses)):
-            self._read(at)
+        self._marks = _question_marks(ledger.keys) if "?" in ledger.keys else []
+        self.forbidden: list[FrameClause] = []
+        for at, clause in enumerate(ledger.clauses):
+            if at or clause.lead:
+                self._read(at)
+                self.forbidden += [clause] if self.prohibition(clause) else []
 
     def prohibition(self, clause: FrameClause) -> Sequence[int]:
         """The words that forbid it, or may."""
@@ -62,16 +67,20 @@ class Stances:
         If it `is_part` of an utterance that goes on with another sentence, the type may be that one's.
         """
         ledger, type = self._ledger, self._verdict.type
-        if clause.head in self._opening or self._has_closing():
+        if clause.head in self._opening or (ledger.wordings and self._has_closing):
             return True
-        marks = {word for word, key in enumerate(ledger.keys, 1) if key == "?" and word > clause.head}
-        if not marks <= clause.words and not self._ends_before_question(clause):
+        if self._marks and self._is_questioned(clause):
             return "please" in ledger.keys  # without it, this may be an echo
         if type not in ("question", "statement"):
             return True
         is_mixed = is_part or ledger.has(*_OPENINGS, *_PROHIBITIONS, Function.REMARK)
         return is_mixed or any(each.is_query for each in ledger.clauses)
 
+    def _is_questioned(self, clause: FrameClause) -> bool:
+        marks = {word for word in self._marks if word > clause.head}
+        return not marks <= clause.words and not self._ends_before_question(clause)
+
+    @cached_property
     def _has_closing(self) -> bool:
         last = max(self._ledger.clauses[-1].words)
         return any(each.ids.start > last and each.function in _OPENINGS for each in self._ledger.wordings)
@@ -96,8 +105,6 @@ class Stances:
     def _read(self, at: int) -> None:
         clause = self._ledger.clauses[at]
         before = self._ledger.clauses[at - 1] if at else None
-        if before is None and not clause.lead:
-            return
         is_continued = not any(each.keys[0] in ".!;?" for each in clause.lead)
         if openings := clause.led_by(*_OPENINGS):
             self._opening[clause.head] = openings[-1].keys
@@ -138,3 +145,7 @@ class Stances:
 
     def _tag(self, clause: FrameClause) -> str:
         return self._verdict.utterance.xpos[clause.head - 1]
+
+
+def _question_marks(keys: Sequence[str]) -> list[int]:
+    return [word for word, key in enumerate(keys, 1) if key == "?"]

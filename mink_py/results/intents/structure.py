@@ -36,6 +36,7 @@ _POLITE = (
     Function.REMARK,
     Function.CLOSING,
 )  # whose "not" or "if" is none
+_REMARKABLE = _DENIALS | _TENSES | CONDITIONS | CHOICES
 _NO_NAMES = NEGATORS | RETRACTIONS | CONDITIONS | EXCEPTIONS | TIMES | PERIODS
 # What a recognizer makes of "don't", "not" and "never": Don, Dawn, donut, Nat, Neva.
 _MISHEARD_NEGATION = re.compile(r"d(o|aw|ough)n|k?n[ao]t|nev")
@@ -44,10 +45,20 @@ _MISHEARD_NEGATION = re.compile(r"d(o|aw|ough)n|k?n[ao]t|nev")
 class Structure:
     """A verdict's meaning, as it bears on the clauses of a ledger."""
 
-    def __init__(self, verdict: Verdict, ledger: Ledger) -> None:
+    def __init__(self, verdict: Verdict, ledger: Ledger, doubted: set[int]) -> None:
+        """The `doubted` words are left over, or swallowed by a slot."""
         self._verdict, self._ledger = verdict, ledger
-        self._polite = {word for each in ledger.wordings if each.function in _POLITE for word in each.ids}
-        self._parts_above: dict[int, list[Part]] = {}  # by head
+        self._polite: set[int] = set()
+        for wording in ledger.wordings:
+            if wording.function in _POLITE:
+                self._polite.update(wording.ids)
+        self._heads: set[int] = set()
+        self._last_head: dict[int, int] = {}  # of the clauses that have each word
+        for clause in ledger.clauses:
+            self._heads.add(clause.head)
+            self._last_head.update(dict.fromkeys(clause.words, clause.head))
+        self._doubted = doubted
+        self._parts_above: dict[Part, list[Part]] = {}
 
     @cached_property
     def _by_word(self) -> dict[int | None, Mention]:
@@ -60,7 +71,8 @@ class Structure:
 
     def is_tensed(self, clause: FrameClause) -> bool:
         """Is it told as something that happened, or is happening?"""
-        return any(part.name in _TENSES and not part.is_word for part in self._above(clause))
+        above = self._above(clause)
+        return bool(above) and any(part.name in _TENSES and not part.is_word for part in above)
 
     def denial(self, clause: FrameClause) -> Reason | None:
         for part in self._above(clause):
@@ -81,23 +93,34 @@ class Structure:
             # The parser takes the "go" of "go, then stay" for an interjection, which has no meaning.
             is_plain = self._verdict.type == "command" and not self._ledger.has(Function.FORBID)
             return None if is_plain else reasons.UNSURE
-        others = set()
-        for each in self._ledger.clauses:
-            if each.head > clause.head and not each.words.isdisjoint(clause.mentions[0].loose):
+        for word in clause.mentions[0].loose:
+            if self._last_head.get(word, 0) > clause.head:
                 return reasons.UNSURE  # "stop and open the door" need not be about the door twice
-            if each is not clause:
-                others.add(each.head)
         for part in self._above(clause):
-            if part.name in CHOICES or part.word in others or part.word in unexplained:
+            is_other_order = part.word != clause.head and part.word in self._heads
+            if part.name in CHOICES or is_other_order or part.word in unexplained:
                 return reasons.UNSURE
         return None
 
     def _above(self, clause: FrameClause) -> list[Part]:
-        if clause.head not in self._parts_above:
-            predicate = self.predicate(clause)
-            parts = () if predicate is None else predicate.ancestors()
-            self._parts_above[clause.head] = [part for part in parts if part.word not in self._polite]
-        return self._parts_above[clause.head]
+        """What may matter of it, from the inside out. The orders of a long list share most of it."""
+        part: Part | None = self.predicate(clause)
+        known, path = self._parts_above, []
+        while part is not None and part not in known:
+            path.append(part)
+            part = part.parent
+        above = [] if part is None else known[part]
+        while path:
+            if part is not None and self._matters(part):
+                above = [part, *above]
+            part = path.pop()
+            known[part] = above
+        return above
+
+    def _matters(self, part: Part) -> bool:
+        word = part.word
+        is_suspect = part.name in _REMARKABLE or word in self._last_head or word in self._doubted
+        return is_suspect and word not in self._polite
 
     def _said(self, part: Part) -> Sequence[str]:
         forms = self._verdict.utterance.forms
