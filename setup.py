@@ -53,6 +53,7 @@ COMPILED: list[str] = [
     "mink_py.parsing.aside.sieve",
     "mink_py.parsing.known_words",
     "mink_py.parsing.projective",
+    "mink_py.parsing.speech.repetitions",
     "mink_py.parsing.speech.signs",
     "mink_py.parsing.state",
     "mink_py.parsing.tokenizer",

@@ -15,6 +15,7 @@ from mink_py.parsing.speech.word_classes import (
     MARKS,
     NEGATORS,
     NUMBER,
+    OBJECT_OPENERS,
     OBJECT_PRONOUNS,
     PARTICLES,
     PREPOSITIONS,
@@ -33,7 +34,6 @@ _COUNTERMAND = re.compile(
 )
 _REFUSALS = word_set("no nope nah")
 _CLAUSE_OPENERS = SUBJECT_PRONOUNS | AUXILIARIES | WH_WORDS | word_set("please never let")
-_OBJECT_OPENERS = DETERMINERS | OBJECT_PRONOUNS
 _NOT_AFTER_NO = word_set("one more less longer further matter other way problem thanks thank")
 _OPPOSED_VERBS = word_set("open close shut lock unlock start pause resume raise dim brighten mute unmute")
 _OPENERS = MARKS | word_set("oh well ok okay yes yeah no like so hey please sorry right alright wow now")
@@ -180,7 +180,7 @@ def _is_verb(before: list[Uttered], repair: list[Uttered], cue: Cue) -> bool:
         return word.key != before[0].key or after != "" or len(before) > 1
     if key_at(before, len(before) - 2) in _TAKE_A_RECIPIENT and before[-1].is_content and word.tag != "VB":
         return False  # "give ana I mean ben the keys"
-    if after in _OBJECT_OPENERS or (after in PARTICLES and key_at(repair, 2) in _OBJECT_OPENERS):
+    if after in OBJECT_OPENERS or (after in PARTICLES and key_at(repair, 2) in OBJECT_OPENERS):
         is_plain = after in ARTICLES_AND_POSSESSIVES or after in OBJECT_PRONOUNS
         return word.tag[0] == "V" or (
             is_plain and field_of(word.key) in (None, "state") and word.form.islower()

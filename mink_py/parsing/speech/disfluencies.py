@@ -1,20 +1,19 @@
-"""Slips that no word announces: fillers, repetitions, false starts, stray words and commas."""
+"""Slips that no word announces: fillers, false starts, stray words and commas."""
 
 from mink_py.parsing.aside.sifting import Aside
 from mink_py.parsing.aside.vocabulary import word_set
+from mink_py.parsing.speech.repetitions import SWITCHING
 from mink_py.parsing.speech.saying import Saying, Uttered, key_at, without_marks
 from mink_py.parsing.speech.word_classes import (
     ARTICLES,
     ARTICLES_AND_POSSESSIVES,
     AUXILIARIES,
     CONJUNCTIONS,
-    DETERMINERS,
     FILLERS,
     MARKS,
     NEED_AN_OBJECT,
     NEGATORS,
-    NUMBER,
-    OBJECT_PRONOUNS,
+    OBJECT_OPENERS,
     PARTICLES,
     PAUSES,
     PREPOSITIONS,
@@ -24,24 +23,14 @@ from mink_py.parsing.speech.word_classes import (
     field_of,
 )
 
-LONGEST_REPETITION = 6
 LONGEST_ORDER = 16  # a comma in a longer sentence is taken to be meant
 
 STRAY_MARKS = word_set(", . ... …")
 
 _AFTER_A_FILLER = word_set("huh hum oh")  # "uh huh" is an answer
-_URGENT = word_set("stop cancel pause on off")  # said twice, these are still one order
-_SOUNDS = word_set("choo woof beep mm quack moo boo baa oink meow tweet vroom tick knock night yum pee poo")
-_MEANT_TWICE = word_set("very really so too much many far long way had her not no bye ha blah yeah yes")
-# Each can end one clause and begin the next: "I told you you were late".
-_HINGES = word_set("that this it you do there")
-# After these a particle may meet the same word as a preposition: "turn it on on Monday".
-_SWITCHING = word_set("turn turned switch switched leave left keep plug let is are was")
-_INTRANSITIVE = word_set("log sign check come came going goes went move moved")
 _CALLS_FOR_ATTENTION = word_set("look see listen wait come hold hang remember say thank excuse")
 _NEVER_LAST = word_set("to of with from into onto at for")
 _SHORT_OBJECTS = word_set("me us him them it")
-_OBJECT_OPENERS = DETERMINERS | OBJECT_PRONOUNS
 AFTER_A_STRAY_ARTICLE = (AUXILIARIES | SUBJECT_PRONOUNS | WH_WORDS | {"you", "it", "please"}) - word_set(
     "can will may might must being am"
 )
@@ -85,66 +74,6 @@ def _ends_clause(words: list[Uttered], comma: int, after: int) -> bool:
     return opens or (after < len(words) and words[after].tag == "VB" and words[comma - 1].is_content)
 
 
-def drop_repetitions(saying: Saying) -> None:
-    """The last copy is kept."""
-    keys = saying.keys
-    at = 0
-    while at < len(keys):
-        again = _next_copy(saying, keys, at) if keys[at] in keys[at + 1 : at + LONGEST_REPETITION + 2] else 0
-        if again:
-            saying.drop(at, again, Aside.REPETITION)
-            del keys[at:again]
-            at = max(at - LONGEST_REPETITION, 0)
-        else:
-            at += 1
-
-
-def _next_copy(saying: Saying, keys: list[str], at: int) -> int:
-    for end in range(at + 1, min(at + LONGEST_REPETITION + 1, len(keys))):
-        if not keys[end - 1].lstrip("'")[:1].isalnum():
-            break
-        again = end + (keys[end] in PAUSES and keys[end] not in ("-", ";"))
-        if keys[at:end] == keys[again : again + end - at] and not _is_meant(saying, at, end, again):
-            return again
-    return 0
-
-
-def _is_meant(saying: Saying, at: int, end: int, again: int) -> bool:
-    words = saying.words
-    copy, word, before = words[at:end], words[at], key_at(words, at - 1)
-    if all(field_of(each.key) == NUMBER or (len(each.key) == 1 and each.is_content) for each in copy):
-        return True  # a code, or a spelling
-    if word.form.istitle() and words[again].form.istitle() and word.key != "i" and again == end:
-        return at > 0 or word.tag == "NNP"  # a name
-    is_all = at == 0 and {each.key for each in without_marks(words)} == {each.key for each in copy}
-    if is_all and len({each.key for each in copy}) <= 2 and _URGENT.isdisjoint(each.key for each in copy):
-        return True  # a chant, or an echo: "I know, I know"
-    if len(copy) > 1:
-        goes_on = any(each.is_tensed for each in words[again + len(copy) :][:1])
-        if again > end and at > 0 and word.key in DETERMINERS and goes_on:
-            return True  # "if you drop the eggs, the eggs will break"
-        is_listing = word.key in ("and", "or") or copy[-1].key in ("and", "or")
-        return is_listing or (at > 0 and all(each.is_content for each in copy) and word.tag != "VB")
-    if word.key in _MEANT_TWICE:
-        return True
-    if word.key in _SOUNDS:
-        return True
-    if at == 0 or saying.hesitates_before(words[again]):
-        return False
-    if word.key in ("is", "was"):
-        return any(each.key in WH_WORDS for each in words[max(at - 8, 0) : at])
-    if word.key in _HINGES:
-        is_joined = before not in CONJUNCTIONS and before not in MARKS
-        following = words[again + 1 : again + (3 if word.key in ("it", "you") else 9)]
-        return is_joined and (word.key == "do" or any(each.is_tensed for each in following))
-    if word.key in PARTICLES:
-        return before in _INTRANSITIVE or any(each.key in _SWITCHING for each in words[: at - 1])
-    if word.is_content:
-        is_verb = word.tag[0] == "V" and key_at(words, again + 1) in _OBJECT_OPENERS | PARTICLES
-        return again > end or not (is_verb or before in ARTICLES_AND_POSSESSIVES)
-    return False
-
-
 def drop_false_starts(saying: Saying) -> None:
     """A phrase that breaks off where none can end, and begins again: "turn on the turn off the lamp"."""
     words = saying.words
@@ -174,9 +103,9 @@ def _abandoned(saying: Saying, last: int, at: int) -> int | None:
         return None if words[last].key in ("your", "their") else last  # as "you're" is misspelt
     if not 0 < last <= 4 or not after:
         return None
-    has_object = after in _OBJECT_OPENERS - {"that", "you"}
+    has_object = after in OBJECT_OPENERS - {"that", "you"}
     if after in PARTICLES and words[1].key in PARTICLES:
-        has_object = key_at(words, at + 2) in _OBJECT_OPENERS
+        has_object = key_at(words, at + 2) in OBJECT_OPENERS
     if word.key == first.key and (has_object or word.key in AFTER_A_STRAY_ARTICLE):
         return 0
     breaks_off = at > last + 1 or saying.hesitates_before(word)
@@ -203,9 +132,9 @@ def drop_stray_articles(saying: Saying) -> None:
 
 def _is_bare_order(saying: Saying, words: list[Uttered]) -> bool:
     object = key_at(words, 1 + (words[1].key in ("on", "off")))
-    if object not in _OBJECT_OPENERS - {"that", "you"} or any(word.is_tensed for word in words[1:]):
+    if object not in OBJECT_OPENERS - {"that", "you"} or any(word.is_tensed for word in words[1:]):
         return False
-    is_noun_too = words[1].key == "on" and words[0].key not in _SWITCHING
+    is_noun_too = words[1].key == "on" and words[0].key not in SWITCHING
     return not is_noun_too and saying.retagged(words)[0].tag == "VB"
 
 
@@ -224,7 +153,7 @@ def _is_stray(saying: Saying, at: int) -> bool:
         return before != "a" and words[at + 1].is_content
     if len(words) > LONGEST_ORDER:
         return False
-    opens_object = after in _OBJECT_OPENERS - {"you"} or field_of(after) is not None
+    opens_object = after in OBJECT_OPENERS - {"you"} or field_of(after) is not None
     is_name = words[at + 1].is_content and words[at + 1].form.istitle() and words[at].key != "."
     if before in _NEVER_LAST and (opens_object or is_name):
         return not any(word.is_tensed for word in words[at:]) and _clauses(words[:at]) <= 1

@@ -6,14 +6,14 @@ from mink_py.parsing.aside.sieve import heard_words
 from mink_py.parsing.aside.sifting import Aside, SiftedTree, Sifting, hosts_of
 from mink_py.parsing.editing import LinkedWord, tree_of, words_of
 from mink_py.parsing.parser import Parser
-from mink_py.parsing.speech import contractions, corrections, disfluencies, openings, signs
+from mink_py.parsing.speech import contractions, corrections, disfluencies, openings, repetitions, signs
 from mink_py.parsing.speech.saying import Saying, Uttered
 from mink_py.parsing.tree import Tree
 
 _STEPS = (
     (signs.CONTRACTION, contractions.spell_out),
     (signs.FILLER, disfluencies.drop_fillers),
-    (signs.REPETITION, disfluencies.drop_repetitions),
+    (signs.REPETITION, repetitions.drop_repetitions),
     (signs.WAKE_WORD, openings.drop_wake_word),
     (signs.CUE, corrections.drop_corrected),
     (signs.DENIAL, corrections.drop_denied),

@@ -9,10 +9,10 @@ from mink_py.parsing.speech.cues import CUE_PHRASES
 from mink_py.parsing.speech.disfluencies import (
     AFTER_A_STRAY_ARTICLE,
     LONGEST_ORDER,
-    LONGEST_REPETITION,
     STRAY_MARKS,
 )
 from mink_py.parsing.speech.openings import WAKE_WORDS
+from mink_py.parsing.speech.repetitions import LONGEST_REPETITION, has_copies, is_same
 from mink_py.parsing.tokenizer import lowered
 
 CONTRACTION, FILLER, REPETITION, WAKE_WORD, CUE, DENIAL, FALSE_START, ARTICLE, COMMA = (
@@ -41,7 +41,7 @@ for _phrase in CUE_PHRASES:
 
 _BEFORE_A_RESTART = classes.ARTICLES_AND_POSSESSIVES | {"to"}
 _BEFORE_AN_OBJECT = classes.PREPOSITIONS | classes.OBJECT_PRONOUNS
-_OBJECT_OPENERS = classes.DETERMINERS | classes.OBJECT_PRONOUNS | {"on", "off"}
+_OBJECT_OPENERS = classes.OBJECT_OPENERS | {"on", "off"}
 _CALLS = WAKE_WORDS | {"hey"}
 _ARTICLES, _PARTICLES, _PAUSES = classes.ARTICLES, classes.PARTICLES, classes.PAUSES
 _LONGEST_ORDER, _STRAY_MARKS = LONGEST_ORDER, STRAY_MARKS  # these have C types
@@ -60,6 +60,8 @@ def signs_in(keys: list[str]) -> int:
     signs = signs_at(keys, 0) & ~CUE  # the first word has nothing to correct
     for at in range(1, len(keys)):
         signs |= signs_at(keys, at)
+    if signs & REPETITION and not has_copies(keys):
+        signs &= ~REPETITION
     return signs | ARTICLE if keys[-1] == "the" else signs
 
 
@@ -78,8 +80,7 @@ def signs_at(keys: list[str], at: int) -> int:
         if is_near_verb or keys[at - 2] in _BEFORE_AN_OBJECT or key in _PARTICLES:
             signs |= COMMA
     for copy in range(max(at - _REACH, 0), at):
-        earlier = keys[copy]
-        if len(earlier) == len(key) and earlier == key:
+        if is_same(keys[copy], key):
             is_pair = copy > 0 and keys[copy - 1] == previous
             if is_pair or copy == at - 1 or (copy == at - 2 and previous in _PAUSES):
                 signs |= REPETITION

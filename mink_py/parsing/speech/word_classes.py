@@ -18,6 +18,7 @@ PREPOSITIONS = PARTICLES | word_set(
 NEED_AN_OBJECT = word_set("call phone text email play open close find bring fetch take pick buy lock unlock")
 OBJECT_PRONOUNS = word_set("me him us them it you everything everyone something")
 SUBJECT_PRONOUNS = word_set("i we he she they")
+OBJECT_OPENERS = DETERMINERS | OBJECT_PRONOUNS
 PRONOUNS = OBJECT_PRONOUNS | SUBJECT_PRONOUNS
 WH_WORDS = word_set("what which who whom whose where when why how")
 BE = word_set("am is are was were be been being 'm 's 're")
