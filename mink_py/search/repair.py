@@ -1,10 +1,10 @@
+# cython: nonecheck=True
 """Lets a domain's knowledge overrule the parser, where the parser's analysis has not made use of it."""
 
 from collections.abc import Sequence
 from functools import partial
 
 from mink_py.ccg.derivation import leaves
-from mink_py.lazy import cached_property
 from mink_py.parsing.parser import Parser
 from mink_py.search.intents.reading import framed_verdict
 from mink_py.search.items import Item
@@ -42,7 +42,12 @@ def _best_verdict(
     """The verdict on the repaired analysis if a dictionary converts its own; or else on the parser's."""
     for dictionary in dictionaries:
         if dictionary.lexicon.domain is not None:
-            return _Repair(dictionaries, parsed).verdict(searches or Searches())
+            repair = _Repair(dictionaries, parsed)
+            return repair.verdict(searches or Searches())
+    return _as_parsed(dictionaries, parsed)
+
+
+def _as_parsed(dictionaries: Sequence[Dictionary], parsed: Utterance) -> Verdict:
     return Verdict(dictionaries, parsed, [dictionary.read(parsed) for dictionary in dictionaries])
 
 
@@ -57,6 +62,7 @@ class _Repair:
     def __init__(self, dictionaries: Sequence[Dictionary], parsed: Utterance) -> None:
         self._dictionaries, self._parsed = dictionaries, parsed
         self._wholes: dict[Lexicon, list[Item]] = {}
+        self._unrepaired: Verdict | None = None
 
     def verdict(self, searches: Searches) -> Verdict:
         limit = None
@@ -64,18 +70,17 @@ class _Repair:
             if lexicon.domain is not None and self._could_help(lexicon, lexicon.domain):
                 wholes = self._wholes[lexicon] = searches.wholes(self._parsed, lexicon)
                 limit = limit or limit_met(wholes, self._parsed, lexicon)
-        verdict = self._repaired() or self._parsers
+        verdict = self._repaired() or self._parsers()
         verdict.limit = limit
         return verdict
 
-    @cached_property
     def _parsers(self) -> Verdict:
-        readings = [dictionary.read(self._parsed) for dictionary in self._dictionaries]
-        return Verdict(self._dictionaries, self._parsed, readings)
+        if self._unrepaired is None:
+            self._unrepaired = _as_parsed(self._dictionaries, self._parsed)
+        return self._unrepaired
 
-    @property
-    def _converted(self) -> bool:
-        return any(reading.term is not None for reading in self._parsers.readings)
+    def _converts(self) -> bool:
+        return True in [reading.term is not None for reading in self._parsers().readings]
 
     def _could_help(self, lexicon: Lexicon, domain: Domain) -> bool:
         parsed = self._parsed
@@ -83,21 +88,16 @@ class _Repair:
         if is_triggered and domain.has_frames(parsed.keys, parsed.lemmas):
             return True
         # Where defaults cover a mis-tagged word, only a verb is worth a search.
-        any_word_counts = not lexicon.defaults and not self._converted
+        any_word_counts = not lexicon.defaults and not self._converts()
         if not (is_triggered or any_word_counts):
             return False
         verbs, others = _own_words(parsed, domain)
         words = verbs + others if any_word_counts else verbs
-        return bool((verbs and not self._converted) or _unused(parsed, lexicon, domain, words))
+        return bool((verbs and not self._converts()) or _unused(parsed, lexicon, domain, words))
 
     def _repaired(self) -> Verdict | None:
         for rank in range(MOST_TRIED):
-            found = {
-                lexicon: rebuilt
-                for lexicon, wholes in self._wholes.items()
-                if rank < len(wholes)
-                and self._uses_domain(rebuilt := Rebuilt(wholes[rank], self._parsed, lexicon), lexicon)
-            }
+            found = self._found(rank)
             readings = self._reread(found) if found else None
             if readings is None:
                 return None
@@ -105,12 +105,22 @@ class _Repair:
             for lexicon, rebuilt in found.items() if rank == 0 else ():
                 if self._knows_better(self._wholes[lexicon][0], rebuilt, lexicon, verdict.utterance):
                     return verdict
-            if verdict.type == self._parsers.type:
+            if verdict.type == self._parsers().type:
                 return verdict
         return None
 
+    def _found(self, rank: int) -> dict[Lexicon, Rebuilt]:
+        """Each search's reading of this rank, if it owes something to the domain."""
+        found = {}
+        for lexicon, wholes in self._wholes.items():
+            if rank < len(wholes):
+                rebuilt = Rebuilt(wholes[rank], self._parsed, lexicon)
+                if self._uses_domain(rebuilt, lexicon):
+                    found[lexicon] = rebuilt
+        return found
+
     def _uses_domain(self, rebuilt: Rebuilt, lexicon: Lexicon) -> bool:
-        if rebuilt.framed or not self._converted:
+        if rebuilt.framed or not self._converts():
             return bool(rebuilt.own)
         domain = lexicon.domain
         assert domain is not None
@@ -122,13 +132,13 @@ class _Repair:
         for word in rebuilt.retagged - rebuilt.own:
             if tags.upos[word - 1] in _CONTENT_WORDS:
                 return False
-        if any(tags.deprels[word - 1] == "mark" for word in tags.dependents[whole.head]):
+        if "mark" in [tags.deprels[word - 1] for word in tags.dependents[whole.head]]:
             return False  # "thanks for something to take" has no main clause
         is_own = whole.head in rebuilt.own and whole.form != ING  # "reasons for going" is no clause
         if is_own and (whole.lacks_subject or whole.head in rebuilt.retagged):
             return True
-        has_found_verb = any(tags.upos[word - 1] == "VERB" for word in rebuilt.retagged)
-        return (is_own or has_found_verb or not lexicon.defaults) and not self._converted
+        has_found_verb = "VERB" in [tags.upos[word - 1] for word in rebuilt.retagged]
+        return (is_own or has_found_verb or not lexicon.defaults) and not self._converts()
 
     def _reread(self, found: dict[Lexicon, Rebuilt]) -> list[Reading] | None:
         analyses = {lexicon: rebuilt.utterance(self._parsed) for lexicon, rebuilt in found.items()}
@@ -139,9 +149,9 @@ class _Repair:
             reading = dictionary.read(own or Utterance(next(iter(analyses.values())).tree))
             if reading.term is not None and own is not None:
                 helped = True
-            elif reading.term is not None and self._parsers.readings[at].term is None:
+            elif reading.term is not None and self._parsers().readings[at].term is None:
                 # They may stop it converting but never start it: a greeting is no verb to English.
-                reading = self._parsers.readings[at]
+                reading = self._parsers().readings[at]
             readings.append(reading)
         return readings if helped else None
 

@@ -1,3 +1,4 @@
+# cython: nonecheck=True
 """A domain's search of the open utterance, which is done as the words arrive."""
 
 from collections.abc import Sequence

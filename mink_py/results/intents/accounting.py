@@ -1,8 +1,7 @@
+# cython: nonecheck=True
 """Accounts for every word: it is a frame's, or part of a phrase whose function is known, or left over."""
 
 from collections.abc import Collection, Sequence
-from itertools import zip_longest
-from typing import NamedTuple
 
 from mink_py.parsing.speech.word_classes import DETERMINERS, MARKS
 from mink_py.results.intents.motives import LONGEST_MOTIVE, is_motive
@@ -12,24 +11,25 @@ from mink_py.semantics.intents.wording import ONLY_BEFORE_GERUND, PHRASES, Funct
 _BEFORE_A_VERB = frozenset({Function.HELP, Function.FORBID, Function.EXCLUDE})
 _ALSO_THINGS = frozenset({"assistant", "computer", "echo", "robot"})
 _BEGINNINGS = frozenset(phrase[:count] for phrase in PHRASES for count in range(1, len(phrase) + 1))
-_SINGLE_WORDS = frozenset(phrase[0] for phrase in PHRASES if len(phrase) == 1)
+_FIRST_WORDS = frozenset(phrase[0] for phrase in PHRASES)
 _ALWAYS_FITTING = (Function.HARMLESS, Function.JOIN, Function.CLOSING)
 _NO_WORDS: frozenset[int] = frozenset()
 _AFTER_BACK = frozenset({"on", "off"})
 
 
-class Surrounding(NamedTuple):
+class Surrounding:
     """Some words that no frame has."""
 
-    function: Function
-    ids: range
-    keys: tuple[str, ...]
+    __slots__ = ("function", "ids", "keys")
+
+    def __init__(self, function: Function, ids: range, keys: tuple[str, ...]) -> None:
+        self.function, self.ids, self.keys = function, ids, keys
 
 
 class FrameClause:
     """The uses of one frame's head, their `words`, and the `lead` of other words that comes before it."""
 
-    __slots__ = ("head", "is_query", "lead", "mentions", "words")
+    __slots__ = ("head", "is_indirect", "is_query", "lead", "mentions", "words")
 
     def __init__(self, mentions: list[FrameMention]) -> None:
         self.mentions, self.head, self.is_query = mentions, mentions[0].head, mentions[0].is_query
@@ -37,11 +37,8 @@ class FrameClause:
         for mention in mentions:
             self.words |= mention.words
         self.lead: list[Surrounding] = []
-
-    @property
-    def is_indirect(self) -> bool:
-        match = self.mentions[0].match
-        return match is not None and match.is_indirect
+        match = mentions[0].match
+        self.is_indirect = match is not None and match.is_indirect
 
     def led_by(self, *functions: Function) -> list[Surrounding]:
         return [wording for wording in self.lead if wording.function in functions]
@@ -53,14 +50,12 @@ class Ledger:
     The `dismissed` words are those that the dictionary's author says mean nothing.
     """
 
-    def __init__(
-        self, keys: Sequence[str], mentions: Sequence[FrameMention], dismissed: Collection[int]
-    ) -> None:
+    def __init__(self, keys: list[str], mentions: Sequence[FrameMention], dismissed: Collection[int]) -> None:
         self.keys = keys
         self._dismissed = dismissed
         self.clauses = _clauses(mentions)
         self.wordings = self._read()
-        self.functions: list[Function] = []  # of the wordings, each once
+        self._functions: list[Function] = []  # of the wordings, each once
         self.left_over: set[int] = set()
         self._share_out()
 
@@ -68,18 +63,19 @@ class Ledger:
         return self.keys[word - 1] if 0 < word <= len(self.keys) else ""
 
     def has(self, *functions: Function) -> bool:
-        return any(map(functions.__contains__, self.functions))
+        return any(map(functions.__contains__, self._functions))
 
     def _read(self) -> list[Surrounding]:
         owners: dict[int, FrameClause] = {}
         for clause in self.clauses:
-            owners.update(dict.fromkeys(clause.words, clause))
+            for id in clause.words:
+                owners[id] = clause
         wordings: list[Surrounding] = []
         absorbed: set[int] = set()
         last = max(owners) if owners else 0
-        for word, pair in enumerate(zip_longest(self.keys, self.keys[1:]), 1):
-            key = pair[0]
-            if word in absorbed or (word in owners and key not in _SINGLE_WORDS and pair not in _BEGINNINGS):
+        for word in range(1, len(self.keys) + 1):
+            key = self.key(word)
+            if word in absorbed or (word in owners and not _may_begin(key, self.key(word + 1))):
                 continue
             wording = (self._motive_at(word) if word > last > 0 else None) or self._phrase_at(word, owners)
             if wording is None and word not in owners:
@@ -138,40 +134,43 @@ class Ledger:
             led = clauses[at] if at < len(clauses) and not start < end_of_last < clauses[at].head else None
             if led is not None:
                 led.lead.append(wording)
-            if wording.function not in self.functions:
-                self.functions.append(wording.function)
-            if wording.function not in _ALWAYS_FITTING and not self._fits(wording, led, is_first=at == 0):
+            if wording.function not in self._functions:
+                self._functions.append(wording.function)
+            if wording.function not in _ALWAYS_FITTING and not self._fits(wording, led, at == 0):
                 self.left_over.update(wording.ids)
 
-    def _fits(self, wording: Surrounding, led: FrameClause | None, *, is_first: bool) -> bool:
+    def _fits(self, wording: Surrounding, led: FrameClause | None, is_first: bool) -> bool:
         """`led` is the clause whose verb it comes before."""
         before, after = self.key(wording.ids.start - 1), self.key(wording.ids.stop)
         is_in_front = led is not None and wording.ids.start < min(led.words)
-        match wording.function:
-            case Function.REMARK:  # not "I can't see the lights on", nor "the good night lamp"
-                is_inside = any(
-                    min(each.words) < wording.ids.start < max(each.words) for each in self.clauses
-                )
-                return not is_inside and after not in DETERMINERS
-            case Function.PAUSE:
-                return not (after[:1].isdigit() and wording.keys != (",",))  # it may be a minus
-            case Function.BREAK:
-                return led is not None or wording.keys != ("but",)
-            case Function.PREFACE:
-                return is_first and is_in_front
-            case Function.SEQUENCE:
-                return is_in_front
-            case Function.NAME:
-                is_last = after in MARKS | {"", "please"}
-                return is_in_front or (is_last and (before == "," or wording.keys[0] not in _ALSO_THINGS))
-            case Function.UNKNOWN:
-                return wording.keys == ("?",)  # whether it asks is decided later
-            case Function.ASK:
-                return led is not None and led.is_query
-            case Function.REQUEST | Function.WISH:
-                return led is not None or wording.keys[1:] == ("you",)
+        function = wording.function
+        if function is Function.REMARK:  # not "I can't see the lights on", nor "the good night lamp"
+            is_inside = any(min(each.words) < wording.ids.start < max(each.words) for each in self.clauses)
+            return not is_inside and after not in DETERMINERS
+        if function is Function.PAUSE:
+            return not (after[:1].isdigit() and wording.keys != (",",))  # it may be a minus
+        if function is Function.BREAK:
+            return led is not None or wording.keys != ("but",)
+        if function is Function.PREFACE:
+            return is_first and is_in_front
+        if function is Function.SEQUENCE:
+            return is_in_front
+        if function is Function.NAME:
+            is_last = after in MARKS | {"", "please"}
+            return is_in_front or (is_last and (before == "," or wording.keys[0] not in _ALSO_THINGS))
+        if function is Function.UNKNOWN:
+            return wording.keys == ("?",)  # whether it asks is decided later
+        if function is Function.ASK:
+            return led is not None and led.is_query
+        if function is Function.REQUEST or function is Function.WISH:
+            return led is not None or wording.keys[1:] == ("you",)
         # With no verb of its own, it may be about what went before: "open it. Don't. Go away."
         return led is not None and after not in MARKS | {"and", "but", "then"}
+
+
+def _may_begin(key: str, following: str) -> bool:
+    """Could a phrase whose function is known begin so?"""
+    return key in _FIRST_WORDS and ((key, following) in _BEGINNINGS or (key,) in PHRASES)
 
 
 def _clauses(mentions: Sequence[FrameMention]) -> list[FrameClause]:

@@ -1,3 +1,4 @@
+# cython: nonecheck=True
 """Finds what a slot for any phrase, or for free text, has swallowed: "the door TOMORROW"."""
 
 from collections.abc import Iterator
@@ -57,15 +58,22 @@ def without_courtesies(mention: FrameMention, verdict: Verdict) -> FrameMention:
     for label, filling in mention.slots.items():
         first, last = filling.span or (0, 0)
         while filling.is_text and last in mention.loose and words.keys[last - 1] in _LAST_OF_A_COURTESY:
-            ends = (tuple(words.keys[max(last - count, first) : last]) for count in (2, 1))
-            if not (end := next((each for each in ends if each in wording.COURTESIES or each == (",",)), ())):
+            if not (count := _courtesy_length(words.keys[max(last - 2, first) : last])):
                 break
-            freed.update(range(last - len(end) + 1, last + 1))
-            last -= len(end)
+            freed.update(range(last - count + 1, last + 1))
+            last -= count
             slots[label] = filling._replace(value=" ".join(words.forms[first - 1 : last]), span=(first, last))
     if not freed:
         return mention
     return replace(mention, slots=slots, words=mention.words - freed, loose=mention.loose - freed)
+
+
+def _courtesy_length(keys: list[str]) -> int:
+    """Of the one that ends these words, or 0."""
+    for end in (tuple(keys), tuple(keys[-1:])):
+        if end in wording.COURTESIES or end == (",",):
+            return len(end)
+    return 0
 
 
 def swallowed(mention: FrameMention, verdict: Verdict) -> set[int]:
@@ -77,7 +85,7 @@ def swallowed(mention: FrameMention, verdict: Verdict) -> set[int]:
             continue
         span = range(filling.span[0], filling.span[1] + 1)
         if span.start in mention.loose:
-            suspects = set(_in_phrase(span, verdict.utterance))
+            suspects = _in_phrase(span, verdict.utterance)
             first = (
                 min(suspects - _expected(mention, label, span, verdict), default=None) if suspects else None
             )
@@ -101,23 +109,25 @@ def _is_vouched_for(mention: FrameMention, label: str) -> bool:
     return match is not None and match.frame.is_learned and match.slots[label].source != TEXT
 
 
-def _in_phrase(span: range, words: Words) -> Iterator[int]:
-    keys, is_relative = words.keys, False
-    for word in span:
+def _in_phrase(span: range, words: Words) -> set[int]:
+    keys, is_relative, first, last = words.keys, False, span.start, span.stop - 1
+    suspects: set[int] = set()
+    for word in range(first, last + 1):
         key = keys[word - 1]
         if key not in _WORTH_A_LOOK:
-            may_end_oddly = word >= span.stop - 2 and (key in _ODD_ENDS or key.endswith("ed"))
+            may_end_oddly = word >= last - 1 and (key in _ODD_ENDS or key.endswith("ed"))
             if may_end_oddly and not is_relative and _ends_no_phrase(word, span, words):
-                yield word
+                suspects.add(word)
             continue
-        is_relative = is_relative or (key in _RELATIVES and word > span.start)
+        is_relative = is_relative or (key in _RELATIVES and word > first)
         is_clause = key in _BEFORE_A_CLAUSE and not is_relative
         is_break = key in _BREAKS and keys[word : word + 1] != ["and"]
-        is_odd_end = word >= span[-1] - 1 and not is_relative and _ends_no_phrase(word, span, words)
+        is_odd_end = word >= last - 1 and not is_relative and _ends_no_phrase(word, span, words)
         if key in _NEVER_IN_A_PHRASE or is_clause or is_break or is_odd_end or _opens_condition(word, keys):
-            yield word
-        elif (last := _time_from(word, span, keys)) and not (key == "for" and word == span.start):
-            yield last if word == span.start else word  # a slot may be meant for it
+            suspects.add(word)
+        elif (end := _time_from(word, span, keys)) and not (key == "for" and word == first):
+            suspects.add(end if word == first else word)  # a slot may be meant for it
+    return suspects
 
 
 def _ends_no_phrase(word: int, span: range, words: Words) -> bool:
@@ -175,12 +185,15 @@ def _time_from(word: int, span: range, keys: list[str]) -> int | None:
     for last in range(word + 1, min(word + 1 + _LONGEST_TIME, span.stop)):
         key = keys[last - 1]
         ends = last + 1 == span.stop or keys[last] in _AFTER_A_TIME
-        is_hour = keys[word - 1] in _BEFORE_AN_HOUR and all(field_of(k) == NUMBER for k in keys[word:last])
-        if ends and (key in wording.PERIODS or is_hour):
+        if ends and (key in wording.PERIODS or _is_hour(keys[word - 1 : last])):
             return last
         if key in _NEVER_IN_A_TIME:
             break
     return None
+
+
+def _is_hour(keys: list[str]) -> bool:
+    return keys[0] in _BEFORE_AN_HOUR and all(field_of(key) == NUMBER for key in keys[1:])
 
 
 def _expected(mention: FrameMention, label: str, span: range, verdict: Verdict) -> set[int]:

@@ -1,3 +1,4 @@
+# cython: nonecheck=True
 """Decides which frames are to be carried out. An order must pass two locks: its meaning, and its words."""
 
 from collections.abc import Sequence
@@ -34,7 +35,8 @@ def rulings_on(
     If the utterance `is_garbled`, a word was not made out, and it may have been "don't".
     """
     mentions = [without_courtesies(mention, verdict) for mention in mentions]
-    rulings = _Hearing(verdict, mentions).rulings(referents)
+    hearing = _Hearing(verdict, mentions)
+    rulings = hearing.rulings(referents)
     if is_garbled:
         return [each._replace(reason=reasons.UNHEARD) if _is_wanted(each) else each for each in rulings]
     for ruling in rulings:
@@ -70,7 +72,7 @@ class _Hearing:
             for mention in clause.mentions:
                 self._unexplained |= swallowed(mention, verdict)
         self._structure = Structure(verdict, ledger, set(self._unexplained))
-        self._told = set(filter(self._is_told, ledger.clauses))
+        self._told = {each for each in ledger.clauses if self._is_told(each)}
         for clause in self._told:
             self._unexplained |= clause.words
         self._runs = _runs(self._unexplained, ledger.keys) if self._unexplained else []
@@ -132,7 +134,7 @@ class _Hearing:
 
     def _condition(self, clause: FrameClause) -> Reason | None:
         keys = self._ledger.keys
-        for run in self._bearing_on(clause):
+        for run in self._bearing_on(clause) if self._runs else ():
             for word in run:
                 pair = tuple(keys[word - 1 : word + 1])
                 is_asking = pair[0] == "when" and pair[-1] in ("did", "do", "does", "will", "should", "can")
@@ -165,7 +167,8 @@ class _Hearing:
             return reasons.LIMIT
         if clause.is_query or clause.is_indirect:
             return None
-        if not self._stances.is_requested(clause, is_part=self._bearing_on(clause) != self._runs):
+        is_part = len(self._runs) > 0 and self._bearing_on(clause) != self._runs
+        if not self._stances.is_requested(clause, is_part):
             return reasons.UNSURE
         return self._structure.objection(clause, self._unexplained)
 
@@ -174,11 +177,14 @@ class _Hearing:
         for later in self._stances.forbidden:
             if later.head > clause.head and not clause.is_query:
                 words = self._stances.prohibition(later)
-                is_universal = any(self._ledger.key(word) in _UNIVERSALS for word in clause.words)
-                is_contrast = any(each.keys == ("but",) for each in later.lead)
-                if is_universal or any(_may_overlap(mention, each, is_contrast) for each in later.mentions):
+                if self._may_except(later, clause, mention):
                     return reasons.unused(self._said(range(words[0], max(later.words) + 1)))
         return None
+
+    def _may_except(self, later: FrameClause, clause: FrameClause, mention: FrameMention) -> bool:
+        is_universal = any(self._ledger.key(word) in _UNIVERSALS for word in clause.words)
+        is_contrast = any(each.keys == ("but",) for each in later.lead)
+        return is_universal or any(_may_overlap(mention, each, is_contrast) for each in later.mentions)
 
     def _said(self, words: Sequence[int]) -> list[str]:
         return [self._verdict.utterance.forms[word - 1] for word in words if word]

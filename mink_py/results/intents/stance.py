@@ -1,8 +1,8 @@
+# cython: nonecheck=True
 """How the words put each clause: as a request, as a prohibition, or as neither."""
 
 from collections.abc import Sequence
 
-from mink_py.lazy import cached_property
 from mink_py.parsing.speech.word_classes import AUXILIARIES, DETERMINERS, SUBJECT_PRONOUNS, WH_WORDS
 from mink_py.results.intents.accounting import FrameClause, Ledger
 from mink_py.results.mentions import LISTENER
@@ -27,6 +27,7 @@ class Stances:
         self._prohibition: dict[int, Sequence[int]] = {}
         self._takes_gerund: set[int] = set()
         self._marks = _question_marks(ledger.keys) if "?" in ledger.keys else []
+        self._has_closing = _has_closing(ledger)
         self.forbidden: list[FrameClause] = []
         for at, clause in enumerate(ledger.clauses):
             if at or clause.lead:
@@ -42,48 +43,38 @@ class Stances:
         if clause.is_query:
             return not self._is_asked(clause)
         tag, opening = self._tag(clause), self._opening.get(clause.head, ())
-        doers = {None, LISTENER}
-        if "we" in opening or opening[:1] in (("let",), ("lets",)):
-            doers.add("we")
-        if opening[-1:] != ("to",) and "i" in opening:
-            doers.add("I")  # "I'd like the lamp off"
         if self.prohibition(clause):
             return tag in _TENSED or not (_PAST | SUBJECT_PRONOUNS).isdisjoint(self._unknown(clause))
         is_gerund = tag == "VBG" and clause.head not in self._takes_gerund
-        return tag in _TENSED or is_gerund or clause.mentions[0].doer not in doers
+        return tag in _TENSED or is_gerund or not _may_be_asked(clause.mentions[0].doer, opening)
 
     def is_embedded(self, clause: FrameClause) -> bool:
         """Do the words before it make it part of a statement, a question or a quotation?"""
         keys, left_over = self._ledger.keys, self._ledger.left_over
         if not left_over:
             return False
-        if any(keys[word - 1] in _CITING for word in left_over):
+        if not _CITING.isdisjoint([keys[word - 1] for word in left_over]):
             return True
         return not _OF_ANOTHER_SENTENCE.isdisjoint(self._unknown(clause))
 
-    def is_requested(self, clause: FrameClause, *, is_part: bool) -> bool:
+    def is_requested(self, clause: FrameClause, is_part: bool) -> bool:
         """Is it an imperative, or has it the opening or the closing of a request?
 
         If it `is_part` of an utterance that goes on with another sentence, the type may be that one's.
         """
         ledger, type = self._ledger, self._verdict.type
-        if clause.head in self._opening or (ledger.wordings and self._has_closing):
+        if clause.head in self._opening or self._has_closing:
             return True
         if self._marks and self._is_questioned(clause):
             return "please" in ledger.keys  # without it, this may be an echo
         if type not in ("question", "statement"):
             return True
         is_mixed = is_part or ledger.has(*_OPENINGS, *_PROHIBITIONS, Function.REMARK)
-        return is_mixed or any(each.is_query for each in ledger.clauses)
+        return is_mixed or True in [each.is_query for each in ledger.clauses]
 
     def _is_questioned(self, clause: FrameClause) -> bool:
         marks = {word for word in self._marks if word > clause.head}
         return not marks <= clause.words and not self._ends_before_question(clause)
-
-    @cached_property
-    def _has_closing(self) -> bool:
-        last = max(self._ledger.clauses[-1].words)
-        return any(each.ids.start > last and each.function in _OPENINGS for each in self._ledger.wordings)
 
     def _ends_before_question(self, clause: FrameClause) -> bool:
         mark = self._ledger.keys.index("?", clause.head)
@@ -125,7 +116,8 @@ class Stances:
 
     def _is_released(self, at: int) -> bool:
         """Has the prohibition of the clause before surely ended?"""
-        before, clause, *later = self._ledger.clauses[at - 1 : at + 2]
+        clauses = self._ledger.clauses
+        before, clause, later = clauses[at - 1], clauses[at], clauses[at + 1 : at + 2]
         if clause.led_by(Function.BREAK, *_OPENINGS) or clause.is_query:
             return True
         if self._tag(before) == "VBG":
@@ -147,5 +139,21 @@ class Stances:
         return self._verdict.utterance.xpos[clause.head - 1]
 
 
+def _may_be_asked(doer: str | None, opening: tuple[str, ...]) -> bool:
+    """Can a request with this opening have this subject?"""
+    if doer == "we":
+        return "we" in opening or opening[:1] in (("let",), ("lets",))
+    if doer == "I":
+        return opening[-1:] != ("to",) and "i" in opening  # "I'd like the lamp off"
+    return doer is None or doer == LISTENER
+
+
 def _question_marks(keys: Sequence[str]) -> list[int]:
     return [word for word, key in enumerate(keys, 1) if key == "?"]
+
+
+def _has_closing(ledger: Ledger) -> bool:
+    for wording in ledger.wordings if ledger.clauses else ():
+        if wording.function in _OPENINGS and wording.ids.start > max(ledger.clauses[-1].words):
+            return True
+    return False

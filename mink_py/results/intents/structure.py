@@ -1,10 +1,10 @@
+# cython: nonecheck=True
 """What stands above a frame in the meaning. Only what is known to be part of a request may."""
 
 import re
 from collections.abc import Collection, Sequence
 
-from mink_py.ccg.derivation import leaves
-from mink_py.lazy import cached_property
+from mink_py.ccg.derivation import bottom_up
 from mink_py.parsing.speech.openings import GREETINGS
 from mink_py.parsing.speech.word_classes import field_of
 from mink_py.results.intents import reasons
@@ -56,23 +56,22 @@ class Structure:
         self._last_head: dict[int, int] = {}  # of the clauses that have each word
         for clause in ledger.clauses:
             self._heads.add(clause.head)
-            self._last_head.update(dict.fromkeys(clause.words, clause.head))
+            for word in clause.words:
+                self._last_head[word] = clause.head
         self._doubted = doubted
         self._parts_above: dict[Part, list[Part]] = {}
-
-    @cached_property
-    def _by_word(self) -> dict[int | None, Mention]:
-        term = self._verdict.traced()
-        mentions = [] if term is None else outline(term)
-        return {each.word: each for each in sorted(mentions, key=lambda each: each.is_predicate)}
+        self._by_word: dict[int | None, Mention] | None = None
 
     def predicate(self, clause: FrameClause) -> Mention | None:
-        return clause.mentions[0].predicate or self._by_word.get(clause.head)
+        if (predicate := clause.mentions[0].predicate) is not None:
+            return predicate
+        if self._by_word is None:
+            self._by_word = _mentions_by_word(self._verdict)
+        return self._by_word.get(clause.head)
 
     def is_tensed(self, clause: FrameClause) -> bool:
         """Is it told as something that happened, or is happening?"""
-        above = self._above(clause)
-        return bool(above) and any(part.name in _TENSES and not part.is_word for part in above)
+        return True in [part.name in _TENSES and not part.is_word for part in self._above(clause)]
 
     def denial(self, clause: FrameClause) -> Reason | None:
         for part in self._above(clause):
@@ -129,6 +128,12 @@ class Structure:
         return forms[part.word - 1 - (self._ledger.key(part.word) == "n't" and part.word > 1) : part.word]
 
 
+def _mentions_by_word(verdict: Verdict) -> dict[int | None, Mention]:
+    term = verdict.traced()
+    mentions = [] if term is None else outline(term)
+    return {each.word: each for each in sorted(mentions, key=lambda each: each.is_predicate)}
+
+
 def dismissed_words(verdict: Verdict) -> set[int]:
     r"""The listener's name, and the words to which the domain gives no meaning: `mate : X|X : \p. p`."""
     reading = verdict.winner
@@ -142,10 +147,10 @@ def dismissed_words(verdict: Verdict) -> set[int]:
         dismissed = {word for word in range(1, len(words.keys) + 1) if _is_name(word, words)}
     if domain is None or domain.idle.isdisjoint([DIGITS, *words.keys, *words.lemmas]):
         return dismissed
-    for node in leaves(reading.derivation):
-        sense = sense_of(node, reading.utterance, lexicon)
+    for node in bottom_up(reading.derivation):
+        sense = None if node.children else sense_of(node, words, lexicon)
         entry = sense.entries[0] if sense is not None and sense.entries else None
-        if entry and domain.owns(entry) and says_nothing(entry):
+        if entry is not None and domain.owns(entry) and says_nothing(entry):
             dismissed.update(_row_around(node.head, entry.keys, reading.utterance.keys))
     return dismissed
 
