@@ -138,7 +138,7 @@ class ColumnMaker:
         if before.first is None or after.first is None:
             return
         takes_hungry = self.raisings is not None or _takes_hungry(before)
-        rights = after.first
+        rights: Group | None = after.first
         while rights is not None:
             lefts = before.first if takes_hungry or not rights.valence.is_hungry else None
             while lefts is not None:

@@ -111,6 +111,14 @@ def test_a_class_restricts_an_argument(write_domain):
     assert mink("start the lamp and the cat").type == "unclassified"
 
 
+def test_a_set_may_have_more_kinds_of_argument_than_a_cell_has_bits_for(write_domain):
+    kinds = [f"zo{first}{second}" for first in "bdfgklmnp" for second in "aeiouxyz"]
+    lines = "class {0} < noun\n{0}t < {0}\n{0}n < action + Thing = {0}\n"
+    mink = mink_py.load(dictionary=write_domain("".join(map(lines.format, kinds))), strict=True)
+    assert [mink(f"{kind}n the {kind}t").type for kind in kinds] == ["command"] * 72
+    assert [mink(f"{kind}n the zobat").type for kind in kinds[1:]] == ["unclassified"] * 71
+
+
 def test_a_particle_stands_before_the_object_or_after_it(write_domain):
     mink = mink_py.load(dictionary=write_domain(r"turn off, kill : S/NP : \x. off(x)"))
     said = ["turn off the light", "turn the light off", "kill the light"]

@@ -58,6 +58,17 @@ def test_a_column_does_not_grow_with_the_utterance(robot):
         assert sum(column.cells.get(start) is not None for start in range(1, end + 1)) <= LONGEST_EXACT
 
 
+def test_a_noun_is_tried_as_a_verb_only_where_a_clause_could_begin(robot):
+    def last_categories(text):
+        stream = robot.stream()
+        stream.feed(text)
+        cell = columns_of(stream)[-1].cells.get(len(text.split()))
+        return {item.category.text for item in cell.items()}
+
+    assert "S/NP" in last_categories("take milk and water")
+    assert last_categories("take the water") == {"NP", "NP/NP", r"NP\NP"}
+
+
 def test_columns_outlive_a_revoke(robot):
     stream = robot.stream()
     stream.feed("take the red mug to the hall")

@@ -1,3 +1,4 @@
+import gc
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
@@ -124,3 +125,11 @@ def test_streams_in_threads_do_not_disturb_each_other(mink):
     with ThreadPoolExecutor(8) as pool:
         together = list(pool.map(lambda words: heard(shared.stream(), words), inputs))
     assert together == [heard(mink.stream(), words) for words in inputs]
+
+
+def test_the_collector_does_not_walk_what_a_revoke_needs(mink):
+    stream = mink.stream()
+    stream.feed("put the blue box on the table", 0.0, 2.0)
+    gc.collect()
+    gc.collect()  # a tuple is let go only after those inside it
+    assert [gc.is_tracked(moment) for moment in stream._history] == [False] * 7

@@ -90,4 +90,5 @@ def _substance(keys: Sequence[str]) -> tuple[str, ...]:
 
 
 def _silent_words(keys: Sequence[str]) -> set[int]:
-    return {word for each in Ledger(keys, [], ()).wordings if each.function in _SILENT for word in each.ids}
+    wordings = Ledger(list(keys), [], ()).wordings
+    return {word for each in wordings if each.function in _SILENT for word in each.ids}
