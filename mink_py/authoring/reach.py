@@ -38,7 +38,7 @@ class Reach:
     def add(self, match: FrameMatch, repertoire: Repertoire) -> None:
         wording = self._wordings[match.frame.place]
         self._matched.add(wording.place)
-        values = {each.value for each in match.slots.values() if each.source in (LISTED, GUESSED)}
+        values = {each.value for each in match.slots.values() if each.source in (LISTED, *GUESSED)}
         for listed in (each for each in repertoire.names.listed if each.value in values):
             self._names.add(" ".join(listed.keys))
             self._classes.update(listed.classes)

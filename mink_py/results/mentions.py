@@ -10,7 +10,7 @@ from mink_py.ccg.category import is_modifier
 from mink_py.ccg.derivation import Node
 from mink_py.parsing.speech.word_classes import PREPOSITIONS, PRONOUNS
 from mink_py.results.outline import Mention, Operand, outline
-from mink_py.search.intents.recalling import answered, referred
+from mink_py.search.intents.recalling import answered, continued, referred
 from mink_py.semantics.conversion import Chosen
 from mink_py.semantics.intents.matches import AS_WRITTEN, PRONOUN, FrameMatch, SaidWords
 from mink_py.semantics.intents.repertoire import Repertoire
@@ -160,6 +160,16 @@ def with_referent(mention: FrameMention, earlier: FrameMention) -> FrameMention 
     thing = Filling(things[0].value)
     slots = {label: thing if each.is_pronoun else each for label, each in mention.slots.items()}
     return replace(mention, slots=slots)
+
+
+def with_things_of(mention: FrameMention, earlier: FrameMention) -> FrameMention | None:
+    """An `intent` that names nothing, taken to go on about what the clause before it named."""
+    if mention.match is None or mention.repertoire is None or earlier.match is None:
+        return None
+    match = continued(mention.repertoire, mention.match, earlier.match)
+    if match is None:
+        return None
+    return replace(_matched(match, mention.repertoire, mention.head, ()), words=mention.words)
 
 
 def _is_thing(value: object) -> bool:

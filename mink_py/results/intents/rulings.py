@@ -12,7 +12,7 @@ from mink_py.results.intents.fillers import swallowed, without_courtesies
 from mink_py.results.intents.reasons import Reason
 from mink_py.results.intents.stance import Stances
 from mink_py.results.intents.structure import Structure, dismissed_words
-from mink_py.results.mentions import Filling, FrameMention, with_referent
+from mink_py.results.mentions import Filling, FrameMention, with_referent, with_things_of
 from mink_py.semantics.intents import wording
 from mink_py.semantics.intents.wording import Function
 from mink_py.semantics.verdict import Verdict
@@ -78,11 +78,16 @@ class _Hearing:
         self._runs = _runs(self._unexplained, ledger.keys) if self._unexplained else []
 
     def rulings(self, referents: Sequence[FrameMention]) -> list[Ruling]:
-        keys, rulings = self._ledger.keys, []
+        keys = self._ledger.keys
+        rulings: list[Ruling] = []
         for clause in self._ledger.clauses:
             mentions = clause.mentions
             if referents:
                 mentions = [each for mention in mentions for each in _resolved(mention, referents, keys)]
+            if rulings and rulings[-1].reason is None:
+                mentions = [each for mention in mentions for each in _going_on(mention, referents)]
+            if len(mentions) > 1:  # "set the lamp to red and the brightness to ten"
+                mentions = [mentions[0], *[_going_on(each, mentions[:1])[0] for each in mentions[1:]]]
             referents = mentions
             if clause in self._told:
                 continue
@@ -201,6 +206,11 @@ def _resolved(
         each for earlier in referents if (each := with_referent(mention, _as_things(earlier))) is not None
     ]
     return found if len(found) == len(referents) else [mention]
+
+
+def _going_on(mention: FrameMention, referents: Sequence[FrameMention]) -> list[FrameMention]:
+    found = [each for earlier in referents if (each := with_things_of(mention, earlier)) is not None]
+    return found or [mention]
 
 
 def _as_things(mention: FrameMention) -> FrameMention:

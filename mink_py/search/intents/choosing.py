@@ -6,7 +6,15 @@ from mink_py.search.intents import scores
 from mink_py.search.intents.assembly import assembled, gap_costs
 from mink_py.search.intents.hearing import HeardRow
 from mink_py.search.intents.spotting import OrderReader, Spotter
-from mink_py.semantics.intents.matches import GUESSED, TEXT, FrameMatch, SaidWords, SlotValue
+from mink_py.semantics.intents.matches import (
+    ABRIDGED,
+    GUESSED,
+    LISTED,
+    TEXT,
+    FrameMatch,
+    SaidWords,
+    SlotValue,
+)
 from mink_py.semantics.intents.repertoire import Repertoire
 from mink_py.semantics.reader.rows import Value
 
@@ -34,20 +42,24 @@ def hiding_texts(match: FrameMatch) -> Iterator[frozenset[object]]:
 
 
 def with_rivals(match: FrameMatch, others: list[FrameMatch]) -> FrameMatch:
-    """A name that was guessed is no clear winner where another frame, as good, guesses another."""
+    """A name that was guessed is no clear winner where another frame, as good, guesses another.
+
+    Nor is a part of a name, beside a name that may tell it apart: "the kitchen door" need not be Front Door.
+    """
     slots = dict(match.slots)
+    is_qualified = any(value.source == LISTED for value in slots.values())
     for slot, value in match.slots.items():
-        if value.source != GUESSED:
+        if value.source not in GUESSED:
             continue
         rivals = [
             each
             for other in others
             if other.score >= match.score - scores.INFLECTED
             for each in other.slots.values()
-            if each.source == GUESSED and each.words == value.words
+            if each.source in GUESSED and each.words == value.words
         ]
         names = tuple(dict.fromkeys(name for each in (value, *rivals) for name in _names(each)))
-        if len(names) > 1:
+        if len(names) > 1 or (value.source == ABRIDGED and is_qualified):
             slots[slot] = value._replace(value=None, candidates=names)
     return match._replace(slots=slots)
 

@@ -7,9 +7,20 @@ An "or" joins them too, but is left unused, as it is not for Mink to choose.
 from collections.abc import Callable
 from itertools import pairwise
 
+from mink_py.parsing.speech.word_classes import DETERMINERS
 from mink_py.search.intents import scores
-from mink_py.semantics.intents.matches import LABEL, ORDER, TEXT, UNCLEAR, FramedClause, FrameMatch, SaidWords
-from mink_py.semantics.intents.spelling import ARTICLES
+from mink_py.semantics.intents.matches import (
+    GUESSED,
+    LABEL,
+    LISTED,
+    ORDER,
+    TEXT,
+    UNCLEAR,
+    FramedClause,
+    FrameMatch,
+    SaidWords,
+)
+from mink_py.semantics.intents.spelling import ARTICLES, singular
 from mink_py.semantics.intents.words import BARRIERS, CHOICE, CONJUNCTIONS, COURTESIES
 
 MOST_SHARED = 10  # words, at each end
@@ -34,6 +45,8 @@ def _adds(words: SaidWords) -> bool:
 
 def coordinated(words: SaidWords, best: BestMatch) -> FramedClause | None:
     """A name or an amount may hold an "and" of its own, so each one is also tried as no conjunction."""
+    if (both := _correlative(words)) and (clause := coordinated(words[:both] + words[both + 1 :], best)):
+        return clause._replace(score=clause.score + scores.WORD)
     joints = _joints(words)
     readings = [_reading(words, joints, best)]
     if len(joints) > 1:
@@ -66,6 +79,13 @@ def contrasted(words: SaidWords, best: BestMatch) -> tuple[FrameMatch, ...]:
             parts = tuple(part for part in second.spoken if part.words[0] in own)
             return first, second._replace(words=own, spoken=parts, verb=None)
     return ()
+
+
+def _correlative(words: SaidWords) -> int:
+    """The place of the "both" of "both the lamp and the fan", which counts neither; or else 0."""
+    keys = [word.key for word in words]
+    at = keys.index("both") if keys.count("both") == 1 else 0
+    return at if at and "and" in keys[at + 2 :] and keys[at + 1] in DETERMINERS else 0
 
 
 def _joints(words: SaidWords) -> list[tuple[int, int]]:
@@ -112,6 +132,8 @@ def _reading(words: SaidWords, joints: list[tuple[int, int]], best: BestMatch) -
         and _go_together(left, right)
         and _has_own(left, start)
         and _has_own(right, end, left)
+        and _may_count(start, last)
+        and not _renames(start, left, right)
     ]
     if not ways:
         return None
@@ -147,6 +169,22 @@ def _conjunct(start: SaidWords, own: SaidWords, end: SaidWords, best: BestMatch)
     return match
 
 
+def _may_count(start: SaidWords, own: SaidWords) -> bool:
+    """A quantifier is shared where it agrees: "all the lights and fans", but not "… and the fan"."""
+    last = next((word.key for word in reversed(start) if word.key not in ARTICLES and word.key != "of"), "")
+    if last in ("all", "both"):
+        return any(word.key != singular(word.key) for word in own)
+    return last not in ("each", "every") or own[0].key not in DETERMINERS
+
+
+def _renames(start: SaidWords, left: FrameMatch, right: FrameMatch) -> bool:
+    """In "set the lamp to red and the kitchen to blue", the second names a thing of its own, not the lamp."""
+    named = {slot: value.words for slot, value in right.slots.items() if value.source == LISTED}
+    return bool(start and named.keys() - left.slots.keys()) and any(
+        start[-1] in each for each in named.values()
+    )
+
+
 def _is_whole(match: FrameMatch | None, own: SaidWords) -> bool:
     return match is not None and all(word in match.words for word in own)
 
@@ -171,9 +209,9 @@ def _is_parallel(one: FrameMatch, other: FrameMatch) -> bool:
     return one.frame.name == other.frame.name and one.slots.keys() == other.slots.keys()
 
 
-def _rank(left: FrameMatch, right: FrameMatch, shared: int) -> tuple[int, bool, bool, int, int]:
-    """The most words; then no slot missing, the same slots, the least doubt, and the least sharing."""
+def _rank(left: FrameMatch, right: FrameMatch, shared: int) -> tuple[int, ...]:
+    """The most words; then no slot missing, no name guessed, the same slots, least doubt, least sharing."""
     doubts = sum(scores.WORD * len(match.words) - match.score for match in (left, right))
-    is_parallel = _is_parallel(left, right)
-    covered = len({*left.words, *right.words})
-    return covered, not (left.missing or right.missing), is_parallel, -(doubts // scores.NEAR_NAME), -shared
+    covered, is_whole = len({*left.words, *right.words}), not (left.missing or right.missing)
+    guesses = sum(value.source in GUESSED for match in (left, right) for value in match.slots.values())
+    return covered, is_whole, -guesses, _is_parallel(left, right), -(doubts // scores.NEAR_NAME), -shared

@@ -56,12 +56,44 @@ def referred(repertoire: Repertoire, match: FrameMatch, earlier: FrameMatch) -> 
             _is_name(part, earlier) or _is_kind(part, earlier, repertoire) for part in kept
         ):
             continue
-        recalled = tuple(word._replace(id=0) for part in kept for word in _bare(part.words))
-        words = _numbered((*match.words[:at], *recalled, *match.words[at + 1 :]))
+        words = _numbered((*match.words[:at], *_recalled(kept), *match.words[at + 1 :]))
         for found in _whole_matches(repertoire, words):
             if found.frame.is_query == match.frame.is_query and len(found.missing) <= len(match.missing):
                 return found
     return None
+
+
+def continued(repertoire: Repertoire, match: FrameMatch, earlier: FrameMatch) -> FrameMatch | None:
+    """A match that names nothing, with the things of the clause before it, or the place that led that one.
+
+    As in "turn on the lamp and set the colour to red", and "in the hall, lock up and turn off the lights".
+    """
+    things = [part for part in earlier.spoken if _is_thing(part, earlier, repertoire)]
+    own = [part for part in match.spoken if _is_thing(part, match, repertoire)]
+    if not things or not all(_is_kind(part, match, repertoire) and not _is_name(part, match) for part in own):
+        return None
+    places = [part for part in things if part.words[0].key in english.PLACING]
+    # The lights of "play jazz in the hall and turn off the lights" may be anywhere.
+    rows = [] if own and places == things else [(*match.words, *_recalled(things))]
+    if earlier.spoken[0] in places:
+        rows.append((*_recalled(things[:1]), *match.words))
+    for row in rows:
+        for found in _whole_matches(repertoire, _numbered(row)):
+            if found.frame.name == match.frame.name and _only_joins(found, match, earlier):
+                return found
+    return None
+
+
+def _only_joins(found: FrameMatch, match: FrameMatch, earlier: FrameMatch) -> bool:
+    """Has it all that was said in the match, and nothing that is in neither?"""
+    known = {(slot, value.value) for each in (match, earlier) for slot, value in each.slots.items()}
+    values = {(slot, value.value) for slot, value in found.slots.items()}
+    kept = all((slot, value.value) in values for slot, value in match.slots.items() if value.words)
+    return kept and all(each in known or each[0][0] == FIELD for each in values)
+
+
+def _recalled(parts: Sequence[SpokenPart]) -> SaidWords:
+    return tuple(word._replace(id=0) for part in parts for word in _bare(part.words))
 
 
 def answered(repertoire: Repertoire, earlier: FrameMatch, said: SaidWords) -> FrameMatch | None:
@@ -169,7 +201,7 @@ def _bare(words: SaidWords) -> SaidWords:
 
 
 def _is_name(part: SpokenPart, match: FrameMatch) -> bool:
-    return any(match.slots[slot].source in (LISTED, GUESSED, LABEL, UNCLEAR) for slot in part.slots)
+    return any(match.slots[slot].source in (LISTED, *GUESSED, LABEL, UNCLEAR) for slot in part.slots)
 
 
 def _is_kind(part: SpokenPart, match: FrameMatch, repertoire: Repertoire) -> bool:

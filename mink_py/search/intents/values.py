@@ -10,10 +10,11 @@ from mink_py.semantics.amounts.durations import SECONDS_IN
 from mink_py.semantics.amounts.reading import DURATION, NUMBER, ORDINAL, TIME, Amount
 from mink_py.semantics.intents import names, words
 from mink_py.semantics.intents.matches import (
+    ABRIDGED,
     AMOUNT,
-    GUESSED,
     LABEL,
     LISTED,
+    MISSPELT,
     PRONOUN,
     TEXT,
     SaidWord,
@@ -25,6 +26,7 @@ LONGEST_LABEL = 3
 LONGEST_NUMBER = 8
 _QUOTES = {'"': '"', "“": "”", "'": "'", "‘": "’", "``": "''", "«": "»"}
 _NAME_COSTS = (0, scores.INFLECTED_NAME, scores.NEAR_NAME, scores.END_OF_NAME)
+_NAME_SOURCES = (LISTED, LISTED, MISSPELT, ABRIDGED)
 
 Bindings = tuple[tuple[str, SlotValue], ...]
 
@@ -61,7 +63,7 @@ def name_hits(row: HeardRow, start: int, kind: str) -> Iterator[Hit]:
         is_sure = len(values) == 1
         if closeness == names.PARTIAL and nearest:
             cost, is_sure = scores.OTHER_PART_OF_NAME, False
-        source, said = LISTED if closeness < names.NEAR else GUESSED, row.words[start:end]
+        source, said = _NAME_SOURCES[closeness], row.words[start:end]
         value = SlotValue(values[0], source, said) if is_sure else SlotValue(None, source, said, values)
         yield Hit(end, scores.WORD * (end - start) - cost, value)
 

@@ -8,7 +8,10 @@ from mink_py.semantics.reader.rows import Value
 
 # Where a slot's value is from. `STATED` is one that the dictionary gives to some words, and
 # `UNCLEAR` words are about the slot, but do not say what fills it. `ASSUMED` is a constant marked with `~`.
-SUPPLIED, STATED, AMOUNT, LISTED, GUESSED, PRONOUN, LABEL, TEXT, ORDER, UNCLEAR, ASSUMED = range(11)
+# A name may be said as it is `LISTED`, or `MISSPELT`, or `ABRIDGED` to a part of it.
+SUPPLIED, STATED, AMOUNT, LISTED, MISSPELT, ABRIDGED = range(6)
+PRONOUN, LABEL, TEXT, ORDER, UNCLEAR, ASSUMED = range(6, 12)
+GUESSED = (MISSPELT, ABRIDGED)
 AS_WRITTEN = (LABEL, TEXT, ORDER)
 
 

@@ -155,10 +155,17 @@ class Names:
     def _in_part(self, words: Row, is_numbered: bool) -> list[tuple[Listed, int]]:
         """Before a number, they are no part of a name that has another: "lamp 3" is not Lamp 2."""
         return [
-            (each, 0 if each.noun in words else 1)
+            (each, 0 if each.noun in words and not self._is_only_its_kind(words, each) else 1)
             for each in ([] if all(map(_is_label, words)) else self._holders(words))
             if not (is_numbered and NUMERAL in each.words[-1])
         ]
+
+    def _is_only_its_kind(self, words: Row, name: Listed) -> bool:
+        """The word "light" does not pick out Night Light, if there are other lights."""
+        kind = "_".join(words)
+        return kind in name.classes and any(
+            kind in other.classes and other.value != name.value for other in self.listed
+        )
 
     def _near(self, words: Row) -> list[tuple[Listed, int]]:
         """Those one letter past the limit are only rivals, which keep the nearest from winning."""
