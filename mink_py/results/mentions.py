@@ -9,6 +9,7 @@ from mink_py.ccg import rules
 from mink_py.ccg.category import is_modifier
 from mink_py.ccg.derivation import Node
 from mink_py.parsing.speech.word_classes import PREPOSITIONS, PRONOUNS
+from mink_py.results.clusters import COLLECTIVE, joint_of_rows, second_pair
 from mink_py.results.outline import Mention, Operand, outline
 from mink_py.search.intents.recalling import answered, continued, referred
 from mink_py.semantics.conversion import Chosen
@@ -20,8 +21,6 @@ from mink_py.semantics.utterance import Words
 from mink_py.semantics.verdict import Verdict
 
 LISTENER = "you"
-# What these join is one place: "between the bed and the wall".
-_COLLECTIVE = frozenset({"among", "between"})
 _IMPLIED = frozenset({"to", "into", "from", "at", "in"})
 _DOERS = frozenset({"", LISTENER, "I", "someone"})
 _ANAPHORS = frozenset({"it", "them"})
@@ -198,19 +197,50 @@ def _uses(predicate: Mention, node: Node, derivation: Node, words: Words) -> lis
         elif operand.mentions and operand.mentions[0].name:
             whole.slots[operand.label] = Filling(operand.mentions[0].name)
     whole.words, whole.loose = frozenset(own | loose), frozenset(loose)
+    if "and" in words.keys or "," in words.keys:
+        spans = sorted([each.span for each in whole.slots.values() if each.span])
+        if spans and (joint := joint_of_rows(spans, words)):
+            return _pairs(whole, coordinated, words) or [_cut_at(joint, whole)]
     if len(coordinated) != 1:
         return [whole]
     ((label, conjuncts),) = coordinated.items()
-    everything = frozenset(range(conjuncts[0][0], conjuncts[-1][-1] + 1))
+    shared = frozenset(conjuncts[0]) & frozenset(conjuncts[-1])
+    idle = [word for word in shared if words.keys[word - 1] == "both"]
     return [
-        replace(
-            whole,
-            slots=whole.slots | {label: _phrase(conjunct, words)},
-            words=whole.words - everything | frozenset(conjunct),
-            loose=whole.loose - everything | frozenset(conjunct),
-        )
-        for conjunct in conjuncts
+        _of_conjunct(whole, conjuncts, own, {label: _phrase([w for w in own if w not in idle], words)})
+        for own in conjuncts
     ]
+
+
+def _of_conjunct(
+    whole: FrameMention, conjuncts: list[list[int]], own: list[int], slots: dict[str, Filling]
+) -> FrameMention:
+    others = frozenset(range(conjuncts[0][0], conjuncts[-1][-1] + 1)) - frozenset(own)
+    return replace(whole, slots=whole.slots | slots, words=whole.words - others, loose=whole.loose - others)
+
+
+def _pairs(whole: FrameMention, coordinated: dict[str, list[list[int]]], words: Words) -> list[FrameMention]:
+    """One use for each pair of a thing and its place, or none if the words are not plainly that."""
+    things = [
+        (label, each.span) for label, each in whole.slots.items() if each.span and label not in coordinated
+    ]
+    if len(coordinated) != 1 or len(things) != 1:
+        return []
+    ((place, conjuncts),), ((thing, span),) = coordinated.items(), things
+    uses = [_of_conjunct(whole, conjuncts, conjuncts[0], {place: _phrase(conjuncts[0], words)})]
+    for own in conjuncts[1:]:
+        pair = second_pair(span, conjuncts[0], own, words)
+        if pair is None:
+            return []
+        slots = {thing: _phrase(pair[0], words), place: _phrase(pair[1], words)}
+        uses.append(_of_conjunct(whole, conjuncts, own, slots))
+    return uses
+
+
+def _cut_at(joint: int, whole: FrameMention) -> FrameMention:
+    """It no longer accounts for the words from there on, and so is withheld."""
+    rest = frozenset([word for word in whole.words if word >= joint])
+    return replace(whole, words=whole.words - rest, loose=whole.loose - rest)
 
 
 def _words_around(phrase: Node | None, head: int) -> list[int]:
@@ -262,7 +292,7 @@ def _conjuncts(phrase: Node, words: Words) -> list[list[int]]:
     while phrase.rule == rules.FORWARD_APPLICATION:
         before, phrase = phrase.children
         shared += range(before.start, before.end + 1)
-    if phrase.rule != rules.COORDINATION or not _COLLECTIVE.isdisjoint(
+    if phrase.rule != rules.COORDINATION or not COLLECTIVE.isdisjoint(
         [words.keys[word - 1] for word in shared]
     ):
         return []

@@ -153,8 +153,8 @@ class Ledger:
             return led is not None or wording.keys != ("but",)
         if function is Function.PREFACE:
             return is_first and is_in_front
-        if function is Function.SEQUENCE:
-            return is_in_front
+        if function is Function.SEQUENCE:  # intents are done in order, so not "go out, but first lock up"
+            return is_in_front and (is_first or wording.keys != ("first",))
         if function is Function.NAME:
             is_last = after in MARKS | {"", "please"}
             return is_in_front or (is_last and (before == "," or wording.keys[0] not in _ALSO_THINGS))

@@ -10,6 +10,7 @@ from mink_py.parsing.speech.word_classes import (
     DETERMINERS,
     MARKS,
     NUMBER,
+    PARTICLES,
     PREPOSITIONS,
     PRONOUNS,
     SUBJECT_PRONOUNS,
@@ -114,6 +115,13 @@ def _in_phrase(span: range, words: Words) -> set[int]:
     suspects: set[int] = set()
     for word in range(first, last + 1):
         key = keys[word - 1]
+        if (
+            key == "and"
+            and first < word < last
+            and keys[word - 2] in PARTICLES
+            and keys[word] not in PREPOSITIONS
+        ):
+            suspects.add(word - 1)  # "turn the lamp ON and the fan off"
         if key not in _WORTH_A_LOOK:
             may_end_oddly = word >= last - 1 and (key in _ODD_ENDS or key.endswith("ed"))
             if may_end_oddly and not is_relative and _ends_no_phrase(word, span, words):
