@@ -216,6 +216,10 @@ def _going_on(mention: FrameMention, referents: Sequence[FrameMention]) -> list[
 def _as_things(mention: FrameMention) -> FrameMention:
     """The "where" of "where is the mug" is no thing, and the goal of "go to the door" is one."""
     slots = {label: each for label, each in mention.slots.items() if str(each.value).lower() not in WH_WORDS}
+    for label, filling in slots.items():
+        marker, _, rest = str(filling.value).partition(" ")
+        if rest and marker.lower() in ("if", "whether"):  # "check if the lamp is on, and turn it off"
+            slots[label] = Filling(rest)
     if len(slots) == 1 and mention.loose:
         ((label, filling),) = slots.items()
         marker, _, rest = str(filling.value).partition(" ")

@@ -12,7 +12,7 @@ cdef class Stances:
     cdef object _verdict
     cdef Ledger _ledger
     cdef dict _opening, _prohibition
-    cdef set _takes_gerund
+    cdef set _takes_gerund, _witnessed
     cdef list _marks
     cdef bint _has_closing
 

@@ -14,6 +14,8 @@ _PROHIBITIONS = (Function.FORBID, Function.EXCLUDE)
 _TENSED = frozenset({"VBD", "VBN", "VBZ"})
 _CITING = REPORTING | QUOTES
 _PAST = frozenset({"did", "had", "was", "were"})
+# The object of one of these may be the doer of a bare verb: "watch him open it".
+_WITNESSING = frozenset({"hear", "help", "listen", "look", "notice", "observe", "see", "watch"})
 # Before a verb, these make it part of some other sentence than an order.
 _OF_ANOTHER_SENTENCE = AUXILIARIES | SUBJECT_PRONOUNS | WH_WORDS | REPORTING | {LISTENER}
 
@@ -23,9 +25,10 @@ class Stances:
 
     def __init__(self, verdict: Verdict, ledger: Ledger) -> None:
         self._verdict, self._ledger = verdict, ledger
-        self._opening: dict[int, tuple[str, ...]] = {}  # by head, as the next two
+        self._opening: dict[int, tuple[str, ...]] = {}  # by head, as the next three
         self._prohibition: dict[int, Sequence[int]] = {}
         self._takes_gerund: set[int] = set()
+        self._witnessed: set[int] = set()
         self._marks = _question_marks(ledger.keys) if "?" in ledger.keys else []
         self._has_closing = _has_closing(ledger)
         self.forbidden: list[FrameClause] = []
@@ -42,6 +45,8 @@ class Stances:
         """Is it plainly something that is told or asked about, and no order of any kind?"""
         if clause.is_query:
             return not self._is_asked(clause)
+        if clause.head in self._witnessed:
+            return True
         tag, opening = self._tag(clause), self._opening.get(clause.head, ())
         if self.prohibition(clause):
             return tag in _TENSED or not (_PAST | SUBJECT_PRONOUNS).isdisjoint(self._unknown(clause))
@@ -97,6 +102,8 @@ class Stances:
         clause = self._ledger.clauses[at]
         before = self._ledger.clauses[at - 1] if at else None
         is_continued = not any(each.keys[0] in ".!;?" for each in clause.lead)
+        if before is not None and not clause.lead and self._ledger.key(before.head) in _WITNESSING:
+            self._witnessed.add(clause.head)
         if openings := clause.led_by(*_OPENINGS):
             self._opening[clause.head] = openings[-1].keys
         elif before is not None and before.head in self._opening and is_continued:
