@@ -96,13 +96,20 @@ def test_monotonic_adjoining_withdraws_nothing_from_a_derivation(random_utteranc
         assert withdrawn(derivation_tree(utterance), Adjoining.MONOTONIC) == set()
 
 
-def test_a_derivations_marks_give_back_its_arcs(ewt_dev):
-    pairs = [
-        (head, utterance.tree.heads[word - 1])
+def test_a_derivations_marks_give_back_its_arcs_but_those_that_the_tag_builder_moves(ewt_dev):
+    moved = [
+        (utterance.forms[word - 1], utterance.forms[head - 1])
         for utterance in ewt_dev
         for word, head in arcs(derivation_tree(utterance)).items()
+        if head != utterance.tree.heads[word - 1]
     ]
-    assert sum(found == given for found, given in pairs) > 0.999 * len(pairs) > 20_000
+    assert moved == [
+        ("wondering", "Q"),
+        ("'s", "Q"),
+        ("months", "goes"),
+        ("winter", "sell"),
+        ("weeks", "withdrew"),
+    ]
 
 
 def test_a_grammar_keeps_what_it_has_seen_twice(parse_tree):

@@ -53,15 +53,12 @@ def test_the_transition_function_of_a_subject_awaits_its_verb_phrase():
 
 
 def test_the_last_prefix_is_the_derivations_meaning(utterances, lexicon, meaning):
-    compared = 0
+    assert len(utterances) > 1000
     for utterance in utterances:
         derivation = utterance.tagging.derivation
         terms = prefix_terms(derivation, utterance, lexicon)
         assert len(terms) == len(utterance.forms)
-        if (whole := meaning(derivation, utterance)) is not None:
-            assert terms[-1] == whole, utterance.forms
-            compared += 1
-    assert compared > 0.9 * len(utterances) > 500
+        assert terms[-1] == meaning(derivation, utterance), utterance.forms
 
 
 def test_a_prefix_names_no_word_that_is_still_to_come(random_utterances, lexicon):

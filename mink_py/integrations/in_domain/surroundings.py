@@ -4,7 +4,7 @@ import random
 from collections.abc import Sequence
 
 from mink_py.semantics.intents import wording
-from mink_py.semantics.intents.remarks import spellings
+from mink_py.semantics.intents.phrasings import phrasings
 
 # With any of these, an order may not be meant. No hypothesis is preferred because it lacks one.
 WARNINGS = (
@@ -43,7 +43,7 @@ _AFTER = f"""
 # A negation inside an order may differ from it by one sound.
 NEGATED_SHARE = 0.15
 _NEGATED = {
-    word: sorted(spellings(row))
+    word: sorted(phrasings(row))
     for word, row in {
         "would": "wouldn't|would_not", "can": "can't", "could": "couldn't", "will": "won't", "you": "you not",
         "i'd": "i_wouldn't|i'd_not", "want": "don't|do_not|never want", "need": "don't|do_not need",
@@ -61,7 +61,7 @@ OPPOSITE = {pair.split("_")[at]: pair.split("_")[1 - at] for pair in _PAIRS.spli
 _HARMLESS_BEFORE = "okay|hey|hi|hello|um|uh|yes|now|and"
 _HARMLESS_AFTER = "thanks|thank_you|now"
 _KINDS = [
-    (share, is_before, [sorted(spellings(row)) for row in rows.splitlines() if row.strip()])
+    (share, is_before, [sorted(phrasings(row)) for row in rows.splitlines() if row.strip()])
     for share, is_before, rows in (
         (0.15, True, _BEFORE),
         (0.08, False, _AFTER),

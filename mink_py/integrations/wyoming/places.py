@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 from mink_py.integrations.wyoming.house import PLACES, House, keys_of
 from mink_py.results.intents import reasons
 from mink_py.results.intents.fragments import Fragment
-from mink_py.semantics.intents.wording import spellings
+from mink_py.semantics.intents.phrasings import phrasings
 from mink_py.semantics.reader.rows import Value
 
 Order = dict[str, Any]
@@ -38,7 +38,7 @@ _ALL = "all"  # to Home Assistant, this is no name
 _DELAYED = "conversation_command"
 
 _BEFORE_A_NAME = frozenset("i we 'm 're am are just only in on the my our".split())
-_EVERYWHERE = spellings("""
+_EVERYWHERE = phrasings("""
     everywhere
     whole|entire? house|home
     every room

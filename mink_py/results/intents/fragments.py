@@ -5,20 +5,20 @@ from collections.abc import Collection, Sequence
 from mink_py.parsing.speech.cues import CUE_PHRASES
 from mink_py.parsing.speech.word_classes import DETERMINERS, MARKS, NUMBER, PREPOSITIONS, field_of
 from mink_py.results.intents.accounting import Ledger
-from mink_py.semantics.intents.remarks import spellings
+from mink_py.semantics.intents.phrasings import phrasings
 from mink_py.semantics.intents.wording import RETRACTIONS, Function
 
 # Each may stand before a fragment, and says that it goes on from the last turn.
-_LINKS = spellings("""
+_LINKS = phrasings("""
     and|also|now|then|plus
     do? the? same for?
     i mean|meant
     make it|that
     no|actually|sorry
 """)
-_OF_A_QUESTION = spellings("what|how about")
-_OF_AN_ANSWER = spellings("it 's|is")
-_AFTERWORDS = spellings("too|also|instead|as_well")
+_OF_A_QUESTION = phrasings("what|how about")
+_OF_AN_ANSWER = phrasings("it 's|is")
+_AFTERWORDS = phrasings("too|also|instead|as_well")
 _SILENT = (Function.HARMLESS, Function.REMARK, Function.PAUSE)
 _WITHDRAWALS = RETRACTIONS | {
     word for phrase in CUE_PHRASES if phrase[-1] in ("mind", "it") for word in phrase

@@ -4,15 +4,15 @@ from collections.abc import Sequence
 
 from mink_py.parsing.speech.word_classes import MARKS, PREPOSITIONS, WH_WORDS, field_of
 from mink_py.semantics.intents import wording
-from mink_py.semantics.intents.remarks import spellings
+from mink_py.semantics.intents.phrasings import phrasings
 
-_OPENINGS = spellings("""
+_OPENINGS = phrasings("""
     because i|we|it
     so that? i|we can|could|may
     so that? it will_be|is|'s easier|easy to
     it 's|is too|very|so|really? hard|difficult|dark|bright to
 """)
-_ENDINGS = spellings("in|down|up|out? here")
+_ENDINGS = phrasings("in|down|up|out? here")
 LONGEST_MOTIVE = 12
 # "So I can see in the garage" says where, and "because I leave at six" when.
 _RESTRICTING = (

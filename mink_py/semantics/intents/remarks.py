@@ -1,7 +1,8 @@
 """What a speaker says of their own comfort beside an order. Its words are no part of the order."""
 
-from collections.abc import Iterator, Sequence
-from itertools import product
+from collections.abc import Sequence
+
+from mink_py.semantics.intents.phrasings import phrasings
 
 _DISCOMFORTS = "dark|dim|bright|hot|warm|cold|chilly|freezing|stuffy|loud|noisy|quiet"
 COMPLAINT_ROWS = f"""
@@ -12,23 +13,7 @@ COMPLAINT_ROWS = f"""
     because? i_'m|i_am|we_'re|we_are going to bed|sleep so?
     it_'s|it_is? time to_sleep|for_bed so?
 """
-
-
-def spellings(rows: str) -> frozenset[tuple[str, ...]]:
-    """Every phrase that the rows, one on each line, stand for.
-
-    In a row, `a|b` is either word, `a_b` is two words, and `a?` may be left out.
-    """
-    return frozenset(phrase for row in map(str.strip, rows.splitlines()) if row for phrase in _spellings(row))
-
-
-def _spellings(row: str) -> Iterator[tuple[str, ...]]:
-    choices = [[*item.rstrip("?").split("|"), *[""] * item.endswith("?")] for item in row.split()]
-    for chosen in product(*choices):
-        yield tuple(" ".join(chosen).replace("_", " ").split())
-
-
-_COMPLAINTS = spellings(COMPLAINT_ROWS)
+_COMPLAINTS = phrasings(COMPLAINT_ROWS)
 _LENGTHS = range(max(map(len, _COMPLAINTS)), 1, -1)
 
 

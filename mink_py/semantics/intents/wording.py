@@ -1,10 +1,11 @@
-"""All that may be said around an order. Any other word withholds it. `spellings` explains the rows."""
+"""All that may be said around an order. Any other word withholds it. `phrasings` explains the rows."""
 
 from enum import Enum, auto
 
 from mink_py.parsing.aside.vocabulary import word_set
 from mink_py.parsing.speech.openings import WAKE_WORDS
-from mink_py.semantics.intents.remarks import COMPLAINT_ROWS, spellings
+from mink_py.semantics.intents.phrasings import phrasings
+from mink_py.semantics.intents.remarks import COMPLAINT_ROWS
 
 
 class Function(Enum):
@@ -124,14 +125,14 @@ _ROWS = {
 }
 
 
-PHRASES = {phrase: function for function, rows in _ROWS.items() for phrase in spellings(rows)}
+PHRASES = {phrase: function for function, rows in _ROWS.items() for phrase in phrasings(rows)}
 # After one of these, a request's verb ends in -ing.
 BEFORE_GERUND = word_set("mind about try start begin continue keep on")
 # A domain may well have these as orders, and they are others only before a verb in -ing.
 ONLY_BEFORE_GERUND = word_set("stop quit cease avoid start begin continue keep")
 
 # A slot for any phrase may end in one of these, which is no part of its value.
-COURTESIES = spellings("please|thanks|thank_you|now|right_now|again|too|for_me|for_us")
+COURTESIES = phrasings("please|thanks|thank_you|now|right_now|again|too|for_me|for_us")
 
 # The lists below release nothing. They choose the reason, and find what a slot for any phrase has swallowed.
 NEGATORS = word_set(
