@@ -56,6 +56,7 @@ COMPILED: list[str] = [
     "mink_py.parsing.speech.repetitions",
     "mink_py.parsing.speech.signs",
     "mink_py.parsing.state",
+    "mink_py.parsing.tables",
     "mink_py.parsing.tokenizer",
     "mink_py.training.parser.oracle",
     "mink_py.semantics.shapes.automaton",

@@ -8,10 +8,11 @@ from typing import NamedTuple
 
 from mink_py.errors import Limit, LimitError, MinkError
 from mink_py.lazy import cached_property
-from mink_py.parsing.arc_eager import ArcEager, PretaggedArcEager, Tables
+from mink_py.parsing.arc_eager import ArcEager, PretaggedArcEager
 from mink_py.parsing.closing import LONGEST_PAUSE, Beat, Cues, Manner, late_cues, set_pause_odds
 from mink_py.parsing.model import ParserModel, Tag
 from mink_py.parsing.model_file import SHIPPED, read_model
+from mink_py.parsing.tables import Tables
 from mink_py.parsing.tokenizer import normalize
 from mink_py.parsing.tree import Attached, Closed, ParserStep, Popped, Tagged, Tree
 

@@ -5,9 +5,10 @@ from itertools import accumulate, pairwise
 from random import Random
 from typing import NamedTuple
 
-from mink_py.parsing.arc_eager import ArcEager, Tables
+from mink_py.parsing.arc_eager import ArcEager
 from mink_py.parsing.closing import Cues, Manner, late_cues
 from mink_py.parsing.model import ParserModel
+from mink_py.parsing.tables import Tables
 from mink_py.training.parser.oracle import Examples
 from mink_py.training.parser.run_together import Talk
 

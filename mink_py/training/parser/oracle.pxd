@@ -1,6 +1,7 @@
 from mink_py.parsing.classifier cimport Classifier
-from mink_py.parsing.arc_eager cimport ArcEager, Tables
+from mink_py.parsing.arc_eager cimport ArcEager
 from mink_py.parsing.state cimport State
+from mink_py.parsing.tables cimport Tables
 
 cdef int _SHIFT, _REDUCE, _LEFT_ARC, _RIGHT_ARC, _NO_ANSWER, _EASY_LOG_ODDS
 

@@ -5,9 +5,10 @@
 from array import array
 from collections.abc import Sequence
 
-from mink_py.parsing.arc_eager import ArcEager, Tables
+from mink_py.parsing.arc_eager import ArcEager
 from mink_py.parsing.classifier import Classifier
 from mink_py.parsing.state import State
+from mink_py.parsing.tables import Tables
 
 _SHIFT, _REDUCE, _LEFT_ARC, _RIGHT_ARC = range(4)
 _NO_ANSWER = -1

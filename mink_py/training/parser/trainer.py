@@ -15,11 +15,11 @@ from typing import Any, NamedTuple
 
 from mink_py.datasets.supplements import NO_SUPPLEMENTS, Supplements
 from mink_py.errors import MinkError
-from mink_py.parsing.arc_eager import Tables
 from mink_py.parsing.classifier import Classifier, untrained
 from mink_py.parsing.known_words import KnownWords
 from mink_py.parsing.model import Classifiers, ParserModel, Tag, Thresholds, class_counts
 from mink_py.parsing.state import MAX_CLASSES
+from mink_py.parsing.tables import Tables
 from mink_py.parsing.tree import Tree
 from mink_py.training.fitting import hushed
 from mink_py.training.harmonizing import harmonize
