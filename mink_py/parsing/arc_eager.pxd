@@ -1,7 +1,7 @@
 cimport cython
 
 from mink_py.parsing.classifier cimport Classifier
-from mink_py.parsing.known_words cimport Lexeme
+from mink_py.parsing.known_words cimport WordType
 from mink_py.parsing.appearance cimport note_appearance
 from mink_py.parsing.state cimport State
 from mink_py.parsing.tables cimport Tables
@@ -15,9 +15,9 @@ cdef class ArcEager:
     cdef State state
     cdef bint corrects
     cdef readonly list forms
-    cdef list lexemes, steps
+    cdef list word_types, steps
 
-    @cython.locals(lexeme=Lexeme)
+    @cython.locals(word_type=WordType)
     cpdef hear(self, str form)
     cpdef finish(self)
     cpdef catch_up(self)

@@ -13,7 +13,7 @@ from collections.abc import Sequence
 
 from mink_py.parsing.appearance import note_appearance
 from mink_py.parsing.classifier import Classifier
-from mink_py.parsing.known_words import Lexeme
+from mink_py.parsing.known_words import WordType
 from mink_py.parsing.state import State
 from mink_py.parsing.tables import Tables
 from mink_py.parsing.tree import Attached, ParserStep, Popped, Tagged, Tree
@@ -34,7 +34,7 @@ class ArcEager:
         self.corrects = self.tables.corrects
         self.state = State(capacity, live)
         self.forms: list[str] = []
-        self.lexemes: list[Lexeme] = []
+        self.word_types: list[WordType] = []
         self.steps: list[ParserStep] | None = [] if live else None
 
     def parse(self, forms: Sequence[str]) -> Tree:
@@ -44,12 +44,12 @@ class ArcEager:
         return self.tree()
 
     def hear(self, form: str) -> None:
-        lexeme = self.tables.lexeme(form)
+        word_type = self.tables.word_type(form)
         self.forms.append(form)
-        self.lexemes.append(lexeme)
+        self.word_types.append(word_type)
         word = self.state.add_word()
-        lexeme.describe(self.state, word)
-        note_appearance(form, lexeme.upper, lexeme.lower, self.state, word)
+        word_type.describe(self.state, word)
+        note_appearance(form, word_type.upper, word_type.lower, self.state, word)
         if word - self.state.tagged() > self.tables.lookahead:
             self.advance()
         else:
@@ -203,7 +203,7 @@ class ArcEager:
 
     def tagged_step(self, word: int) -> Tagged:
         tables, tag = self.tables, self.state.final_tag(word)
-        lemma = tables.lemma(self.lexemes[word - 1], tag)
+        lemma = tables.lemma(self.word_types[word - 1], tag)
         return _new_step(Tagged, (word, self.forms[word - 1], lemma, tables.upos[tag], tables.xpos[tag]))
 
     def take_steps(self) -> list[ParserStep]:
@@ -219,7 +219,7 @@ class ArcEager:
         lemmas, upos, xpos, heads, deprels = [], [], [], [], []
         for word in range(1, state.heard() + 1):
             tag, head = state.final_tag(word), state.head(word)
-            lemmas.append(tables.lemma(self.lexemes[word - 1], tag))
+            lemmas.append(tables.lemma(self.word_types[word - 1], tag))
             upos.append(tables.upos[tag])
             xpos.append(tables.xpos[tag])
             heads.append(head)
@@ -234,7 +234,7 @@ class ArcEager:
     def roll_back(self, mark: int) -> None:
         self.state.roll_back(mark)
         heard = self.state.heard()
-        del self.forms[heard:], self.lexemes[heard:]
+        del self.forms[heard:], self.word_types[heard:]
 
     def features(self, classifier: Classifier, word: int, cues: tuple[int, ...]) -> list[int]:
         """The keys from which `log_odds` is summed."""

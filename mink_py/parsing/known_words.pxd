@@ -21,7 +21,7 @@ cdef class KnownWords:
 
 
 @cython.final
-cdef class Lexeme:
+cdef class WordType:
     cdef str key, usual_lemma
     cdef int usual_tag, upper, lower
     cdef int fields[16]

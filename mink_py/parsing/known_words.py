@@ -71,7 +71,7 @@ class KnownWords:
         return self.habits[start + _FAMILY] & 7 if start >= 0 else 0
 
 
-class Lexeme:
+class WordType:
     """All that follows from one spelling, worked out once: its key and its `LEXICAL_FIELDS`."""
 
     def __init__(self, form: str, lexicon: KnownWords) -> None:

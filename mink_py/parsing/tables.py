@@ -5,7 +5,7 @@
 from sys import intern
 
 from mink_py.parsing.classifier import Classifier
-from mink_py.parsing.known_words import KnownWords, Lexeme
+from mink_py.parsing.known_words import KnownWords, WordType
 from mink_py.parsing.model import UPOS, ParserModel
 from mink_py.parsing.roles import label_role, tag_role
 
@@ -33,24 +33,24 @@ class Tables:
         self.lemmatizers = model.lemmatizers
         self.seen_lemmas = tuple([lemmatizer.seen for lemmatizer in model.lemmatizers])
         self.guessed: dict[tuple[str, int], str] = {}
-        self.lexemes: dict[str, Lexeme] = {}
+        self.word_types: dict[str, WordType] = {}
         self.lemma_is_key = bytes([not (each.endings or each.proper) for each in model.lemmatizers])
 
-    def lexeme(self, form: str) -> Lexeme:
+    def word_type(self, form: str) -> WordType:
         """The words in use are few beside the lexicon, so their own table stays in the processor's cache."""
-        lexeme = self.lexemes.get(form)
-        if lexeme is None:
-            lexeme = Lexeme(form, self.lexicon)
-            if 0 <= lexeme.usual_tag < len(self.upos):
-                lexeme.usual_lemma = self.find_lemma(lexeme.key, lexeme.usual_tag)
-            if len(self.lexemes) >= _MOST_REMEMBERED:
-                self.lexemes = {}
+        word_type = self.word_types.get(form)
+        if word_type is None:
+            word_type = WordType(form, self.lexicon)
+            if 0 <= word_type.usual_tag < len(self.upos):
+                word_type.usual_lemma = self.find_lemma(word_type.key, word_type.usual_tag)
+            if len(self.word_types) >= _MOST_REMEMBERED:
+                self.word_types = {}
             if len(form) < _LONGEST_REMEMBERED:
-                self.lexemes[form] = lexeme
-        return lexeme
+                self.word_types[form] = word_type
+        return word_type
 
-    def lemma(self, lexeme: Lexeme, tag: int) -> str:
-        return lexeme.usual_lemma if tag == lexeme.usual_tag else self.find_lemma(lexeme.key, tag)
+    def lemma(self, word_type: WordType, tag: int) -> str:
+        return word_type.usual_lemma if tag == word_type.usual_tag else self.find_lemma(word_type.key, tag)
 
     def find_lemma(self, key: str, tag: int) -> str:
         seen = self.seen_lemmas[tag]
