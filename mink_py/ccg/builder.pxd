@@ -11,21 +11,33 @@ cdef Py_ssize_t LARGEST_CATEGORY
 cdef int CLAUSE, COMPLEMENT, CONJUNCT, NOMINAL, OBJECT, STOP, SUBJECT
 cdef Category CONJ, DITRANSITIVE, NP, PP, PUNCT, S, VP
 cdef frozenset FREE_STANDING
+cdef str BACKWARD_APPLICATION, CROSSED_COMPOSITION, FORWARD_APPLICATION, FORWARD_COMPOSITION, LEXICAL, PUNCTUATION
 
 cpdef Category own_category(Phrase phrase)
 cpdef Category argument_category(Phrase phrase)
 cpdef bint can_be(Phrase phrase, Category category)
 
 @cython.final
+cdef class Promise:
+    cdef Phrase phrase
+    cdef Promise next
+    cdef Node node
+    cdef Category category, gap
+
+@cython.locals(promise=Promise)
+cdef Promise _promise(Phrase phrase, Promise next)
+
+@cython.final
 cdef class Builder:
     cdef readonly list leaves
-    cdef list promised
+    cdef Promise promised
 
+    @cython.locals(promise=Promise)
     cpdef Node derive(self, Phrase phrase, Category category)
-    @cython.locals(whole=Category)
+    @cython.locals(whole=Category, promise=Promise)
     cdef Node ask(self, Phrase phrase, Category category, Category gap)
     @cython.locals(node=Node, phrase=Phrase)
-    cdef keep_promise(self)
+    cdef _keep(self, Promise promise)
     cdef Node word(self, Phrase phrase, Category category, str role)
     cdef Node _adapted(self, Phrase phrase, Category category, Category gap)
     cdef Node _layer(self, Phrase phrase, Category category, Category gap)
@@ -35,13 +47,13 @@ cdef class Layer:
     cdef Builder builder
     cdef Phrase phrase, filler, carrier
     cdef Category gap, base
-    cdef list arguments
+    cdef Promise arguments
     cdef Node node
 
     cdef begin(self, Builder builder, Phrase phrase, Category result, Category gap)
-    @cython.locals(dependent=Phrase, awaited=Phrase, awaits_object=bint, taken=Py_ssize_t, inside=Py_ssize_t, at=Py_ssize_t)
+    @cython.locals(dependent=Phrase, awaits_object=bint, taken=Py_ssize_t, inside=Py_ssize_t, at=Py_ssize_t)
     cdef Node derive(self)
-    @cython.locals(dependent=Phrase, category=Category)
+    @cython.locals(dependent=Phrase, first=Phrase, category=Category)
     cdef Node _head(self)
     cdef bint _is_left_argument(self, Phrase dependent)
     cdef bint _is_right_argument(self, Phrase dependent)

@@ -6,6 +6,8 @@ objects and complements as arguments; any other dependent is asked to be X/X or 
 A phrase that stands before its clause ("WHAT did you get") leaves a gap, which composition passes up.
 """
 
+from typing import TYPE_CHECKING
+
 from mink_py.ccg import english, rules, word_lists
 from mink_py.ccg.category import CONJ, NP, PP, PUNCT, VP, Category, Functor, S, backward, forward, is_modifier
 from mink_py.ccg.derivation import DerivationError, Node, binary, branch, coordination, leaf, unary
@@ -36,6 +38,11 @@ from mink_py.ccg.rules import (
 )
 from mink_py.ccg.scope import left_dependents_inside
 
+if TYPE_CHECKING:  # the compiler reads this too
+    import cython
+else:
+    from mink_py import interpreted as cython
+
 # Each modifier of a modifier doubles its category. Past this many atoms there is no derivation.
 LARGEST_CATEGORY = 128
 
@@ -50,7 +57,7 @@ def own_category(phrase: Phrase) -> Category:
 def argument_category(phrase: Phrase) -> Category:
     if phrase.function == SUBJECT or phrase.function == OBJECT:
         return NP
-    if phrase.role == "ccomp" and phrase.kind != NOMINAL and phrase.tag != "WRB":  # not "say WHEN"
+    if phrase.kind != NOMINAL and phrase.role == "ccomp" and phrase.tag != "WRB":  # not "say WHEN"
         return S
     return own_category(phrase)
 
@@ -63,6 +70,27 @@ def can_be(phrase: Phrase, category: Category) -> bool:
     return True
 
 
+@cython.freelist(256)
+@cython.trashcan(False)
+@cython.no_gc
+@cython.cclass
+class Promise:
+    """A phrase that is still to be derived, before the `next`. Once it is asked for, it has its `node`."""
+
+    __slots__ = ("category", "gap", "next", "node", "phrase")
+    phrase: Phrase
+    next: "Promise | None"
+    node: Node
+    category: Category
+    gap: Category | None
+
+
+def _promise(phrase: Phrase, next: Promise | None) -> Promise:
+    promise = Promise.__new__(Promise)  # compiled, this is quicker than a call to `__init__`
+    promise.phrase, promise.next = phrase, next
+    return promise
+
+
 class Builder:
     """Works from the top down. A dependent's node is promised now and filled in later: nothing recurses."""
 
@@ -70,12 +98,13 @@ class Builder:
 
     def __init__(self) -> None:
         self.leaves: list[Node] = []
-        self.promised: list[tuple[Node, Phrase, Category, Category | None]] = []
+        self.promised: Promise | None = None
 
     def derive(self, phrase: Phrase, category: Category) -> Node:
         root = self.ask(phrase, category, None)
-        while self.promised:
-            self.keep_promise()
+        while self.promised is not None:
+            promise, self.promised = self.promised, self.promised.next
+            self._keep(promise)
         return root
 
     def ask(self, phrase: Phrase, category: Category, gap: Category | None) -> Node:
@@ -88,16 +117,17 @@ class Builder:
             node.plain = NP if phrase.kind == NOMINAL and whole is not NP else None
             return node
         node = branch(whole, LEXICAL, (), phrase.word, phrase.start, phrase.end)
-        self.promised.append((node, phrase, category, gap))
+        promise = self.promised = _promise(phrase, self.promised)
+        promise.node, promise.category, promise.gap = node, category, gap
         return node
 
-    def keep_promise(self) -> None:
-        node, phrase, category, gap = self.promised.pop()
-        built = self._adapted(phrase, category, gap)
+    def _keep(self, promise: Promise) -> None:
+        node, phrase = promise.node, promise.phrase
+        built = self._adapted(phrase, promise.category, promise.gap)
         if built.category is not node.category:
             raise DerivationError(phrase.word)
         node.rule, node.children = built.rule, built.children
-        node.role = phrase.role if phrase.role == "reparandum" or not built.role else built.role
+        node.role = phrase.role if not built.role or phrase.role == "reparandum" else built.role
 
     def word(self, phrase: Phrase, category: Category, role: str) -> Node:
         node = leaf(category, phrase.word, role)
@@ -129,6 +159,10 @@ class Builder:
         return node
 
 
+@cython.freelist(8)
+@cython.trashcan(False)
+@cython.no_gc
+@cython.cclass
 class Layer:
     """One head with its dependents, combined from the inside out."""
 
@@ -141,7 +175,7 @@ class Layer:
         self.filler = filler_of(phrase) if gap is None and phrase.kind == CLAUSE else None
         self.gap = gap if self.filler is None else argument_category(self.filler)
         self.carrier = carrier_of(phrase) if self.gap is NP else None
-        self.arguments: list[Phrase] = []
+        self.arguments: Promise | None = None  # those that the head still seeks, in the order that it does
         self.base = result  # what the node would be with all that it seeks on its right
 
     def derive(self) -> Node:
@@ -149,8 +183,7 @@ class Layer:
         self.node = self._head()
         taken = 0
         for dependent in phrase.right:
-            awaited = self.arguments[-1] if self.arguments else None
-            awaits_object = awaited is not None and awaited.word > phrase.word
+            awaits_object = self.arguments is not None and self.arguments.phrase.word > phrase.word
             inside = left_dependents_inside(phrase, dependent) if phrase.left and not awaits_object else 0
             while taken < inside:
                 self._combine_left(phrase.left[taken])
@@ -166,7 +199,7 @@ class Layer:
             return self.builder.word(phrase, NP, "")
         for dependent in reversed(phrase.left):
             if self._is_left_argument(dependent):
-                self.arguments.append(dependent)
+                self.arguments = _promise(dependent, self.arguments)
                 self.base = backward(self.base, argument_category(dependent))
         if phrase.predicate is not None:
             return unary(TYPE_CHANGE, VP, self.builder.ask(phrase.predicate, NP, None), "predicate")
@@ -175,14 +208,15 @@ class Layer:
             category = forward(category, self.gap)
         for dependent in reversed(phrase.right):
             if self._is_right_argument(dependent):
-                self.arguments.append(dependent)
+                self.arguments = _promise(dependent, self.arguments)
                 argument = self._right_argument_category(dependent)
                 category = forward(category, forward(argument, NP) if dependent.gapped else argument)
         if category.size > LARGEST_CATEGORY:
             raise DerivationError(phrase.word)
         inverted = phrase.subject is not None and phrase.subject.word > phrase.word
         role = "inverted" if inverted else "head" if phrase.kind == CLAUSE else phrase.role
-        if self.arguments and self.arguments[-1].role == "xcomp" and phrase.tag.startswith("JJ"):
+        first = None if self.arguments is None else self.arguments.phrase
+        if first is not None and first.role == "xcomp" and phrase.tag.startswith("JJ"):
             role = "head"  # "ABLE to go" has a modifier's category, but is a predicate
         node = self.builder.word(phrase, category, role)
         if category is DITRANSITIVE and self.gap is NP and self.carrier is None and lacks_recipient(phrase):
@@ -209,10 +243,10 @@ class Layer:
         return argument_category(dependent)
 
     def _takes_next(self, dependent: Phrase) -> bool:
-        takes = bool(self.arguments) and self.arguments[-1] is dependent
-        if takes:
-            self.arguments.pop()
-        return takes
+        if self.arguments is None or self.arguments.phrase is not dependent:
+            return False
+        self.arguments = self.arguments.next
+        return True
 
     def _combine_right(self, dependent: Phrase) -> None:
         if self._takes_next(dependent):
@@ -233,7 +267,7 @@ class Layer:
         category = backward(self.base, self.base)
         if self.base is NP and lacks_object(dependent, self.phrase):
             return unary(TYPE_CHANGE, category, self.builder.ask(dependent, S, NP), dependent.role)
-        if self.base is NP and dependent.role == "acl" and is_infinitive(dependent):
+        if self.base is NP and is_infinitive(dependent) and dependent.role == "acl":
             if infinitive_lacks_object(dependent, self.phrase):
                 return unary(TYPE_CHANGE, category, self.builder.ask(dependent, VP, NP), "infinitive")
             if self.phrase.lemma in word_lists.CONTENT_NOUNS or self.phrase.lemma in english.ADVERBIAL_NOUNS:

@@ -13,7 +13,7 @@ EITHER = "|"  # only in a dictionary's schemata
 class Category:
     """`arity` counts the arguments that it takes, and `size` the atoms that are written in it."""
 
-    __slots__ = ("arity", "depth", "seeking_left", "seeking_right", "size", "text")
+    __slots__ = ("arity", "depth", "last_left", "last_right", "seeking_left", "seeking_right", "size", "text")
 
     def __init__(self, text: str, arity: int, size: int, depth: int) -> None:
         self.text = text
@@ -22,6 +22,8 @@ class Category:
         self.depth = depth
         self.seeking_right: dict[Category, Functor] = {}
         self.seeking_left: dict[Category, Functor] = {}
+        self.last_right: Functor | None = None  # of each, the last that was asked for: it often is again
+        self.last_left: Functor | None = None
 
     def __repr__(self) -> str:
         return self.text
@@ -56,18 +58,23 @@ def atom(name: str) -> Category:
 
 def forward(result: Category, argument: Category) -> Functor:
     """result/argument"""
-    known = result.seeking_right.get(argument)
-    if known is None:
-        return result.seeking_right.setdefault(argument, Functor(result, FORWARD, argument))
+    known = result.last_right
+    if known is None or known.argument is not argument:
+        known = result.last_right = _sought(result.seeking_right, result, FORWARD, argument)
     return known
 
 
 def backward(result: Category, argument: Category) -> Functor:
     r"""result\argument"""
-    known = result.seeking_left.get(argument)
-    if known is None:
-        return result.seeking_left.setdefault(argument, Functor(result, BACKWARD, argument))
+    known = result.last_left
+    if known is None or known.argument is not argument:
+        known = result.last_left = _sought(result.seeking_left, result, BACKWARD, argument)
     return known
+
+
+def _sought(table: dict[Category, Functor], result: Category, slash: str, argument: Category) -> Functor:
+    known = table.get(argument)
+    return table.setdefault(argument, Functor(result, slash, argument)) if known is None else known
 
 
 def functor(result: Category, slash: str, argument: Category) -> Functor:
@@ -87,7 +94,7 @@ def seeks_leftward(category: Category) -> bool:
 
 def is_modifier(category: Category) -> bool:
     r"""Is it X/X or X\X?"""
-    if not isinstance(category, Functor):
+    if type(category) is not Functor:
         return False
     seeker = category
     return seeker.result is seeker.argument

@@ -2,12 +2,22 @@
 """Derivations: trees of categories in which every node follows from its children by one rule."""
 
 from collections.abc import Iterator
+from typing import TYPE_CHECKING
 
 from mink_py.ccg import rules
 from mink_py.ccg.category import Category
 from mink_py.ccg.rules import LEXICAL, result_of
 
+if TYPE_CHECKING:  # the compiler reads this too
+    import cython
+else:
+    from mink_py import interpreted as cython
 
+
+@cython.freelist(1024)
+@cython.trashcan(False)
+@cython.no_gc
+@cython.cclass
 class Node:
     """The words `start` to `end` (ids, inclusive) with their category. `head` is the id of the main word.
 

@@ -48,7 +48,7 @@ def lacks_recipient(verb: Phrase) -> bool:
 
 def lacks_object(clause: Phrase, noun: Phrase) -> bool:
     """Is this a relative clause such as "the box YOU SEE"?"""
-    if clause.role != "relative" or clause.subject is None or noun.lemma in english.ADVERBIAL_NOUNS:
+    if clause.subject is None or clause.role != "relative" or noun.lemma in english.ADVERBIAL_NOUNS:
         return False
     if clause.subject.left and clause.subject.left[-1].key == "whose":
         return False

@@ -4,6 +4,7 @@ from mink_py.ccg.category cimport Category
 
 cdef int CLAUSE, LINKER, MODIFIER
 cdef dict _ROLES
+cdef list _NO_PHRASES
 
 @cython.final
 cdef class Phrase:

@@ -1,13 +1,25 @@
 # cython: nonecheck=True
 """A word with its dependents, as CCG sees them."""
 
+from typing import TYPE_CHECKING
+
 from mink_py.ccg.category import Category
 from mink_py.ccg.english import CLAUSE, LINKER, MODIFIER, SUBTYPE_ROLES
 
+if TYPE_CHECKING:  # the compiler reads this too
+    import cython
+else:
+    from mink_py import interpreted as cython
+
 _MOST_REMEMBERED = 1000
 _ROLES = dict(SUBTYPE_ROLES)
+_NO_PHRASES: list["Phrase"] = []  # shared by every side that is empty, and so never added to
 
 
+@cython.freelist(512)
+@cython.trashcan(False)
+@cython.no_gc
+@cython.cclass
 class Phrase:
     """A head with its dependents on each side, nearest first. It is not changed once it is a dependent."""
 
@@ -41,8 +53,8 @@ class Phrase:
         self.category = category  # what it is when left to itself
         self.role = ""
         self.function = MODIFIER
-        self.left: list[Phrase] = []
-        self.right: list[Phrase] = []
+        self.left = _NO_PHRASES
+        self.right = _NO_PHRASES
         self.subject: Phrase | None = None
         self.predicate: Phrase | None = None  # the nominal that heads a clause with no verb
         self.finite = False
@@ -82,6 +94,6 @@ def has_conjunction(dependent: Phrase) -> bool:
 
 def lacks_subject(clause: Phrase) -> bool:
     """As in "who did you say LEFT"."""
-    if clause.role != "ccomp" or clause.kind != CLAUSE or clause.subject is not None:
+    if clause.kind != CLAUSE or clause.subject is not None or clause.role != "ccomp":
         return False
     return clause.finite or (clause.tag == "VBN" and not clause.left)

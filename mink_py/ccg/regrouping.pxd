@@ -1,19 +1,23 @@
 cimport cython
 
 from mink_py.ccg.category cimport Category
-from mink_py.ccg.phrases cimport Phrase, bare_phrase, conjunct_of, is_word, lacks_subject, role_of
+from mink_py.ccg.labels cimport Labels
+from mink_py.ccg.phrases cimport Phrase, bare_phrase, conjunct_of, is_word, lacks_subject
 
-cdef int AUXILIARY, CLAUSE, COMPLEMENT, CONJUNCT, CONJUNCTION, COPULA, FLEXIBLE, LINKER, MARKER, MODIFIER
+cdef int AUXILIARY, CLAUSE, COMPLEMENT, CONJUNCT, CONJUNCTION, COPULA, FLEXIBLE, LINKER, MARKER
 cdef int NOMINAL, OBJECT, STOP, SUBJECT
-cdef dict RETURN_TYPES, ROLE_FUNCTIONS
-cdef frozenset FINITE_TAGS, PARTICIPLE_ROLES, PREPOSITION_TAGS, VERB_AS_FUNCTION_WORD
+cdef Category NP, PP, S, VP
+cdef frozenset CLAUSE_LEVEL, CLAUSE_LEVEL_BESIDE_NOUN, NEGATED_FROM_OUTSIDE, PHRASE_INTERNAL
 
-@cython.locals(phrase=Phrase, kind=int, category=Category, role=str)
-cpdef Phrase make_phrase(Py_ssize_t word, str key, str lemma, str upos, str xpos, str deprel, list left, list right)
+@cython.locals(phrase=Phrase, role=str)
+cpdef Phrase make_phrase(Py_ssize_t word, str key, str lemma, Labels labels, list left, list right)
+cdef str _role_of_clause(str role, str key, list left, list right)
+@cython.locals(part=Phrase)
+cdef bint _is_inverted_condition(list left)
 @cython.locals(dependent=Phrase, position=Py_ssize_t)
 cdef Py_ssize_t _conjunction_at(list left) except -2
 cdef bint is_function_word(Phrase phrase)
-cdef Phrase _regroup(Phrase phrase, str role, list left, list right)
+cdef Phrase _grow_conjunct(Phrase phrase, str role, list left, list right)
 @cython.locals(dependent=Phrase, position=Py_ssize_t)
 cdef Py_ssize_t _after(int function, list dependents)
 @cython.locals(dependent=Phrase)
@@ -31,5 +35,6 @@ cdef Phrase _as_complement(Phrase phrase)
 cdef Phrase _copy(Phrase function_word, int kind, Category category)
 cdef _add_left(Phrase phrase, Phrase dependent)
 cdef _add_right(Phrase phrase, Phrase dependent)
+cdef list _extended(list dependents, Phrase dependent)
 cdef _note(Phrase phrase, Phrase dependent)
 cdef bint _outranks(Phrase subject, Phrase clause)

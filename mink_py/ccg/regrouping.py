@@ -17,69 +17,52 @@ from mink_py.ccg.english import (
     CONJUNCTION,
     COPULA,
     DANGLING_PARTICIPLES,
-    FINITE_TAGS,
     FLEXIBLE,
     INVERTED_CONDITIONS,
     LINKER,
     LIST_SEPARATORS,
     MARKER,
-    MODIFIER,
     NEGATED_FROM_OUTSIDE,
     NEGATIONS,
     NOMINAL,
-    NOUN_TYPE,
     OBJECT,
-    PARTICIPLE_ROLES,
     PHRASE_INTERNAL,
-    PREPOSITION_TAGS,
     RELATIVE_WORDS,
-    RETURN_TYPES,
-    ROLE_FUNCTIONS,
     STOP,
     SUBJECT,
     TAG_VERBS,
-    VERB_AS_FUNCTION_WORD,
 )
-from mink_py.ccg.phrases import Phrase, bare_phrase, conjunct_of, is_word, lacks_subject, role_of
+from mink_py.ccg.labels import Labels
+from mink_py.ccg.phrases import Phrase, bare_phrase, conjunct_of, is_word, lacks_subject
 
 
 def make_phrase(
-    word: int,
-    key: str,
-    lemma: str,
-    upos: str,
-    xpos: str,
-    deprel: str,
-    left: list[Phrase],
-    right: list[Phrase],
+    word: int, key: str, lemma: str, labels: Labels, left: list[Phrase], right: list[Phrase]
 ) -> Phrase:
     """The phrase of a word whose dependents, nearest first, are all known. `key` is its normalized form."""
-    role = role_of(deprel)
-    kind, category = RETURN_TYPES.get(upos, NOUN_TYPE)
-    if kind == CLAUSE and role in VERB_AS_FUNCTION_WORD:
-        kind = FLEXIBLE
-    if role == "parataxis" and key in TAG_VERBS and _is_question_tag(left, right):
-        role = "tag"
-    elif role == "advcl" and left and _is_inverted_condition(left):
-        role = "condition"
-    elif role == "advcl" and key in DANGLING_PARTICIPLES:
-        role = "dangling"
-    elif right and upos == "ADJ" and lemma in word_lists.TOUGH_ADJECTIVES:
+    role = _role_of_clause(labels.role, key, left, right) if labels.may_change_role else labels.role
+    if right and labels.is_adjective and role is labels.role and lemma in word_lists.TOUGH_ADJECTIVES:
         _open_infinitive(right[0])
-    phrase = bare_phrase(word, key, kind, category)
-    phrase.lemma, phrase.tag = lemma, xpos
-    phrase.finite = xpos in FINITE_TAGS
-    phrase.open = kind == CLAUSE
-    phrase.reduced = kind == CLAUSE and role in PARTICIPLE_ROLES
-    if left or right:
-        phrase = _regroup(phrase, role, left, right)
+    phrase = bare_phrase(word, key, labels.kind, labels.category)
+    phrase.lemma, phrase.tag, phrase.finite = lemma, labels.xpos, labels.finite
+    phrase.open = labels.kind == CLAUSE
+    phrase.reduced = labels.reduced and role is labels.role
+    if not left and not right:
+        phrase.stranded = labels.stranded
+    elif labels.function == CONJUNCT:
+        phrase = _grow_conjunct(phrase, role, left, right)
     else:
-        phrase.stranded = upos in PREPOSITION_TAGS and role != "particle"
-    phrase.role = role
-    phrase.function = ROLE_FUNCTIONS.get(role, MODIFIER)
-    if phrase.function == MARKER and xpos == "TO" and role == "mark":
-        phrase.function = AUXILIARY  # infinitival "to" is (S\NP)/(S\NP)
+        phrase = _grow(phrase, role, left, right)
+    phrase.role, phrase.function = role, labels.function
     return phrase
+
+
+def _role_of_clause(role: str, key: str, left: list[Phrase], right: list[Phrase]) -> str:
+    if role == "parataxis":
+        return "tag" if key in TAG_VERBS and _is_question_tag(left, right) else role
+    if left and _is_inverted_condition(left):
+        return "condition"
+    return "dangling" if key in DANGLING_PARTICIPLES else role
 
 
 def _open_infinitive(clause: Phrase) -> None:
@@ -106,8 +89,8 @@ def is_function_word(phrase: Phrase) -> bool:
     return phrase.kind == FLEXIBLE or (phrase.kind != LINKER and is_word(phrase))
 
 
-def _regroup(phrase: Phrase, role: str, left: list[Phrase], right: list[Phrase]) -> Phrase:
-    conjunction = _conjunction_at(left) if role == "conj" else -1
+def _grow_conjunct(phrase: Phrase, role: str, left: list[Phrase], right: list[Phrase]) -> Phrase:
+    conjunction = _conjunction_at(left)
     if conjunction >= 0:
         conjunct = _grow(phrase, role, left[:conjunction], right)
         phrase = _govern(left[conjunction], LINKER, conjunct)
@@ -188,6 +171,8 @@ def _left_dependents_inside(phrase: Phrase, dependent: Phrase, left: list[Phrase
         return copula if conjunct.kind == CLAUSE else _internal(left, False)
     if dependent.function == MARKER or dependent.role == "appos":
         return _internal(left, False)
+    if not copula:
+        return 0
     outer = CLAUSE_LEVEL_BESIDE_NOUN if phrase.kind == NOMINAL else CLAUSE_LEVEL
     return copula if dependent.role in outer else 0
 
@@ -195,7 +180,7 @@ def _left_dependents_inside(phrase: Phrase, dependent: Phrase, left: list[Phrase
 def _attach_left(phrase: Phrase, role: str, dependent: Phrase) -> Phrase:
     if dependent.function == COPULA and is_function_word(dependent):
         return _govern(dependent, CLAUSE, phrase)
-    if role == "relative" and phrase.kind == CLAUSE and _is_relative_word(dependent):
+    if phrase.kind == CLAUSE and role == "relative" and _is_relative_word(dependent):
         lacks_object = dependent.function != MARKER and dependent.role != "advmod"
         has_room = phrase.open or phrase.stranded or (dependent.function == OBJECT and _gives(phrase))
         phrase.gapped = lacks_object and phrase.subject is not None and has_room
@@ -271,19 +256,20 @@ def _as_complement(phrase: Phrase) -> Phrase:
 def _copy(function_word: Phrase, kind: int, category: Category) -> Phrase:
     phrase = bare_phrase(function_word.word, function_word.key, kind, category)
     phrase.lemma, phrase.tag = function_word.lemma, function_word.tag
-    phrase.left, phrase.right = function_word.left[:], function_word.right[:]
+    if function_word.left or function_word.right:
+        phrase.left, phrase.right = function_word.left[:], function_word.right[:]
     phrase.start, phrase.end, phrase.finite = function_word.start, function_word.end, function_word.finite
     return phrase
 
 
 def _add_left(phrase: Phrase, dependent: Phrase) -> None:
-    phrase.left.append(dependent)
+    phrase.left = _extended(phrase.left, dependent)
     phrase.start = dependent.start
     _note(phrase, dependent)
 
 
 def _add_right(phrase: Phrase, dependent: Phrase) -> None:
-    phrase.right.append(dependent)
+    phrase.right = _extended(phrase.right, dependent)
     phrase.end = dependent.end
     _note(phrase, dependent)
     if phrase.kind == NOMINAL:
@@ -293,6 +279,13 @@ def _add_right(phrase: Phrase, dependent: Phrase) -> None:
         phrase.stranded = dependent.stranded
     elif dependent.stranded and is_word(dependent):
         phrase.stranded = True
+
+
+def _extended(dependents: list[Phrase], dependent: Phrase) -> list[Phrase]:
+    if not dependents:  # an empty list may be shared
+        return [dependent]
+    dependents.append(dependent)
+    return dependents
 
 
 def _note(phrase: Phrase, dependent: Phrase) -> None:

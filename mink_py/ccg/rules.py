@@ -52,32 +52,29 @@ def backward_apply(left: Category, right: Category) -> Category | None:
 
 def forward_compose(left: Category, right: Category) -> Category | None:
     """X/Y  Y/Z…  ⇒  X/Z…"""
-    if isinstance(left, Functor) and left.slash == FORWARD:
-        return _compose(left, right, FORWARD)
-    return None
+    return _compose(left, FORWARD, right, FORWARD) if isinstance(left, Functor) else None
 
 
 def backward_compose(left: Category, right: Category) -> Category | None:
     r"""Y\Z…  X\Y  ⇒  X\Z…"""
-    if isinstance(right, Functor) and right.slash == BACKWARD:
-        return _compose(right, left, BACKWARD)
-    return None
+    return _compose(right, BACKWARD, left, BACKWARD) if isinstance(right, Functor) else None
 
 
 def crossed_compose(left: Category, right: Category) -> Category | None:
     r"""Y/Z…  X\Y  ⇒  X/Z…"""
-    if isinstance(right, Functor) and right.slash == BACKWARD:
-        return _compose(right, left, FORWARD)
-    return None
+    return _compose(right, BACKWARD, left, FORWARD) if isinstance(right, Functor) else None
 
 
-def _compose(primary: Functor, secondary: Category, slash: str) -> Category | None:
-    if not isinstance(secondary, Functor) or secondary.slash != slash:
+def _compose(primary: Functor, primary_slash: str, secondary: Category, slash: str) -> Category | None:
+    if primary.slash != primary_slash or not isinstance(secondary, Functor):
         return None
-    if secondary.result is primary.argument:
-        return functor(primary.result, slash, secondary.argument)
-    inner = _compose(primary, secondary.result, slash)
-    return None if inner is None else functor(inner, slash, secondary.argument)
+    seeker = secondary
+    if seeker.slash != slash:
+        return None
+    if seeker.result is primary.argument:
+        return functor(primary.result, slash, seeker.argument)
+    inner = _compose(primary, primary_slash, seeker.result, slash)
+    return None if inner is None else functor(inner, slash, seeker.argument)
 
 
 def crossed_substitute(left: Category, right: Category) -> Category | None:
@@ -130,9 +127,9 @@ BINARY_RULES: dict[str, Callable[[Category, Category], Category | None]] = {
 
 def result_of(rule: str, left: Category, right: Category) -> Category | None:
     """By the binary rule of this name. Nearly all are applications, which are called directly."""
-    if rule == FORWARD_APPLICATION:
+    if rule is FORWARD_APPLICATION:
         return forward_apply(left, right)
-    if rule == BACKWARD_APPLICATION:
+    if rule is BACKWARD_APPLICATION:
         return backward_apply(left, right)
     return BINARY_RULES[rule](left, right)
 

@@ -7,10 +7,13 @@ from mink_py.ccg import english
 from mink_py.ccg.builder import Builder, own_category
 from mink_py.ccg.category import NP, Category
 from mink_py.ccg.derivation import DerivationError, Node
+from mink_py.ccg.labels import Labels
 from mink_py.ccg.phrases import Phrase, is_word
 from mink_py.ccg.provisional import try_derive
 from mink_py.ccg.regrouping import make_phrase
-from mink_py.parsing.tree import Tree
+
+# Shared by all the words that have none, and so never added to.
+_NO_DEPENDENTS: list[Any] = []
 
 
 class Tagging:
@@ -24,16 +27,18 @@ class Tagging:
         self.misfit = misfit
 
 
-def build_tags(tree: Tree, keys: list[str], lemmas: list[str], dependents: list[list[int]]) -> Tagging:
+def build_tags(
+    keys: list[str], lemmas: list[str], labels: list[Labels], dependents: list[list[int]]
+) -> Tagging:
     """Tag a projective tree. `keys` and `lemmas` are normalized, and `dependents` is from `dependents_of`."""
     if not keys:
         return Tagging([], None, 0)
-    root = _root_phrase(tree, keys, lemmas, dependents)
+    root = _root_phrase(keys, lemmas, labels, dependents)
     builder = Builder()
     try:
         derivation = builder.derive(root, own_category(root))
     except DerivationError as error:
-        categories = [return_type(upos) for upos in tree.upos]
+        categories = [each.category for each in labels]
         return Tagging(_filled(categories, builder.leaves + _noun_phrase_leaves(root)), None, error.word)
     return Tagging(_filled([NP] * len(keys), builder.leaves), derivation, 0)
 
@@ -63,31 +68,49 @@ def _noun_phrase_leaves(root: Phrase) -> list[Node]:
     return leaves
 
 
-def _root_phrase(tree: Tree, keys: list[str], lemmas: list[str], dependents: list[list[int]]) -> Phrase:
-    upos, xpos, deprels = tree.upos, tree.xpos, tree.deprels
-    top_down = dependents[0][:]
-    for word in top_down:
-        top_down.extend(dependents[word])
+def _root_phrase(
+    keys: list[str], lemmas: list[str], labels: list[Labels], dependents: list[list[int]]
+) -> Phrase:
+    order = top_down(dependents)
     phrases: list[Any] = [None] * len(dependents)
-    for word in reversed(top_down):
-        left: list[Phrase] = []
-        right: list[Phrase] = []
+    for word in reversed(order):
+        own, before = dependents[word], 0
+        while before < len(own) and own[before] < word:
+            before += 1
+        left = _phrases_of(own, before - 1, -1, before, phrases)
+        right = _phrases_of(own, before, 1, len(own) - before, phrases)
+        at = word - 1
+        phrases[word] = make_phrase(word, keys[at], lemmas[at], labels[at], left, right)
+    return phrases[order[0]]
+
+
+def _phrases_of(words: list[int], nearest: int, step: int, count: int, phrases: list[Any]) -> list[Phrase]:
+    if not count:
+        return _NO_DEPENDENTS
+    side: list[Any] = [None] * count
+    for at in range(count):
+        side[at] = phrases[words[nearest + step * at]]
+    return side
+
+
+def top_down(dependents: list[list[int]]) -> list[int]:
+    """The first root and all the words under it, each after its head."""
+    order = dependents[0][:1]
+    for word in order:
         own = dependents[word]
         for dependent in own:
-            if dependent < word:
-                left.append(phrases[dependent])
-            else:
-                right.append(phrases[dependent])
-        left.reverse()
-        at = word - 1
-        phrases[word] = make_phrase(word, keys[at], lemmas[at], upos[at], xpos[at], deprels[at], left, right)
-    return phrases[top_down[0]]
+            order.append(dependent)
+    return order
 
 
 def dependents_of(heads: list[int]) -> list[list[int]]:
-    """The ids of each word's dependents, in order; the root's id is at 0."""
-    dependents: list[list[int]] = [[] for _ in range(len(heads) + 1)]
+    """The ids of each word's dependents, in order; the root's id is at 0. The lists are not to be changed."""
+    dependents: list[list[int]] = [_NO_DEPENDENTS] * (len(heads) + 1)
     for at in range(len(heads)):
-        own = dependents[heads[at]]
-        own.append(at + 1)
+        head = heads[at]
+        own = dependents[head]
+        if own:
+            own.append(at + 1)
+        else:
+            dependents[head] = [at + 1]
     return dependents

@@ -1,15 +1,26 @@
 cimport cython
 
-from mink_py.logic.terms cimport Abstraction, Application, Constant, Named, Term, Traced, Variable, subterms, untraced
+from mink_py.logic.terms cimport Abstraction, Application, Constant, Named, Term, Traced, Variable, untraced
 
+cdef str _LETTERS
 
-@cython.locals(constant=Constant, body=object, depth=Py_ssize_t, outer=Py_ssize_t, tried=Py_ssize_t, taken=set)
+@cython.locals(printer=Printer, taken=set)
 cpdef str show(Term term)
-@cython.locals(applied=Application)
-cdef _queue_application(object term, list pending)
-cdef str _quote(str name)
-@cython.locals(letter=Py_UCS4)
+
+@cython.final
+cdef class Printer:
+    cdef set taken
+    cdef list names, pending, pieces
+    cdef Py_ssize_t depth, tried
+
+    cdef str text_of(self, Term term)
+    @cython.locals(applied=Application, used=Variable)
+    cdef _write_end(self, Term term)
+    cdef _write_function(self, Application applied)
+    cdef _write_constant(self, Constant constant)
+    @cython.locals(function=Abstraction, letter=str, name=str)
+    cdef Term _bind(self, Term body)
+
+cdef str _quoted(str name)
+@cython.locals(letter=Py_UCS4, is_alphanumeric=bint, is_begun=bint)
 cdef bint _is_plain(str name)
-cdef Py_ssize_t _name_variables(list names, Py_ssize_t count, set taken, Py_ssize_t tried) except -1
-@cython.locals(constant=Constant, part=object)
-cdef set _constants_in(Term term)

@@ -24,12 +24,22 @@ cdef class Traced(Term):
     cdef readonly object origin
     cdef readonly Term value
 
+cdef list _VARIABLES
+
 cpdef Term abstract(Py_ssize_t count, Term body)
 @cython.locals(term=Application)
 cpdef Term application(Term function, Term argument)
 @cython.locals(term=Constant)
 cpdef Term constant(str name)
+@cython.locals(term=Abstraction)
+cpdef Abstraction abstraction(Term body)
+@cython.locals(term=Traced)
+cpdef Term traced(object origin, Term value)
+cpdef Term variable(Py_ssize_t index)
 cpdef list innermost(Py_ssize_t count)
+@cython.locals(mark=Traced)
 cpdef object untraced(object term)
-@cython.locals(applied=Application, abstraction=Abstraction, part=object)
+@cython.locals(applied=Application)
+cpdef tuple spine(object term)
+@cython.locals(applied=Application, function=Abstraction, part=object)
 cpdef list subterms(Term term)

@@ -102,6 +102,18 @@ def constant(name: str) -> Term:
     return term
 
 
+def abstraction(body: Term) -> Abstraction:
+    term = Abstraction.__new__(Abstraction)
+    term.body = body
+    return term
+
+
+def traced(origin: object, value: Term) -> Term:
+    term = Traced.__new__(Traced)
+    term.origin, term.value = origin, value
+    return term
+
+
 def apply(function: Term, *arguments: Term) -> Term:
     for argument in arguments:
         function = application(function, argument)
@@ -110,11 +122,15 @@ def apply(function: Term, *arguments: Term) -> Term:
 
 def abstract(count: int, body: Term) -> Term:
     for _ in range(count):
-        body = Abstraction(body)
+        body = abstraction(body)
     return body
 
 
 _VARIABLES: list[Term] = [Variable(index) for index in range(15, -1, -1)]
+
+
+def variable(index: int) -> Term:
+    return _VARIABLES[-1 - index] if index < len(_VARIABLES) else Variable(index)
 
 
 def innermost(count: int) -> list[Term]:
@@ -125,23 +141,22 @@ def innermost(count: int) -> list[Term]:
 
 
 def untraced(term: Term) -> Term:
-    while isinstance(term, Traced):
-        term = term.value
+    while type(term) is Traced:
+        mark = term
+        term = mark.value
     return term
 
 
 def spine(term: Term) -> tuple[Term, list[Term]]:
     """Split `f(a, b)` into `f` and `[a, b]`."""
     arguments: list[Term] = []
-    while True:
-        if isinstance(term, Application):
-            arguments.append(term.argument)
-            term = term.function
-        elif isinstance(term, Traced):
-            term = term.value
-        else:
-            arguments.reverse()
-            return term, arguments
+    term = untraced(term)
+    while type(term) is Application:
+        applied = term
+        arguments.append(applied.argument)
+        term = untraced(applied.function)
+    arguments.reverse()
+    return term, arguments
 
 
 def binders(term: Term) -> int:
@@ -164,8 +179,8 @@ def subterms(term: Term) -> list[Term]:
             pending.append(applied.argument)
             pending.append(applied.function)
         elif isinstance(part, Abstraction):
-            abstraction = part
-            pending.append(abstraction.body)
+            function = part
+            pending.append(function.body)
         elif isinstance(part, (Named, Traced)):
             pending.append(part.value)
     return parts

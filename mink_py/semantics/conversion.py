@@ -4,8 +4,8 @@
 from mink_py.ccg import rules
 from mink_py.ccg.category import PUNCT, Category, is_modifier
 from mink_py.ccg.derivation import Node
-from mink_py.ccg.rules import BACKWARD_APPLICATION, FORWARD_APPLICATION
-from mink_py.logic.terms import Term, Traced, abstract, application, constant, innermost
+from mink_py.ccg.rules import BACKWARD_APPLICATION, FORWARD_APPLICATION, TYPE_CHANGE
+from mink_py.logic.terms import Term, Traced, abstract, application, innermost
 from mink_py.semantics.combinators import IDENTITY, combine
 from mink_py.semantics.lexicon.lookup import Lexicon, Sense
 from mink_py.semantics.origins import said, said_by
@@ -19,11 +19,21 @@ class Chosen(Node):
     __slots__ = ("name", "sense")
 
     def __init__(self, category: Category, word: int, role: str, sense: Sense, name: str) -> None:
+        self.begin(category, word, role, sense, name)
+
+    def begin(self, category: Category, word: int, role: str, sense: Sense, name: str) -> None:
         self.category, self.rule, self.children = category, rules.LEXICAL, ()
         self.head = self.start = self.end = word
         self.role, self.plain = role, None
         self.sense = sense
         self.name = name
+
+
+def chosen(category: Category, word: int, role: str, sense: Sense, name: str) -> Chosen:
+    """`Chosen(…)` for the inner loops: compiled, it is much quicker."""
+    node = Chosen.__new__(Chosen)
+    node.begin(category, word, role, sense, name)
+    return node
 
 
 def sense_of(node: Node, words: Words, lexicon: Lexicon) -> Sense | None:
@@ -43,7 +53,7 @@ def leaf_term(node: Node, words: Words, lexicon: Lexicon, traced: bool = False) 
         return None
     name = node.name if isinstance(node, Chosen) else words.lemmas[node.head - 1]
     if not traced:
-        return application(sense.reduced(), constant(name))
+        return sense.named(name)
     # What the word says of its arguments is traced to its id, which puts actions in spoken order.
     count = semantic_arity(node.category)
     term = application(said_by(node, sense.reduced()), Traced(node, said(name, node, True)))
@@ -54,7 +64,7 @@ def leaf_term(node: Node, words: Words, lexicon: Lexicon, traced: bool = False) 
 
 def is_silent(node: Node) -> bool:
     """Punctuation, and what the speaker took back, add nothing to the meaning and need no entry."""
-    return node.category is PUNCT or (node.role == "reparandum" and is_modifier(node.category))
+    return node.category is PUNCT or (is_modifier(node.category) and node.role == "reparandum")
 
 
 def convert(
@@ -64,16 +74,9 @@ def convert(
 
     If `traced`, each phrase's term and each constant remembers its node.
     """
-    order: list[Node] = []
-    pending = [derivation]
-    while pending:
-        node = pending.pop()
-        order.append(node)
-        if node.children and not is_silent(node):
-            pending.extend(node.children)
     complete = True
     terms: list[Term] = []
-    for node in reversed(order):
+    for node in reversed(_heard_nodes(derivation)):
         term = _term_of(node, terms, words, lexicon, traced)
         if term is None:
             complete = False
@@ -84,6 +87,22 @@ def convert(
     return terms[0] if complete else None
 
 
+def _heard_nodes(derivation: Node) -> list[Node]:
+    """Each node before its children, and those from right to left; but nothing inside a silent one."""
+    order: list[Node] = []
+    pending = [derivation]
+    while pending:
+        node = pending.pop()
+        order.append(node)
+        while node.children and not is_silent(node):
+            last = len(node.children) - 1
+            for at in range(last):
+                pending.append(node.children[at])
+            node = node.children[last]
+            order.append(node)
+    return order
+
+
 def _term_of(node: Node, terms: list[Term], words: Words, lexicon: Lexicon, traced: bool) -> Term | None:
     """Takes the terms of the node's children off the end of `terms`."""
     if is_silent(node):
@@ -91,17 +110,18 @@ def _term_of(node: Node, terms: list[Term], words: Words, lexicon: Lexicon, trac
     count = len(node.children)
     if count == 0:
         return leaf_term(node, words, lexicon, traced)
-    if node.rule == FORWARD_APPLICATION:
-        argument = terms.pop()
-        return application(terms.pop(), argument)
-    if node.rule == BACKWARD_APPLICATION:
-        function = terms.pop()
-        return application(function, terms.pop())
-    parts = terms[-count:]
-    del terms[-count:]
-    if node.rule == rules.TYPE_CHANGE:
-        change = lexicon.change(node.children[0].category, node.category, node.role)
+    last = terms.pop()
+    if node.rule is FORWARD_APPLICATION:  # `combine` knows these two as well, but wants a list
+        return application(terms.pop(), last)
+    if node.rule is BACKWARD_APPLICATION:
+        return application(last, terms.pop())
+    if count == 1 and node.rule == TYPE_CHANGE:
+        child = node.children[0]
+        change = lexicon.change(child.category, node.category, node.role)
         if change is None:  # a dictionary need not say what a change of voice or of order means
-            return parts[0] if node.category is node.children[0].category else None
-        return application(said_by(node, change) if traced else change, parts[0])
+            return last if node.category is child.category else None
+        return application(said_by(node, change) if traced else change, last)
+    parts = [last] * count
+    for at in range(count - 2, -1, -1):
+        parts[at] = terms.pop()
     return combine(node, parts)

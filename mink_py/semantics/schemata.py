@@ -16,7 +16,8 @@ def semantic_arity(category: Category) -> int:
     """How many arguments a term of this category takes. A conjunction takes its two conjuncts."""
     result = category
     while isinstance(result, Functor):
-        result = result.result
+        seeker = result
+        result = seeker.result
     return category.arity + (2 if result is CONJ else 0)
 
 
@@ -31,14 +32,15 @@ def generality(schema: Category, depth: int = 0) -> int:
 
 
 def match(schema: Category, category: Category, bindings: dict[Category, Category]) -> bool:
-    if schema in VARIABLES:
-        return bindings.setdefault(schema, category) is category
-    if not (isinstance(schema, Functor) and isinstance(category, Functor)):
-        return schema is category
+    if not isinstance(schema, Functor):
+        return (bindings.setdefault(schema, category) if schema in VARIABLES else schema) is category
+    if not isinstance(category, Functor):
+        return False
+    wanted, found = schema, category
     return (
-        schema.slash in (EITHER, category.slash)
-        and match(schema.result, category.result, bindings)
-        and match(schema.argument, category.argument, bindings)
+        (wanted.slash == found.slash or wanted.slash == EITHER)
+        and match(wanted.result, found.result, bindings)
+        and match(wanted.argument, found.argument, bindings)
     )
 
 

@@ -3,8 +3,10 @@
 
 from typing import Any
 
+from mink_py.ccg.labels import labels_in
 from mink_py.ccg.mending.mender import mended
 from mink_py.ccg.tagging import Tagging, build_tags, dependents_of
+from mink_py.parsing.projective import projectivize
 from mink_py.parsing.tokenizer import normalize
 from mink_py.parsing.tree import Tree
 
@@ -15,11 +17,17 @@ class Words:
     __slots__ = ("forms", "keys", "lemmas", "upos", "xpos")
 
     def __init__(self, forms: list[str], lemmas: list[str], upos: list[str], xpos: list[str]) -> None:
-        self.forms = forms
-        self.keys = _normalized(forms)
-        self.lemmas = _normalized(lemmas)
-        self.upos = upos
-        self.xpos = xpos
+        self._begin(forms, lemmas, upos, xpos)
+
+    def _begin(self, forms: list[str], lemmas: list[str], upos: list[str], xpos: list[str]) -> None:
+        self.forms, self.upos, self.xpos = forms, upos, xpos
+        self.keys, self.lemmas = forms[:], lemmas[:]
+        for at in range(len(forms)):
+            form, lemma = forms[at], lemmas[at]
+            key = self.keys[at] = normalize(form)
+            # A lemma that is the key itself, and not a copy, need not be looked up as well.
+            is_key = lemma is form or (len(lemma) == len(key) and lemma == key)
+            self.lemmas[at] = key if is_key else normalize(lemma)
 
 
 def keyed_words(
@@ -37,32 +45,31 @@ class Utterance(Words):
     `tree` is as it was given. The other columns are those that the tag builder read, which may be mended.
     """
 
-    __slots__ = ("dependents", "deprels", "shape_of_clause", "shape_of_words", "tagging", "tree")
+    __slots__ = ("dependents", "deprels", "labels", "shape_of_clause", "shape_of_words", "tagging", "tree")
 
     def __init__(self, tree: Tree, tagging: Tagging | None = None) -> None:
-        Words.__init__(self, tree.forms, tree.lemmas, tree.upos, tree.xpos)
+        self._begin(tree.forms, tree.lemmas, tree.upos, tree.xpos)
         self.tree = tree
         self.dependents = dependents_of(tree.heads)
         self.deprels = tree.deprels
+        self.labels = labels_in(self.upos, self.xpos, self.deprels)
         self.tagging: Tagging = tagging or self._tagged()
         self.shape_of_clause: Any = None
         self.shape_of_words: Any = None
 
     def _tagged(self) -> Tagging:
-        better = mended(self.tree, self.keys, self.lemmas, self.dependents) if self.keys else None
+        keys = self.keys
+        better = mended(self.tree, keys, self.lemmas, self.labels, self.dependents) if keys else None
         if better is not None:
-            dependents = dependents_of(better.heads)
-            tagging = build_tags(better, self.keys, better.lemmas, dependents)
+            is_moved = better.heads != self.tree.heads
+            dependents = dependents_of(projectivize(better.heads)) if is_moved else self.dependents
+            tagging = build_tags(keys, better.lemmas, better.labels, dependents)
             if tagging.derivation is not None:
                 self.lemmas, self.upos, self.xpos = better.lemmas, better.upos, better.xpos
-                self.dependents, self.deprels = dependents, better.deprels
+                self.dependents, self.deprels, self.labels = dependents, better.deprels, better.labels
                 return tagging
-        return build_tags(self.tree, self.keys, self.lemmas, self.dependents)
+        return build_tags(keys, self.lemmas, self.labels, self.dependents)
 
     @property
     def root(self) -> int:
         return self.dependents[0][0]
-
-
-def _normalized(forms: list[str]) -> list[str]:
-    return [normalize(form) for form in forms]

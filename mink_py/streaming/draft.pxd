@@ -3,6 +3,7 @@ cimport cython
 from mink_py.ccg.builder cimport own_category
 from mink_py.ccg.category cimport Category
 from mink_py.ccg.derivation cimport Node
+from mink_py.ccg.labels cimport labels_of
 from mink_py.ccg.phrases cimport Phrase, is_word
 from mink_py.ccg.regrouping cimport make_phrase
 from mink_py.logic.printer cimport show

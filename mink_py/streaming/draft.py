@@ -9,6 +9,7 @@ from mink_py.ccg import english
 from mink_py.ccg.builder import own_category
 from mink_py.ccg.category import NP, VP, Category, S
 from mink_py.ccg.derivation import Node
+from mink_py.ccg.labels import labels_of
 from mink_py.ccg.phrases import Phrase, is_word
 from mink_py.ccg.provisional import likely_category, settled_part, try_derive
 from mink_py.ccg.regrouping import make_phrase
@@ -215,9 +216,8 @@ class Draft:
         if last is not None:
             right.append(last)
         deprel, words, at = self.deprels.get(word, "root"), self.words, word - 1
-        return make_phrase(
-            word, words.keys[at], words.lemmas[at], words.upos[at], words.xpos[at], deprel, left, right
-        )
+        labels = labels_of(words.upos[at], words.xpos[at], deprel)
+        return make_phrase(word, words.keys[at], words.lemmas[at], labels, left, right)
 
     def _category_so_far(self, head: int, dependents: tuple[Phrase, ...]) -> Category:
         category = return_type(self.words.upos[head - 1])

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from mink_py.ccg.labels import labels_of
 from mink_py.parsing.tokenizer import normalize
 from mink_py.parsing.tree import Tagged
 from mink_py.semantics.dictionary import Dictionary
@@ -18,6 +19,8 @@ def guess_after(before: Guess, word: Tagged, dictionaries: Sequence[Dictionary])
         return before
     automaton = dictionaries[0].shapes.openings
     key, lemma = normalize(word.form), normalize(word.lemma)
-    state = automaton.after(state or automaton.start, "", word.upos, word.xpos, key, lemma, key, key)
-    expecting = [dictionary for dictionary in dictionaries if state.bits & dictionary.expected]
+    labels = labels_of(word.upos, word.xpos, "")
+    state = automaton.after(state or automaton.start, labels, key, lemma, key, key)
+    reached = state.bits
+    expecting = [dictionary for dictionary in dictionaries if reached & dictionary.expected]
     return state, expecting[0] if len(expecting) == 1 else likely

@@ -3,6 +3,7 @@ import random
 import pytest
 
 from mink_py.ccg.builder import own_category
+from mink_py.ccg.labels import labels_of
 from mink_py.ccg.provisional import settled_part, try_derive
 from mink_py.ccg.regrouping import make_phrase
 from mink_py.parsing.projective import projectivize
@@ -191,8 +192,8 @@ def settled_categories(tree):
         own = [phrase_of(each) for each, head in enumerate(tree.heads, 1) if head == word]
         left, right = [each for each in own if each.word < word], [each for each in own if each.word > word]
         columns = (tree.forms, tree.lemmas, tree.upos, tree.xpos, tree.deprels)
-        form, *rest = (column[word - 1] for column in columns)
-        phrase = make_phrase(word, form.lower(), *rest, left[::-1], right)
+        form, lemma, *labels = (column[word - 1] for column in columns)
+        phrase = make_phrase(word, form.lower(), lemma, labels_of(*labels), left[::-1], right)
         if tree.heads[word - 1] and (span := settled_part(phrase)):
             leaves = try_derive(phrase, own_category(phrase))[1]
             settled.update(

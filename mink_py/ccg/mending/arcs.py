@@ -1,12 +1,10 @@
 # cython: nonecheck=True
 """A tree that can be edited. The parser's own tree is copied at the first edit, and never changed."""
 
-from bisect import insort
-
 from mink_py.ccg import english
+from mink_py.ccg.labels import Labels, labels_of
 from mink_py.parsing.tree import Tree
 
-NOUN_TAGS = frozenset({"NOUN", "NUM", "PRON", "PROPN"})
 SUBJECTS = ("nsubj", "nsubj:pass", "csubj", "expl")
 OBJECTS = ("obj", "iobj")
 COMPLEMENTS = ("obj", "iobj", "ccomp", "xcomp")
@@ -17,9 +15,28 @@ HELPERS = ("aux", "aux:pass", "cop")
 class Arcs:
     """The columns are indexed by id - 1, and the methods take ids. A word that is not found is 0."""
 
-    __slots__ = ("dependents", "deprels", "edited", "forms", "heads", "keys", "lemmas", "upos", "xpos")
+    __slots__ = (
+        "dependents",
+        "deprels",
+        "edited",
+        "forms",
+        "heads",
+        "keys",
+        "labels",
+        "lemmas",
+        "upos",
+        "xpos",
+    )
 
-    def __init__(self, tree: Tree, keys: list[str], lemmas: list[str], dependents: list[list[int]]) -> None:
+    def __init__(
+        self,
+        tree: Tree,
+        keys: list[str],
+        lemmas: list[str],
+        labels: list[Labels],
+        dependents: list[list[int]],
+    ) -> None:
+        self.labels = labels
         self.forms = tree.forms
         self.keys = keys
         self.lemmas = lemmas
@@ -35,21 +52,28 @@ class Arcs:
             self.edited = True
             self.lemmas, self.upos, self.xpos = self.lemmas[:], self.upos[:], self.xpos[:]
             self.heads, self.deprels = self.heads[:], self.deprels[:]
-            self.dependents = [own[:] for own in self.dependents]
+            self.labels, self.dependents = self.labels[:], self.dependents[:]
 
     def attach(self, word: int, head: int, deprel: str) -> None:
-        self._edit()
-        self.dependents[self.heads[word - 1]].remove(word)
-        insort(self.dependents[head], word)
-        self.heads[word - 1], self.deprels[word - 1] = head, deprel
+        """The lists of dependents are shared with the parser's tree, so the two that change are replaced."""
+        self.relabel(word, deprel)
+        former = self.heads[word - 1]
+        self.dependents[former] = [each for each in self.dependents[former] if each != word]
+        self.dependents[head] = sorted([*self.dependents[head], word])
+        self.heads[word - 1] = head
 
     def relabel(self, word: int, deprel: str) -> None:
         self._edit()
         self.deprels[word - 1] = deprel
+        self.labels[word - 1] = labels_of(self.upos[word - 1], self.xpos[word - 1], deprel)
 
     def retag(self, word: int, upos: str, xpos: str, lemma: str) -> None:
         self._edit()
         self.upos[word - 1], self.xpos[word - 1], self.lemmas[word - 1] = upos, xpos, lemma
+        self.labels[word - 1] = labels_of(upos, xpos, self.deprels[word - 1])
+
+    def labelled(self, word: int) -> Labels:
+        return self.labels[word - 1]
 
     def key(self, word: int) -> str:
         return self.keys[word - 1] if 0 < word <= len(self.keys) else ""
@@ -73,14 +97,13 @@ class Arcs:
         """The first dependent in one of these relations."""
         own = self.dependents[head]
         for word in own:
-            deprel = self.deprels[word - 1]
-            for wanted in deprels:  # compiled, this is quicker than `in`
-                if deprel == wanted:
-                    return word
+            if _is_among(self.deprels[word - 1], deprels):
+                return word
         return 0
 
     def every(self, head: int, deprels: tuple[str, ...]) -> list[int]:
-        return [word for word in self.dependents[head] if self.deprels[word - 1] in deprels]
+        own = self.dependents[head]
+        return [word for word in own if _is_among(self.deprels[word - 1], deprels)]
 
     def marked(self, head: int, preposition: str) -> int:
         """The dependent that this preposition introduces, or the preposition where it is stranded."""
@@ -93,8 +116,10 @@ class Arcs:
 
     def first(self, word: int) -> int:
         """The first word of a word's phrase."""
-        while self.dependents[word] and self.dependents[word][0] < word:
-            word = self.dependents[word][0]
+        own = self.dependents[word]
+        while own and own[0] < word:
+            word = own[0]
+            own = self.dependents[word]
         return word
 
     def right_edge(self, word: int) -> list[int]:
@@ -109,7 +134,7 @@ class Arcs:
         return edge
 
     def is_noun(self, word: int) -> bool:
-        return self.tag(word) in NOUN_TAGS
+        return 0 < word <= len(self.keys) and self.labelled(word).is_noun
 
     def is_capitalized(self, word: int) -> bool:
         return self.forms[word - 1][:1].isupper()
@@ -117,3 +142,11 @@ class Arcs:
     def is_tensed(self, verb: int) -> bool:
         helper = self.find(verb, ("aux", "aux:pass", "cop"))
         return self.fine_tag(helper or verb) in english.FINITE_TAGS
+
+
+def _is_among(deprel: str, deprels: tuple[str, ...]) -> bool:
+    """Compiled, this is much quicker than `in`: a length and a letter tell nearly all relations apart."""
+    for wanted in deprels:
+        if len(wanted) == len(deprel) and wanted[0] == deprel[0] and wanted == deprel:
+            return True
+    return False

@@ -1,3 +1,4 @@
+# cython: nonecheck=True
 """Mends how clauses hang together: which is the main one, and which are relative."""
 
 from mink_py.ccg import english

@@ -6,6 +6,8 @@ so no mend changes an arc there.
 """
 
 from mink_py.ccg import english
+from mink_py.ccg.english import CONJUNCT, COPULA, SUBJECT
+from mink_py.ccg.labels import Labels
 from mink_py.ccg.mending import (
     arguments,
     clauses,
@@ -20,9 +22,10 @@ from mink_py.ccg.mending import (
     verbs,
 )
 from mink_py.ccg.mending.arcs import OBJECTS, SUBJECTS, Arcs
+from mink_py.ccg.mending.verbs import mend_passive, mend_verb
+from mink_py.ccg.tagging import top_down
 from mink_py.ccg.word_lists import SAYING_VERBS, THINKING_WORDS, VERBS_WITH_A_TITLE
 from mink_py.parsing.irregular_verbs import IRREGULAR_PASTS
-from mink_py.parsing.projective import projectivize
 from mink_py.parsing.tree import Tree
 
 _PRONOUNS = english.RELATIVE_PRONOUNS
@@ -33,30 +36,30 @@ _LOOSE = frozenset({"advcl", "parataxis"})
 _SUBORDINATE = frozenset({"advcl", "ccomp", "csubj", "obl", "parataxis", "xcomp"})
 
 
-def mended(tree: Tree, keys: list[str], lemmas: list[str], dependents: list[list[int]]) -> Tree | None:
-    """A likelier tree for the same words, with normalized lemmas; or None if this one will do."""
-    arcs = Arcs(tree, keys, lemmas, dependents)
-    if not _mend_embeddings(arcs):
-        arcs = Arcs(tree, keys, lemmas, dependents)
+def mended(
+    tree: Tree, keys: list[str], lemmas: list[str], labels: list[Labels], dependents: list[list[int]]
+) -> Arcs | None:
+    """A likelier tree for the same words, whose arcs may cross; or None if this one will do."""
+    arcs = Arcs(tree, keys, lemmas, labels, dependents)
+    watched = [at + 1 for at in range(len(keys)) if keys[at] in _WATCHED]
+    if len(watched) > 1 and not _mend_embeddings(arcs):
+        arcs = Arcs(tree, keys, lemmas, labels, dependents)
     _mend_clauses(arcs)
     for word in range(len(keys), 0, -1):  # a gap is looked for once its preposition is in place
-        if keys[word - 1] in _WATCHED:
-            _mend_function_word(arcs, word)
-        elif arcs.deprels[word - 1] == "cop":
-            verbs.mend_passive(arcs, word)
+        if watched and watched[-1] == word:
+            _mend_function_word(arcs, watched.pop())
+        elif arcs.labelled(word).function == COPULA and arcs.deprel(word) == "cop":
+            mend_passive(arcs, word)
             if arcs.deprel(arcs.head(word)) in _LOOSE:
                 complements.mend_loose_clause(arcs, arcs.head(word))
     for word in range(1, len(keys) + 1):
-        if arcs.upos[word - 1] == "VERB":
-            if arcs.deprels[word - 1] in _SUBORDINATE:
+        if arcs.labelled(word).is_verb:
+            if arcs.deprel(word) in _SUBORDINATE:
                 _mend_subordinate(arcs, word)
-            verbs.mend_verb(arcs, word)
-            if arcs.deprels[word - 1] in _MAYBE_RELATIVE:
+            mend_verb(arcs, word)
+            if arcs.deprel(word) in _MAYBE_RELATIVE:
                 relatives.mend_bare_relative(arcs, word)
-    if not arcs.edited or not _is_one_tree(arcs):
-        return None
-    heads = tree.heads if arcs.heads == tree.heads else projectivize(arcs.heads)
-    return Tree(tree.forms, arcs.lemmas, arcs.upos, arcs.xpos, heads, arcs.deprels)
+    return arcs if arcs.edited and _is_one_tree(arcs) else None
 
 
 def _mend_embeddings(arcs: Arcs) -> bool:
@@ -84,23 +87,13 @@ def _mend_clauses(arcs: Arcs) -> None:
     if arcs.deprel(len(arcs.keys)) == "flat":
         phrases.find_last_adverb(arcs, len(arcs.keys))
     for word in range(1, len(arcs.keys) + 1):
-        if arcs.keys[word - 1] in IRREGULAR_PASTS and arcs.upos[word - 1] in ("NOUN", "PROPN"):
+        if arcs.is_noun(word) and arcs.key(word) in IRREGULAR_PASTS and arcs.tag(word) in ("NOUN", "PROPN"):
             clauses.mend_past_as_noun(arcs, word)
-        if arcs.deprels[word - 1] in _SUBJECTS:
-            verb = arcs.head(word)
-            first = arcs.find(verb, SUBJECTS)
-            if verb and first < word:
-                clauses.mend_two_subjects(arcs, verb, first, word)
-            elif verb == word + 1 and arcs.deprel(verb) == "aux" and arcs.head(verb):
-                questions.mend_question(arcs, word, verb)
-            elif arcs.find(word, ("case",)):
-                subjects.mend_marked_subject(arcs, word)
-            elif arcs.tag(word) == "VERB" and arcs.find(word, SUBJECTS):
-                arcs.relabel(word, "csubj")
-        elif arcs.deprels[word - 1] == "conj" and arcs.deprel(arcs.head(word)) == "conj":
+        function = arcs.labelled(word).function
+        if function == SUBJECT:
+            _mend_subject(arcs, word)
+        elif function == CONJUNCT and arcs.deprel(word) == "conj" and arcs.deprel(arcs.head(word)) == "conj":
             conjuncts.flatten_series(arcs, word)
-        elif arcs.deprels[word - 1] == "nsubj:outer":
-            complements.mend_cleft(arcs, word)
     root = arcs.dependents[0][0]
     if arcs.deprels[0] == "reparandum":
         orders.find_title(arcs, root)
@@ -118,6 +111,22 @@ def _mend_clauses(arcs: Arcs) -> None:
             clauses.find_main_verb(arcs, root)
     elif arcs.key(1) in english.INVERTED_CONDITIONS:
         clauses.mend_condition(arcs)
+
+
+def _mend_subject(arcs: Arcs, word: int) -> None:
+    if arcs.deprel(word) in _SUBJECTS:
+        verb = arcs.head(word)
+        first = arcs.find(verb, SUBJECTS)
+        if verb and first < word:
+            clauses.mend_two_subjects(arcs, verb, first, word)
+        elif verb == word + 1 and arcs.deprel(verb) == "aux" and arcs.head(verb):
+            questions.mend_question(arcs, word, verb)
+        elif arcs.find(word, ("case",)):
+            subjects.mend_marked_subject(arcs, word)
+        elif arcs.labelled(word).is_verb and arcs.find(word, SUBJECTS):
+            arcs.relabel(word, "csubj")
+    elif arcs.deprel(word) == "nsubj:outer":
+        complements.mend_cleft(arcs, word)
 
 
 def _mend_wh_question(arcs: Arcs) -> None:
@@ -179,7 +188,4 @@ def _mend_function_word(arcs: Arcs, word: int) -> None:
 
 
 def _is_one_tree(arcs: Arcs) -> bool:
-    reached = arcs.dependents[0][:1]
-    for word in reached:
-        reached += arcs.dependents[word]
-    return len(reached) == len(arcs.keys)
+    return len(top_down(arcs.dependents)) == len(arcs.keys)

@@ -15,8 +15,10 @@ from mink_py.logic.terms import (
     Term,
     Variable,
     application,
+    constant,
     subterms,
 )
+from mink_py.pairs import Pair, Pairs
 from mink_py.semantics import schemata
 from mink_py.semantics.combinators import raised
 from mink_py.semantics.lexicon.domain import Domain, spellings
@@ -32,6 +34,7 @@ from mink_py.semantics.reader.statements import (
     Inflection,
     Inheritance,
 )
+from mink_py.semantics.schemata import generality, match
 from mink_py.semantics.utterance import Words
 
 MOST_REMEMBERED = 50_000
@@ -64,8 +67,17 @@ class Sense:
                 self._reduced = self.template
         return self._reduced
 
+    def named(self, name: str) -> Term:
+        """The term with this as its `$word`."""
+        template = self.reduced()
+        if type(template) is Abstraction:
+            function = template
+            if type(function.body) is Variable:  # it is `$word` alone, as most nouns' is
+                return constant(name)
+        return application(template, constant(name))
 
-_UNASKED = Sense(_UNNAMED, ())
+
+_NO_SENSE = Sense(_UNNAMED, ())  # what is remembered where there is none
 
 
 class Lexicon:
@@ -81,7 +93,7 @@ class Lexicon:
         self.is_closed = True not in map(_has_defaults, layers)  # it has no defaults, even to turn off
         self.naming: set[str] = set()  # the first words of the entries with named arguments; ANY for others
         self.tables: Any = None  # what the search has worked out about it
-        self._remembered: dict[tuple[object, ...], Sense | None] = {}
+        self._senses, self._changes = Pairs(), Pairs()
         domain = Domain()
         for distance, statements in enumerate(layers):
             general = distance == len(layers) - 1 and _has_defaults(statements)
@@ -99,7 +111,6 @@ class Lexicon:
                     for tag in statement.tags:
                         self.inflections.setdefault(tag, statement.term)
         self.domain = domain if domain.known else None
-        self._keys = dict(zip(self.words, self.words, strict=True))  # the one copy of each compares quickest
 
     def _add(self, entry: Entry, distance: int, strict: bool) -> None:
         if names_arguments(entry):
@@ -127,6 +138,8 @@ class Lexicon:
     def may_name(self, words: Words) -> bool:
         """Could the meaning of these words have named arguments?"""
         naming = self.naming
+        if not naming:
+            return False
         return ANY in naming or not (naming.isdisjoint(words.keys) and naming.isdisjoint(words.lemmas))
 
     def sense(
@@ -141,36 +154,32 @@ class Lexicon:
                 lemma = DIGITS
             elif self.is_closed and xpos in INFLECTED_TAGS and _is_command(category, role):
                 lemma = form  # "got it" is not "get it", and no shapes may be there to say so
-        form = self._keys.get(form, "") if form != lemma else ""
-        lemma = self._keys.get(lemma, "")
-        query = (form, lemma, upos, xpos, category, role, plain)
-        known = self._remembered.get(query, _UNASKED)
-        if known is not _UNASKED:
-            return known
-        sense = self._find(form, lemma, upos, xpos, category, role, plain)
-        if sense is None and (form or lemma):  # it takes what any unlisted word would
-            unlisted = ("", "", upos, xpos, category, role, plain)
-            if unlisted not in self._remembered:
-                return self._remember(query, self._remember(unlisted, self._find(*unlisted)))
-            sense = self._remembered[unlisted]
-        return self._remember(query, sense)
+        form = form if form is not lemma and form in self.words and form != lemma else ""
+        lemma = lemma if lemma in self.words else ""
+        pairs = self._senses
+        use = pairs.joined(pairs.of(upos, xpos), pairs.of(category, role))
+        if plain is not None:
+            use = pairs.extended(use, plain)
+        if form or lemma:
+            listed = pairs.extended(pairs.extended(use, lemma), form) if form else pairs.extended(use, lemma)
+            if listed.answer is None:
+                listed.answer = self._find(form, lemma, upos, xpos, category, role, plain) or _NO_SENSE
+            if listed.answer is not _NO_SENSE:
+                return listed.answer
+        if use.answer is None:  # what any unlisted word takes
+            use.answer = self._find("", "", upos, xpos, category, role, plain) or _NO_SENSE
+        return _sense_in(use)
 
     def change(self, source: Category, result: Category, role: str) -> Term | None:
         """The function by which a phrase of one category becomes one of another."""
         sense = self.rule(source, result, role)
-        return None if sense is None else application(sense.template, _UNNAMED)
+        return None if sense is None else application(sense.reduced(), _UNNAMED)
 
     def rule(self, source: Category, result: Category, role: str) -> Sense | None:
-        query = (source, result, role)
-        known = self._remembered.get(query, _UNASKED)
-        if known is not _UNASKED:
-            return known
-        return self._remember(query, _best([self.rules.get(ANY, [])], forward(result, source), role))
-
-    def _remember(self, query: tuple[object, ...], sense: Sense | None) -> Sense | None:
-        if len(self._remembered) < MOST_REMEMBERED:
-            self._remembered[query] = sense
-        return sense
+        query = self._changes.extended(self._changes.of(source, result), role)
+        if query.answer is None:
+            query.answer = _best([self.rules.get(ANY, [])], forward(result, source), role) or _NO_SENSE
+        return _sense_in(query)
 
     def _find(
         self,
@@ -217,11 +226,7 @@ class Lexicon:
         finite = with_result(category, S, VP) if xpos in BARE_TAGS else None
         if sense is None and finite is not None:
             sense = _best([self.words.get(form, []), self.words.get(lemma, [])], finite, "head")
-            if (
-                sense is None
-                or not domain.owns(sense.entries[0])
-                or schemata.generality(sense.entries[0].category)
-            ):
+            if sense is None or not domain.owns(sense.entries[0]) or generality(sense.entries[0].category):
                 sense = _framed(domain, form, lemma, finite)
             sense = None if sense is None else self.as_command(sense, category.arity)
         return listed if sense is None else sense
@@ -236,6 +241,10 @@ class Lexicon:
             return None
         change = Application(rule.template, _UNNAMED)
         return Sense(Abstraction(Application(change, word)), sense.entries + rule.entries)
+
+
+def _sense_in(query: Pair) -> Sense | None:
+    return None if query.answer is _NO_SENSE else query.answer
 
 
 def _begins_with_digit(form: str) -> bool:
@@ -272,17 +281,11 @@ def _framed(domain: Domain, form: str, lemma: str, category: Category) -> Sense 
 
 def _best(groups: list[Ranked], category: Category, role: str) -> Sense | None:
     """The nearest dictionary wins; then an entry for this role, the earlier group, the narrower schema."""
-    candidates = [
-        ((distance, not entry.roles, order, schemata.generality(entry.category)), entry)
-        for order, group in enumerate(groups)
-        for distance, entry in group
-        if (not entry.roles or role in entry.roles) and schemata.match(entry.category, category, {})
-    ]
-    if not candidates:
-        return None
-    entry = min(candidates, key=_rank)[1]
-    return Sense(schemata.specialize(entry.term, entry.category, category), (entry,))
-
-
-def _rank(candidate: tuple[tuple[int, bool, int, int], Entry]) -> tuple[int, bool, int, int]:
-    return candidate[0]
+    best, best_rank = None, None
+    for order, group in enumerate(groups):
+        for distance, entry in group:
+            if match(entry.category, category, {}) and (not entry.roles or role in entry.roles):
+                rank = (distance, not entry.roles, order, generality(entry.category))
+                if best_rank is None or rank < best_rank:
+                    best, best_rank = entry, rank
+    return None if best is None else Sense(schemata.specialize(best.term, best.category, category), (best,))

@@ -11,7 +11,7 @@ from mink_py.parsing.tokenizer import normalize
 from mink_py.semantics.faults import did_you_mean
 
 FIELDS = ("role", "tag", "word", "lemma", "first", "last", "is")
-WORD_FIELDS = frozenset({"word", "lemma", "first", "last"})
+WORD_FIELDS = ("word", "lemma", "first", "last")
 
 NAME = re.compile(r"[A-Za-z][\w-]*")
 QUOTED = re.compile(r'"([^"\n]+|")"')

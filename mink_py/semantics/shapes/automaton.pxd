@@ -1,25 +1,53 @@
 cimport cython
 
+from mink_py.ccg.labels cimport Labels
+from mink_py.pairs cimport Pair, Pairs
+
+cdef Py_ssize_t BYTE
 
 @cython.final
 cdef class ItemSet:
-    cdef readonly object bits
+    cdef bytes row
+    cdef object _bits
+    cdef Py_ssize_t code
     cdef readonly bint is_guarded, is_live
-    cdef object following
-    cdef dict passes, steps
+    cdef ItemSet allowed, following
+
+@cython.final
+cdef class WordFit:
+    cdef ItemSet as_all, as_first, as_last, as_lemma, as_lone_word, as_word
 
 @cython.final
 cdef class Automaton:
-    cdef list _follow
-    cdef dict _by_tags, _fits, _known, _named, _sets, _tag_tests, _word_tests
-    cdef object _guarded
-    cdef Py_ssize_t _remembered
-    cdef readonly dict nested
+    cdef object _all, _items
+    cdef list _follow, _guards
+    cdef bytes _guarded
+    cdef dict _named, _sets
+    cdef Pairs _pairs
+    cdef WordFit _unnamed
+    cdef Py_ssize_t _width
     cdef readonly ItemSet nothing, start
 
-    @cython.locals(fitted=ItemSet)
-    cpdef ItemSet after(self, ItemSet state, role, upos, xpos, word, lemma, first, last)
-    cpdef ItemSet guarded(self, ItemSet state, ItemSet inner, list guards)
-    cdef ItemSet _remember(self, dict table, key, bits)
-    @cython.locals(found=object, position=object)
-    cdef object _successors(self, ItemSet state)
+    cpdef ItemSet after(self, ItemSet state, Labels labels, word, lemma, first, last)
+    @cython.locals(failed=object)
+    cpdef ItemSet guarded(self, ItemSet state, ItemSet inner)
+    @cython.locals(row=bytearray)
+    cpdef ItemSet meet(self, ItemSet one, ItemSet other)
+    cdef ItemSet _fitted_by(self, word, lemma, first, last)
+    @cython.locals(fit=WordFit)
+    cdef WordFit _fit_of(self, word)
+    cdef WordFit _new_fit(self, word)
+    @cython.locals(row=bytearray)
+    cdef ItemSet _following(self, ItemSet state)
+    cdef ItemSet _all_but(self, bits)
+    cdef ItemSet _set_of(self, bits)
+    cdef ItemSet _interned(self, bytes row)
+
+@cython.locals(at=Py_ssize_t, shared=cython.uchar)
+cdef bint _overlap(const unsigned char* one, const unsigned char* other, Py_ssize_t width) noexcept
+@cython.locals(at=Py_ssize_t)
+cdef void _keep(unsigned char* row, const unsigned char* kept, Py_ssize_t width) noexcept
+@cython.locals(at=Py_ssize_t, bits=cython.uint, item=Py_ssize_t, offset=Py_ssize_t, following=bytes)
+cdef _add_following(unsigned char* row, const unsigned char* items, Py_ssize_t width, list follow)
+@cython.locals(at=Py_ssize_t)
+cdef void _add(unsigned char* row, Py_ssize_t offset, const unsigned char* added, Py_ssize_t width) noexcept

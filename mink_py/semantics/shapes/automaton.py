@@ -1,215 +1,193 @@
 # cython: nonecheck=True
 """Matches any number of patterns at once, in time that is linear in the input.
 
-It is Glushkov's automaton: each item in a pattern is one bit, and a state is the set of the items
-that the input so far can end on. Each set is made once, and remembers where each input has led from it.
+A state is the set of the items that the input so far can end on. A part of the input fits the items that its
+tags, its role and its words all fit, and leads to those of them that may follow. So each step is a few
+intersections, and each intersection is made once.
 """
 
-from collections.abc import Iterator
-from typing import Any, NamedTuple
+from mink_py.ccg.labels import Labels
+from mink_py.pairs import Pairs
+from mink_py.semantics.reader.patterns import WORD_FIELDS
+from mink_py.semantics.shapes.items import START, ItemGraph
 
-from mink_py.semantics.reader.patterns import Condition, Element, Pattern, PatternGroup
-
-START = 1
-MOST_ITEMS = 20_000
 MOST_REMEMBERED = 50_000
-
-
-class TooLargeError(Exception):
-    """The patterns, with their named shapes written out, have more than MOST_ITEMS items."""
-
-
-class Ends(NamedTuple):
-    first: int
-    last: int
-    may_be_empty: bool
+BYTE = 8
 
 
 class ItemSet:
-    """Some items of an automaton, as `bits`: a state, or those that a part of the input fits."""
+    """Some items of an automaton, as a `row` of bits: a state, or those that a part of the input fits."""
 
-    __slots__ = ("bits", "following", "is_guarded", "is_live", "passes", "steps")
+    __slots__ = ("_bits", "allowed", "code", "following", "is_guarded", "is_live", "row")
 
-    def __init__(self, bits: int, is_guarded: bool) -> None:
-        self.bits, self.is_live = bits, bits != 0
-        self.is_guarded = is_guarded  # some have an `is` test
-        self.following: int | None = None  # the items that may come next
-        self.steps: dict[ItemSet, ItemSet] = {}  # the next state, by the items that the input fits
-        self.passes: dict[ItemSet, ItemSet] = {}  # what the `is` tests leave, by the state of the phrase
+    def __init__(self, row: bytes, guarded: bytes) -> None:
+        self.row = row
+        self._bits: int | None = None
+        self.code = hash(row)
+        self.is_live = _overlap(row, row, len(row))
+        self.is_guarded = _overlap(row, guarded, len(row))  # some have an `is` test
+        self.following: ItemSet | None = None  # the items that may come next
+        self.allowed: ItemSet | None = None  # those whose `is` tests a phrase passes, if it ends here
+
+    @property
+    def bits(self) -> int:
+        if self._bits is None:
+            self._bits = int.from_bytes(self.row, "little")
+        return self._bits
 
 
-class WordTests:
-    """All the tests of one field that holds a word."""
+class WordFit:
+    """The items that a word fits in each field, and in those that one word of an utterance often shares."""
 
-    __slots__ = ("_bits", "_passed")
+    __slots__ = ("as_all", "as_first", "as_last", "as_lemma", "as_lone_word", "as_word")
 
-    def __init__(self) -> None:
-        self._bits: dict[Condition, int] = {}
-        self._passed: dict[str | None, int] = {}
-
-    def add(self, condition: Condition, bit: int) -> None:
-        self._bits[condition] = self._bits.get(condition, 0) | bit
-
-    def passed_by(self, word: str | None) -> int:
-        """All items but those with a test that the word fails. None is any word that no test names."""
-        if word not in self._passed:
-            failed = 0
-            for condition, bits in self._bits.items():
-                if (word in condition.values) != condition.wanted:
-                    failed |= bits
-            self._passed[word] = ~failed
-        return self._passed[word]
+    def __init__(self, automaton: "Automaton", fields: list[ItemSet]) -> None:
+        self.as_word, self.as_lemma, self.as_first, self.as_last = fields
+        self.as_lone_word = automaton.meet(self.as_word, automaton.meet(self.as_first, self.as_last))
+        self.as_all = automaton.meet(self.as_lone_word, self.as_lemma)
 
 
 class Automaton:
-    """Threads may share it: two sets of the same items do as well as one."""
+    """Threads may share it: two sets of the same items do as well as one.
+
+    `guards` has for each `is` test the bits that it guards, the states that meet it, and if that is wanted.
+    """
 
     __slots__ = (
-        "_by_tags",
-        "_fits",
+        "_all",
         "_follow",
         "_guarded",
-        "_known",
+        "_guards",
+        "_items",
         "_named",
-        "_remembered",
+        "_pairs",
         "_sets",
-        "_tag_tests",
-        "_word_tests",
-        "nested",
+        "_unnamed",
+        "_width",
         "nothing",
         "start",
     )
 
-    def __init__(self) -> None:
-        self._follow = [0]  # for each bit, the bits that may come next
-        self._tag_tests: dict[Condition, int] = {}  # the bits that each test of a role or a tag guards
-        self._word_tests = {field: WordTests() for field in ("word", "lemma", "first", "last")}
-        self._named: dict[str, str] = {}  # the one copy of each word that some test names
-        self.nested: dict[Condition, int] = {}  # the bits that each `is` test guards
-        self._guarded = 0  # all of those
-        self._known: dict[Pattern, int] = {}
-        self._by_tags: dict[tuple[str, str, str], int] = {}
-        self._fits: dict[tuple[str | None, ...], ItemSet] = {}
-        self._sets: dict[int, ItemSet] = {}
-        self._remembered = 0
-        self.nothing, self.start = ItemSet(0, False), ItemSet(START, False)
+    def __init__(self, items: ItemGraph, guards: list[tuple[int, int, bool]]) -> None:
+        self._items, self._guards = items, guards
+        self._width = len(items.follow) // BYTE + 1
+        self._all = (START << len(items.follow)) - 1
+        self._follow = [_trimmed(bits) for bits in items.follow]
+        guarded = 0
+        for bits, _, _ in guards:
+            guarded |= bits
+        self._guarded = guarded.to_bytes(self._width, "little")
+        self._sets: dict[bytes, ItemSet] = {}
+        self._pairs = Pairs()
+        self.nothing, self.start = self._set_of(0), self._set_of(START)
+        self._unnamed = self._new_fit(None)
+        # Each word that some test names, with its fit once it has been met.
+        self._named: dict[str, WordFit | None] = {
+            word: None for field in WORD_FIELDS for word in items.fields[field].naming
+        }
 
-    def add(self, pattern: Pattern) -> int:
-        """Add a pattern that has no references left. A state that shares a bit with the result matches it."""
-        if pattern not in self._known:
-            ends = self._compile(pattern)
-            self._follow[0] |= ends.first
-            self._known[pattern] = ends.last
-        return self._known[pattern]
-
-    def after(
-        self, state: ItemSet, role: str, upos: str, xpos: str, word: str, lemma: str, first: str, last: str
-    ) -> ItemSet:
+    def after(self, state: ItemSet, labels: Labels, word: str, lemma: str, first: str, last: str) -> ItemSet:
         """The state after one more part of the input, leaving the `is` tests aside."""
-        named = self._named.get(word)
-        part = (
-            role,
-            upos,
-            xpos,
-            named,
-            named if lemma is word else self._named.get(lemma),
-            named if first is word else self._named.get(first),
-            named if last is word else self._named.get(last),
-        )
-        fitted = self._fits.get(part)
-        if fitted is None:
-            fitted = self._remember(self._fits, part, self._fitted_by(*part))
-        found = state.steps.get(fitted)
-        if found is None:
-            return self._remember(state.steps, fitted, self._successors(state) & fitted.bits)
-        return found
+        labelled = self._pairs.coded(labels, labels.code, None, 0)
+        if labelled.answer is None:
+            failed = self._items.failed_by_tags(labels.upos, labels.xpos)
+            labelled.answer = self._all_but(failed | self._items.fields["role"].failed_by(labels.role))
+        fitted = self.meet(labelled.answer, self._fitted_by(word, lemma, first, last))
+        return self.meet(self._following(state), fitted)
 
-    def guarded(self, state: ItemSet, inner: ItemSet, guards: list[tuple[int, int, bool]]) -> ItemSet:
+    def guarded(self, state: ItemSet, inner: ItemSet) -> ItemSet:
         """The state, less the items whose `is` test fails on a phrase that has ended in `inner`."""
-        found = state.passes.get(inner)
-        if found is not None:
-            return found
-        left = state.bits
-        for bits, finals, wanted in guards:
-            if (inner.bits & finals != 0) != wanted:
-                left &= ~bits
-        return self._remember(state.passes, inner, left)
+        if inner.allowed is None:
+            reached, failed = inner.bits, 0
+            for bits, finals, wanted in self._guards:
+                if (reached & finals != 0) != wanted:
+                    failed |= bits
+            inner.allowed = self._all_but(failed)
+        return self.meet(state, inner.allowed)
 
-    def _remember(self, table: dict[Any, ItemSet], key: object, bits: int) -> ItemSet:
-        found = self._sets.get(bits)
-        if found is None:
-            found = ItemSet(bits, bits & self._guarded != 0)
-        if self._remembered < MOST_REMEMBERED:
-            self._remembered += 1
-            table[key] = self._sets[bits] = found
-        return found
+    def meet(self, one: ItemSet, other: ItemSet) -> ItemSet:
+        """The items that are in both."""
+        pair = self._pairs.coded(one, one.code, other, other.code)
+        if pair.answer is None:
+            row = bytearray(one.row)
+            _keep(row, other.row, self._width)
+            pair.answer = self._interned(bytes(row))
+        return pair.answer
 
-    def _successors(self, state: ItemSet) -> int:
+    def _fitted_by(self, word: str, lemma: str, first: str, last: str) -> ItemSet:
+        own = self._fit_of(word)
+        of_lemma = own if lemma is word else self._fit_of(lemma)
+        of_first = own if first is word else self._fit_of(first)
+        of_last = own if last is word else self._fit_of(last)
+        if of_first is own and of_last is own:
+            return own.as_all if of_lemma is own else self.meet(own.as_lone_word, of_lemma.as_lemma)
+        edges = self.meet(of_first.as_first, of_last.as_last)
+        return self.meet(self.meet(own.as_word, of_lemma.as_lemma), edges)
+
+    def _fit_of(self, word: str) -> WordFit:
+        fit = self._named.get(word, self._unnamed)
+        if fit is None:
+            fit = self._named[word] = self._new_fit(word)
+        return fit
+
+    def _new_fit(self, word: str | None) -> WordFit:
+        tests = self._items.fields
+        return WordFit(self, [self._all_but(tests[field].failed_by(word)) for field in WORD_FIELDS])
+
+    def _following(self, state: ItemSet) -> ItemSet:
         if state.following is None:
-            found, rest = 0, state.bits
-            while rest:
-                position = rest.bit_length() - 1
-                found |= self._follow[position]
-                rest ^= START << position
-            state.following = found
+            row = bytearray(self._width)
+            _add_following(row, state.row, self._width, self._follow)
+            state.following = self._interned(bytes(row))
         return state.following
 
-    def _fitted_by(self, role: str, upos: str, xpos: str, *words: str | None) -> int:
-        found = self._by_tags.get((role, upos, xpos))
+    def _all_but(self, bits: int) -> ItemSet:
+        return self._set_of(self._all ^ bits)
+
+    def _set_of(self, bits: int) -> ItemSet:
+        return self._interned(bits.to_bytes(self._width, "little"))
+
+    def _interned(self, row: bytes) -> ItemSet:
+        found = self._sets.get(row)
         if found is None:
-            failed = 0
-            for (field, values, wanted, _), bits in self._tag_tests.items():
-                if (role in values if field == "role" else upos in values or xpos in values) != wanted:
-                    failed |= bits
-            found = (START << len(self._follow)) - 1 ^ failed
-            if len(self._by_tags) < MOST_REMEMBERED:
-                self._by_tags[role, upos, xpos] = found
-        for tests, word in zip(self._word_tests.values(), words, strict=True):
-            found &= tests.passed_by(word)
+            found = ItemSet(row, self._guarded)
+            if len(self._sets) < MOST_REMEMBERED:
+                self._sets[row] = found
         return found
 
-    def _compile(self, pattern: Pattern) -> Ends:
-        if isinstance(pattern, Element):
-            return self._compile_item(pattern)
-        if not isinstance(pattern, PatternGroup):
-            raise ValueError(f"the reference to '{pattern.name}' was never resolved")
-        first, last, may_be_empty = self._compile(pattern.patterns[0])
-        for part in pattern.patterns[1:]:
-            ends = self._compile(part)
-            if pattern.operator == "|":
-                first, last = first | ends.first, last | ends.last
-                may_be_empty = may_be_empty or ends.may_be_empty
-            else:
-                self._link(last, ends.first)
-                first |= ends.first if may_be_empty else 0
-                last = ends.last | (last if ends.may_be_empty else 0)
-                may_be_empty = may_be_empty and ends.may_be_empty
-        if pattern.operator in ("*", "+"):
-            self._link(last, first)
-        return Ends(first, last, may_be_empty or pattern.operator in ("*", "?"))
 
-    def _compile_item(self, item: Element) -> Ends:
-        if len(self._follow) > MOST_ITEMS:
-            raise TooLargeError
-        bit = START << len(self._follow)
-        self._follow.append(0)
-        for condition in item.conditions:
-            if condition.field in self._word_tests:
-                self._word_tests[condition.field].add(condition, bit)
-                self._named.update(zip(condition.values, condition.values, strict=True))
-            else:
-                tests = self.nested if condition.field == "is" else self._tag_tests
-                tests[condition] = tests.get(condition, 0) | bit
-                self._guarded |= bit if condition.field == "is" else 0
-        return Ends(bit, bit, False)
-
-    def _link(self, sources: int, targets: int) -> None:
-        for position in _positions(sources):
-            self._follow[position] |= targets
+def _trimmed(bits: int) -> tuple[int, bytes]:
+    """The bytes from the first that has a bit to the last, with how many come before."""
+    row = bits.to_bytes((bits.bit_length() + BYTE - 1) // BYTE, "little")
+    rest = row.lstrip(b"\0")
+    return len(row) - len(rest), rest
 
 
-def _positions(bits: int) -> Iterator[int]:
-    while bits:
-        lowest = bits & -bits
-        yield lowest.bit_length() - 1
-        bits ^= lowest
+# Compiled, the rows below are C pointers and no bounds are checked. All have the automaton's width.
+
+
+def _overlap(one: bytes, other: bytes, width: int) -> bool:
+    shared = 0
+    for at in range(width):
+        shared |= one[at] & other[at]
+    return shared != 0
+
+
+def _keep(row: bytearray, kept: bytes, width: int) -> None:
+    for at in range(width):
+        row[at] &= kept[at]
+
+
+def _add_following(row: bytearray, items: bytes, width: int, follow: list[tuple[int, bytes]]) -> None:
+    for at in range(width):
+        bits, item = items[at], BYTE * at
+        while bits:
+            if bits & 1:
+                offset, following = follow[item]
+                _add(row, offset, following, len(following))
+            bits, item = bits >> 1, item + 1
+
+
+def _add(row: bytearray, offset: int, added: bytes, width: int) -> None:
+    for at in range(width):
+        row[offset + at] |= added[at]

@@ -13,7 +13,8 @@ from mink_py.semantics.reader.patterns import (
     Reference,
 )
 from mink_py.semantics.reader.statements import Shape, Statement, Test
-from mink_py.semantics.shapes.automaton import MOST_ITEMS, Automaton, TooLargeError
+from mink_py.semantics.shapes.automaton import Automaton
+from mink_py.semantics.shapes.items import MOST_ITEMS, ItemGraph, TooLargeError
 from mink_py.semantics.shapes.matching import Gate, Shapes
 
 
@@ -28,6 +29,7 @@ class GateCompiler:
 
     def __init__(self, faults: list[Fault]) -> None:
         self.shapes = Shapes()
+        self._clauses, self._words, self._openings = ItemGraph(), ItemGraph(), ItemGraph()
         self._faults = faults
         self._named: dict[str, Shape] = {}
         self._tested: dict[str, Pattern] = {}  # the shapes that `is` names, by a name of their own
@@ -44,10 +46,10 @@ class GateCompiler:
                 if isinstance(statement, Shape):
                     self._resolve_whole(statement.pattern, statement.place, False)
                 elif isinstance(statement, Test) and statement.keyword == "expect":
-                    expected |= self._add(self.shapes.openings, statement)
+                    expected |= self._add(self._openings, statement)
                 elif isinstance(statement, Test):
-                    automaton = self.shapes.words if statement.over_words else self.shapes.clauses
-                    gates.append(Gate(statement, self._add(automaton, statement)))
+                    items = self._words if statement.over_words else self._clauses
+                    gates.append(Gate(statement, self._add(items, statement)))
             except _UnresolvedError as error:
                 self._faults.append(error.fault)
             except TooLargeError:
@@ -56,12 +58,15 @@ class GateCompiler:
         return gates, expected
 
     def finish(self) -> None:
-        clauses = self.shapes.clauses
-        for condition, bits in clauses.nested.items():
+        guards = []
+        for condition, bits in self._clauses.nested.items():
             finals = 0
             for name in condition.values:
-                finals |= clauses.add(self._tested[name])
-            self.shapes.guards.append((bits, finals, condition.wanted))
+                finals |= self._clauses.add(self._tested[name])
+            guards.append((bits, finals, condition.wanted))
+        self.shapes.clauses = Automaton(self._clauses, guards)
+        self.shapes.words = Automaton(self._words, [])
+        self.shapes.openings = Automaton(self._openings, [])
 
     def _name_shapes(self, layers: Sequence[Sequence[Statement]]) -> None:
         self._named = {}
@@ -78,14 +83,14 @@ class GateCompiler:
         number = len(self._aliases)
         self._scope = self._aliases.setdefault(scope, {name: f"{name}#{number}" for name in self._named})
 
-    def _add(self, automaton: Automaton, test: Test) -> int:
-        finals = automaton.add(self._resolve_whole(test.pattern, test.place, test.over_words))
+    def _add(self, items: ItemGraph, test: Test) -> int:
+        finals = items.add(self._resolve_whole(test.pattern, test.place, test.over_words))
         while untested := [
-            name for condition in automaton.nested for name in condition.values if name not in self._tested
+            name for condition in items.nested for name in condition.values if name not in self._tested
         ]:
             shape = self._named[untested[0].partition("#")[0]]
             self._tested[untested[0]] = self._resolve_whole(shape.pattern, shape.place, False)
-            automaton.add(self._tested[untested[0]])
+            items.add(self._tested[untested[0]])
         return finals
 
     def _resolve_whole(self, pattern: Pattern, place: Place, over_words: bool) -> Pattern:

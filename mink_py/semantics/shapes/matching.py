@@ -6,7 +6,7 @@ A clause is seen as a row of parts, its head and the head's dependents, or else 
 
 from typing import NamedTuple
 
-from mink_py.ccg.phrases import role_of
+from mink_py.ccg.labels import labels_of
 from mink_py.semantics.reader.statements import Test
 from mink_py.semantics.shapes.automaton import MOST_REMEMBERED, Automaton, ItemSet
 from mink_py.semantics.utterance import Utterance
@@ -23,16 +23,15 @@ class Gate(NamedTuple):
 
 
 class Shapes:
-    """The patterns of every dictionary in a set, so that one pass over an utterance serves them all."""
+    """The patterns of every dictionary in a set, so that one pass over an utterance serves them all.
 
-    __slots__ = ("clauses", "guards", "openings", "words")
+    It is empty until `GateCompiler.finish`.
+    """
 
-    def __init__(self) -> None:
-        self.clauses = Automaton()
-        self.words = Automaton()
-        self.openings = Automaton()
-        # For each `is` test: the bits that it guards, the states that meet it, and whether that is wanted.
-        self.guards: list[tuple[int, int, bool]] = []
+    __slots__ = ("clauses", "openings", "words")
+    clauses: Automaton
+    words: Automaton
+    openings: Automaton
 
     def state_of(self, utterance: Utterance, over_words: bool) -> ItemSet:
         if over_words:
@@ -45,42 +44,37 @@ class Shapes:
 
     def _run_words(self, utterance: Utterance) -> ItemSet:
         automaton, state = self.words, self.words.start
-        deprels, keys, lemmas = utterance.deprels, utterance.keys, utterance.lemmas
-        upos, xpos = utterance.upos, utterance.xpos
-        for at in range(len(deprels)):
+        labels, keys, lemmas = utterance.labels, utterance.keys, utterance.lemmas
+        for at in range(len(keys)):
             key = keys[at]
-            state = automaton.after(
-                state, role_of(deprels[at]), upos[at], xpos[at], key, lemmas[at], key, key
-            )
+            state = automaton.after(state, labels[at], key, lemmas[at], key, key)
         return state
 
     def _run_phrase(self, utterance: Utterance, head: int, depth: int) -> ItemSet:
-        automaton, state = self.clauses, self.clauses.start
-        keys, dependents = utterance.keys, utterance.dependents
-        for word in parts_of(utterance, head):
-            at = word - 1
-            if word == head:
-                role, first, last = "head", keys[at], keys[at]
-            else:
-                role = role_of(utterance.deprels[at])
-                first, last = keys[_edge(dependents, word, 0) - 1], keys[_edge(dependents, word, -1) - 1]
-            state = automaton.after(
-                state,
-                role,
-                utterance.upos[at],
-                utterance.xpos[at],
-                keys[at],
-                utterance.lemmas[at],
-                first,
-                last,
-            )
-            if state.is_guarded:
-                looks_inside = word != head and depth < DEEPEST
-                inner = self._run_phrase(utterance, word, depth + 1) if looks_inside else automaton.nothing
-                state = automaton.guarded(state, inner, self.guards)
+        state, awaits_head = self.clauses.start, True
+        dependents = utterance.dependents[head]
+        for word in dependents:
+            if awaits_head and word > head:
+                state, awaits_head = self._after_head(state, utterance, head), False
             if not state.is_live:
-                break
-        return state
+                return state
+            state = self._after_dependent(state, utterance, word, depth)
+        return self._after_head(state, utterance, head) if awaits_head else state
+
+    def _after_head(self, state: ItemSet, utterance: Utterance, head: int) -> ItemSet:
+        at = head - 1
+        labels, key = labels_of(utterance.upos[at], utterance.xpos[at], "head"), utterance.keys[at]
+        state = self.clauses.after(state, labels, key, utterance.lemmas[at], key, key)
+        return self.clauses.guarded(state, self.clauses.nothing) if state.is_guarded else state
+
+    def _after_dependent(self, state: ItemSet, utterance: Utterance, word: int, depth: int) -> ItemSet:
+        at, keys, dependents = word - 1, utterance.keys, utterance.dependents
+        first, last = keys[_edge(dependents, word, 0) - 1], keys[_edge(dependents, word, -1) - 1]
+        state = self.clauses.after(state, utterance.labels[at], keys[at], utterance.lemmas[at], first, last)
+        if not state.is_guarded:
+            return state
+        inner = self._run_phrase(utterance, word, depth + 1) if depth < DEEPEST else self.clauses.nothing
+        return self.clauses.guarded(state, inner)
 
 
 class GateRow:
@@ -104,9 +98,9 @@ class GateRow:
         state = shapes.state_of(utterance, self.over_words)
         first = self._firsts.get(state, -1)
         if first < 0:
-            first = self._none
+            first, reached = self._none, state.bits
             for at, finals in self._finals.items():
-                if state.bits & finals:
+                if reached & finals:
                     first = at
                     break
             if len(self._firsts) < MOST_REMEMBERED:
@@ -114,27 +108,20 @@ class GateRow:
         return min(first, limit)
 
 
-def parts_of(utterance: Utterance, head: int) -> list[int]:
-    parts = utterance.dependents[head][:]
-    at = 0
-    while at < len(parts) and parts[at] < head:
-        at += 1
-    parts.insert(at, head)
-    return parts
-
-
 def _edge(dependents: list[list[int]], word: int, side: int) -> int:
     """The first (side 0) or the last (side -1) word of a word's phrase."""
     while True:
         own = dependents[word]
-        if not own or (own[side] < word) != (side == 0):
+        outermost = own[side] if own else word
+        if outermost == word or (outermost < word) != (side == 0):
             return word
-        word = own[side]
+        word = outermost
 
 
 def describe_shape(utterance: Utterance) -> str:
     """The main clause's parts, as a message shows them: "det amod head(NOUN)"."""
-    root, deprels = utterance.root, utterance.deprels
+    root, labels = utterance.root, utterance.labels
     head = f"head({utterance.upos[root - 1]})"
-    roles = [head if word == root else role_of(deprels[word - 1]) for word in parts_of(utterance, root)]
+    parts = sorted([root, *utterance.dependents[root]])
+    roles = [head if word == root else labels[word - 1].role for word in parts]
     return " ".join(roles if len(roles) <= 12 else [*roles[:12], "…"])

@@ -1,0 +1,17 @@
+cimport cython
+
+from mink_py.ccg.category cimport Category
+from mink_py.pairs cimport Pair, Pairs
+
+cdef Pairs _KNOWN
+
+@cython.final
+cdef class Labels:
+    cdef readonly str deprel, role, upos, xpos
+    cdef readonly Category category
+    cdef readonly Py_ssize_t code
+    cdef readonly int function, kind
+    cdef readonly bint finite, is_adjective, is_noun, is_verb, may_change_role, reduced, stranded
+
+cpdef Labels labels_of(upos, xpos, deprel)
+cpdef list labels_in(list upos, list xpos, list deprels)
