@@ -1,7 +1,7 @@
 cimport cython
 
 from mink_py.ccg.derivation cimport Node
-from mink_py.logic.terms cimport Abstraction, Application, Constant, Named, Traced
+from mink_py.logic.terms cimport Abstraction, Application, Constant, Named, Traced, spine
 from mink_py.semantics.origins cimport Said
 from mink_py.semantics.utterance cimport Utterance
 

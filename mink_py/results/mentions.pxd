@@ -5,6 +5,8 @@ from mink_py.ccg.derivation cimport Node
 from mink_py.results.outline cimport Mention, Operand, outline
 from mink_py.semantics.utterance cimport Words
 
+cdef str COORDINATION, FORWARD_APPLICATION
+
 
 @cython.locals(predicate=Mention)
 cdef list _in_meaning(verdict)
@@ -19,6 +21,6 @@ cdef set _frame_words(Node head, Node derivation)
 @cython.locals(child=Node)
 cdef list _ancestors(Node node, Node top)
 cdef bint _share_a_name(Node one, Node other) except -1
-@cython.locals(before=Node, node=Node)
+@cython.locals(first=Py_ssize_t, node=Node)
 cdef list _conjuncts(Node phrase, Words words)
 cdef _phrase(list said, Words words)

@@ -5,9 +5,9 @@ from dataclasses import dataclass, field, replace
 from itertools import groupby
 from typing import Any, NamedTuple
 
-from mink_py.ccg import rules
 from mink_py.ccg.category import is_modifier
 from mink_py.ccg.derivation import Node
+from mink_py.ccg.rules import COORDINATION, FORWARD_APPLICATION
 from mink_py.parsing.speech.word_classes import PREPOSITIONS, PRONOUNS
 from mink_py.results.clusters import COLLECTIVE, joint_of_rows, second_pair
 from mink_py.results.outline import Mention, Operand, outline
@@ -261,7 +261,7 @@ def _frame_words(head: Node, derivation: Node) -> set[int]:
             break
         if len(parent.children) == 2:
             other = parent.children[parent.children[0] is node]
-            is_argument = parent.rule == rules.FORWARD_APPLICATION and parent.children[0] is node
+            is_argument = parent.rule == FORWARD_APPLICATION and parent.children[0] is node
             if (is_argument and not is_modifier(node.category)) or _share_a_name(other, head):
                 own.update(range(other.start, other.end + 1))
         node = parent
@@ -288,21 +288,18 @@ def _share_a_name(one: Node, other: Node) -> bool:
 
 def _conjuncts(phrase: Node, words: Words) -> list[list[int]]:
     """The words of each conjunct, if any. A preposition or a determiner before them all goes with each."""
-    shared: list[int] = []
-    while phrase.rule == rules.FORWARD_APPLICATION:
-        before, phrase = phrase.children
-        shared += range(before.start, before.end + 1)
-    if phrase.rule != rules.COORDINATION or not COLLECTIVE.isdisjoint(
-        [words.keys[word - 1] for word in shared]
-    ):
+    first = phrase.start
+    while phrase.rule == FORWARD_APPLICATION:
+        phrase = phrase.children[1]
+    if phrase.rule != COORDINATION or not COLLECTIVE.isdisjoint(words.keys[first - 1 : phrase.start - 1]):
         return []
     found, pending = [], [phrase]
     while pending:
         node = pending.pop()
-        if node.rule == rules.COORDINATION:
+        if node.rule == COORDINATION:
             pending += (node.children[2], node.children[0])
         else:
-            found.append([*shared, *range(node.start, node.end + 1)])
+            found.append([*range(first, phrase.start), *range(node.start, node.end + 1)])
     return found
 
 

@@ -2,7 +2,7 @@ cimport cython
 
 from mink_py.ccg.category cimport Category, Functor, is_modifier
 from mink_py.ccg.derivation cimport Node
-from mink_py.logic.terms cimport Abstraction, Application, Constant, Named, Term, Traced, Variable
+from mink_py.logic.terms cimport Abstraction, Application, Constant, Named, Term, Traced, Variable, spine
 from mink_py.semantics.origins cimport Said
 
 cdef frozenset _AROUND_PREDICATE, _MODIFIES_LAST, _VERB_ROLES
@@ -29,7 +29,6 @@ cdef class Mention(Part):
     cdef public bint is_predicate, is_unspoken
 
 cdef class Operand:
-    cdef public Term term
     cdef public Part owner
     cdef public str label
     cdef public Node phrase
@@ -42,7 +41,7 @@ cdef class Operand:
 cpdef list outline(Term meaning)
 @cython.locals(above=Operator, operator=Operator, part=Part, unspoken=bint, arguments=list, count=Py_ssize_t,
                at=Py_ssize_t, named=Named, traced=Traced)
-cdef _read(Operand operand, outer, list later)
+cdef _read(Operand operand, whole, outer, list later)
 @cython.locals(operand=Operand)
 cdef Operand _operand(Term term, Part owner)
 @cython.locals(operator=Operator)

@@ -99,10 +99,9 @@ class Mention(Part):
 class Operand:
     """An argument of its `owner`, with its `label` if it is named, and the `phrase` that it was said in."""
 
-    __slots__ = ("label", "mentions", "owner", "phrase", "term")
+    __slots__ = ("label", "mentions", "owner", "phrase")
 
     def begin(self, term: Term, owner: Part | None) -> None:
-        self.term = term
         self.owner = owner
         self.label: str | None = None
         self.phrase: Node | None = None
@@ -167,9 +166,10 @@ Binders = tuple[Operand | None, "Binders"] | None
 def outline(meaning: Term) -> list[Mention]:
     """Every mention of a traced meaning, outer ones first. What the term shares comes once for each use."""
     mentions: list[Mention] = []
-    operands: list[tuple[Operand, Binders]] = [(_operand(meaning, None), None)]
-    for operand, binders in operands:
-        _read(operand, binders, operands)
+    # The parts form cycles. So they keep no term, which would then wait for the collector with them.
+    operands: list[tuple[Operand, Term, Binders]] = [(_operand(meaning, None), meaning, None)]
+    for operand, term, binders in operands:
+        _read(operand, term, binders, operands)
         mentions += operand.mentions
     for mention in mentions:
         operator = mention.above
@@ -179,8 +179,8 @@ def outline(meaning: Term) -> list[Mention]:
     return mentions
 
 
-def _read(operand: Operand, outer: Binders, later: list[tuple[Operand, Binders]]) -> None:
-    pending: list[tuple[Term, Operator | None, Binders, bool]] = [(operand.term, None, outer, False)]
+def _read(operand: Operand, whole: Term, outer: Binders, later: list[tuple[Operand, Term, Binders]]) -> None:
+    pending: list[tuple[Term, Operator | None, Binders, bool]] = [(whole, None, outer, False)]
     while pending:
         term, above, binders, unspoken = pending.pop()
         while isinstance(term, (Traced, Named, Abstraction)):
@@ -208,7 +208,7 @@ def _read(operand: Operand, outer: Binders, later: list[tuple[Operand, Binders]]
         for at in range(count, len(arguments)):
             inner = _operand(arguments[at], part)
             part.operands.append(inner)
-            later.append((inner, binders))
+            later.append((inner, arguments[at], binders))
 
 
 def _operand(term: Term, owner: Part | None) -> Operand:

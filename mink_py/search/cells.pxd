@@ -31,6 +31,7 @@ cdef class Group:
 cdef class Cell:
     cdef public int start, end
     cdef readonly Group first
+    cdef readonly bint takes_hungry
     cdef readonly list partials
     cdef public tuple marked, joints
     cdef public Name name

@@ -90,11 +90,23 @@ class Group:
 class Cell:
     """The words `start` to `end`, with their groups from the `first`. Nothing depends on a later word."""
 
-    __slots__ = ("end", "fillers", "first", "joints", "marked", "name", "partials", "start", "unmet")
+    __slots__ = (
+        "end",
+        "fillers",
+        "first",
+        "joints",
+        "marked",
+        "name",
+        "partials",
+        "start",
+        "takes_hungry",
+        "unmet",
+    )
 
     def begin(self, start: int, end: int) -> None:
         self.start, self.end = start, end
         self.first: Group | None = None
+        self.takes_hungry = False  # as the `Valence` of some group does
         self.partials: list[Item] = _NO_PARTIALS  # frames that may take more arguments
         self.name: Name | None = None
         self.marked: tuple[tuple[Cell, Cell], ...] = ()  # each way to split it into a name and the rest
@@ -135,6 +147,7 @@ class Cell:
             last, group = group, group.next
         group = Group.__new__(Group)  # compiled, this is quicker than a call to `__init__`
         group.begin(item)
+        self.takes_hungry = self.takes_hungry or group.valence.takes_hungry
         if last is None:
             self.first = group
         else:

@@ -19,7 +19,9 @@ cdef class Column:
     cdef readonly Cells cells
     cdef readonly list conjunctions, rows
     cdef readonly Column previous
-    cdef bint wants_noun
+    cdef bint awaits_phrase, wants_noun
+
+    cdef add(self, Cell cell)
 
 @cython.final
 cdef class ColumnMaker:
@@ -51,8 +53,5 @@ cdef class ColumnMaker:
     @cython.locals(forms=int, start=int, is_name=bint)
     cdef _add_changes(self, Item item, tuple usual, WordCue cue, list made)
 
-@cython.locals(group=Group)
-cdef bint _takes_hungry(Cell cell)
-cdef bint _wants_noun(Cell cell)
 cdef bint _wants_subject_first(Item item, int word)
 cdef bint _is_far(Cell cell)

@@ -22,17 +22,27 @@ LONGEST_CONJUNCTION = 3
 class Column:
     """All that ends at one word. It never changes once it is made.
 
-    It `wants_noun` if nothing here can go on but with a noun phrase, as after "the".
+    It `awaits_phrase` if a frame or a preposition here may take one, and `wants_noun` if nothing here can
+    go on but with a noun phrase, as after "the".
     """
 
-    __slots__ = ("cells", "conjunctions", "cue", "previous", "rows", "wants_noun")
+    __slots__ = ("awaits_phrase", "cells", "conjunctions", "cue", "previous", "rows", "wants_noun")
 
     def __init__(self, cue: WordCue, previous: "Column | None", end: int) -> None:
         self.cue, self.previous = cue, previous
         self.cells = Cells(end)
         self.conjunctions: list[Item] = []
         self.rows: list[tuple[int, str]] = []  # the beginnings of longer names, each with its first word
-        self.wants_noun = True
+        self.awaits_phrase, self.wants_noun = False, True
+
+    def add(self, cell: Cell) -> None:
+        self.cells.add(cell)
+        if cell.partials or (cell.name is not None and cell.name.marks):
+            self.awaits_phrase, self.wants_noun = True, False
+        elif cell.first is not None and (
+            cell.first.category is not PRENOMINAL or cell.first.next is not None
+        ):
+            self.wants_noun = False
 
 
 class ColumnMaker:
@@ -58,8 +68,7 @@ class ColumnMaker:
             cell.start = start
             self._fill(cell, column, shorter)
             if not cell.is_empty():
-                column.cells.add(cell)
-                column.wants_noun = column.wants_noun and _wants_noun(cell)
+                column.add(cell)
                 shorter.insert(0, cell)
                 if cell is spare:
                     spare = empty_cell(0, end)
@@ -107,7 +116,8 @@ class ColumnMaker:
 
     def _fill(self, cell: Cell, column: Column, shorter: list[Cell]) -> None:
         for after in shorter:
-            before = self._column(after.start - 1).cells.get(cell.start)
+            previous = self._column(after.start - 1)
+            before = previous.cells.get(cell.start) if previous.awaits_phrase else None
             if before is not None:
                 if before.partials:
                     extend(cell, before, after, column.cells)
@@ -137,7 +147,7 @@ class ColumnMaker:
         composes = cell.end - cell.start < LONGEST_COMPOSED
         if before.first is None or after.first is None:
             return
-        takes_hungry = self.raisings is not None or _takes_hungry(before)
+        takes_hungry = self.raisings is not None or before.takes_hungry
         rights: Group | None = after.first
         while rights is not None:
             lefts = before.first if takes_hungry or not rights.valence.is_hungry else None
@@ -234,19 +244,6 @@ class ColumnMaker:
                 made.append(
                     changed(item, Conduct(Use("", category, role, deprel, cost=costs.PARSERS_MODIFIER)))
                 )
-
-
-def _takes_hungry(cell: Cell) -> bool:
-    group = cell.first
-    while group is not None and not group.valence.takes_hungry:
-        group = group.next
-    return group is not None
-
-
-def _wants_noun(cell: Cell) -> bool:
-    if cell.partials or (cell.name is not None and cell.name.marks):
-        return False
-    return cell.first is None or (cell.first.category is PRENOMINAL and cell.first.next is None)
 
 
 def _wants_subject_first(item: Item, word: int) -> bool:

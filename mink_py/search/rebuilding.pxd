@@ -6,7 +6,7 @@ from mink_py.ccg.phrases cimport role_of
 from mink_py.search.filling cimport Plan, plan_of
 from mink_py.search.items cimport Item
 from mink_py.search.options cimport Option
-from mink_py.semantics.conversion cimport Chosen
+from mink_py.semantics.conversion cimport chosen
 from mink_py.semantics.lexicon.lookup cimport Lexicon
 from mink_py.semantics.utterance cimport Utterance, Words, keyed_words
 
@@ -14,7 +14,7 @@ cdef int NO_SLOT
 cdef object _ITSELF
 cdef frozenset _MARKERS
 cdef Category PP, PUNCT
-cdef str FORWARD_APPLICATION, FRAMED, LEXICAL, MARKED, QUOTED, RAISED
+cdef str FORWARD_APPLICATION, FRAMED, MARKED, QUOTED, RAISED
 
 
 @cython.final
@@ -36,7 +36,6 @@ cdef class Rebuilt:
     cdef Node _node(self, Item item, bint is_muted, list nodes)
     @cython.locals(word=int)
     cdef Node _marker(self, Item marker, sense)
-    @cython.locals(node=Chosen)
     cdef Node _leaf(self, Category category, int word, str role, sense, str name)
     @cython.locals(word=int, node=Node, option=Option)
     cdef Node _word(self, Item item)

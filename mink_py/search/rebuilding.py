@@ -4,7 +4,7 @@ from mink_py.ccg import rules
 from mink_py.ccg.category import NP, PP, PUNCT, Category, S, backward, forward
 from mink_py.ccg.derivation import Node, binary, coordination, leaf, unary
 from mink_py.ccg.phrases import role_of
-from mink_py.ccg.rules import FORWARD_APPLICATION, LEXICAL
+from mink_py.ccg.rules import FORWARD_APPLICATION
 from mink_py.ccg.tagging import Tagging
 from mink_py.logic.reader import read_term
 from mink_py.logic.terms import Term
@@ -13,7 +13,7 @@ from mink_py.search.filling import plan_of
 from mink_py.search.items import FRAMED, MARKED, NO_SLOT, QUOTED, RAISED, Item
 from mink_py.search.options import Option
 from mink_py.search.uses import PENN_TAGS
-from mink_py.semantics.conversion import Chosen
+from mink_py.semantics.conversion import chosen
 from mink_py.semantics.lexicon.frames import Frame
 from mink_py.semantics.lexicon.lookup import Lexicon, Sense
 from mink_py.semantics.schemata import wrap_result
@@ -125,11 +125,7 @@ class Rebuilt:
 
     def _leaf(self, category: Category, word: int, role: str, sense: Sense, name: str) -> Node:
         self._categories[word - 1] = category
-        node = Chosen.__new__(Chosen)  # compiled, this is quicker than a call to `__init__`
-        node.category, node.rule, node.children, node.role, node.plain = category, LEXICAL, (), role, None
-        node.head = node.start = node.end = word
-        node.sense, node.name = sense, name
-        return node
+        return chosen(category, word, role, sense, name)
 
     def _word(self, item: Item) -> Node:
         option, word = self._adopt(item), item.head

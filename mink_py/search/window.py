@@ -61,7 +61,8 @@ def _shared_by(rivals: list[Item], words: Words, lexicon: Lexicon) -> Term | Non
     for item in rivals:
         if not _has_frame(item):
             return None
-        term = convert(Rebuilt(item, words, lexicon, True).derivation, words, lexicon, [])
+        rebuilt = Rebuilt(item, words, lexicon, True)
+        term = convert(rebuilt.derivation, words, lexicon, [])
         if term is None:
             return None
         shared = reduce(term) if shared is None else _common(shared, reduce(term), differences)
@@ -71,7 +72,7 @@ def _shared_by(rivals: list[Item], words: Words, lexicon: Lexicon) -> Term | Non
 def _has_frame(whole: Item) -> bool:
     items = [whole]
     for item in items:
-        if item.rule == FRAMED:
+        if item.rule is FRAMED:
             return True
         items += item.parts()
     return False

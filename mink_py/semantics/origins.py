@@ -1,7 +1,19 @@
 """Marks each constant of a term with the word or the rule that gave it. Reduction keeps the marks."""
 
 from mink_py.ccg.derivation import Node
-from mink_py.logic.terms import Abstraction, Application, Constant, Named, Term, Traced, application, subterms
+from mink_py.logic.terms import (
+    Abstraction,
+    Application,
+    Constant,
+    Named,
+    Term,
+    Traced,
+    Variable,
+    abstraction,
+    application,
+    subterms,
+    traced,
+)
 
 
 class Said(Constant):
@@ -20,14 +32,10 @@ def said(name: str, node: Node, is_word: bool) -> Said:
 
 def said_by(node: Node, term: Term) -> Term:
     """A copy of an entry's term whose constants know their node."""
-    parts = subterms(term)
-    for part in parts:
-        if isinstance(part, Constant):
-            break
-    else:
+    if _only_applies(term):
         return term
     copies: list[Term] = []
-    for part in reversed(parts):
+    for part in reversed(subterms(term)):
         if isinstance(part, Constant):
             constant = part
             copies.append(said(constant.name, node, False))
@@ -35,11 +43,24 @@ def said_by(node: Node, term: Term) -> Term:
             function = copies.pop()
             copies.append(application(function, copies.pop()))
         elif isinstance(part, Abstraction):
-            copies.append(Abstraction(copies.pop()))
+            copies.append(abstraction(copies.pop()))
         elif isinstance(part, Named):
             copies.append(Named(part.role, copies.pop()))
         elif isinstance(part, Traced):
-            copies.append(Traced(part.origin, copies.pop()))
+            copies.append(traced(part.origin, copies.pop()))
         else:
             copies.append(part)
     return copies[0]
+
+
+def _only_applies(term: Term) -> bool:
+    """Is it one of its variables, applied to others? Most words' entries are, and so have no constant."""
+    while isinstance(term, Abstraction):
+        function = term
+        term = function.body
+    while isinstance(term, Application):
+        applied = term
+        if not isinstance(applied.argument, Variable):
+            return False
+        term = applied.function
+    return isinstance(term, Variable)
