@@ -20,6 +20,7 @@ from mink_py.parsing.aside.live import SiftedParse
 from mink_py.parsing.closing import token_beats
 from mink_py.parsing.tree import Attached, Closed, ParserStep, Tagged, Tree
 from mink_py.search.searches import Searches
+from mink_py.streaming.collector import FEWEST_TOKENS, collector_paused
 from mink_py.streaming.draft import Draft, Mark
 from mink_py.streaming.forecast import Forecast
 from mink_py.streaming.judge import Judge
@@ -221,7 +222,11 @@ class Stream:
             elif isinstance(step, Attached):
                 draft.attach(step, heard, events)
             elif isinstance(step, Closed):
-                self._close(step.tree, events, since)
+                if len(step.tree) < FEWEST_TOKENS:
+                    self._close(step.tree, events, since)
+                else:
+                    with collector_paused():
+                        self._close(step.tree, events, since)
                 if step is steps[-1] and not self._open.pieces:
                     return
                 draft, closings, tagged, since = self._open.draft, closings - 1, False, len(events)

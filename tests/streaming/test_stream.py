@@ -133,3 +133,15 @@ def test_the_collector_does_not_walk_what_a_revoke_needs(mink):
     gc.collect()
     gc.collect()  # a tuple is let go only after those inside it
     assert [gc.is_tracked(moment) for moment in stream._history] == [False] * 7
+
+
+@pytest.mark.parametrize("is_on", [True, False])
+def test_a_long_utterance_leaves_the_collector_as_it_was(mink, is_on):
+    stream = mink.stream()
+    stream.feed(" and ".join(["put the blue box on the table"] * 20))
+    (gc.enable if is_on else gc.disable)()
+    try:
+        assert stream.end()[-1].analysis.type == "command"
+        assert gc.isenabled() is is_on
+    finally:
+        gc.enable()
