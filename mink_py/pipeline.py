@@ -107,7 +107,7 @@ class Pipeline:
 
     def analyze_words(self, words: Sequence[str], text: str | None = None) -> Analysis:
         """Analyse an utterance that is already split into words, as Universal Dependencies splits them."""
-        words = list(_several(words, "analyze_words"))
+        words = [_exact(word) for word in _several(words, "analyze_words")]
         if "" in words:
             raise MinkError(f"word {words.index('') + 1} is empty")
         tree = parse_sifted(self._parser, words)
@@ -141,7 +141,7 @@ class Pipeline:
 
     def segment_words(self, words: Iterable[str]) -> Iterator[Analysis]:
         """As `segment`, for text that is already split into words."""
-        return self._segment((word, True) for word in _several(words, "segment_words"))
+        return self._segment((_exact(word), True) for word in _several(words, "segment_words"))
 
     def stream(self, *, segment: bool = False) -> Stream:
         """Begin hearing words one at a time. With `segment`, Mink finds where utterances end."""
@@ -194,6 +194,11 @@ def _as_given(token: Token, tree: Tree, aside: Collection[int]) -> Token:
 def _path_or_name(model: AnyPath) -> str:
     """An engine's model may be known by a name that is no path."""
     return os.path.abspath(model) if os.path.exists(model) else os.fspath(model)
+
+
+def _exact(word: str) -> str:
+    """The compiled modules take no subclass of str, such as NumPy's."""
+    return str.__str__(word) if isinstance(word, str) else word
 
 
 def _several(texts: Iterable[str], method: str) -> Iterable[str]:

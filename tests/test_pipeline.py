@@ -1,6 +1,7 @@
 import itertools
 import pickle
 
+import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -131,3 +132,9 @@ def test_every_sentence_of_a_corpus_gets_a_meaning_or_a_reason(mink, corpora, co
         for sentence in read_sentences(path):
             analysis = mink.analyze_words(sentence.forms)
             assert (analysis.meaning is None) != (analysis.reason is None)
+
+
+def test_words_may_be_of_a_subclass_of_str(mink):
+    words = np.array(["open", "the", "door"])
+    assert mink.analyze_words(words).meaning == "open(you, the(door))"
+    assert [each.meaning for each in mink.segment_words(words)] == ["open(you, the(door))"]

@@ -1,9 +1,9 @@
 cimport cython
 
 from mink_py.ccg.category cimport Category
-from mink_py.pairs cimport Pair, Pairs
+from mink_py.memo cimport Memo, Query
 
-cdef Pairs _KNOWN
+cdef Memo _KNOWN
 
 @cython.final
 cdef class Labels:

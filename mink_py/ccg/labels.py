@@ -3,9 +3,9 @@
 
 from mink_py.ccg import english
 from mink_py.ccg.phrases import role_of
-from mink_py.pairs import Pairs
+from mink_py.memo import Memo
 
-_KNOWN = Pairs()
+_KNOWN = Memo()
 
 
 class Labels:
@@ -48,10 +48,10 @@ class Labels:
 
 
 def labels_of(upos: str, xpos: str, deprel: str) -> Labels:
-    pair = _KNOWN.extended(_KNOWN.of(upos, xpos), deprel)
-    if pair.answer is None:
-        pair.answer = Labels(upos, xpos, deprel)
-    return pair.answer
+    query = _KNOWN.query(upos, xpos, deprel)
+    if query.answer is None:
+        query.answer = Labels(upos, xpos, deprel)
+    return query.answer
 
 
 def labels_in(upos: list[str], xpos: list[str], deprels: list[str]) -> list[Labels]:

@@ -75,8 +75,8 @@ def _root_phrase(
     phrases: list[Any] = [None] * len(dependents)
     for word in reversed(order):
         own, before = dependents[word], 0
-        while before < len(own) and own[before] < word:
-            before += 1
+        for dependent in own:
+            before += dependent < word
         left = _phrases_of(own, before - 1, -1, before, phrases)
         right = _phrases_of(own, before, 1, len(own) - before, phrases)
         at = word - 1
@@ -89,7 +89,8 @@ def _phrases_of(words: list[int], nearest: int, step: int, count: int, phrases: 
         return _NO_DEPENDENTS
     side: list[Any] = [None] * count
     for at in range(count):
-        side[at] = phrases[words[nearest + step * at]]
+        word = words[nearest + step * at]
+        side[at] = phrases[word]
     return side
 
 

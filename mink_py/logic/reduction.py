@@ -1,4 +1,3 @@
-# cython: nonecheck=True
 """β-reduction in normal order, by Krivine's machine: arguments wait in environments and are never copied.
 
 The result is built from the top down. Each part is made with a hole, which is filled before anyone sees it.

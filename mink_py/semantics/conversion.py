@@ -5,12 +5,15 @@ from mink_py.ccg import rules
 from mink_py.ccg.category import PUNCT, Category, is_modifier
 from mink_py.ccg.derivation import Node
 from mink_py.ccg.rules import BACKWARD_APPLICATION, FORWARD_APPLICATION, TYPE_CHANGE
-from mink_py.logic.terms import Term, Traced, abstract, application, innermost
+from mink_py.logic.terms import Application, Term, Traced, abstract, application, innermost
 from mink_py.semantics.combinators import IDENTITY, combine
 from mink_py.semantics.lexicon.lookup import Lexicon, Sense
 from mink_py.semantics.origins import said, said_by
 from mink_py.semantics.schemata import semantic_arity
 from mink_py.semantics.utterance import Words
+
+DEEPEST = 30
+_TAKEN_BACK = "reparandum"
 
 
 class Chosen(Node):
@@ -64,7 +67,9 @@ def leaf_term(node: Node, words: Words, lexicon: Lexicon, traced: bool = False) 
 
 def is_silent(node: Node) -> bool:
     """Punctuation, and what the speaker took back, add nothing to the meaning and need no entry."""
-    return node.category is PUNCT or (is_modifier(node.category) and node.role == "reparandum")
+    if node.category is PUNCT:
+        return True
+    return len(node.role) == len(_TAKEN_BACK) and node.role == _TAKEN_BACK and is_modifier(node.category)
 
 
 def convert(
@@ -74,54 +79,73 @@ def convert(
 
     If `traced`, each phrase's term and each constant remembers its node.
     """
-    complete = True
-    terms: list[Term] = []
-    for node in reversed(_heard_nodes(derivation)):
-        term = _term_of(node, terms, words, lexicon, traced)
+    conversion = Conversion.__new__(Conversion)
+    conversion.words, conversion.lexicon, conversion.is_traced = words, lexicon, traced
+    conversion.missing, conversion.postponed = [], []
+    term = conversion.whole(derivation)
+    missing += conversion.missing
+    return None if conversion.missing else term
+
+
+class Conversion:
+    """Goes down a derivation no further than DEEPEST at a time, and leaves a hole for what lies below."""
+
+    __slots__ = ("is_traced", "lexicon", "missing", "postponed", "words")
+    words: Words
+    lexicon: Lexicon
+    is_traced: bool
+    missing: list[Node]
+    postponed: list[tuple[Node, Application]]
+
+    def whole(self, derivation: Node) -> Term:
+        term = self._term_of(derivation, 0)
+        if self.postponed:
+            for node, hole in self.postponed:  # which grows meanwhile
+                hole.argument = self._term_of(node, 0)
+            self.missing.sort(key=_place_from_below)
+        return term
+
+    def _term_of(self, node: Node, depth: int) -> Term:
+        if is_silent(node):
+            term: Term | None = IDENTITY
+        elif not node.children:
+            term = leaf_term(node, self.words, self.lexicon, self.is_traced)
+        elif len(node.children) == 1:
+            term = self._changed(node, self._term_of(node.children[0], depth + 1))
+        else:
+            term = self._combined(node, depth + 1)
         if term is None:
-            complete = False
-            missing.append(node)
-        elif traced:
-            term = Traced(node, term)
-        terms.append(IDENTITY if term is None else term)
-    return terms[0] if complete else None
+            self.missing.append(node)
+            return IDENTITY
+        return Traced(node, term) if self.is_traced else term
 
-
-def _heard_nodes(derivation: Node) -> list[Node]:
-    """Each node before its children, and those from right to left; but nothing inside a silent one."""
-    order: list[Node] = []
-    pending = [derivation]
-    while pending:
-        node = pending.pop()
-        order.append(node)
-        while node.children and not is_silent(node):
-            last = len(node.children) - 1
-            for at in range(last):
-                pending.append(node.children[at])
-            node = node.children[last]
-            order.append(node)
-    return order
-
-
-def _term_of(node: Node, terms: list[Term], words: Words, lexicon: Lexicon, traced: bool) -> Term | None:
-    """Takes the terms of the node's children off the end of `terms`."""
-    if is_silent(node):
-        return IDENTITY
-    count = len(node.children)
-    if count == 0:
-        return leaf_term(node, words, lexicon, traced)
-    last = terms.pop()
-    if node.rule is FORWARD_APPLICATION:  # `combine` knows these two as well, but wants a list
-        return application(terms.pop(), last)
-    if node.rule is BACKWARD_APPLICATION:
-        return application(last, terms.pop())
-    if count == 1 and node.rule == TYPE_CHANGE:
+    def _changed(self, node: Node, term: Term) -> Term | None:
+        if node.rule != TYPE_CHANGE:
+            return combine(node, [term])
         child = node.children[0]
-        change = lexicon.change(child.category, node.category, node.role)
+        change = self.lexicon.change(child.category, node.category, node.role)
         if change is None:  # a dictionary need not say what a change of voice or of order means
-            return last if node.category is child.category else None
-        return application(said_by(node, change) if traced else change, last)
-    parts = [last] * count
-    for at in range(count - 2, -1, -1):
-        parts[at] = terms.pop()
-    return combine(node, parts)
+            return term if node.category is child.category else None
+        return application(said_by(node, change) if self.is_traced else change, term)
+
+    def _combined(self, node: Node, depth: int) -> Term:
+        first, second = self._part(node.children[0], depth), self._part(node.children[1], depth)
+        if node.rule is FORWARD_APPLICATION:  # `combine` knows these two as well, but wants a list
+            return application(first, second)
+        if node.rule is BACKWARD_APPLICATION:
+            return application(second, first)
+        if len(node.children) == 2:
+            return combine(node, [first, second])
+        return combine(node, [first, second, self._part(node.children[2], depth)])
+
+    def _part(self, node: Node, depth: int) -> Term:
+        if depth < DEEPEST:
+            return self._term_of(node, depth)
+        hole = Application(IDENTITY, IDENTITY)
+        self.postponed.append((node, hole))
+        return hole
+
+
+def _place_from_below(node: Node) -> tuple[int, int]:
+    """Left to right, and each node after those inside it."""
+    return node.end, -node.start

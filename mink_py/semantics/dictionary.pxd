@@ -2,6 +2,7 @@ cimport cython
 
 from mink_py.logic.reduction cimport reduce
 from mink_py.semantics.conversion cimport convert
+from mink_py.semantics.lexicon.lookup cimport Lexicon
 from mink_py.semantics.shapes.matching cimport GateRow, Shapes
 from mink_py.semantics.utterance cimport Utterance
 
@@ -11,9 +12,11 @@ cdef class Reading:
 
 @cython.final
 cdef class Dictionary:
-    cdef public object expected, lexicon, repertoire, selective, type
+    cdef public object expected, repertoire, type
+    cdef public Lexicon lexicon
+    cdef public bint selective
     cdef public Shapes shapes
-    cdef object _gates_name
+    cdef bint _gates_name
     cdef public list gates
     cdef GateRow _over_parts, _over_words
 
@@ -21,3 +24,4 @@ cdef class Dictionary:
     @cython.locals(first=Py_ssize_t)
     cpdef bint accepts(self, Utterance utterance, Reading reading) except -1
     cpdef convert(self, Utterance utterance, derivation, Reading reading)
+    cpdef bint may_name(self, Reading reading) except -1

@@ -1,3 +1,4 @@
+# cython: nonecheck=True
 """The dictionaries' verdict on an utterance: its type, or why it has none."""
 
 from collections.abc import Sequence
@@ -81,9 +82,9 @@ class Verdict:
         """Could the winner's meaning have named arguments?"""
         if self.winner is None:
             return False
-        return bool(self.framing and self.framing.clauses) or self._dictionary(self.winner).may_name(
-            self.winner
-        )
+        if self.framing is not None and self.framing.clauses:
+            return True
+        return self._dictionary(self.winner).may_name(self.winner)
 
     def traced(self) -> Term | None:
         """The winner's meaning with its parts traced to their words."""

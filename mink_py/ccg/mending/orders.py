@@ -1,3 +1,4 @@
+# cython: nonecheck=True
 """Mends an order whose verb was taken for a noun, or for a false start; or one that is reported."""
 
 from mink_py.ccg import word_lists as words

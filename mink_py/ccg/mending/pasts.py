@@ -1,3 +1,4 @@
+# cython: nonecheck=True
 """Mends a short statement whose past tense was not seen for one: "the dog FROZE the cake", "Zoey NAPPED."."""
 
 from mink_py.ccg import word_lists as words

@@ -1,8 +1,11 @@
 cimport cython
 
+from mink_py.ccg.category cimport Category
+from mink_py.ccg.labels cimport Labels, labels_of
+from mink_py.logic.reduction cimport reduce
 from mink_py.logic.terms cimport Abstraction, Term, Variable, application, constant
-from mink_py.pairs cimport Pair, Pairs
-from mink_py.semantics.schemata cimport generality, match
+from mink_py.memo cimport Memo, Query
+from mink_py.semantics.schemata cimport generality, match, specialize, wrap_result
 from mink_py.semantics.utterance cimport Words
 
 
@@ -19,22 +22,24 @@ cdef class Sense:
 cdef Sense _NO_SENSE
 cdef Term _UNNAMED
 
-cdef Sense _sense_in(Pair query)
-@cython.locals(group=list)
-cdef Sense _best(list groups, category, role)
+cdef Sense _sense_in(Query query)
+@cython.locals(group=list, schema=Category)
+cdef Sense _best(list groups, Category category, role)
 cdef bint _begins_with_digit(str form) except -1
 
 @cython.final
 cdef class Lexicon:
     cdef dict __dict__
-    cdef public dict words
+    cdef public dict defaults, inflections, rules, words
     cdef public object domain
     cdef public set naming
     cdef public bint strict
-    cdef Pairs _changes, _senses
+    cdef Memo _memo
 
-    @cython.locals(form=str, lemma=str, pairs=Pairs)
+    @cython.locals(form=str, lemma=str, plain_code=Py_ssize_t)
     cpdef Sense sense(self, Words words, Py_ssize_t word, category, role, plain)
     cpdef bint may_name(self, Words words) except -1
     cpdef Term change(self, source, result, role)
     cpdef Sense rule(self, source, result, role)
+    @cython.locals(sense=Sense)
+    cdef Sense _find(self, form, lemma, upos, xpos, category, role, plain)

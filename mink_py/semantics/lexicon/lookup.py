@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from mink_py.ccg.category import VP, Category, S, forward, seeks_leftward
+from mink_py.ccg.labels import labels_of
 from mink_py.errors import LimitError
 from mink_py.logic.reduction import reduce
 from mink_py.logic.terms import (
@@ -18,8 +19,7 @@ from mink_py.logic.terms import (
     constant,
     subterms,
 )
-from mink_py.pairs import Pair, Pairs
-from mink_py.semantics import schemata
+from mink_py.memo import Memo, Query
 from mink_py.semantics.combinators import raised
 from mink_py.semantics.lexicon.domain import Domain, spellings
 from mink_py.semantics.lexicon.frames import addressed, with_result
@@ -34,7 +34,7 @@ from mink_py.semantics.reader.statements import (
     Inflection,
     Inheritance,
 )
-from mink_py.semantics.schemata import generality, match
+from mink_py.semantics.schemata import generality, match, specialize, wrap_result
 from mink_py.semantics.utterance import Words
 
 MOST_REMEMBERED = 50_000
@@ -93,7 +93,7 @@ class Lexicon:
         self.is_closed = True not in map(_has_defaults, layers)  # it has no defaults, even to turn off
         self.naming: set[str] = set()  # the first words of the entries with named arguments; ANY for others
         self.tables: Any = None  # what the search has worked out about it
-        self._senses, self._changes = Pairs(), Pairs()
+        self._memo = Memo()
         domain = Domain()
         for distance, statements in enumerate(layers):
             general = distance == len(layers) - 1 and _has_defaults(statements)
@@ -156,12 +156,11 @@ class Lexicon:
                 lemma = form  # "got it" is not "get it", and no shapes may be there to say so
         form = form if form is not lemma and form in self.words and form != lemma else ""
         lemma = lemma if lemma in self.words else ""
-        pairs = self._senses
-        use = pairs.joined(pairs.of(upos, xpos), pairs.of(category, role))
-        if plain is not None:
-            use = pairs.extended(use, plain)
+        labels = labels_of(upos, xpos, role)
+        plain_code = 0 if plain is None else hash(plain)
+        use = self._memo.coded(labels, category, plain, labels.code, hash(category), plain_code)
         if form or lemma:
-            listed = pairs.extended(pairs.extended(use, lemma), form) if form else pairs.extended(use, lemma)
+            listed = self._memo.coded(use, form, lemma, use.code, hash(form), hash(lemma))
             if listed.answer is None:
                 listed.answer = self._find(form, lemma, upos, xpos, category, role, plain) or _NO_SENSE
             if listed.answer is not _NO_SENSE:
@@ -176,7 +175,7 @@ class Lexicon:
         return None if sense is None else application(sense.reduced(), _UNNAMED)
 
     def rule(self, source: Category, result: Category, role: str) -> Sense | None:
-        query = self._changes.extended(self._changes.of(source, result), role)
+        query = self._memo.query(source, result, role)
         if query.answer is None:
             query.answer = _best([self.rules.get(ANY, [])], forward(result, source), role) or _NO_SENSE
         return _sense_in(query)
@@ -203,7 +202,7 @@ class Lexicon:
                 if sense is None or wanted is None:
                     continue
                 if inflection is not None and (groups is not listed or form not in sense.entries[0].keys):
-                    sense = Sense(schemata.wrap_result(inflection, sense.template, wanted), sense.entries)
+                    sense = Sense(wrap_result(inflection, sense.template, wanted), sense.entries)
                 sense = sense if wanted is category else self.placed(sense, wanted, category, role)
                 if sense is not None:
                     return sense
@@ -243,7 +242,7 @@ class Lexicon:
         return Sense(Abstraction(Application(change, word)), sense.entries + rule.entries)
 
 
-def _sense_in(query: Pair) -> Sense | None:
+def _sense_in(query: Query) -> Sense | None:
     return None if query.answer is _NO_SENSE else query.answer
 
 
@@ -284,8 +283,11 @@ def _best(groups: list[Ranked], category: Category, role: str) -> Sense | None:
     best, best_rank = None, None
     for order, group in enumerate(groups):
         for distance, entry in group:
-            if match(entry.category, category, {}) and (not entry.roles or role in entry.roles):
-                rank = (distance, not entry.roles, order, generality(entry.category))
+            schema = entry.category
+            if schema.arity > category.arity or not match(schema, category, {}):
+                continue
+            if not entry.roles or role in entry.roles:
+                rank = (distance, not entry.roles, order, generality(schema))
                 if best_rank is None or rank < best_rank:
                     best, best_rank = entry, rank
-    return None if best is None else Sense(schemata.specialize(best.term, best.category, category), (best,))
+    return None if best is None else Sense(specialize(best.term, best.category, category), (best,))

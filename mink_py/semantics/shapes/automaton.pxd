@@ -1,7 +1,7 @@
 cimport cython
 
 from mink_py.ccg.labels cimport Labels
-from mink_py.pairs cimport Pair, Pairs
+from mink_py.memo cimport Memo, Query
 
 cdef Py_ssize_t BYTE
 
@@ -15,7 +15,7 @@ cdef class ItemSet:
 
 @cython.final
 cdef class WordFit:
-    cdef ItemSet as_all, as_first, as_last, as_lemma, as_lone_word, as_word
+    cdef ItemSet as_all, as_base, as_first, as_last, as_lemma, as_word
 
 @cython.final
 cdef class Automaton:
@@ -23,7 +23,8 @@ cdef class Automaton:
     cdef list _follow, _guards
     cdef bytes _guarded
     cdef dict _named, _sets
-    cdef Pairs _pairs
+    cdef bytearray _blank
+    cdef Memo _memo
     cdef WordFit _unnamed
     cdef Py_ssize_t _width
     cdef readonly ItemSet nothing, start
@@ -32,7 +33,9 @@ cdef class Automaton:
     @cython.locals(failed=object)
     cpdef ItemSet guarded(self, ItemSet state, ItemSet inner)
     @cython.locals(row=bytearray)
-    cpdef ItemSet meet(self, ItemSet one, ItemSet other)
+    cpdef ItemSet meet(self, ItemSet one, ItemSet other, ItemSet third)
+    cdef ItemSet _by_tags(self, Labels labels)
+    cdef ItemSet _by_role(self, Labels labels)
     cdef ItemSet _fitted_by(self, word, lemma, first, last)
     @cython.locals(fit=WordFit)
     cdef WordFit _fit_of(self, word)
@@ -45,8 +48,11 @@ cdef class Automaton:
 
 @cython.locals(at=Py_ssize_t, shared=cython.uchar)
 cdef bint _overlap(const unsigned char* one, const unsigned char* other, Py_ssize_t width) noexcept
+cdef bytes _frozen(const unsigned char* row, Py_ssize_t width)
 @cython.locals(at=Py_ssize_t)
-cdef void _keep(unsigned char* row, const unsigned char* kept, Py_ssize_t width) noexcept
+cdef void _add_shared(
+    unsigned char* row, const unsigned char* one, const unsigned char* other, const unsigned char* third, Py_ssize_t width
+) noexcept
 @cython.locals(at=Py_ssize_t, bits=cython.uint, item=Py_ssize_t, offset=Py_ssize_t, following=bytes)
 cdef _add_following(unsigned char* row, const unsigned char* items, Py_ssize_t width, list follow)
 @cython.locals(at=Py_ssize_t)

@@ -7,7 +7,7 @@ intersections, and each intersection is made once.
 """
 
 from mink_py.ccg.labels import Labels
-from mink_py.pairs import Pairs
+from mink_py.memo import Memo
 from mink_py.semantics.reader.patterns import WORD_FIELDS
 from mink_py.semantics.shapes.items import START, ItemGraph
 
@@ -37,14 +37,14 @@ class ItemSet:
 
 
 class WordFit:
-    """The items that a word fits in each field, and in those that one word of an utterance often shares."""
+    """The items that a word fits in each field, and in those that one word of an utterance often fills."""
 
-    __slots__ = ("as_all", "as_first", "as_last", "as_lemma", "as_lone_word", "as_word")
+    __slots__ = ("as_all", "as_base", "as_first", "as_last", "as_lemma", "as_word")
 
     def __init__(self, automaton: "Automaton", fields: list[ItemSet]) -> None:
         self.as_word, self.as_lemma, self.as_first, self.as_last = fields
-        self.as_lone_word = automaton.meet(self.as_word, automaton.meet(self.as_first, self.as_last))
-        self.as_all = automaton.meet(self.as_lone_word, self.as_lemma)
+        self.as_base = automaton.meet(self.as_word, self.as_lemma, None)
+        self.as_all = automaton.meet(self.as_base, self.as_first, self.as_last)
 
 
 class Automaton:
@@ -55,12 +55,13 @@ class Automaton:
 
     __slots__ = (
         "_all",
+        "_blank",
         "_follow",
         "_guarded",
         "_guards",
         "_items",
+        "_memo",
         "_named",
-        "_pairs",
         "_sets",
         "_unnamed",
         "_width",
@@ -71,6 +72,7 @@ class Automaton:
     def __init__(self, items: ItemGraph, guards: list[tuple[int, int, bool]]) -> None:
         self._items, self._guards = items, guards
         self._width = len(items.follow) // BYTE + 1
+        self._blank = bytearray(self._width)
         self._all = (START << len(items.follow)) - 1
         self._follow = [_trimmed(bits) for bits in items.follow]
         guarded = 0
@@ -78,7 +80,7 @@ class Automaton:
             guarded |= bits
         self._guarded = guarded.to_bytes(self._width, "little")
         self._sets: dict[bytes, ItemSet] = {}
-        self._pairs = Pairs()
+        self._memo = Memo()
         self.nothing, self.start = self._set_of(0), self._set_of(START)
         self._unnamed = self._new_fit(None)
         # Each word that some test names, with its fit once it has been met.
@@ -88,12 +90,11 @@ class Automaton:
 
     def after(self, state: ItemSet, labels: Labels, word: str, lemma: str, first: str, last: str) -> ItemSet:
         """The state after one more part of the input, leaving the `is` tests aside."""
-        labelled = self._pairs.coded(labels, labels.code, None, 0)
-        if labelled.answer is None:
-            failed = self._items.failed_by_tags(labels.upos, labels.xpos)
-            labelled.answer = self._all_but(failed | self._items.fields["role"].failed_by(labels.role))
-        fitted = self.meet(labelled.answer, self._fitted_by(word, lemma, first, last))
-        return self.meet(self._following(state), fitted)
+        words = self._fitted_by(word, lemma, first, last)
+        fitted = self._memo.coded(labels, words, None, labels.code, words.code, 0)
+        if fitted.answer is None:
+            fitted.answer = self.meet(self._by_tags(labels), self._by_role(labels), words)
+        return self.meet(self._following(state), fitted.answer, None)
 
     def guarded(self, state: ItemSet, inner: ItemSet) -> ItemSet:
         """The state, less the items whose `is` test fails on a phrase that has ended in `inner`."""
@@ -103,26 +104,38 @@ class Automaton:
                 if (reached & finals != 0) != wanted:
                     failed |= bits
             inner.allowed = self._all_but(failed)
-        return self.meet(state, inner.allowed)
+        return self.meet(state, inner.allowed, None)
 
-    def meet(self, one: ItemSet, other: ItemSet) -> ItemSet:
-        """The items that are in both."""
-        pair = self._pairs.coded(one, one.code, other, other.code)
-        if pair.answer is None:
-            row = bytearray(one.row)
-            _keep(row, other.row, self._width)
-            pair.answer = self._interned(bytes(row))
-        return pair.answer
+    def meet(self, one: ItemSet, other: ItemSet, third: ItemSet | None) -> ItemSet:
+        """The items that are in each."""
+        query = self._memo.coded(one, other, third, one.code, other.code, 0 if third is None else third.code)
+        if query.answer is None:
+            row = self._blank[:]
+            _add_shared(row, one.row, other.row, other.row if third is None else third.row, self._width)
+            query.answer = self._interned(_frozen(row, self._width))
+        return query.answer
+
+    def _by_tags(self, labels: Labels) -> ItemSet:
+        query = self._memo.query("tag", labels.upos, labels.xpos)
+        if query.answer is None:
+            query.answer = self._all_but(self._items.failed_by_tags(labels.upos, labels.xpos))
+        return query.answer
+
+    def _by_role(self, labels: Labels) -> ItemSet:
+        query = self._memo.query("role", labels.role, None)
+        if query.answer is None:
+            query.answer = self._all_but(self._items.fields["role"].failed_by(labels.role))
+        return query.answer
 
     def _fitted_by(self, word: str, lemma: str, first: str, last: str) -> ItemSet:
         own = self._fit_of(word)
         of_lemma = own if lemma is word else self._fit_of(lemma)
         of_first = own if first is word else self._fit_of(first)
         of_last = own if last is word else self._fit_of(last)
-        if of_first is own and of_last is own:
-            return own.as_all if of_lemma is own else self.meet(own.as_lone_word, of_lemma.as_lemma)
-        edges = self.meet(of_first.as_first, of_last.as_last)
-        return self.meet(self.meet(own.as_word, of_lemma.as_lemma), edges)
+        if of_lemma is own and of_first is own and of_last is own:
+            return own.as_all
+        base = own.as_base if of_lemma is own else self.meet(own.as_word, of_lemma.as_lemma, None)
+        return self.meet(base, of_first.as_first, of_last.as_last)
 
     def _fit_of(self, word: str) -> WordFit:
         fit = self._named.get(word, self._unnamed)
@@ -136,9 +149,9 @@ class Automaton:
 
     def _following(self, state: ItemSet) -> ItemSet:
         if state.following is None:
-            row = bytearray(self._width)
+            row = self._blank[:]
             _add_following(row, state.row, self._width, self._follow)
-            state.following = self._interned(bytes(row))
+            state.following = self._interned(_frozen(row, self._width))
         return state.following
 
     def _all_but(self, bits: int) -> ItemSet:
@@ -173,9 +186,13 @@ def _overlap(one: bytes, other: bytes, width: int) -> bool:
     return shared != 0
 
 
-def _keep(row: bytearray, kept: bytes, width: int) -> None:
+def _frozen(row: bytearray, width: int) -> bytes:
+    return bytes(row[:width])
+
+
+def _add_shared(row: bytearray, one: bytes, other: bytes, third: bytes, width: int) -> None:
     for at in range(width):
-        row[at] &= kept[at]
+        row[at] |= one[at] & other[at] & third[at]
 
 
 def _add_following(row: bytearray, items: bytes, width: int, follow: list[tuple[int, bytes]]) -> None:
