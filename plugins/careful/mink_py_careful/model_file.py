@@ -8,7 +8,6 @@ from typing import Any, BinaryIO
 from zipfile import ZipFile
 
 import onnxruntime
-from tokenizers import Tokenizer
 
 from mink_py.plugin.api import Envelope, MinkError, printable
 from mink_py_careful.parser import CarefulParser
@@ -28,7 +27,7 @@ def load_parser(model: Path | None = None) -> CarefulParser:
     with open_model(model) as (header, archive):
         network, tokenizer = archive.read("network.onnx"), archive.read("tokenizer.json")
         try:
-            splitter = Splitter(Tokenizer.from_buffer(tokenizer))
+            splitter = Splitter(tokenizer)
             tags = [(str(upos), str(xpos)) for upos, xpos in header["tags"]]
             parser = CarefulParser(_session(network), splitter, tags, list(map(str, header["relations"])))
             parser.parse(["try", "it"])
@@ -42,9 +41,9 @@ def open_model(model: Path | None) -> AbstractContextManager[tuple[dict[str, Any
     return _ENVELOPE.open(_locate(model or SHIPPED))
 
 
-def write_model(file: BinaryIO, header: Mapping[str, Any], network: bytes, tokenizer: Tokenizer) -> None:
+def write_model(file: BinaryIO, header: Mapping[str, Any], network: bytes, tokenizer: bytes) -> None:
     """Nothing is compressed: the weights would shrink little, and load slowly."""
-    members = {"network.onnx": network, "tokenizer.json": tokenizer.to_str().encode()}
+    members = {"network.onnx": network, "tokenizer.json": tokenizer}
     _ENVELOPE.write(file, header, members, compress=False)
 
 

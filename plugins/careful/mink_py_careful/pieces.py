@@ -1,5 +1,6 @@
 """Words as the encoder reads them: lower-case word pieces, each with the shape of its word."""
 
+import json
 from collections.abc import Sequence
 from enum import IntEnum
 from typing import NamedTuple
@@ -32,13 +33,20 @@ class Pieces(NamedTuple):
 
 
 class Splitter:
-    """Splits words with the tokenizer of a BERT encoder."""
+    """Splits words with the tokenizer of a BERT encoder, whose `description` is its tokenizer.json."""
 
-    def __init__(self, tokenizer: Tokenizer) -> None:
-        tokenizer.no_padding()
-        tokenizer.no_truncation()
-        tokenizer.encode_special_tokens = True  # so that a word spelled "[SEP]" is only a word
-        self.tokenizer = tokenizer
+    def __init__(self, description: bytes) -> None:
+        self.description = description
+        # Settings are changed in the description, as the library's own ways differ between its versions.
+        settings = json.loads(description)
+        added = settings["added_tokens"]
+        self.vocabulary: dict[str, int] = settings["model"]["vocab"] | {
+            token["content"]: token["id"] for token in added
+        }
+        ordinary = [token for token in added if not token["special"]]  # a word spelled "[SEP]" is only a word
+        settings |= {"padding": None, "truncation": None, "post_processor": None, "added_tokens": ordinary}
+        tokenizer = Tokenizer.from_str(json.dumps(settings))
+        self._tokenizer = tokenizer.compile() if hasattr(tokenizer, "compile") else tokenizer  # from 1.0
         self._first, self._last, self._unknown, self.mask = map(
             self._id, ("[CLS]", "[SEP]", "[UNK]", "[MASK]")
         )
@@ -60,14 +68,14 @@ class Splitter:
     def word(self, form: str) -> list[int]:
         """The ids of one word's pieces."""
         text = form[:_LONGEST_FORM].translate(_PLAIN_MARKS).encode(errors="replace").decode()
-        ids: list[int] = self.tokenizer.encode(text, add_special_tokens=False).ids
+        ids: list[int] = self._tokenizer.encode(text).ids
         del ids[_FIRST_PIECES:-_LAST_PIECES]
         return ids or [self._unknown]
 
     def _id(self, special: str) -> int:
-        if (id := self.tokenizer.token_to_id(special)) is None:
+        if (id := self.vocabulary.get(special)) is None:
             raise ValueError(f"the tokenizer lacks BERT's {special}")
-        return int(id)
+        return id
 
 
 def _shape(form: str) -> LetterCase:

@@ -3,11 +3,10 @@
 from importlib.util import find_spec
 from pathlib import Path
 
-from tokenizers import Tokenizer
-
 from mink_py.plugin.api import MinkError
 from mink_py.training.api import write_atomically
 from mink_py_careful.model_file import open_model
+from mink_py_careful.pieces import Splitter
 
 _TABLE = "network.embeddings.word_embeddings"
 
@@ -25,7 +24,7 @@ def write_vectors(model: Path | None, path: Path) -> None:
         rows, scales = (
             onnx.numpy_helper.to_array(tensors[f"{_TABLE}.{name}"]) for name in ("rows", "scales")
         )
-        vocabulary = Tokenizer.from_buffer(archive.read("tokenizer.json")).get_vocab()
+        vocabulary = Splitter(archive.read("tokenizer.json")).vocabulary
     words = sorted((word for word in vocabulary if not _is_special(word)), key=vocabulary.__getitem__)
     with write_atomically(path) as file:
         file.write(f"{len(words)} {rows.shape[1]}\n".encode())

@@ -41,7 +41,7 @@ def export(
             exact, rounded, ["MatMul"], per_channel=True, reduce_range=True, weight_type=QuantType.QInt8
         )
         header = {"tags": course.tags, "relations": course.relations, "about": about}
-        write_model(file, header, rounded.read_bytes(), splitter.tokenizer)
+        write_model(file, header, rounded.read_bytes(), splitter.description)
 
 
 @contextmanager

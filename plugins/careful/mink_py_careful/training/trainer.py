@@ -87,7 +87,7 @@ def _pretrained(name: str) -> tuple[BertModel, Splitter]:
         if (kind := AutoConfig.from_pretrained(name, trust_remote_code=False).model_type) != "bert":
             raise MinkError(printable(f"{name}: the encoder must be of type bert, as MiniLM is, not {kind}"))
         tokenizer = AutoTokenizer.from_pretrained(name, trust_remote_code=False)
-        return BertModel.from_pretrained(name), Splitter(tokenizer.backend_tokenizer)
+        return BertModel.from_pretrained(name), Splitter(tokenizer.backend_tokenizer.to_str().encode())
     except (OSError, ValueError) as error:
         cause = str(error).strip().partition("\n")[0]
         raise MinkError(printable(f"{name}: the encoder cannot be loaded: {cause}")) from None
