@@ -11,11 +11,11 @@ from sklearn.pipeline import make_pipeline
 from mink_py.datasets import corpora
 from mink_py.formats.conllu import read_sentences
 from mink_py.formats.spoken import spoken_sentence, written_sentence
-from mink_py.semantics.reader.statements import UNCLASSIFIED
-from mink_py.training.fallback.treebank_types import type_of
+from mink_py.training.fallback.moods import Mood, mood_of
 
 Baseline = Callable[[Sequence[str]], list[str]]
 
+MOOD_TYPES = {Mood.DECLARATIVE: "statement", Mood.INTERROGATIVE: "question", Mood.IMPERATIVE: "command"}
 SUBJECTS = {"nsubj", "nsubjpass", "csubj", "csubjpass", "expl"}
 TENSED = {"VBD", "VBZ", "VBP", "MD"}
 FILLERS = {"so", "well", "and", "but", "or", "okay", "oh", "um", "uh", "now", "then", "yeah", "like"}
@@ -51,7 +51,7 @@ def tfidf_regression() -> Baseline:
     texts, types = [], []
     for path in corpora.files("ewt", "train") + corpora.files("childes", "train"):
         for sentence in read_sentences(path):
-            if (type := type_of(sentence.tree())) not in (None, UNCLASSIFIED):
+            if type := MOOD_TYPES.get(mood_of(sentence.tree())):
                 texts += [written_sentence(sentence), spoken_sentence(sentence)]
                 types += [type, type]
     # The marks for the start and the end let it see which words open and close an utterance.

@@ -1,9 +1,12 @@
 import json
+import shutil
+from pathlib import Path
 
 import pytest
 
 import mink_py
 from mink_py.datasets import corpora as manifest
+from mink_py.semantics.fallback.model_file import read_classifier
 from mink_py.training.fallback import shipped
 
 LABELS = """\
@@ -66,7 +69,9 @@ def test_bad_labels_are_refused_and_the_old_classifier_is_kept(train, tmp_path, 
     assert (tmp_path / "own").read_text() == "old"
 
 
-def test_with_no_file_it_trains_on_the_training_treebanks_alone(cli, corpora, monkeypatch, tmp_path):
+@pytest.fixture
+def read(corpora, monkeypatch, tmp_path):
+    """Cuts each split short, and gathers those that were asked for."""
     read, files = set(), manifest.files
 
     def beginning(name, split):
@@ -76,6 +81,18 @@ def test_with_no_file_it_trains_on_the_training_treebanks_alone(cli, corpora, mo
         return [tmp_path / "part.conllu"]
 
     monkeypatch.setattr(shipped.corpora, "files", beginning)
+    return read
+
+
+def test_the_types_are_named_by_the_dictionaries(cli, read, tmp_path):
+    shutil.copytree(Path(__file__).parents[2] / "dictionaries/english", tmp_path / "renamed")
+    orders = tmp_path / "renamed/command.mink"
+    orders.write_text(orders.read_text("utf-8").replace("type command", "type order"), "utf-8")
+    assert cli("train-fallback", "--dictionary", tmp_path / "renamed", "-o", tmp_path / "own").returncode == 0
+    assert read_classifier(tmp_path / "own").types == ["order", "question", "statement", "unclassified"]
+
+
+def test_with_no_file_it_trains_on_the_training_treebanks_alone(cli, read, tmp_path):
     assert cli("train-fallback", "-o", tmp_path / "rebuilt").returncode == 0
     assert read == {
         (name, split) for name in ("ewt", "atis", "eslspok", "childes") for split in ("train", "dev")

@@ -13,21 +13,19 @@ from typing import NamedTuple
 from mink_py.parsing.editing import LinkedWord, tree_of, words_of
 from mink_py.parsing.tree import Tree
 from mink_py.semantics.fallback.features import SUBJECTS
-from mink_py.semantics.reader.statements import UNCLASSIFIED
-from mink_py.training.fallback.treebank_types import outside_nouns_clauses, role, tag, type_of
+from mink_py.training.fallback.moods import Mood, mood_of, outside_nouns_clauses, role, tag
 
 OPEN_CLASSES = frozenset({"NOUN", "PROPN", "VERB", "ADJ"})
 TAGS = frozenset({"right", "huh", "eh", "okay"})
 SWAPPED_SHARE = 0.4
 LONGEST = 45
-IN_DOUBT = ""  # in the place of a type that the tree does not settle
 # The least share of a word's uses that are a verb's, for each grade.
 VERB_GRADES = (0.0, 0.15, 0.5, 0.9)
 
 
 class Lesson(NamedTuple):
     words: tuple[str, ...]
-    type: str
+    mood: Mood | None  # None where the tree does not settle it
 
 
 def grade_verbs(trees: Iterable[Tree]) -> dict[str, int]:
@@ -49,7 +47,7 @@ class Lessons:
 
     def __init__(self, trees: list[Tree]) -> None:
         self._random = random.Random(0)
-        self._sentences = [(words_of(tree), type_of(tree)) for tree in trees if len(tree) <= LONGEST]
+        self._sentences = [(words_of(tree), mood_of(tree)) for tree in trees if len(tree) <= LONGEST]
         forms = defaultdict(set)
         for words, _ in self._sentences:
             for word in words:
@@ -61,21 +59,21 @@ class Lessons:
 
     def as_heard(self) -> Iterator[Lesson]:
         """All the sentences as they are. What only its mark showed to be a question is one aloud too."""
-        for words, type in self._sentences:
-            yield from _both_forms(words, type or IN_DOUBT)
+        for words, mood in self._sentences:
+            yield from _both_forms(words, mood)
 
     def varied(self) -> Iterator[Lesson]:
         """The sentences, the commands in their verb phrases and the fragments in their other phrases."""
-        for words, type in self._sentences:
-            if type:
-                yield from _both_forms(self._swapped(words), type, aloud=_keeps_type_aloud(words, type))
-            if type == "statement" and len(words) > 8:
+        for words, mood in self._sentences:
+            if mood:
+                yield from _both_forms(self._swapped(words), mood, aloud=_keeps_mood_aloud(words, mood))
+            if mood is Mood.DECLARATIVE and len(words) > 8:
                 if command := self._command(words):
-                    yield from _both_forms(command, "command")
+                    yield from _both_forms(command, Mood.IMPERATIVE)
                 if fragment := self._fragment(words):
-                    yield from _both_forms(fragment, UNCLASSIFIED)
+                    yield from _both_forms(fragment, Mood.NONE)
             if label := self._label(words):
-                yield from _both_forms(label, UNCLASSIFIED)
+                yield from _both_forms(label, Mood.NONE)
 
     def _swapped(self, words: list[LinkedWord]) -> list[LinkedWord]:
         return [self._other(word) if self._random.random() < SWAPPED_SHARE else word for word in words]
@@ -149,19 +147,19 @@ def _mark(form: str) -> LinkedWord:
     return LinkedWord(form, form, "PUNCT", form, "punct")
 
 
-def _keeps_type_aloud(words: list[LinkedWord], type: str) -> bool:
+def _keeps_mood_aloud(words: list[LinkedWord], mood: Mood) -> bool:
     """With no mark, "put it there?" and "the red one?" no longer have the form of a question."""
-    if type != "question":
+    if mood is not Mood.INTERROGATIVE:
         return True
     said = [word for word in words if word.upos != "PUNCT"]
     tagged = len(said) > 2 and (said[-1].form.lower() in TAGS or role(said[-1]) == "nsubj")
-    return tagged or type_of(tree_of(said)) in ("question", None)
+    return tagged or mood_of(tree_of(said)) in (Mood.INTERROGATIVE, None)
 
 
-def _both_forms(words: list[LinkedWord], type: str, *, aloud: bool = True) -> Iterator[Lesson]:
+def _both_forms(words: list[LinkedWord], mood: Mood | None, *, aloud: bool = True) -> Iterator[Lesson]:
     first, *rest = (word.form for word in words)
     spoken = [word.form.lower() for word in words if word.upos != "PUNCT"]
     if spoken != [first, *rest]:
-        yield Lesson((first[0].upper() + first[1:], *rest), type)
+        yield Lesson((first[0].upper() + first[1:], *rest), mood)
     if spoken and aloud:
-        yield Lesson(tuple(spoken), type)
+        yield Lesson(tuple(spoken), mood)

@@ -1,7 +1,7 @@
 """Trains the classifier that comes with Mink, on the treebanks that the manifest gives to training.
 
-Types are derived by rule from each tree and its punctuation, without small children's turns. Verb phrases
-also become commands, and noun phrases fragments.
+Moods are derived by rule from each tree and its punctuation, without small children's turns, and take the
+names of the types that the dictionaries give them. Verb phrases also become orders, noun phrases fragments.
 
 Confidence is scaled by a temperature, on the dev splits. Where no dictionary accepts the shape, the odds are
 shifted and then pass through Platt's scaling under a ceiling, as some of those look just like another type.
@@ -10,12 +10,13 @@ to be one still counts as a question in spoken form.
 """
 
 import random
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
 from mink_py.datasets import corpora
 from mink_py.datasets.treebanks import SHIPPED_LICENCE, provenance
+from mink_py.errors import MinkError
 from mink_py.formats.conllu import read_sentences
 from mink_py.parsing.tree import Tree
 from mink_py.pipeline import Pipeline, verdict_of
@@ -23,12 +24,14 @@ from mink_py.semantics.fallback.classifier import SHAPELESS, TypeClassifier
 from mink_py.semantics.fallback.features import features_of
 from mink_py.semantics.reader.statements import UNCLASSIFIED
 from mink_py.training.fallback.fitting import Calibration, Case, Uncalibrated, calibrate, fit, fit_reliability
-from mink_py.training.fallback.lessons import IN_DOUBT, Lesson, Lessons, grade_verbs
+from mink_py.training.fallback.lessons import Lessons, grade_verbs
+from mink_py.training.fallback.moods import name_moods
 
 # These repeat a few patterns, and would outweigh the rest.
 MOST_SENTENCES = {"atis": 1_000, "childes": 5_000}
 FREEDOM = 0.2
 LEAST_COUNT = 4
+IN_DOUBT = ""  # in the place of a type that the tree does not settle
 
 
 def train_shipped(mink: Pipeline, on_stage: Callable[[str], None]) -> TypeClassifier:
@@ -41,25 +44,31 @@ def train_shipped(mink: Pipeline, on_stage: Callable[[str], None]) -> TypeClassi
     chosen = [tree for name, trees in train.items() for tree in sample(name, trees)]
 
     on_stage("Parsing the sentences and their variations")
+    heard = [(mood, *_heard(mink, words, verbs)) for words, mood in Lessons(dev).as_heard()]
+    types = name_moods((mood, type) for mood, type, _ in heard if mood)
+    if len(set(types.values())) < 2:
+        raise MinkError("the dictionaries give no treebank sentence a type; name a file of labels")
     lessons = dict.fromkeys(Lessons(chosen).varied())
-    cases = [Case(features_of(mink._parser.parse(list(words)), verbs), type) for words, type in lessons]
+    cases = [
+        Case(features_of(mink._parser.parse(list(words)), verbs), types[mood])
+        for words, mood in lessons
+        if mood
+    ]
 
     on_stage(f"Fitting on {len(cases):,} utterances")
     fitted = fit(cases, freedom=FREEDOM, least_count=LEAST_COUNT)
 
     on_stage("Calibrating")
     about = {"licence": SHIPPED_LICENCE, "data": list(map(provenance, treebanks))}
-    return _calibrated(fitted, _heard(mink, Lessons(dev).as_heard(), verbs), verbs, about)
+    held_out = [Case(features, types[mood] if mood else IN_DOUBT) for mood, _, features in heard if features]
+    return _calibrated(fitted, held_out, verbs, about)
 
 
-def _heard(mink: Pipeline, lessons: Iterable[Lesson], verbs: Mapping[str, int]) -> list[Case]:
-    """The lessons' features, as the classifier will be asked about them."""
-    cases = []
-    for words, type in lessons:
-        verdict = verdict_of(mink, words)
-        if features := features_of(verdict.utterance.tree, verbs):
-            cases.append(Case([*features, SHAPELESS] if verdict.is_shapeless else features, type))
-    return cases
+def _heard(mink: Pipeline, words: Sequence[str], verbs: Mapping[str, int]) -> tuple[str, list[str]]:
+    """The dictionaries' type for the words, and their features as the classifier will be asked about them."""
+    verdict = verdict_of(mink, words)
+    features = features_of(verdict.utterance.tree, verbs)
+    return verdict.type, [*features, SHAPELESS] if features and verdict.is_shapeless else features
 
 
 def _calibrated(

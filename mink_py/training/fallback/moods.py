@@ -1,4 +1,11 @@
-"""The type of a treebank's sentence, read off its right tree and its punctuation."""
+"""The mood of a treebank's sentence, read off its right tree and its punctuation, and the type that it has.
+
+A mood is a matter of grammar. Types are named by dictionaries, which alone say what each mood is called.
+"""
+
+from collections import Counter
+from collections.abc import Iterable
+from enum import Enum, auto
 
 from mink_py.ccg.english import QUESTION_WORDS
 from mink_py.parsing.editing import LinkedWord, words_of
@@ -9,7 +16,27 @@ from mink_py.semantics.reader.statements import UNCLASSIFIED
 CLAUSES = frozenset({"advcl", "csubj", "acl", "ccomp", "parataxis"})
 
 
-def type_of(tree: Tree) -> str | None:
+class Mood(Enum):
+    DECLARATIVE = auto()
+    INTERROGATIVE = auto()
+    IMPERATIVE = auto()
+    NONE = auto()  # a fragment's
+
+
+def name_moods(answers: Iterable[tuple[Mood, str]]) -> dict[Mood, str]:
+    """Each mood's type, from the types that dictionaries gave to sentences of known mood.
+
+    A type stands for the mood that it is given to most, and a mood takes the commonest type that does.
+    """
+    meant: dict[str, Mood] = {}
+    for (mood, type), _ in Counter(answers).most_common():
+        meant.setdefault(type, mood)
+    meant.pop(UNCLASSIFIED, None)
+    named = {mood: type for type, mood in reversed(meant.items()) if mood is not Mood.NONE}
+    return dict.fromkeys(Mood, UNCLASSIFIED) | named
+
+
+def mood_of(tree: Tree) -> Mood | None:
     """None where the tree leaves it in doubt."""
     words = words_of(tree)
     said = [word for word in words if word.upos != "PUNCT"]
@@ -17,7 +44,7 @@ def type_of(tree: Tree) -> str | None:
         return None
     ending = "".join(word.form for word in words[words.index(said[-1]) + 1 :])
     if "?" in ending:
-        return "question"
+        return Mood.INTERROGATIVE
     if any("?" in word.form for word in words):
         return None
     root = words[tree.heads.index(0)]
@@ -25,17 +52,17 @@ def type_of(tree: Tree) -> str | None:
     verbs = [word for word in parts if word is root or role(word) in ("aux", "cop")]
     subject = next((word for word in parts if role(word) in SUBJECTS), None)
     if subject and _asks(said, verbs, subject):
-        return None if ending else "question"
+        return None if ending else Mood.INTERROGATIVE
     if not subject and _is_imperative(parts, verbs):
-        return "command"
+        return Mood.IMPERATIVE
     if any(tag(word) in TENSED for word in verbs) or (subject and tag(root) == "VB" and root.xpos == "_"):
-        return "statement"
+        return Mood.DECLARATIVE
     if not subject and ending and _exclaims(said, root):
-        return UNCLASSIFIED
+        return Mood.NONE
     outer = outside_nouns_clauses(said, root)
     if subject or any(tag(word) in (*TENSED, "VB") or word.form.lower() in QUESTION_WORDS for word in outer):
         return None
-    return UNCLASSIFIED
+    return Mood.NONE
 
 
 def outside_nouns_clauses(words: list[LinkedWord], top: LinkedWord) -> list[LinkedWord]:
