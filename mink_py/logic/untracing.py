@@ -1,6 +1,6 @@
 """Gives a term to a program without the marks by which Mink traces its parts to words."""
 
-from mink_py.logic.terms import Abstraction, Application, Named, Term, Traced, subterms
+from mink_py.logic.terms import Abstraction, Application, Constant, Named, Term, Traced, subterms
 
 
 def without_traces(term: Term) -> Term:
@@ -12,6 +12,8 @@ def without_traces(term: Term) -> Term:
             built.append(Abstraction(built.pop()))
         elif isinstance(part, Named):
             built.append(Named(part.role, built.pop()))
+        elif isinstance(part, Constant):  # of a subclass, it would still know its word
+            built.append(Constant(part.name))
         elif not isinstance(part, Traced):
             built.append(part)
     return built.pop()

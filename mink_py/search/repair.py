@@ -146,7 +146,7 @@ class _Repair:
         for at, dictionary in enumerate(self._dictionaries):
             own = analyses.get(dictionary.lexicon)
             # A dictionary that knows no better takes the arcs that another has found, but not its senses.
-            reading = dictionary.read(own or Utterance(next(iter(analyses.values())).tree))
+            reading = dictionary.read_traced(own or Utterance(next(iter(analyses.values())).tree))
             if reading.term is not None and own is not None:
                 helped = True
             elif reading.term is not None and self._parsers().readings[at].term is None:

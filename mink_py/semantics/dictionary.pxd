@@ -1,6 +1,7 @@
 cimport cython
 
 from mink_py.logic.reduction cimport reduce
+from mink_py.logic.terms cimport subterms
 from mink_py.semantics.conversion cimport convert
 from mink_py.semantics.lexicon.lookup cimport Lexicon
 from mink_py.semantics.shapes.matching cimport GateRow, Shapes
@@ -21,7 +22,10 @@ cdef class Dictionary:
     cdef GateRow _over_parts, _over_words
 
     cpdef Reading read(self, Utterance utterance)
+    @cython.locals(reading=Reading)
+    cpdef Reading read_traced(self, Utterance utterance)
     @cython.locals(first=Py_ssize_t)
     cpdef bint accepts(self, Utterance utterance, Reading reading) except -1
     cpdef convert(self, Utterance utterance, derivation, Reading reading)
     cpdef bint may_name(self, Reading reading) except -1
+    cdef _trace(self, Reading reading, Py_ssize_t budget)

@@ -5,7 +5,7 @@ from mink_py.ccg.category import S
 from mink_py.ccg.derivation import Node, leaves
 from mink_py.errors import Limit, LimitError
 from mink_py.logic.reduction import reduce
-from mink_py.logic.terms import Application, Term
+from mink_py.logic.terms import Abstraction, Application, Term, subterms
 from mink_py.semantics.conversion import Chosen, convert
 from mink_py.semantics.intents.repertoire import Repertoire
 from mink_py.semantics.lexicon.lookup import Lexicon, has_named
@@ -66,6 +66,26 @@ class Dictionary:
             self.convert(utterance, utterance.tagging.derivation, reading)
         return reading
 
+    def read_traced(self, utterance: Utterance) -> Reading:
+        """As `read`, where actions are likely to be asked for: one conversion will then mostly do for both.
+
+        Tracing only η-expands, so a traced meaning that has no λ is the meaning itself.
+        """
+        reading = Reading(self.type, utterance, WRONG_SHAPE, None)
+        if not (utterance.forms and self.accepts(utterance, reading)):
+            return reading
+        reading.derivation = utterance.tagging.derivation
+        if self.may_name(reading) and not self.lexicon.strict:
+            try:
+                reading.traced = self._trace(reading, Limit.REDUCTION_STEPS)
+            except LimitError:  # the plain term takes fewer steps
+                reading.traced = None
+        if reading.traced is None or Abstraction in map(type, subterms(reading.traced)):
+            self.convert(utterance, reading.derivation, reading)
+        else:
+            reading.term, reading.stage = reading.traced, CONVERTED
+        return reading
+
     def accepts(self, utterance: Utterance, reading: Reading) -> bool:
         """The first line that matches decides. With no `accept` line, any sentence (S) will do."""
         first = self._over_parts.first_before(len(self.gates), self.shapes, utterance)
@@ -99,14 +119,19 @@ class Dictionary:
 
     def traced(self, reading: Reading) -> Term | None:
         """A reading's meaning with its parts traced to their words."""
-        if reading.traced is None and reading.derivation is not None:
-            term = convert(reading.derivation, reading.utterance, self.lexicon, [], True)
-            if term is not None:
-                wrapper = None if reading.test is None else reading.test.term
-                term = term if wrapper is None else Application(wrapper, term)
-                # Tracing adds steps to a term that is known to reduce.
-                reading.traced = reduce(term, 10 * Limit.REDUCTION_STEPS)
+        if reading.traced is None:
+            # Tracing adds steps to a term that is known to reduce.
+            reading.traced = self._trace(reading, 10 * Limit.REDUCTION_STEPS)
         return reading.traced
+
+    def _trace(self, reading: Reading, budget: int) -> Term | None:
+        if reading.derivation is None:
+            return None
+        term = convert(reading.derivation, reading.utterance, self.lexicon, [], True)
+        wrapper = None if reading.test is None else reading.test.term
+        return (
+            None if term is None else reduce(term if wrapper is None else Application(wrapper, term), budget)
+        )
 
     def _skips_unknown(self, utterance: Utterance, derivation: Node, reading: Reading) -> bool:
         """A word that was taken for punctuation or a false start needs no entry, but must be known."""

@@ -7,6 +7,7 @@ from mink_py.ccg import rules
 from mink_py.ccg.derivation import bottom_up, leaves
 from mink_py.logic.printer import show
 from mink_py.logic.reduction import reduce
+from mink_py.logic.terms import subterms
 from mink_py.parsing.tree import Tree
 from mink_py.plugin.dictionary_sets import open_set
 from mink_py.search import repair
@@ -159,3 +160,18 @@ def test_any_words_give_one_tree_whose_categories_derive(robot, words):
                 assert rules.BINARY_RULES[node.rule](*(c.category for c in node.children)) is node.category
     for filler in (filler for action in analysis.actions for filler in action["roles"].values()):
         assert filler["head"] is None or words[filler["head"] - 1] in filler["text"].split()
+
+
+@settings(max_examples=150)
+@given(st.lists(st.sampled_from([*VOCABULARY.split(), "want", "red"]), min_size=1, max_size=9))
+def test_a_traced_reading_means_what_a_plain_one_does(robot, words):
+    analysis = robot.analyze_words(["take", *words])
+    verdict = analysis._verdict
+    for dictionary in verdict.dictionaries:
+        plain, traced = dictionary.read(verdict.utterance), dictionary.read_traced(verdict.utterance)
+        assert (traced.stage, traced.term) == (plain.stage, plain.term)
+
+
+def test_a_frames_term_is_given_without_its_words(robot):
+    parts = subterms(robot("take the mug").term)
+    assert {type(part).__name__ for part in parts} == {"Application", "Constant", "Named"}
