@@ -38,6 +38,7 @@ COMPILED: list[str] = [
     "mink_py.ccg.mending.relatives",
     "mink_py.ccg.mending.verbs",
     "mink_py.ccg.phrases",
+    "mink_py.ccg.places",
     "mink_py.ccg.provisional",
     "mink_py.ccg.regrouping",
     "mink_py.ccg.rules",

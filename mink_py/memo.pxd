@@ -1,24 +1,23 @@
 cimport cython
 
+cdef Py_ssize_t _FIRST, _SECOND, _THIRD, _ANSWER, _WIDTH
 cdef long long _CODE_BITS, _DROPPED_BITS, _SPREAD
 
 @cython.final
-cdef class Query:
-    cdef object first, second, third
-    cdef readonly Py_ssize_t code
-    cdef public object answer
-
-@cython.final
 cdef class Memo:
-    cdef list _slots
+    cdef list _entries
     cdef Py_ssize_t _count
+    cdef object _lock
 
-    cpdef Query query(self, first, second, third)
-    @cython.locals(query=Query, slots=list, code=Py_ssize_t, at=Py_ssize_t, last=Py_ssize_t)
-    cpdef Query coded(self, first, second, third, Py_ssize_t one, Py_ssize_t two, Py_ssize_t three)
-    @cython.locals(slots=list, old=list)
-    cdef _keep(self, Query query)
+    @cython.locals(entries=list, at=Py_ssize_t)
+    cpdef get(self, first, second, third)
+    cpdef keep(self, first, second, third, answer)
 
-@cython.locals(at=Py_ssize_t, last=Py_ssize_t)
-cdef _place(Query query, list slots)
-cdef Py_ssize_t _mixed(long long one, long long other) noexcept
+@cython.locals(entries=list, number=Py_ssize_t, at=Py_ssize_t)
+cdef list _doubled(list old)
+@cython.locals(at=Py_ssize_t)
+cdef _write(list entries, first, second, third, answer)
+@cython.locals(code=cython.longlong)
+cdef Py_ssize_t _place_of(first, second, third, Py_ssize_t length) except -1
+cdef long long _scattered(long long code) noexcept
+cdef bint _is_equal(one, other) except -1

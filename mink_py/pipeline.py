@@ -5,7 +5,7 @@ from collections import deque
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
-from itertools import chain, islice, starmap
+from itertools import chain, islice
 from pathlib import Path
 from typing import Any
 
@@ -32,7 +32,7 @@ from mink_py.streaming.transcript import Piece, pieces_of, text_of
 from mink_py.workings import Token
 
 AnyPath = str | os.PathLike[str]
-_BATCH = 32
+_BATCH = 64
 
 
 def load(
@@ -94,16 +94,14 @@ class Pipeline:
             return map(self, _several(texts, "pipe"))
         # Reading ahead in these can hold nobody up, and the parser is quicker while its weights are in cache.
         rest = iter(texts)
-        batches = iter(lambda: [(text, self._tree_of(text)) for text in islice(rest, _BATCH)], [])
-        return starmap(self._analysis_of, chain.from_iterable(batches))
+        batches = iter(lambda: list(islice(rest, _BATCH)), [])
+        return chain.from_iterable(map(self._analyses_of, batches))
 
-    def _tree_of(self, text: str) -> Tree | None:
-        """None for a long text, or one that is no text. It waits for its turn, and may be refused then."""
-        is_short = isinstance(text, str) and len(text) <= Limit.UTTERANCE_WORDS
-        return parse_sifted(self._parser, tokenize(text)) if is_short else None
-
-    def _analysis_of(self, text: str, tree: Tree | None) -> Analysis:
-        return self(text) if tree is None else self._judge.decide(text, tree)
+    def _analyses_of(self, texts: list[str]) -> Iterator[Analysis]:
+        """With a long text, or one that is no text, each waits for its turn, and may be refused then."""
+        if not all(isinstance(text, str) and len(text) <= Limit.UTTERANCE_WORDS for text in texts):
+            return map(self, texts)
+        return self._judge.decide_each(texts, [parse_sifted(self._parser, tokenize(text)) for text in texts])
 
     def analyze_words(self, words: Sequence[str], text: str | None = None) -> Analysis:
         """Analyse an utterance that is already split into words, as Universal Dependencies splits them."""

@@ -1,44 +1,25 @@
 cimport cython
 
 from mink_py.ccg.category cimport Category, Functor, backward, forward, is_modifier
-from mink_py.ccg.derivation cimport Node, binary, branch, coordination, leaf, unary
+from mink_py.ccg.derivation cimport Node, binary, coordination, unary
 from mink_py.ccg.gaps cimport carrier_of, drops_speaker, filler_of, is_bare_participle, is_infinitive, lacks_object
 from mink_py.ccg.phrases cimport Phrase, conjunct_of, has_conjunction, is_word, lacks_subject
+from mink_py.ccg.places cimport (
+    Agenda, Promise, argument_category, can_be, is_too_large, own_category, promise_of
+)
 from mink_py.ccg.rules cimport changes_to
 from mink_py.ccg.scope cimport left_dependents_inside
 
-cdef Py_ssize_t LARGEST_CATEGORY
 cdef int CLAUSE, COMPLEMENT, CONJUNCT, NOMINAL, OBJECT, STOP, SUBJECT
 cdef Category CONJ, DITRANSITIVE, NP, PP, PUNCT, S, VP
-cdef frozenset FREE_STANDING
-cdef str BACKWARD_APPLICATION, CROSSED_COMPOSITION, FORWARD_APPLICATION, FORWARD_COMPOSITION, LEXICAL, PUNCTUATION
-
-cpdef Category own_category(Phrase phrase)
-cpdef Category argument_category(Phrase phrase)
-cpdef bint can_be(Phrase phrase, Category category)
+cdef str BACKWARD_APPLICATION, CROSSED_COMPOSITION, FORWARD_APPLICATION, FORWARD_COMPOSITION, PUNCTUATION
 
 @cython.final
-cdef class Promise:
-    cdef Phrase phrase
-    cdef Promise next
-    cdef Node node
-    cdef Category category, gap
-
-@cython.locals(promise=Promise)
-cdef Promise _promise(Phrase phrase, Promise next)
-
-@cython.final
-cdef class Builder:
-    cdef readonly list leaves
-    cdef Promise promised
-
+cdef class Builder(Agenda):
     @cython.locals(promise=Promise)
     cpdef Node derive(self, Phrase phrase, Category category)
-    @cython.locals(whole=Category, promise=Promise)
-    cdef Node ask(self, Phrase phrase, Category category, Category gap)
     @cython.locals(node=Node, phrase=Phrase)
     cdef _keep(self, Promise promise)
-    cdef Node word(self, Phrase phrase, Category category, str role)
     cdef Node _adapted(self, Phrase phrase, Category category, Category gap)
     cdef Node _layer(self, Phrase phrase, Category category, Category gap)
 

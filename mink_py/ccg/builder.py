@@ -10,8 +10,8 @@ from typing import TYPE_CHECKING
 
 from mink_py.ccg import english, rules, word_lists
 from mink_py.ccg.category import CONJ, NP, PP, PUNCT, VP, Category, Functor, S, backward, forward, is_modifier
-from mink_py.ccg.derivation import DerivationError, Node, binary, branch, coordination, leaf, unary
-from mink_py.ccg.english import CLAUSE, COMPLEMENT, CONJUNCT, FREE_STANDING, NOMINAL, OBJECT, STOP, SUBJECT
+from mink_py.ccg.derivation import DerivationError, Node, binary, coordination, unary
+from mink_py.ccg.english import CLAUSE, COMPLEMENT, CONJUNCT, NOMINAL, OBJECT, STOP, SUBJECT
 from mink_py.ccg.gaps import (
     carrier_of,
     drops_speaker,
@@ -23,6 +23,15 @@ from mink_py.ccg.gaps import (
     lacks_recipient,
 )
 from mink_py.ccg.phrases import Phrase, conjunct_of, has_conjunction, is_word, lacks_subject
+from mink_py.ccg.places import (
+    Agenda,
+    Promise,
+    argument_category,
+    can_be,
+    is_too_large,
+    own_category,
+    promise_of,
+)
 from mink_py.ccg.rules import (
     BACKWARD_APPLICATION,
     CROSSED_COMPOSITION,
@@ -31,7 +40,6 @@ from mink_py.ccg.rules import (
     FORWARD_COMPOSITION,
     FORWARD_RAISING,
     FRONTING,
-    LEXICAL,
     PUNCTUATION,
     TYPE_CHANGE,
     changes_to,
@@ -43,62 +51,11 @@ if TYPE_CHECKING:  # the compiler reads this too
 else:
     from mink_py import interpreted as cython
 
-# Each modifier of a modifier doubles its category. Past this many atoms there is no derivation.
-LARGEST_CATEGORY = 128
 
-
-def own_category(phrase: Phrase) -> Category:
-    """The category of a phrase that nothing above it constrains."""
-    if phrase.kind == CLAUSE and phrase.role in FREE_STANDING:
-        return S
-    return phrase.category
-
-
-def argument_category(phrase: Phrase) -> Category:
-    if phrase.function == SUBJECT or phrase.function == OBJECT:
-        return NP
-    if phrase.kind != NOMINAL and phrase.role == "ccomp" and phrase.tag != "WRB":  # not "say WHEN"
-        return S
-    return own_category(phrase)
-
-
-def can_be(phrase: Phrase, category: Category) -> bool:
-    """Can the phrase take this category, by its head's own or by a unary rule?"""
-    if phrase.kind == CLAUSE or (phrase.kind == NOMINAL and not is_word(phrase)):
-        own = own_category(phrase)
-        return own is category or changes_to(own, category)
-    return True
-
-
-@cython.freelist(256)
-@cython.trashcan(False)
-@cython.no_gc
-@cython.cclass
-class Promise:
-    """A phrase that is still to be derived, before the `next`. Once it is asked for, it has its `node`."""
-
-    __slots__ = ("category", "gap", "next", "node", "phrase")
-    phrase: Phrase
-    next: "Promise | None"
-    node: Node
-    category: Category
-    gap: Category | None
-
-
-def _promise(phrase: Phrase, next: Promise | None) -> Promise:
-    promise = Promise.__new__(Promise)  # compiled, this is quicker than a call to `__init__`
-    promise.phrase, promise.next = phrase, next
-    return promise
-
-
-class Builder:
+class Builder(Agenda):
     """Works from the top down. A dependent's node is promised now and filled in later: nothing recurses."""
 
-    __slots__ = ("leaves", "promised")
-
-    def __init__(self) -> None:
-        self.leaves: list[Node] = []
-        self.promised: Promise | None = None
+    __slots__ = ()
 
     def derive(self, phrase: Phrase, category: Category) -> Node:
         root = self.ask(phrase, category, None)
@@ -107,20 +64,6 @@ class Builder:
             self._keep(promise)
         return root
 
-    def ask(self, phrase: Phrase, category: Category, gap: Category | None) -> Node:
-        """A node for the phrase, of `category`, or of `category/gap` if something is missing from it."""
-        whole = category if gap is None else forward(category, gap)
-        if whole.size > LARGEST_CATEGORY:
-            raise DerivationError(phrase.word)
-        if phrase.kind != CLAUSE and is_word(phrase):
-            node = self.word(phrase, whole, phrase.role)
-            node.plain = NP if phrase.kind == NOMINAL and whole is not NP else None
-            return node
-        node = branch(whole, LEXICAL, (), phrase.word, phrase.start, phrase.end)
-        promise = self.promised = _promise(phrase, self.promised)
-        promise.node, promise.category, promise.gap = node, category, gap
-        return node
-
     def _keep(self, promise: Promise) -> None:
         node, phrase = promise.node, promise.phrase
         built = self._adapted(phrase, promise.category, promise.gap)
@@ -128,11 +71,6 @@ class Builder:
             raise DerivationError(phrase.word)
         node.rule, node.children = built.rule, built.children
         node.role = phrase.role if not built.role or phrase.role == "reparandum" else built.role
-
-    def word(self, phrase: Phrase, category: Category, role: str) -> Node:
-        node = leaf(category, phrase.word, role)
-        self.leaves.append(node)
-        return node
 
     def _adapted(self, phrase: Phrase, category: Category, gap: Category | None) -> Node:
         own = own_category(phrase)
@@ -199,7 +137,7 @@ class Layer:
             return self.builder.word(phrase, NP, "")
         for dependent in reversed(phrase.left):
             if self._is_left_argument(dependent):
-                self.arguments = _promise(dependent, self.arguments)
+                self.arguments = promise_of(dependent, self.arguments)
                 self.base = backward(self.base, argument_category(dependent))
         if phrase.predicate is not None:
             return unary(TYPE_CHANGE, VP, self.builder.ask(phrase.predicate, NP, None), "predicate")
@@ -208,10 +146,10 @@ class Layer:
             category = forward(category, self.gap)
         for dependent in reversed(phrase.right):
             if self._is_right_argument(dependent):
-                self.arguments = _promise(dependent, self.arguments)
+                self.arguments = promise_of(dependent, self.arguments)
                 argument = self._right_argument_category(dependent)
                 category = forward(category, forward(argument, NP) if dependent.gapped else argument)
-        if category.size > LARGEST_CATEGORY:
+        if is_too_large(category):
             raise DerivationError(phrase.word)
         inverted = phrase.subject is not None and phrase.subject.word > phrase.word
         role = "inverted" if inverted else "head" if phrase.kind == CLAUSE else phrase.role

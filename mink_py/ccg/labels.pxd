@@ -1,7 +1,7 @@
 cimport cython
 
 from mink_py.ccg.category cimport Category
-from mink_py.memo cimport Memo, Query
+from mink_py.memo cimport Memo
 
 cdef Memo _KNOWN
 
@@ -9,7 +9,6 @@ cdef Memo _KNOWN
 cdef class Labels:
     cdef readonly str deprel, role, upos, xpos
     cdef readonly Category category
-    cdef readonly Py_ssize_t code
     cdef readonly int function, kind
     cdef readonly bint finite, is_adjective, is_noun, is_verb, may_change_role, reduced, stranded
 

@@ -9,11 +9,10 @@ _KNOWN = Memo()
 
 
 class Labels:
-    """A word's `upos`, `xpos` and `deprel`, with what its phrase starts as. `code` stands for their hash."""
+    """A word's `upos`, `xpos` and `deprel`, with what its phrase starts as."""
 
     __slots__ = (
         "category",
-        "code",
         "deprel",
         "finite",
         "function",
@@ -31,7 +30,6 @@ class Labels:
 
     def __init__(self, upos: str, xpos: str, deprel: str) -> None:
         self.upos, self.xpos, self.deprel = upos, xpos, deprel
-        self.code = hash((upos, xpos, deprel))
         self.is_adjective, self.is_verb = upos == "ADJ", upos == "VERB"
         self.is_noun = upos in english.NOUN_TAGS
         role = self.role = role_of(deprel)
@@ -48,10 +46,8 @@ class Labels:
 
 
 def labels_of(upos: str, xpos: str, deprel: str) -> Labels:
-    query = _KNOWN.query(upos, xpos, deprel)
-    if query.answer is None:
-        query.answer = Labels(upos, xpos, deprel)
-    return query.answer
+    known = _KNOWN.get(upos, xpos, deprel)
+    return _KNOWN.keep(upos, xpos, deprel, Labels(upos, xpos, deprel)) if known is None else known
 
 
 def labels_in(upos: list[str], xpos: list[str], deprels: list[str]) -> list[Labels]:

@@ -1,6 +1,7 @@
 cimport cython
 
-from mink_py.ccg.builder cimport Builder, argument_category, can_be, own_category
+from mink_py.ccg.builder cimport Builder
+from mink_py.ccg.places cimport argument_category, can_be, own_category
 from mink_py.ccg.category cimport Category
 from mink_py.ccg.phrases cimport Phrase, is_word
 

@@ -4,11 +4,12 @@
 from typing import NamedTuple
 
 from mink_py.ccg import english
-from mink_py.ccg.builder import Builder, argument_category, can_be, own_category
+from mink_py.ccg.builder import Builder
 from mink_py.ccg.category import CONJ, NP, PP, PUNCT, VP, Category, backward, forward
 from mink_py.ccg.derivation import DerivationError, Node
 from mink_py.ccg.mending.verbs import past_lemma
 from mink_py.ccg.phrases import Phrase, is_word
+from mink_py.ccg.places import argument_category, can_be, own_category
 
 _FUNCTION_WORDS: dict[int, Category] = {
     english.CONJUNCTION: CONJ,

@@ -1,6 +1,7 @@
 cimport cython
 
-from mink_py.ccg.builder cimport Builder, own_category
+from mink_py.ccg.builder cimport Builder
+from mink_py.ccg.places cimport own_category
 from mink_py.ccg.derivation cimport Node
 from mink_py.ccg.phrases cimport Phrase, is_word
 from mink_py.ccg.regrouping cimport make_phrase

@@ -4,11 +4,12 @@
 from typing import Any
 
 from mink_py.ccg import english
-from mink_py.ccg.builder import Builder, own_category
+from mink_py.ccg.builder import Builder
 from mink_py.ccg.category import NP, Category
 from mink_py.ccg.derivation import DerivationError, Node
 from mink_py.ccg.labels import Labels
 from mink_py.ccg.phrases import Phrase, is_word
+from mink_py.ccg.places import own_category
 from mink_py.ccg.provisional import try_derive
 from mink_py.ccg.regrouping import make_phrase
 

@@ -1,6 +1,6 @@
 cimport cython
 
-from mink_py.ccg.builder cimport own_category
+from mink_py.ccg.places cimport own_category
 from mink_py.ccg.category cimport Category
 from mink_py.ccg.derivation cimport Node
 from mink_py.ccg.labels cimport labels_of

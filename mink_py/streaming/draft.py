@@ -6,11 +6,11 @@ from collections.abc import Sequence
 from typing import Any
 
 from mink_py.ccg import english
-from mink_py.ccg.builder import own_category
 from mink_py.ccg.category import NP, VP, Category, S
 from mink_py.ccg.derivation import Node
 from mink_py.ccg.labels import labels_of
 from mink_py.ccg.phrases import Phrase, is_word
+from mink_py.ccg.places import own_category
 from mink_py.ccg.provisional import likely_category, settled_part, try_derive
 from mink_py.ccg.regrouping import make_phrase
 from mink_py.ccg.tagging import return_type

@@ -1,6 +1,6 @@
 """The last step of every analysis, live or in bulk: from a finished tree to its verdict."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import partial
 
 from mink_py.analysis import Analysis, with_sifting
@@ -51,6 +51,19 @@ class Judge:
         if isinstance(tree, SiftedTree):  # the hearing was given every word as written, so it is of no use
             return self.decide_on_kept(text, tree, searches)
         return self.decide_on(text, *self.read(tree, hearing), searches)
+
+    def decide_each(self, texts: Sequence[str], trees: Sequence[Tree]) -> Iterator[Analysis]:
+        """As `decide`. All are tagged before any is judged, so that each stage's code stays in cache."""
+        if self.engine is not None:
+            yield from map(self.decide, texts, trees)
+            return
+        trees = [self._mended(tree) for tree in trees]
+        tagged = [tree if isinstance(tree, SiftedTree) else Utterance(tree) for tree in trees]
+        for text, each in zip(texts, tagged, strict=True):
+            if isinstance(each, Utterance):
+                yield self._analysis(text, each, verdict_on(self.dictionaries, each, None, self.parser), None)
+            else:
+                yield self.decide_on_kept(text, each)
 
     def decide_on_kept(self, text: str, tree: SiftedTree, searches: Searches | None = None) -> Analysis:
         """Judge the words that are kept, and apart from them any that were taken back."""

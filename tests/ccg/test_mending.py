@@ -2,8 +2,8 @@ import random
 
 import pytest
 
-from mink_py.ccg.builder import own_category
 from mink_py.ccg.labels import labels_of
+from mink_py.ccg.places import own_category
 from mink_py.ccg.provisional import settled_part, try_derive
 from mink_py.ccg.regrouping import make_phrase
 from mink_py.parsing.projective import projectivize

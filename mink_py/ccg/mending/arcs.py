@@ -1,7 +1,6 @@
 # cython: nonecheck=True
 """A tree that can be edited. The parser's own tree is copied at the first edit, and never changed."""
 
-from mink_py.ccg import english
 from mink_py.ccg.labels import Labels, labels_of
 from mink_py.parsing.tree import Tree
 
@@ -141,7 +140,8 @@ class Arcs:
 
     def is_tensed(self, verb: int) -> bool:
         helper = self.find(verb, ("aux", "aux:pass", "cop"))
-        return self.fine_tag(helper or verb) in english.FINITE_TAGS
+        word = helper or verb
+        return 0 < word <= len(self.keys) and self.labelled(word).finite
 
 
 def _is_among(deprel: str, deprels: tuple[str, ...]) -> bool:

@@ -100,7 +100,7 @@ def _mend_clauses(arcs: Arcs) -> None:
         root = arcs.dependents[0][0]
     if root == 1 and arcs.keys[0] in VERBS_WITH_A_TITLE:
         orders.mark_title(arcs)
-    if root <= 4 and arcs.xpos[root - 1] not in english.FINITE_TAGS:
+    if root <= 4 and not arcs.labelled(root).finite:
         if root == 1 and arcs.xpos[0] == "VB":
             orders.find_speaker(arcs, root)
         else:

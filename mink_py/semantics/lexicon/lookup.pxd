@@ -4,7 +4,7 @@ from mink_py.ccg.category cimport Category
 from mink_py.ccg.labels cimport Labels, labels_of
 from mink_py.logic.reduction cimport reduce
 from mink_py.logic.terms cimport Abstraction, Term, Variable, application, constant
-from mink_py.memo cimport Memo, Query
+from mink_py.memo cimport Memo
 from mink_py.semantics.schemata cimport generality, match, specialize, wrap_result
 from mink_py.semantics.utterance cimport Words
 
@@ -22,7 +22,6 @@ cdef class Sense:
 cdef Sense _NO_SENSE
 cdef Term _UNNAMED
 
-cdef Sense _sense_in(Query query)
 @cython.locals(group=list, schema=Category)
 cdef Sense _best(list groups, Category category, role)
 cdef bint _begins_with_digit(str form) except -1
@@ -36,8 +35,10 @@ cdef class Lexicon:
     cdef public bint strict
     cdef Memo _memo
 
-    @cython.locals(form=str, lemma=str, plain_code=Py_ssize_t)
+    @cython.locals(form=str, lemma=str)
     cpdef Sense sense(self, Words words, Py_ssize_t word, category, role, plain)
+    @cython.locals(word=object, place=object)
+    cdef Sense _sense_for(self, str form, str lemma, Labels labels, category, plain)
     cpdef bint may_name(self, Words words) except -1
     cpdef Term change(self, source, result, role)
     cpdef Sense rule(self, source, result, role)

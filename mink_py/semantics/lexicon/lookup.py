@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from mink_py.ccg.category import VP, Category, S, forward, seeks_leftward
-from mink_py.ccg.labels import labels_of
+from mink_py.ccg.labels import Labels, labels_of
 from mink_py.errors import LimitError
 from mink_py.logic.reduction import reduce
 from mink_py.logic.terms import (
@@ -19,7 +19,7 @@ from mink_py.logic.terms import (
     constant,
     subterms,
 )
-from mink_py.memo import Memo, Query
+from mink_py.memo import Memo
 from mink_py.semantics.combinators import raised
 from mink_py.semantics.lexicon.domain import Domain, spellings
 from mink_py.semantics.lexicon.frames import addressed, with_result
@@ -156,18 +156,19 @@ class Lexicon:
                 lemma = form  # "got it" is not "get it", and no shapes may be there to say so
         form = form if form is not lemma and form in self.words and form != lemma else ""
         lemma = lemma if lemma in self.words else ""
-        labels = labels_of(upos, xpos, role)
-        plain_code = 0 if plain is None else hash(plain)
-        use = self._memo.coded(labels, category, plain, labels.code, hash(category), plain_code)
-        if form or lemma:
-            listed = self._memo.coded(use, form, lemma, use.code, hash(form), hash(lemma))
-            if listed.answer is None:
-                listed.answer = self._find(form, lemma, upos, xpos, category, role, plain) or _NO_SENSE
-            if listed.answer is not _NO_SENSE:
-                return listed.answer
-        if use.answer is None:  # what any unlisted word takes
-            use.answer = self._find("", "", upos, xpos, category, role, plain) or _NO_SENSE
-        return _sense_in(use)
+        return self._sense_for(form, lemma, labels_of(upos, xpos, role), category, plain)
+
+    def _sense_for(
+        self, form: str, lemma: str, labels: Labels, category: Category, plain: Category | None
+    ) -> Sense | None:
+        word, place = (form, lemma) if form else lemma, category if plain is None else (category, plain)
+        sense = self._memo.get(labels, place, word)
+        if sense is None:
+            sense = self._find(form, lemma, labels.upos, labels.xpos, category, labels.deprel, plain)
+            if sense is None and (form or lemma):  # it takes what any unlisted word would
+                sense = self._sense_for("", "", labels, category, plain)
+            self._memo.keep(labels, place, word, sense or _NO_SENSE)
+        return None if sense is _NO_SENSE else sense
 
     def change(self, source: Category, result: Category, role: str) -> Term | None:
         """The function by which a phrase of one category becomes one of another."""
@@ -175,10 +176,11 @@ class Lexicon:
         return None if sense is None else application(sense.reduced(), _UNNAMED)
 
     def rule(self, source: Category, result: Category, role: str) -> Sense | None:
-        query = self._memo.query(source, result, role)
-        if query.answer is None:
-            query.answer = _best([self.rules.get(ANY, [])], forward(result, source), role) or _NO_SENSE
-        return _sense_in(query)
+        sense = self._memo.get(source, result, role)
+        if sense is None:
+            sense = _best([self.rules.get(ANY, [])], forward(result, source), role)
+            self._memo.keep(source, result, role, sense or _NO_SENSE)
+        return None if sense is _NO_SENSE else sense
 
     def _find(
         self,
@@ -240,10 +242,6 @@ class Lexicon:
             return None
         change = Application(rule.template, _UNNAMED)
         return Sense(Abstraction(Application(change, word)), sense.entries + rule.entries)
-
-
-def _sense_in(query: Query) -> Sense | None:
-    return None if query.answer is _NO_SENSE else query.answer
 
 
 def _begins_with_digit(form: str) -> bool:

@@ -1,7 +1,7 @@
 cimport cython
 
 from mink_py.ccg.labels cimport Labels
-from mink_py.memo cimport Memo, Query
+from mink_py.memo cimport Memo
 
 cdef Py_ssize_t BYTE
 
@@ -9,7 +9,6 @@ cdef Py_ssize_t BYTE
 cdef class ItemSet:
     cdef bytes row
     cdef object _bits
-    cdef Py_ssize_t code
     cdef readonly bint is_guarded, is_live
     cdef ItemSet allowed, following
 
@@ -29,6 +28,7 @@ cdef class Automaton:
     cdef Py_ssize_t _width
     cdef readonly ItemSet nothing, start
 
+    @cython.locals(fitted=ItemSet)
     cpdef ItemSet after(self, ItemSet state, Labels labels, word, lemma, first, last)
     @cython.locals(failed=object)
     cpdef ItemSet guarded(self, ItemSet state, ItemSet inner)

@@ -18,12 +18,11 @@ BYTE = 8
 class ItemSet:
     """Some items of an automaton, as a `row` of bits: a state, or those that a part of the input fits."""
 
-    __slots__ = ("_bits", "allowed", "code", "following", "is_guarded", "is_live", "row")
+    __slots__ = ("_bits", "allowed", "following", "is_guarded", "is_live", "row")
 
     def __init__(self, row: bytes, guarded: bytes) -> None:
         self.row = row
         self._bits: int | None = None
-        self.code = hash(row)
         self.is_live = _overlap(row, row, len(row))
         self.is_guarded = _overlap(row, guarded, len(row))  # some have an `is` test
         self.following: ItemSet | None = None  # the items that may come next
@@ -91,10 +90,11 @@ class Automaton:
     def after(self, state: ItemSet, labels: Labels, word: str, lemma: str, first: str, last: str) -> ItemSet:
         """The state after one more part of the input, leaving the `is` tests aside."""
         words = self._fitted_by(word, lemma, first, last)
-        fitted = self._memo.coded(labels, words, None, labels.code, words.code, 0)
-        if fitted.answer is None:
-            fitted.answer = self.meet(self._by_tags(labels), self._by_role(labels), words)
-        return self.meet(self._following(state), fitted.answer, None)
+        fitted = self._memo.get(labels, words, None)
+        if fitted is None:
+            fitted = self.meet(self._by_tags(labels), self._by_role(labels), words)
+            self._memo.keep(labels, words, None, fitted)
+        return self.meet(self._following(state), fitted, None)
 
     def guarded(self, state: ItemSet, inner: ItemSet) -> ItemSet:
         """The state, less the items whose `is` test fails on a phrase that has ended in `inner`."""
@@ -108,24 +108,26 @@ class Automaton:
 
     def meet(self, one: ItemSet, other: ItemSet, third: ItemSet | None) -> ItemSet:
         """The items that are in each."""
-        query = self._memo.coded(one, other, third, one.code, other.code, 0 if third is None else third.code)
-        if query.answer is None:
-            row = self._blank[:]
-            _add_shared(row, one.row, other.row, other.row if third is None else third.row, self._width)
-            query.answer = self._interned(_frozen(row, self._width))
-        return query.answer
+        known = self._memo.get(one, other, third)
+        if known is not None:
+            return known
+        row = self._blank.copy()
+        _add_shared(row, one.row, other.row, other.row if third is None else third.row, self._width)
+        return self._memo.keep(one, other, third, self._interned(_frozen(row, self._width)))
 
     def _by_tags(self, labels: Labels) -> ItemSet:
-        query = self._memo.query("tag", labels.upos, labels.xpos)
-        if query.answer is None:
-            query.answer = self._all_but(self._items.failed_by_tags(labels.upos, labels.xpos))
-        return query.answer
+        known = self._memo.get("tag", labels.upos, labels.xpos)
+        if known is not None:
+            return known
+        failed = self._items.failed_by_tags(labels.upos, labels.xpos)
+        return self._memo.keep("tag", labels.upos, labels.xpos, self._all_but(failed))
 
     def _by_role(self, labels: Labels) -> ItemSet:
-        query = self._memo.query("role", labels.role, None)
-        if query.answer is None:
-            query.answer = self._all_but(self._items.fields["role"].failed_by(labels.role))
-        return query.answer
+        known = self._memo.get("role", labels.role, None)
+        if known is not None:
+            return known
+        failed = self._items.fields["role"].failed_by(labels.role)
+        return self._memo.keep("role", labels.role, None, self._all_but(failed))
 
     def _fitted_by(self, word: str, lemma: str, first: str, last: str) -> ItemSet:
         own = self._fit_of(word)
@@ -149,7 +151,7 @@ class Automaton:
 
     def _following(self, state: ItemSet) -> ItemSet:
         if state.following is None:
-            row = self._blank[:]
+            row = self._blank.copy()
             _add_following(row, state.row, self._width, self._follow)
             state.following = self._interned(_frozen(row, self._width))
         return state.following
@@ -187,7 +189,7 @@ def _overlap(one: bytes, other: bytes, width: int) -> bool:
 
 
 def _frozen(row: bytearray, width: int) -> bytes:
-    return bytes(row[:width])
+    return b"" + row[:width]  # compiled, this makes one copy where `bytes` would make a slow call too
 
 
 def _add_shared(row: bytearray, one: bytes, other: bytes, third: bytes, width: int) -> None:
