@@ -41,6 +41,7 @@ models: compile .venv-careful/installed
 	OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 .venv/bin/mink train -o mink_py/parsing/english.model \
 		--model-labelled build/labelled --vectors build/labelled/words.vec --meetings $(WITHHELD)
 	.venv/bin/mink train-fallback -o mink_py/semantics/fallback/english.fallback
+	.venv/bin/python -m mink_py.training.intents.background build/labelled/words.vec
 	.venv/bin/mink train --engine adjoining -o plugins/adjoining/english.model
 
 lower-bounds: .venv-tools/installed

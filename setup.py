@@ -138,6 +138,7 @@ setup(
         "mink_py.evaluation": ["page.css"],
         "mink_py.semantics.fallback": ["english.fallback", "english.fallback.LICENSE", "*.json"],
         "mink_py.training.fallback": ["fragments.txt"],
+        "mink_py.training.intents": ["english.background", "english.background.LICENSE"],
         "mink_py.display": ["picture.css"],
         "mink_py.workbench": ["static/*"],
         "mink_py.authoring": ["starter/*"],

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from mink_py.analysis import Analysis
 from mink_py.parsing.aside.sifting import Aside
+from mink_py.parsing.speech.word_classes import FUNCTION
 from mink_py.results.intents import reasons
 from mink_py.results.intents.fillers import swallowed
 from mink_py.results.intents.fragments import Fragment, begins_phrase, is_courtesy, is_withdrawal
@@ -70,7 +71,10 @@ class Conversation:
         if is_withdrawal(keys) or (not keys and not is_sound):
             analysis._rulings += [Ruling(each.mention, reasons.CANCELLED) for each in last.pending]
             return
-        may_be_fragment = all(each.reason and each.reason.why in _OPEN for each in analysis._rulings)
+        may_be_fragment = all(
+            (each.reason and each.reason.why in _OPEN) or _is_only_values(each, keys, last)
+            for each in analysis._rulings
+        )
         if is_sound and last.rulings and may_be_fragment and (found := self._go_on(last, analysis)):
             analysis._rulings, stretches = found
         self._remember(analysis, stretches)
@@ -111,7 +115,8 @@ class Conversation:
         answer = with_answer(earlier.mention, verdict)
         if answer is None or not fragment.is_filled_by(answer.words) or swallowed(answer, verdict):
             return None
-        if verdict.type == "question" and any(each.is_text for each in answer.slots.values()):
+        is_asking = verdict.type == "question" and not (answer.match and answer.match.frame.is_learned)
+        if is_asking and any(each.is_text for each in answer.slots.values()):
             return None  # free text would take any question for the answer
         return [Ruling(answer, incomplete(answer, verdict.utterance.keys)), *others], ()
 
@@ -148,6 +153,18 @@ def _carried(
         span = (max(first, place.start) + shift, last + shift) if last in place else None
         slots[label] = filling._replace(value=value, span=span, is_text=False)
     return replace(mention, slots=slots, predicate=None)
+
+
+def _is_only_values(ruling: Ruling, keys: Sequence[str], last: _LastTurn) -> bool:
+    """Weights may take "and in Oslo" for a whole request, and so the "four stars" that was asked for."""
+    mention = ruling.mention
+    spans = [each.span for each in mention.slots.values() if each.span]
+    if not (spans and mention.match and mention.match.is_indirect) or ruling.reason:
+        return False
+    if any(each.mention.name == mention.name for each in last.pending):
+        return True
+    core = Fragment(keys, is_query=True).core
+    return all(keys[word - 1] in FUNCTION or any(a <= word <= b for a, b in spans) for word in core)
 
 
 def _is_vague(mention: FrameMention) -> bool:

@@ -1,9 +1,10 @@
 """Finds the words and categories that a corpus needs and a set does not list, and drafts entries for them."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
+from mink_py.analysis import Analysis
 from mink_py.authoring.membership import Membership, memberships
 from mink_py.authoring.workspace import Workspace, nodes_with_entries
 from mink_py.ccg.category import CONJ, NP, Category, Functor, S, is_modifier
@@ -49,8 +50,12 @@ class Coverage:
     gaps: list[Gap] = field(default_factory=list)
 
 
-def coverage(workspace: Workspace, utterances: Iterable[str | Sequence[str]]) -> Coverage:
-    """Each utterance is a text or its words. The gaps come most frequent first."""
+def coverage(
+    workspace: Workspace,
+    utterances: Iterable[str | Sequence[str]],
+    watch: Callable[[Analysis], None] = lambda _: None,
+) -> Coverage:
+    """An utterance is a text or its words, and `watch` sees its analysis. The commonest gaps come first."""
     mink = workspace.pipeline()
     result, gaps = Coverage(), dict[tuple[str, Category], Gap]()
     unfilled: dict[tuple[str, Category, frozenset[str]], Gap] = {}  # by the unlisted nouns beside a verb too
@@ -60,6 +65,7 @@ def coverage(workspace: Workspace, utterances: Iterable[str | Sequence[str]]) ->
         except LimitError:
             result.refused += 1
             continue
+        watch(analysis)
         verdict = analysis._verdict
         found = list(gaps_in(verdict))
         earlier = [gaps.get((gap.word, gap.category)) for gap in found if gap.category is NP]

@@ -156,62 +156,42 @@ def suggest(
     lists: Names = None,
 ) -> None:
     """Draft the names and entries that a set lacks, as lines for a .mink file."""
-    from mink_py.cli import dictionary_output as output
-
-    workspace = workspace_with_names(dictionary, lists, model)
-    if _suggest_names(workspace, files, input, encoding, text_column, top):
-        return
-    result = _cover(workspace, files, input, encoding, text_column)
-    output.suggestions(result.gaps[: top or None])
-    if not result.gaps:
-        report(
-            "Nothing to suggest: "
-            + ("no entry is missing" if result.utterances else "there are no utterances")
-        )
-    raise typer.Exit(bool(result.refused))
-
-
-def _suggest_names(
-    workspace: "Workspace",
-    files: list[Path],
-    input: AnalysisInput | None,
-    encoding: str | None,
-    text_column: str | None,
-    top: int,
-) -> bool:
-    """As `dict learn` would, if the set has intents, and the files mark slots or weights can find them."""
-    from mink_py.cli import dictionary_output as output
-    from mink_py.files.opened import look_into
-    from mink_py.formats.annotated import is_rasa_or_snips, read_annotated
-
-    def is_marked(file: Path) -> bool:
-        with look_into(file, encoding) as opened:
-            return is_rasa_or_snips(opened)
-
-    repertoire = workspace.dictionaries()[0].repertoire
-    if repertoire is None or not repertoire.frames:
-        return False
-    has_marks = input is None and all(file.is_file() and is_marked(file) for file in files)
-    if not has_marks and repertoire.learned is None:
-        return False
     from mink_py.authoring.learning import suggesting
+    from mink_py.cli import dictionary_output as output
+    from mink_py.formats.annotated import read_annotated
 
-    unread: list[object] = []
-    if has_marks:
+    workspace, unread = workspace_with_names(dictionary, lists, model), list[object]()
+    repertoire = workspace.dictionaries()[0].repertoire
+    if (
+        repertoire
+        and repertoire.frames
+        and input is None
+        and all(_is_marked(each, encoding) for each in files)
+    ):
         corpus = read_annotated(files, None, encoding)
         labelled.report_refused(corpus.refused)
-        names, unread = suggesting.marked_names(workspace, corpus), list(corpus.refused)
+        lines, refused, is_empty = suggesting.marked_names(workspace, corpus), len(corpus.refused), False
         if unknown := suggesting.unknown_intents(workspace, corpus):
             report(f"The set has no intent {', '.join(unknown)}; `mink dict learn` drafts whole intents")
     else:
         with _reading(files, input, encoding, text_column, unread) as utterances:
-            names = suggesting.found_names(workspace, utterances)
-    output.drafts(names[: top or None])
-    if not names:
-        report("Nothing to suggest: no name is missing")
-    if unread:
-        raise typer.Exit(1)
-    return True
+            lines, result = suggesting.found_lines(workspace, utterances)
+        _count_refused(result, unread)
+        refused, is_empty = result.refused, not result.utterances
+    output.drafts(lines[: top or None])
+    if not lines:
+        report("Nothing to suggest: " + ("there are no utterances" if is_empty else "no entry is missing"))
+    raise typer.Exit(bool(refused))
+
+
+def _is_marked(file: Path, encoding: str | None) -> bool:
+    from mink_py.files.opened import look_into
+    from mink_py.formats.annotated import is_rasa_or_snips
+
+    if not file.is_file():
+        return False
+    with look_into(file, encoding) as opened:
+        return is_rasa_or_snips(opened)
 
 
 def workspace_with_names(
@@ -252,10 +232,14 @@ def _cover(
     unread: list[object] = []
     with _reading(files, input, encoding, text_column, unread) as utterances:
         result = covering.coverage(workspace, utterances)
+    _count_refused(result, unread)
+    return result
+
+
+def _count_refused(result: "Coverage", unread: list[object]) -> None:
     if result.refused:
         report(f"{result.refused:,} utterances are past the limits of length, and are left out")
     result.refused += len(unread)
-    return result
 
 
 @contextmanager

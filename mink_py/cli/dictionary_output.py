@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from itertools import groupby
 from typing import Any
 
-from mink_py.authoring.coverage import Coverage, Gap, suggest_entry
+from mink_py.authoring.coverage import Coverage, Gap
 from mink_py.authoring.explaining import Explanation, MatchedOrder
 from mink_py.authoring.outcomes import write_order
 from mink_py.authoring.showing import Description
@@ -139,10 +139,6 @@ def coverage(found: Coverage, top: int | None, as_json: bool) -> None:
 
 def _state(gap: Gap) -> str:
     return "no frame" if gap.has_frames else "default" if gap.default else "refused"
-
-
-def suggestions(gaps: Sequence[Gap]) -> None:
-    drafts([(suggest_entry(gap), gap.count, gap.example) for gap in gaps])
 
 
 def drafts(lines: Sequence[tuple[str, int, str]]) -> None:

@@ -1,4 +1,4 @@
-"""The one fitter: scikit-learn's logistic regression, as every model here is trained with it."""
+"""The one fitter: scikit-learn's regressions, as every model here is trained with them."""
 
 import warnings
 from collections.abc import Iterator, Sequence
@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from scipy.sparse import csr_matrix
 from sklearn.exceptions import ConvergenceWarning
-from sklearn.linear_model import LogisticRegression
+from sklearn.linear_model import LogisticRegression, Ridge
 
 
 @contextmanager
@@ -44,3 +44,11 @@ def regress(
         rows = np.vstack([regression.intercept_, rows])
     # Of two classes, scikit-learn keeps only the second's odds.
     return np.hstack([-rows, rows]) / 2 if rows.shape[1] == 1 else rows
+
+
+def least_squares(
+    table: csr_matrix, answers: np.ndarray, *, penalty: float, weights: Sequence[float]
+) -> np.ndarray:
+    """The intercepts, then a row of weights for each feature, with a column for each column of `answers`."""
+    regression = Ridge(penalty, solver="sparse_cg", tol=1e-2).fit(table, answers, weights)
+    return np.vstack([regression.intercept_, regression.coef_.reshape(answers.shape[1], -1).T])

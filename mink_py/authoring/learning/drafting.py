@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from itertools import permutations
 from typing import NamedTuple
 
 from mink_py.authoring.learning.marking import offsets_of
@@ -10,6 +11,8 @@ from mink_py.formats.annotated import AnnotatedCorpus, AnnotatedUtterance
 from mink_py.parsing.speech.word_classes import AUXILIARIES, MARKS, WH_WORDS
 from mink_py.parsing.tokenizer import normalize
 from mink_py.search.learned.guards import context_of, lead_ends
+from mink_py.search.learned.trial import IDLE
+from mink_py.search.learned.values import unmarked_values
 from mink_py.semantics.amounts.reading import NUMBER, Amounts
 from mink_py.semantics.intents.learned import NAMES_FILE, Keys, keys_of
 from mink_py.semantics.intents.lists import LONGEST_NAME
@@ -40,6 +43,7 @@ _NAMES_HEAD = (
 )
 
 SURE_COUNT, SURE_SHARE = 20, 0.03  # a slot is closed if of so many values so few were said only once
+LEAST_LOOSE, OFTEN_LOOSE = 3, 0.3  # examples, and their share
 LARGEST_NUMBER = 9_999  # longer ones are codes, and stay text
 _UNQUOTABLE = re.compile(r'["“”\n\\]')
 _ENGLISH_CLASSES = frozenset({"action", "adjective", "ditransitive", "noun", "transitive", "verb"})
@@ -88,6 +92,11 @@ class SlotVocabulary:
             ]
             if slot not in self.numeric:
                 self.lists[slot] = [self._add(slot, text, None) for text in (*lookups.get(slot, ()), *more)]
+        for slot, other in permutations(sorted(self.lists), 2):
+            if entities.get(slot, slot) == entities.get(
+                other, other
+            ):  # roles: a city to go to is one to leave
+                self.names[slot] = self.names[other] | self.names[slot]
         self.classes = _class_names([slot for slot in sorted(self.names) if slot not in self.numeric])
 
     def _add(self, slot: str, text: str, value: object) -> Keys:
@@ -162,11 +171,24 @@ def intents_text(
             lines.append(f"  + {VERB}? = {_listed(taught.verbs)}")
         if words := sorted({*taught.words, *(each for lesson in own for each in _phrases(lesson, taught))}):
             lines.append(f"  + {_listed(words)}")
+        if _is_loose(own, taught):
+            lines.append("  + $text")
         for slot, markers in zip(taught.slots, taught.markers, strict=True):
             label = slot if re.fullmatch(r"[A-Za-z]\w*", slot) and slot != VERB else f'"{slot}"'
             before = _listed(markers, "|") + "? " if markers else ""
             lines.append(f"  + {label}? = {before}{_filler(slot, own, vocabulary)}")
     return "\n".join(lines) + "\n"
+
+
+def _is_loose(lessons: Sequence[IntentLesson], taught: Taught) -> bool:
+    """Do the examples often leave a value unmarked, as "define irony" and "define sloth" do?"""
+    counts = Counter(key for lesson in lessons for key in {word.key for word in lesson.words})
+    loose = 0
+    for lesson in lessons:
+        keys = tuple(word.key for word in lesson.words)
+        lone = {at for at in lesson.outside() if counts[keys[at]] == 1 and keys[at] not in IDLE}
+        loose += bool(unmarked_values(keys, lone, taught.verbs, ()))
+    return loose >= max(LEAST_LOOSE, OFTEN_LOOSE * len(lessons))
 
 
 def _listed(words: Iterable[str], between: str = ", ") -> str:
@@ -175,8 +197,9 @@ def _listed(words: Iterable[str], between: str = ", ") -> str:
 
 def _phrases(lesson: IntentLesson, taught: Taught) -> Iterator[str]:
     keys = tuple(word.key for word in lesson.words)
-    if keys[0] == "i" and keys[1:2] and keys[1] in taught.verbs:
-        yield f"i {keys[1]}"
+    said = [key for key in keys if key not in ("would", "'d")]  # "I'd give it five stars"
+    if keys[0] == "i" and said[1:2] and said[1] in taught.verbs:
+        yield f"i {said[1]}"
     for at in () if is_alone(keys) else guarded_places(keys, taught.verbs).intersection(lesson.outside()):
         text = re.sub(r" (?=n't|'\w)", "", " ".join(context := context_of(keys, at)))
         if len(context) > 1 and _is_quotable(text):

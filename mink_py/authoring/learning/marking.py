@@ -3,13 +3,10 @@
 from collections.abc import Sequence
 
 from mink_py.formats.annotated import AnnotatedUtterance
-from mink_py.parsing.parser import shipped_parser
 from mink_py.parsing.tokenizer import tokenize
 from mink_py.search.intents.clauses import LONGEST_CLAUSE
-from mink_py.search.intents.reading import said_words
 from mink_py.search.learned.features import NO_EDGES
-from mink_py.semantics.utterance import Utterance
-from mink_py.training.intents.lessons import IntentLesson, MarkedSpan
+from mink_py.training.intents.lessons import IntentLesson, MarkedSpan, parsed_words
 
 
 def offsets_of(text: str, forms: Sequence[str]) -> list[tuple[int, int]]:
@@ -40,4 +37,4 @@ def lesson_of(utterance: AnnotatedUtterance) -> IntentLesson | None:
             next((at for at, each in enumerate(touched) if forms[each] not in NO_EDGES), 0) :
         ]:
             spans.append(MarkedSpan(touched[0], touched[-1] + 1, slot.name))
-    return IntentLesson(said_words(Utterance(shipped_parser().parse(forms))), utterance.intent, tuple(spans))
+    return IntentLesson(parsed_words(forms), utterance.intent, tuple(spans))

@@ -1,20 +1,21 @@
-"""Drafts the names that a set lacks: those that examples mark, or that a learned set finds in plain text."""
+"""Drafts what a set lacks for some utterances, as the lines that `mink dict learn` would write."""
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
+from mink_py.analysis import Analysis
+from mink_py.authoring.coverage import Coverage, coverage, suggest_entry
 from mink_py.authoring.learning.drafting import SlotName, SlotVocabulary, name_line
 from mink_py.authoring.learning.learning import paired
 from mink_py.authoring.workspace import Workspace
-from mink_py.errors import LimitError
 from mink_py.formats.annotations import AnnotatedCorpus
 from mink_py.semantics.intents.learned import keys_of
-from mink_py.semantics.intents.matches import TEXT
+from mink_py.semantics.intents.matches import LABEL, TEXT
 from mink_py.semantics.intents.repertoire import Repertoire
 
 
-class DraftedName(NamedTuple):
+class DraftedLine(NamedTuple):
     """A line for a `.mink` file, how often it was needed, and where first."""
 
     line: str
@@ -22,7 +23,7 @@ class DraftedName(NamedTuple):
     example: str
 
 
-def marked_names(workspace: Workspace, corpus: AnnotatedCorpus) -> list[DraftedName]:
+def marked_names(workspace: Workspace, corpus: AnnotatedCorpus) -> list[DraftedLine]:
     """As `dict learn` would list them, for the slots whose class some intent of the set asks for."""
     repertoire, pairs = _repertoire(workspace), paired(corpus)[0]
     vocabulary = SlotVocabulary(pairs, corpus)
@@ -43,31 +44,34 @@ def unknown_intents(workspace: Workspace, corpus: AnnotatedCorpus) -> list[str]:
     return sorted({each.intent for each in corpus.utterances} - known)
 
 
-def found_names(workspace: Workspace, utterances: Iterable[str | Sequence[str]]) -> list[DraftedName]:
-    """What the weights put into open slots. An author who lists one makes sure of it."""
-    return _ranked(_in_open_slots(workspace, utterances), _repertoire(workspace))
-
-
-def _in_open_slots(
+def found_lines(
     workspace: Workspace, utterances: Iterable[str | Sequence[str]]
-) -> Iterator[tuple[SlotName, str, str]]:
-    mink, learned = workspace.pipeline(), _repertoire(workspace).learned
-    for utterance in utterances:
-        try:
-            analysis = mink(utterance) if isinstance(utterance, str) else mink.analyze_words(utterance)
-        except LimitError:
+) -> tuple[list[DraftedLine], Coverage]:
+    """The names that weights find in open slots, and those that a written intent or a frame would take.
+
+    Only a set with no intents gets entries for other words too, since an intent is not matched by them.
+    """
+    repertoire, names = _repertoire(workspace), list[tuple[SlotName, str, str]]()
+    result = coverage(workspace, utterances, lambda each: names.extend(_in_open_slots(each, repertoire)))
+    useful = (gap for gap in result.gaps if gap.membership or gap.has_frames or not repertoire.frames)
+    lines = _ranked(names, repertoire)
+    lines += [DraftedLine(suggest_entry(gap), gap.count, gap.example) for gap in useful]
+    return sorted(lines, key=lambda each: -each.times), result
+
+
+def _in_open_slots(analysis: Analysis, repertoire: Repertoire) -> Iterator[tuple[SlotName, str, str]]:
+    for mention in (ruling.mention for ruling in analysis._rulings if ruling.reason is None):
+        if repertoire.learned is None or mention.match is None or not mention.match.frame.is_learned:
             continue
-        for mention in (ruling.mention for ruling in analysis._rulings if ruling.reason is None):
-            if learned is None or mention.match is None or not mention.match.frame.is_learned:
-                continue
-            for slot in learned.frames[mention.name].slots.values():
-                value, filling = mention.match.slots.get(slot.name), mention.slots.get(slot.name)
-                if value and value.source == TEXT and slot.classes and filling and filling.span:
-                    name = SlotName(analysis._recorder.written(filling.span), None)
-                    yield name, min(slot.classes), analysis.text
+        for slot in repertoire.learned.frames[mention.name].slots.values():
+            value, filling = mention.match.slots.get(slot.name), mention.slots.get(slot.name)
+            is_new = value and value.source in (TEXT, LABEL) and not slot.is_timed
+            if is_new and slot.classes and filling and filling.span:
+                name = SlotName(analysis._recorder.written(filling.span), None)
+                yield name, min(slot.classes), analysis.text
 
 
-def _ranked(found: Iterable[tuple[SlotName, str, str]], repertoire: Repertoire) -> list[DraftedName]:
+def _ranked(found: Iterable[tuple[SlotName, str, str]], repertoire: Repertoire) -> list[DraftedLine]:
     counts, firsts = Counter[tuple[object, str]](), dict[tuple[object, str], tuple[str, str]]()
     for name, kind, text in found:
         keys, line = keys_of(name.text), name_line(name, kind)
@@ -75,7 +79,7 @@ def _ranked(found: Iterable[tuple[SlotName, str, str]], repertoire: Repertoire) 
         if line and kind in repertoire.classes and not is_listed:
             counts[keys, kind] += 1
             firsts.setdefault((keys, kind), (line, text))
-    return [DraftedName(firsts[key][0], count, firsts[key][1]) for key, count in counts.most_common()]
+    return [DraftedLine(firsts[key][0], count, firsts[key][1]) for key, count in counts.most_common()]
 
 
 def _repertoire(workspace: Workspace) -> Repertoire:

@@ -99,8 +99,12 @@ def _recalled(parts: Sequence[SpokenPart]) -> SaidWords:
 def answered(repertoire: Repertoire, earlier: FrameMatch, said: SaidWords) -> FrameMatch | None:
     """The earlier match with slots filled or replaced by some words, of which it must use all."""
     answer = _without_edges(said)
-    if not answer or len(answer) > LONGEST_ANSWER or earlier.frame.is_learned:
+    if not answer or len(answer) > LONGEST_ANSWER:
         return None
+    if earlier.frame.is_learned and repertoire.learned is not None:
+        from mink_py.search.learned.answering import answered_by  # it needs NumPy
+
+        return answered_by(repertoire.learned, earlier, answer)
     if (chosen := _chosen(repertoire, earlier, answer)) is not None:
         return chosen
     changeable = [part for part in earlier.spoken if part.slots and not part.is_verb]

@@ -1,18 +1,22 @@
 """What the weights of a learned set are told of some words. A stored file depends on these names."""
 
-from collections.abc import Callable, Collection, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from typing import NamedTuple
+
+import numpy as np
 
 from mink_py.parsing.speech.word_classes import FUNCTION, NUMBER, field_of
 from mink_py.semantics.amounts.reading import Amounts
-from mink_py.semantics.intents.matches import SaidWords
+from mink_py.semantics.intents.learned import Keys, is_word
+from mink_py.semantics.intents.matches import SaidWord, SaidWords
+from mink_py.semantics.intents.weights import Embedding
 from mink_py.semantics.intents.wording import PERIODS, TIMES
 
 LONGEST_SLOT = 14  # words
 NO_EDGES = frozenset(',.?;"-')  # no slot begins or ends with one
+TITLED_SHARE = 0.4  # a word with a capital is likely a title's, and says less of the intent
 _EDGE = "|"
 
-Keys = tuple[str, ...]
 Span = tuple[int, int]  # the first word's index, and the one after the last
 # By a word, or a name of several: a cluster, a topic, likely tags, the usual tag, a kind of place.
 WordTraits = Mapping[str, Sequence[int]]
@@ -40,7 +44,7 @@ class Described:
         self._amounts = Amounts(keys)
         self._tags = [word.upos for word in words]
         self._padded = (_EDGE, _EDGE, *keys, _EDGE, _EDGE)
-        self._last = max((at for at, key in enumerate(keys) if any(map(str.isalnum, key))), default=0)
+        self._last = max((at for at, key in enumerate(keys) if is_word(key)), default=0)
         self.spans = [
             (start, end)
             for start in range(len(keys))
@@ -111,16 +115,14 @@ class Described:
 
 
 def sentence_features(words: SaidWords, classes: WordTraits) -> dict[str, float]:
-    """The cues for choosing the intent. A word with a capital is likely a title's, and says less."""
+    """The cues for choosing the intent."""
     found: dict[str, float] = {}
-    is_mixed = any(word.form[0].islower() for word in words)
     before = shape_before = _EDGE
-    for word in (word for word in words if any(map(str.isalnum, word.key))):
-        is_titled = is_mixed and before != _EDGE and word.form[0].isupper() and word.key != "i"
+    for word, is_titled in _with_titles(words):
         key = "#" if field_of(word.key) == NUMBER else word.key
         shape, letters = "X" if is_titled else key, "" if is_titled else f"<{key}>"
         cluster, topic, *_ = classes.get(word.key, _UNKNOWN)
-        weight = (0.5 if is_titled else 1.0) * (0.6 if key in FUNCTION else 1.0)
+        weight = (TITLED_SHARE if is_titled else 1.0) * (0.6 if key in FUNCTION else 1.0)
         cues = {f"w {key}": 1.0, f"stem {key[:4]}": 0.7, f"c {cluster}": 0.9, f"t {topic}": 0.9}
         cues |= {f"sort {_sort(word.key, classes)}": 0.9, f"pair {before} {key}": 0.4}
         cues |= {f"letters {letters[at : at + 4]}": 0.35 for at in range(min(len(letters), 20) - 3)}
@@ -130,6 +132,20 @@ def sentence_features(words: SaidWords, classes: WordTraits) -> dict[str, float]
             found[f"shape {shape_before} {shape}"] = 0.7
         before, shape_before = key, shape
     return found
+
+
+def sentence_vector(words: SaidWords, embedding: Embedding) -> np.ndarray:
+    """Of length 1, unless no word has a vector."""
+    known = [(word.key, is_titled) for word, is_titled in _with_titles(words) if word.key in embedding.rows]
+    shares = np.array([TITLED_SHARE if is_titled else 1.0 for _, is_titled in known])
+    total = shares @ embedding.table[[embedding.rows[key] for key, _ in known]]
+    return np.asarray(total / (np.linalg.norm(total) or 1))
+
+
+def _with_titles(words: SaidWords) -> Iterator[tuple[SaidWord, bool]]:
+    is_mixed = any(word.form[0].islower() for word in words)
+    for at, word in enumerate(word for word in words if is_word(word.key)):
+        yield word, is_mixed and at > 0 and word.form[0].isupper() and word.key != "i"
 
 
 def _case(form: str, is_cased: bool, is_first: bool) -> str:

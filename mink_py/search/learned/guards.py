@@ -4,13 +4,17 @@ What it leaves is judged like the words around a written intent, so "don't" and 
 """
 
 from collections.abc import Collection, Iterator
+from itertools import takewhile
 
 from mink_py.parsing.aside.vocabulary import word_set
 from mink_py.parsing.lemmatizer import regular_lemmas
 from mink_py.parsing.speech.word_classes import (
+    ARTICLES,
+    ARTICLES_AND_POSSESSIVES,
     AUXILIARIES,
     BE,
     DETERMINERS,
+    FUNCTION,
     MARKS,
     NUMBER,
     OBJECT_PRONOUNS,
@@ -41,11 +45,13 @@ _RESTRICTING_PAIRS = wording.CONDITION_PAIRS | wording.spellings("""
 _UNDOING = word_set("remove delete erase clear drop discard undo skip pause mute forget hate dislike")
 _PAST = word_set("did was were had")
 _OF_ANOTHER_SENTENCE = WH_WORDS | word_set("he she they who should whether wants needs")
+_ASKING = WH_WORDS - {"why"} | {"should"}
 _BEFORE_A_TENSE = SUBJECT_PRONOUNS | word_set("you have 've has had just already")
 _BEFORE_ASKING_IF = word_set("me us know see check out wonder wondering")
-_SEEKING = wording.spellings("where|when can|could i|we")
+_SEEKING = wording.spellings("where|when can|could i|we") | wording.spellings("where to|do_i")
 _CLOSINGS = wording.spellings("for_me|for_us|thank_you")
 _MODALS = word_set("will would 'll can could may might must")
+_NAMING = word_set("called named titled entitled")
 _RELATIVES = word_set("that which")
 _AM = word_set("am 'm")
 _JOINTS = word_set("and then , . ; ! ?")
@@ -95,6 +101,13 @@ def context_of(keys: Keys, at: int) -> Keys:
     return keys[max(at - 1, 0) : at + 1]
 
 
+def _is_noun(words: SaidWords, at: int) -> bool:
+    """As the "show" of "where is the TV show" is."""
+    before = [word.key for word in words[max(at - 2, 0) : at]]
+    is_asked = words[0].key in WH_WORDS and "to" not in before
+    return (is_asked or words[at].upos in ("NOUN", "PROPN")) and not ARTICLES.isdisjoint(before)
+
+
 class Guards:
     """What one intent may not do with some words, by their indices.
 
@@ -106,11 +119,13 @@ class Guards:
     def __init__(self, words: SaidWords, learned: LearnedFrame, verbs: Collection[str]) -> None:
         self._keys = keys = tuple(word.key for word in words)
         self._words, self._learned = words, learned
-        self._verb = next((at for at, key in enumerate(keys) if key in learned.verbs), None)
+        self._verb = next(
+            (at for at, key in enumerate(keys) if key in learned.verbs and not _is_noun(words, at)), None
+        )
         shown = self._in_rows(learned.phrases) | {at for at, key in enumerate(keys) if key in learned.words}
         if self._verb in lead_ends(keys) and not "".join(keys[self._verb + 1 :][:1]).endswith("ing"):
             shown.add(self._verb)  # the "stop" of "stop the music", but not of "stop playing"
-        named = self._titled() | self._quoted() | self._in_names()
+        named = self._titled() | self._quoted() | self._in_names() | self._called() | self._describing()
         restricted = {at for at in restricting(keys) if at not in shown and not self._asks_if(at)}
         opening = range(2 if self._verb is None else self._verb + 1)
         other = {at for at, key in enumerate(keys) if key in learned.struck}
@@ -145,6 +160,26 @@ class Guards:
         """A name excuses its words only where it is plainly one: it is long, or does not come first."""
         named = set[int]().union(*(self._in_rows(slot.values) for slot in self._learned.slots.values()))
         return {at for at in named if self._verb is None or at > self._verb}
+
+    def _called(self) -> set[int]:
+        """The word after "called" begins a name, whatever it is."""
+        keys = self._keys
+        firsts = [
+            at for at in range(2, len(keys)) if keys[at - 1] in _NAMING and keys[at - 2] not in FUNCTION
+        ]
+        return {*firsts, *(at + 1 for at in firsts if keys[at + 1 : at + 2] == ("n't",))}
+
+    def _describing(self) -> set[int]:
+        """A time between "my" and the intent's own noun says which: "my throwback thursday playlist"."""
+        keys, found = self._keys, set()
+        for start in (at + 1 for at, key in enumerate(keys) if key in ARTICLES_AND_POSSESSIVES):
+            phrase = list(
+                takewhile(lambda key: key not in FUNCTION and key.isalnum(), keys[start : start + 5])
+            )
+            if phrase and phrase[-1] in self._learned.words - wording.PERIODS - wording.TIMES:
+                is_one_name = self._learned.words.isdisjoint(phrase[:-1])  # unlike "the song tomorrow loud"
+                found |= {start + at for at, key in enumerate(phrase) if key in wording.TIMES and is_one_name}
+        return found
 
     def _told(self) -> set[int]:
         """The tensed words that the statement allows, though not with these very neighbours."""
@@ -205,8 +240,8 @@ class Guards:
         if key in self._learned.verbs:
             return False
         is_undone = key.startswith("un") and key[2:] in self._learned.verbs
-        is_asking = key in WH_WORDS and key != "why" and self._takes_questions()
-        is_asking = is_asking or self._keys[at : at + 3] in _SEEKING
+        is_asking = key in _ASKING and self._takes_questions()
+        is_asking = is_asking or any(self._keys[at : at + count] in _SEEKING for count in (2, 3))
         return key in _UNDOING or is_undone or (key in _OF_ANOTHER_SENTENCE and not is_asking)
 
     def _takes_questions(self) -> bool:

@@ -1,15 +1,16 @@
 """Matches the learned intents. The weights choose, among what the statements allow and the guards leave."""
 
 from itertools import groupby, pairwise
+from typing import NamedTuple
 
 import numpy as np
 
 from mink_py.search.intents.clauses import LONGEST_CLAUSE, TooManyRowsError
 from mink_py.search.learned import odds
-from mink_py.search.learned.features import sentence_features
+from mink_py.search.learned.features import sentence_features, sentence_vector
 from mink_py.search.learned.guards import Guards, lead_ends
 from mink_py.search.learned.trial import IDLE, IntentTrial
-from mink_py.semantics.intents.learned import Keys, LearnedFrame, LearnedSet
+from mink_py.semantics.intents.learned import Keys, LearnedFrame, LearnedSet, is_word
 from mink_py.semantics.intents.matches import (
     FramedClause,
     SaidWords,
@@ -18,6 +19,14 @@ from mink_py.semantics.intents.weights import FIRST_INTENT, RARITY, SUBJECT
 from mink_py.semantics.intents.wording import EXCEPTIONS
 
 MOST_TRIED = 3  # intents, for some words
+
+
+class _Ranked(NamedTuple):
+    """An intent's log odds by the words alone: against the other intents, and against none."""
+
+    frame: LearnedFrame
+    among: float
+    at_all: float
 
 
 def with_learned(
@@ -38,20 +47,17 @@ def with_learned(
     return tuple(sorted(kept, key=lambda clause: clause.head))
 
 
-def learned_clauses(learned: LearnedSet, words: SaidWords) -> list[FramedClause]:
+def learned_clauses(learned: LearnedSet, words: SaidWords, *, is_piece: bool = False) -> list[FramedClause]:
     """In spoken order. A word that may restrict an order is in none of them."""
-    if not any(char.isalnum() for word in words for char in word.key):
+    if not any(is_word(word.key) for word in words):
         return []
-    subject, ranked = _ranked(learned, words)
-    if not ranked:
+    guarded = [(each, Guards(words, each.frame, learned.verbs)) for each in _ranked(learned, words)]
+    if not guarded:
         return []
-    guarded = [(likelihood, frame, Guards(words, frame, learned.verbs)) for likelihood, frame in ranked]
     found = [
-        (each, IntentTrial(learned, frame, words, guards))
-        for each, frame, guards in guarded
-        if not guards.cuts
+        (each, IntentTrial(learned, each.frame, words, guards)) for each, guards in guarded if not guards.cuts
     ]
-    first = guarded[0][2]
+    first = guarded[0][1]
     if first.cuts:  # unless another intent lists these very words, as `unsubscribe` may "never email me"
         found = [(each, trial) for each, trial in found if trial.is_familiar and trial.is_possible]
         if not found:
@@ -62,15 +68,17 @@ def learned_clauses(learned: LearnedSet, words: SaidWords) -> list[FramedClause]
             ]
     elif first.joints and not _is_one_order(clauses := _in_pieces(learned, words, first.joints)):
         return clauses
-    likelihood, best = max(found, key=lambda each: each[0] + each[1].fit)
-    is_meant = subject + odds.DOUBT * likelihood + best.relevance > odds.LEAST
-    return [best.clause()] if is_meant and best.is_possible else []
+    totals = np.array([each.among + trial.fit for each, trial in found])
+    ranked, best = found[totals.argmax()]
+    doubt = totals.max() - np.logaddexp.reduce(totals)
+    is_meant = ranked.at_all + best.relevance + odds.DOUBT * doubt > odds.LEAST
+    return [best.clause()] if is_meant and best.is_possible and (is_piece or not best.is_bare) else []
 
 
 def _in_pieces(learned: LearnedSet, words: SaidWords, cuts: set[int]) -> list[FramedClause]:
     runs = groupby(range(len(words)), cuts.__contains__)
     pieces = [tuple(words[at] for at in run) for is_cut, run in runs if not is_cut]
-    clauses = [clause for piece in pieces for clause in learned_clauses(learned, piece)]
+    clauses = [clause for piece in pieces for clause in learned_clauses(learned, piece, is_piece=True)]
     # The "jazz" of "play anything but jazz" asks for nothing.
     excepted = {after for word, after in pairwise(words) if word.key in EXCEPTIONS}
     return [each for each in clauses if each.verb or each.is_query or each.words[0] not in excepted]
@@ -94,24 +102,31 @@ def _is_one_order(clauses: list[FramedClause]) -> bool:
     return one.frame is other.frame and len(verbs) == 2 and one.slots.keys().isdisjoint(other.slots)
 
 
-def _ranked(learned: LearnedSet, words: SaidWords) -> tuple[float, list[tuple[float, LearnedFrame]]]:
-    """The log odds that the subject is the set's, and the likeliest intents with their log likelihoods."""
-    weights, keys = learned.weights, tuple(word.key for word in words)
-    cues = sentence_features(words, weights.classes)
-    places = np.array([weights.cue_rows.get(cue, 0) for cue in cues])
-    rows = weights.choices[places]
+def _ranked(learned: LearnedSet, words: SaidWords) -> list[_Ranked]:
+    """The likeliest intents, best first."""
+    chooser, keys = learned.weights.chooser, tuple(word.key for word in words)
+    cues, vector = (
+        sentence_features(words, learned.weights.classes),
+        sentence_vector(words, chooser.embedding),
+    )
+    places = np.array([chooser.cue_rows.get(cue, 0) for cue in cues])
+    rows = chooser.by_cue[places]
     values = np.array(list(cues.values())) * rows[:, RARITY]
-    totals = weights.choices[0] + (values * (places > 0) / np.linalg.norm(values)) @ rows
-    likelihoods = totals[FIRST_INTENT:] - np.logaddexp.reduce(totals[FIRST_INTENT:])
+    totals = chooser.by_cue[0] + (values * (places > 0) / np.linalg.norm(values)) @ rows
+    totals += vector @ chooser.by_axis
+    frames = [learned.frames.get(name) for name in learned.weights.intents]
     verbs = {keys[at] for at in lead_ends(keys)}
-    ranked = []
-    for name, likelihood in zip(weights.intents, likelihoods.tolist(), strict=True):
-        frame = learned.frames.get(name)
-        ranked.append((likelihood + (_by_hand(frame, keys, verbs) if frame else 0), frame))
-    ranked.sort(key=lambda each: -each[0])
-    best, first = ranked[0]
-    near = [(each, frame) for each, frame in ranked[:MOST_TRIED] if frame and each > best - odds.NEARLY]
-    return float(totals[SUBJECT]), near if first else []  # a deleted intent's words are not the next one's
+    by_hand = np.array([_by_hand(frame, keys, verbs) if frame else 0 for frame in frames])
+    among = odds.LIKENESS * totals[FIRST_INTENT:] + odds.CLOSENESS * chooser.centres @ vector + by_hand
+    at_all = odds.SURE_LIKENESS * totals[FIRST_INTENT:] + odds.SUBJECT_SHARE * totals[SUBJECT] + by_hand
+    order = np.argsort(-among, kind="stable")[:MOST_TRIED].tolist()
+    if frames[order[0]] is None:  # a deleted intent's words are not the next one's
+        return []
+    return [
+        _Ranked(frame, among[at], at_all[at])
+        for at in order
+        if (frame := frames[at]) and among[at] > among[order[0]] - odds.NEARLY
+    ]
 
 
 def _by_hand(frame: LearnedFrame, keys: Keys, verbs: set[str]) -> float:

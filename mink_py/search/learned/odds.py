@@ -1,21 +1,23 @@
 """What speaks for and against a learned match, beside its weights. All are in log odds."""
 
 # For one intent against the others.
-NEARLY = 4.0  # an intent that is further behind the likeliest is not tried
+LIKENESS, CLOSENESS = 8.6, 8.1  # times the regression's answer, and the cosine to the intent's centre
+NEARLY = 6.0  # an intent that is further behind the likeliest is not tried
 BY_HAND = 20.0  # for a verb that the author has added
-ADDED_WORD = 5.0  # and for any other word
-SLOT_SHARE = 0.18  # of the tagger's score
-LISTED_NAME, OWN_WORD, STRANGE_WORD = 0.3, 0.25, -0.15
-OTHERS_VERB, FOREIGN_QUESTION = -1.2, -2.0
+ADDED_WORD = 7.0  # and for any other word
+SLOT_SHARE, BEST_SLOTS = 0.29, 20.0  # of the tagger's score, up to so much
+LISTED_NAME, OWN_WORD = 0.55, 0.9
+FOREIGN_QUESTION = -2.0
 
-# For the set's subject against any other.
-LEAST = -0.5
-DOUBT = 2.2  # times the intent's log likelihood
-FIT_SHARE, BEST_FIT = 0.75, 3.0
-TITLED_WORD = 1.2  # in a slot, for each of the first two
+# For the best intent against none. They were fitted on sets of 8 to 300 examples an intent.
+LEAST = 0.9
+SUBJECT_SHARE, SURE_LIKENESS, SURE_SLOTS = 0.53, 7.7, 0.1
+DOUBT = 2.0  # times the log of its share among the intents that were tried
+USUAL_EXAMPLES, MORE_EXAMPLES = 70, -0.76  # for each e-fold: more examples should have shown more
+OWN_VERB, UNLISTED_WORD = 0.34, -0.13
+RARE_WORD, PERSONAL_WORD = 0.4, -0.45  # in a new name: "find rashomon", but "find my phone"
+TITLED_WORD = 0.4  # in a slot, for each of the first two
 ADDED_NAME = 3.0
-FAMILIAR = 2.5  # every word that says anything is listed
-STRANGE_VERB = -2.0
 
 # For a span.
 ADDED_SPAN = 30.0  # for each word of a name that the author has added

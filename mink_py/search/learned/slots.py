@@ -6,12 +6,12 @@ from itertools import accumulate
 
 import numpy as np
 
-from mink_py.parsing.speech import word_classes
-from mink_py.parsing.speech.word_classes import DETERMINERS, FUNCTION, field_of
+from mink_py.parsing.speech.word_classes import FUNCTION, PREPOSITIONS, field_of
 from mink_py.search.learned import odds
 from mink_py.search.learned.features import Described, Listings
-from mink_py.search.learned.guards import Guards, lead_ends
+from mink_py.search.learned.guards import Guards
 from mink_py.search.learned.tagging import Way, best_ways, link_features, span_scores
+from mink_py.search.learned.values import listed_values, objects
 from mink_py.semantics.amounts.reading import NUMBER, Amounts
 from mink_py.semantics.intents.learned import Keys, LearnedFrame, LearnedSet, LearnedSlot, keys_of
 from mink_py.semantics.intents.matches import AMOUNT, LABEL, LISTED, TEXT, SaidWords, SlotValue
@@ -60,13 +60,14 @@ def _rulings(frame: LearnedFrame, described: Described, guards: Guards) -> np.nd
     is_timeless = (
         _count(described, {at for at, key in enumerate(keys) if key in _TIMELY or field_of(key)}) == 0
     )
+    has_other_first = np.array([_leads_to_a_time(name) for name in said])
     rulings = np.full((len(said), len(frame.taught.slots)), -np.inf)
     for number, slot in frame.slots.items():
         column, taught = rulings[:, number], frame.taught.markers[number]
         if slot.is_open:
-            column[:] = odds.NO_TIME * is_timeless * slot.is_timed
+            column[:] = odds.NO_TIME * (is_timeless | has_other_first) * slot.is_timed
         elif slot.number is not None:
-            column[[_number(slot, each) is not None for each in said]] = 0
+            column[[number_for(slot, each) is not None for each in said]] = 0
         for at, name in enumerate(said):
             if name in slot.added:
                 column[at] = odds.ADDED_SPAN * len(name)
@@ -83,6 +84,18 @@ def _rulings(frame: LearnedFrame, described: Described, guards: Guards) -> np.nd
     return rulings
 
 
+def _leads_to_a_time(name: Keys) -> bool:
+    """As "in oslo tomorrow" does: a phrase of its own, with no word of time, comes before the time."""
+    return (
+        len(name) > 2
+        and name[0] in PREPOSITIONS
+        and name[-1] in TIMES
+        and not any(
+            key in _TIMELY or key in FUNCTION or field_of(key) or key[0].isdigit() for key in name[1:-1]
+        )
+    )
+
+
 def _covering(frame: LearnedFrame, described: Described, guards: Guards) -> np.ndarray:
     """What each span gains for taking words that the intent has no other use for."""
     keys = described.keys
@@ -92,7 +105,7 @@ def _covering(frame: LearnedFrame, described: Described, guards: Guards) -> np.n
     gains = (
         odds.COVERED * _count(described, guards.in_names | (guards.times & guards.left))
         + odds.COVERED_VALUE
-        * _count(described, plain_values(frame, keys) | (objects(frame, keys) & unlisted))
+        * _count(described, listed_values(frame, keys) | (objects(keys, frame.verbs, frame.words) & unlisted))
         + odds.COVERED_WORD * _count(described, unlisted)
     )
     return np.repeat(gains[:, None], len(frame.taught.slots), axis=1)
@@ -105,27 +118,7 @@ def _count(described: Described, places: Container[int]) -> np.ndarray:
     return np.asarray(before[ends] - before[starts])
 
 
-def objects(frame: LearnedFrame, keys: Keys) -> set[int]:
-    """The word that an order's verb is done to: the "door" of "open the door"."""
-    verbs = (at for at in lead_ends(keys) if keys[at] in frame.verbs or keys[at] in frame.words - FUNCTION)
-    return {at + 1 + (not DETERMINERS.isdisjoint(keys[at + 1 : at + 2])) for at in verbs}
-
-
-def plain_values(frame: LearnedFrame, keys: Keys) -> set[int]:
-    """The numbers and the names of one word that the intent has no other use for."""
-    return {
-        at
-        for at, key in enumerate(keys)
-        if key not in frame.words
-        and key not in FUNCTION
-        and (
-            field_of(key) == word_classes.NUMBER
-            or any((key,) in slot.values for slot in frame.slots.values())
-        )
-    }
-
-
-def _number(slot: LearnedSlot, keys: Keys) -> int | float | None:
+def number_for(slot: LearnedSlot, keys: Keys) -> int | float | None:
     for amount in Amounts(keys).at(0) if slot.number is not None and len(keys) < 9 else ():
         if amount.kind == NUMBER and amount.end == len(keys) and not isinstance(amount.value, str):
             assert slot.number is not None
@@ -136,12 +129,12 @@ def _number(slot: LearnedSlot, keys: Keys) -> int | float | None:
     return None
 
 
-def filled(frame: LearnedFrame, words: SaidWords, way: Way) -> dict[str, SlotValue]:
+def filled(frame: LearnedFrame, words: SaidWords, way: Way, guards: Guards) -> dict[str, SlotValue]:
     """Two values of a slot are one text if "and" joins them, and otherwise a choice."""
     slots: dict[str, SlotValue] = {}
     for start, end, number in way.spans:
         slot = frame.slots[number]
-        value = _value(slot, words[start:end])
+        value = slot_value(slot, words[start:end], not guards.in_names.isdisjoint(range(start, end)))
         if (earlier := slots.get(slot.name)) is not None:
             first, stop = words.index(earlier.words[0]), words.index(earlier.words[-1]) + 1
             if not earlier.candidates and _JOINING.issuperset(word.key for word in words[stop:start]):
@@ -155,7 +148,7 @@ def filled(frame: LearnedFrame, words: SaidWords, way: Way) -> dict[str, SlotVal
     return slots
 
 
-def _value(slot: LearnedSlot, said: SaidWords) -> SlotValue:
+def slot_value(slot: LearnedSlot, said: SaidWords, is_excused: bool = False) -> SlotValue:
     """The words as written, unless they are a number, or a name that is listed with another value."""
     keys = tuple(word.key for word in said)
     listed = slot.values.get(keys)
@@ -163,10 +156,11 @@ def _value(slot: LearnedSlot, said: SaidWords) -> SlotValue:
         isinstance(listed, str) and listed == listed.lower() and keys_of(listed) == keys
     ):
         return SlotValue(listed, LISTED, said)
-    if (number := _number(slot, keys)) is not None:
+    if (number := number_for(slot, keys)) is not None:
         return SlotValue(number, AMOUNT, said)
     is_title = len(said) > 2 and said[0].form.istitle() and said[-1].form.istitle()
-    return _written(said, LABEL if listed is not None or slot.is_timed or is_title else TEXT)
+    is_label = listed is not None or slot.is_timed or is_title or is_excused
+    return _written(said, LABEL if is_label else TEXT)
 
 
 def _written(said: SaidWords, source: int) -> SlotValue:

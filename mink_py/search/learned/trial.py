@@ -1,11 +1,14 @@
 """Some words as one learned intent: its slots, the words that it leaves unused, and what speaks for it."""
 
-from mink_py.parsing.speech.word_classes import DETERMINERS, FUNCTION, MARKS, PREPOSITIONS
+from math import log
+
+from mink_py.parsing.speech.word_classes import FUNCTION, MARKS
 from mink_py.search.intents import scores
 from mink_py.search.learned import odds
-from mink_py.search.learned.guards import Guards, lead_ends
-from mink_py.search.learned.slots import chosen_slots, filled, objects, plain_values
-from mink_py.semantics.intents.learned import THANKS, LearnedFrame, LearnedSet
+from mink_py.search.learned.guards import RESTRICTING, Guards, lead_ends
+from mink_py.search.learned.slots import chosen_slots, filled
+from mink_py.search.learned.values import is_unit, last_phrase, listed_values, objects
+from mink_py.semantics.intents.learned import THANKS, LearnedFrame, LearnedSet, is_word
 from mink_py.semantics.intents.matches import (
     SUPPLIED,
     FramedClause,
@@ -17,11 +20,14 @@ from mink_py.semantics.intents.matches import (
 from mink_py.semantics.intents.wording import NEGATORS, PHRASES
 
 MOST_STRANGE = 3
+SYNONYMOUS = 0.6  # the cosine of two words' vectors
+COMMON_WORDS = 8_000
+_PERSONAL = frozenset({"i", "me", "my", "you", "your"})
 # They say too little to be for or against an intent.
 IDLE = (
     FUNCTION
     | MARKS
-    | {"n't", "here", "there", "anything"}
+    | {"n't", "here", "there", "anything", "somewhere", "anywhere"}
     | {phrase[0] for phrase in PHRASES if len(phrase) == 1}
 )
 
@@ -47,8 +53,7 @@ class IntentTrial:
         self._strange = outside - self._listed - self._idle
         self._left = guards.left - self._inside | self._restricting()
         self._verbs = {at for at in outside if keys[at] in frame.verbs}
-        leads = [at for at in lead_ends(keys) if keys[at] in learned.verbs]
-        self._has_others_verb = bool(leads) and self._listed.isdisjoint(leads)
+        self._embedding = learned.weights.chooser.embedding
         first_slot = min(self._inside, default=len(keys))
         self._verb = max(
             (at for at in lead_ends(keys) if at in self._verbs and at < first_slot), default=None
@@ -56,19 +61,25 @@ class IntentTrial:
 
     def _restricting(self) -> set[int]:
         """The strange words that cannot be passed over, as each may be a value that no slot has."""
-        keys, strange = self._keys, self._strange
-        if len(strange) > MOST_STRANGE or (self._frame.slots and not self._inside):
+        keys, strange, frame = self._keys, self._strange, self._frame
+        if not frame.is_loose and (len(strange) > MOST_STRANGE or (frame.slots and not self._inside)):
             return strange
-        counted = {end for _, end, slot in self._way.spans if self._frame.slots[slot].number}  # "50 euros"
-        found = strange & (counted | plain_values(self._frame, keys))
-        found -= {at for at in found - counted if self._only_repeats(at)}
-        found.update(at for at in strange & objects(self._frame, keys) if not self._only_describes(at))
-        if self._frame.frame.is_query and not self._frame.slots:
-            return found
-        at = last = max(self._inside | self._outside, default=0)
-        while at in strange or (0 < at < last and keys[at] in DETERMINERS):
-            at -= 1
-        return found | {last} if 0 < at < last and keys[at] in PREPOSITIONS else found
+        units = {at for at in strange if self._is_counted(at)}
+        named = {at for at in strange & listed_values(frame, keys) if not self._only_repeats(at)}
+        if frame.is_loose:
+            return units | (named if frame.slots else set())
+        things = {
+            at for at in strange & objects(keys, frame.verbs, frame.words) if not self._only_describes(at)
+        }
+        is_plain_question = frame.frame.is_query and not frame.slots
+        return units | named | things | (set() if is_plain_question else last_phrase(keys, strange))
+
+    def _is_counted(self, at: int) -> bool:
+        """The "euros" of "50 euros". A slot whose number mostly stood alone also takes "4 seats"."""
+        slot = next((slot for _, end, slot in self._way.spans if end == at), None)
+        if slot is None or not self._frame.slots[slot].number:
+            return False
+        return is_unit(self._keys[at]) or slot not in self._frame.taught.bare
 
     @property
     def is_possible(self) -> bool:
@@ -79,11 +90,27 @@ class IntentTrial:
             return False
         if THANKS.issuperset(keys[at] for at in self._inside | self._outside) and not frame.taught.is_thanks:
             return False
+        if not (frame.slots or self._verbs) and self._is_synonym():
+            return True
         if frame.slots:  # "please" and "I want" only lead up to it
             said -= self._idle.union(range(lead_ends((*keys, ""))[-1])) - (
                 self._verbs if len(keys) == 1 else set()
             )
         return bool(said) and bool(self._verbs or not frame.needs_verb)
+
+    @property
+    def is_bare(self) -> bool:
+        """A lone value, which no example was: "large" orders no pizza."""
+        has_words = bool(self._listed - self._idle or self._strange)
+        return len(self._names) == 1 and not (has_words or self._frame.taught.is_terse)
+
+    def _is_synonym(self) -> bool:
+        """One word that is near one of the intent's: "goodbye" for "bye", but not "yes" for "no"."""
+        if len(self._outside) != 1 or self._left or self._frame.needs_verb:
+            return False
+        key, words = self._keys[min(self._outside)], self._frame.words - RESTRICTING - FUNCTION
+        is_opposite = f"un{key}" in words or (key.startswith("un") and key[2:] in words)
+        return not is_opposite and self._embedding.likeness(key, words) >= SYNONYMOUS
 
     @property
     def is_familiar(self) -> bool:
@@ -96,26 +123,31 @@ class IntentTrial:
     def fit(self) -> float:
         """What the slots and the other words add to this intent's odds against the rest."""
         return (
-            odds.SLOT_SHARE * min(self._way.score, odds.BY_HAND)
+            odds.SLOT_SHARE * min(self._way.score, odds.BEST_SLOTS)
             + odds.LISTED_NAME * sum(min(len(name), 3) for name, slot in self._names if name in slot.values)
             + odds.OWN_WORD * len(self._listed - self._idle)
-            + odds.STRANGE_WORD * len(self._outside - self._listed)
-            + odds.OTHERS_VERB * self._has_others_verb
             + odds.FOREIGN_QUESTION * self._guards.is_foreign
         )
 
     @property
     def relevance(self) -> float:
         """What they add to the odds that the subject is the set's at all."""
-        keys, words, strange = self._keys, self._words, self._strange
-        titled = sum(words[at].form.istitle() and keys[at] not in IDLE for at in self._inside if at)
-        first = lead_ends(keys)[-1]
+        titled = sum(
+            self._words[at].form.istitle() and self._keys[at] not in IDLE for at in self._inside if at
+        )
+        new = [key for name, slot in self._names if name not in slot.values for key in name]
+        rare = sum(
+            key.isalpha() and self._embedding.rows.get(key, COMMON_WORDS) >= COMMON_WORDS for key in new
+        )
         return (
-            odds.FIT_SHARE * min(self.fit, odds.BEST_FIT)
+            odds.SURE_SLOTS * min(self._way.score, odds.BEST_SLOTS)
+            + odds.MORE_EXAMPLES * log(self._frame.taught.examples / odds.USUAL_EXAMPLES)
+            + odds.OWN_VERB * bool(self._verbs)
+            + odds.UNLISTED_WORD * len(self._outside - self._listed)
+            + odds.RARE_WORD * min(rare, 2)
             + odds.TITLED_WORD * min(titled, 2)
+            + odds.PERSONAL_WORD * (not _PERSONAL.isdisjoint(new))
             + odds.ADDED_NAME * any(name in slot.added for name, slot in self._names)
-            + odds.FAMILIAR * self.is_familiar
-            + odds.STRANGE_VERB * (first in strange and words[first].upos == "VERB" and not self._verbs)
         )
 
     def _only_repeats(self, at: int) -> bool:
@@ -139,7 +171,7 @@ class IntentTrial:
         last = max([last, *(span.end - 1 for span in self._way.spans)])
         said = tuple(words[at] for at in range(first, last + 1) if at not in self._left)
         slots = {name: SlotValue(value, SUPPLIED) for name, value in frame.constants.items() if value != ""}
-        slots |= filled(frame, words, self._way)
+        slots |= filled(frame, words, self._way, self._guards)
         missing = tuple(
             each.name for each in frame.slots.values() if each.is_asked and each.name not in slots
         )
@@ -148,7 +180,3 @@ class IntentTrial:
         spoken = tuple(sorted(parts, key=lambda part: part.words[0].id))
         match = FrameMatch(frame.frame, scores.TEXT_WORD * len(said), slots, missing, spoken, said, verb)
         return FramedClause((match,), said, match.score)
-
-
-def is_word(key: str) -> bool:
-    return any(map(str.isalnum, key))

@@ -30,6 +30,10 @@ def keys_of(text: str) -> Keys:
     return tuple(map(normalize, tokenize(text)))
 
 
+def is_word(key: str) -> bool:
+    return any(map(str.isalnum, key))
+
+
 @dataclass
 class LearnedSlot:
     """What a slot's line allows. It `is_open` to any words, and `is_timed` if its names are times."""
@@ -55,6 +59,7 @@ class LearnedFrame:
     slots: dict[int, LearnedSlot] = field(default_factory=dict)
     verbs: set[str] = field(default_factory=set)
     needs_verb: bool = False
+    is_loose: bool = False  # it has a line `+ $text`, and passes over words that may be values
     words: set[str] = field(default_factory=set)
     phrases: set[Keys] = field(default_factory=set)
     constants: dict[str, Value] = field(default_factory=dict)
@@ -154,8 +159,10 @@ def _take(learned: LearnedFrame, part: IntentPart) -> str | None:
     for leaf in _leaves(part.pattern):
         if isinstance(leaf.written, Supply):
             learned.constants |= leaf.written.constants
+        elif isinstance(leaf.written, Typed) and leaf.written.kind == "text" and not part.is_verb:
+            learned.is_loose = True
         elif leaf.kind != patterns.WORDS:
-            return "in a learned intent, a line with no slot has only quoted words and constants"
+            return "in a learned intent, a line with no slot has only quoted words, constants and $text"
         elif len(keys := keys_of(str(leaf.value))) > 1 and not part.is_verb:
             learned.phrases.update(_denials(keys))
         else:

@@ -1,112 +1,76 @@
-"""Teaches the choice among the intents and "another subject", for which it makes up its own sentences."""
+"""Teaches how like each intent some words are, and whether they are on the set's subject at all."""
 
-import random
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from functools import cache
 
 import numpy as np
+from scipy.sparse import hstack
 from sklearn.feature_extraction import DictVectorizer
 from sklearn.preprocessing import normalize
 
-from mink_py.parsing.known_words import HABITS
-from mink_py.parsing.parser import shipped_parser
-from mink_py.parsing.speech.word_classes import FUNCTION
-from mink_py.search.learned.features import WordTraits, sentence_features
+from mink_py.search.learned.features import sentence_features, sentence_vector
+from mink_py.semantics.intents.learned import Keys, is_word
 from mink_py.semantics.intents.matches import SaidWord, SaidWords
-from mink_py.semantics.intents.weights import FIRST_INTENT, RARITY, SUBJECT
-from mink_py.training.fitting import regress
-from mink_py.training.intents.lessons import IntentLesson
-from mink_py.training.intents.places import place_kinds
+from mink_py.semantics.intents.weights import DIMENSIONS, FIRST_INTENT, RARITY, SUBJECT, IntentChooser
+from mink_py.training.fitting import least_squares, regress
+from mink_py.training.intents.background import shipped_background
+from mink_py.training.intents.lessons import IntentLesson, word_classes
 
-STRENGTH, SUBJECT_STRENGTH = 30.0, 5.0
-USUAL_COUNT = 70  # of an intent's lessons; fewer are held back less, or no intent would ever be sure
-EPOCHS = 100
-STRANGERS = 1500
-GIVEN_WEIGHT = 10  # a real sentence on another subject counts for so many that are made up
-# N is any noun, V any verb, A any adjective P any place and 0 any number.
-_OPENINGS = """
-    V|V my|V the|V a|V a|V an|V my|please V|can you V|could you V my|i want to V|i need to V a
-    |i would like to V my|help me V|how do i V|how can i V my|can i V|should i V|do i V|do you V
-    |do you have|do i have a|i need a|i want|i have a|what is|what is my|what is the|what 's the
-    |what 's my|what are the|what are your|what N|what do you V|which N|when is my|when is the
-    |when will my|when do i V|where is the|where is my|where can i V|who is|who V|why is my
-    |how many|how much|how much is|how long|how A is|is my|is the|is there a|is it A to V
-    |are you|are there any|will i V|will my|tell me|tell me the|tell me about|tell me how to V
-    |let me know|give me|give me a|show me my|get me a|find my|make a|put|i|i am|i 'm A
-    |you are|my N is|the N is|that is|it is|this is|we V|N|A|
-"""
-_MIDDLES = "N|N|N|A N|N N|A"
-_ENDINGS = """
-     ||||for my N|of the N|of N|in N|in the N|on my N|on the N|to N|to my N|to V|to V a N
-    |with N|from my N|at the N|for me|for 0 N|0 N|is A|and N|about N|please|today|now
-    |this week|i V|you V
-"""
-_SETTINGS = """
-    ||||||at 0 pm|for 0 am|at five pm|for seven in the morning|in 0 minutes|for ten minutes|in two hours
-    |tomorrow|tonight|on monday|next friday|for june 0|on march third|this week|in P|to P|from P|for two
-"""
-_FAMILY_BITS = {"V": 1, "N": 2, "A": 4}
+PENALTY = 0.5  # on the weights for likeness
+SUBJECT_STRENGTH, SUBJECT_WEIGHT, SUBJECT_EPOCHS = 5.0, 1_500, 30
+VECTOR_SHARE = 0.7  # beside the cues
+GIVEN_WEIGHT = 3  # a real sentence on another subject counts for so many lessons
+
+_Seen = tuple[dict[str, float], np.ndarray]
 
 
 def fit_choice(
-    lessons: Sequence[IntentLesson], given: Sequence[SaidWords], intents: Sequence[str], classes: WordTraits
-) -> tuple[list[str], np.ndarray]:
-    """The cues, and their rows as `IntentWeights.choices` has them. The `given` sentences have no intent."""
-    known = {word.key for lesson in lessons for word in lesson.words}
-    said = {tuple(word.key for word in lesson.words) for lesson in lessons}
-    strangers = [
-        words
-        for words in _strangers(random.Random(0), known)
-        if tuple(word.key for word in words) not in said
-    ]
-    strangers += [*given] * GIVEN_WEIGHT
-    numbers = {intent: number for number, intent in enumerate(intents)}
-    answers, count = np.array([numbers[lesson.intent] for lesson in lessons]), len(lessons)
-    vectorizer = DictVectorizer()
-    sentences = (*(lesson.words for lesson in lessons), *strangers)
-    table = vectorizer.fit_transform(sentence_features(words, classes) for words in sentences)
+    lessons: Sequence[IntentLesson], given: Sequence[SaidWords], intents: Sequence[str]
+) -> IntentChooser:
+    """The `given` sentences have no intent."""
+    said = {tuple(filter(is_word, (word.key for word in lesson.words))) for lesson in lessons}
+    strangers = [seen for keys, seen in _strangers().items() if keys not in said]
+    made_up = len(strangers)
+    strangers += map(_seen, given)
+    features, vectors = zip(*(_seen(lesson.words) for lesson in lessons), *strangers, strict=True)
+    count, vectorizer = len(lessons), DictVectorizer()
+    table = vectorizer.fit_transform(features)
     own, anywhere = (np.asarray((part != 0).sum(axis=0)).ravel() for part in (table[:count], table))
     rarities = np.log((1 + count) / (1 + own)) + 1
-    table = normalize(table.multiply(rarities).tocsr())
     is_kept = (own > 0) | (anywhere > 2)  # a word that one made-up sentence has says nothing of its own
-    table = table[:, is_kept]
-    rows = np.zeros((table.shape[1] + 1, FIRST_INTENT + len(intents)))
-    rows[:, RARITY] = [np.log(1 + count) + 1, *rarities[is_kept]]
+    table = normalize(table.multiply(rarities).tocsr())[:, is_kept]
+    table = hstack([table, VECTOR_SHARE * np.array(vectors)], format="csr")
+
     is_own = np.arange(table.shape[0]) < count
-    weights = np.where(is_own, len(strangers) / count, 1.0)
-    rows[:, SUBJECT] = (
-        2
-        * regress(table, is_own, c=SUBJECT_STRENGTH, epochs=EPOCHS, seed=None, weights=weights.tolist())[:, 1]
+    answers = np.zeros((len(is_own), len(intents)))
+    answers[:count] = np.array([lesson.intent for lesson in lessons])[:, None] == np.array(intents)
+    rows = np.zeros((table.shape[1] + 1, FIRST_INTENT + len(intents)))
+    rows[:-DIMENSIONS, RARITY] = [np.log(1 + count) + 1, *rarities[is_kept]]
+    # The sentences that are made up count as much in all as the lessons.
+    shares = np.repeat([1, count / made_up, GIVEN_WEIGHT], [count, made_up, len(given)])
+    weights = (shares * SUBJECT_WEIGHT / count).tolist()
+    odds = regress(table, is_own, c=SUBJECT_STRENGTH, epochs=SUBJECT_EPOCHS, seed=None, weights=weights)
+    rows[:, SUBJECT] = 2 * odds[:, 1]
+    balance = answers @ np.sqrt(count / len(intents) / answers.sum(axis=0))
+    shares[count : count + made_up] = min(count / made_up, 1)
+    weights = np.where(is_own, balance, shares).tolist()
+    rows[:, FIRST_INTENT:] = least_squares(table, answers, penalty=PENALTY, weights=weights)
+    return IntentChooser(
+        vectorizer.get_feature_names_out()[is_kept].tolist(),
+        rows[:-DIMENSIONS],
+        VECTOR_SHARE * rows[-DIMENSIONS:],
+        normalize(answers.T @ np.array(vectors)),
+        shipped_background().embedding,
     )
-    if len(intents) > 1:
-        strength = STRENGTH * max(USUAL_COUNT * len(intents) / count, 1)
-        weights = np.sqrt(count / len(intents) / np.bincount(answers))[answers]
-        rows[:, FIRST_INTENT:] = regress(
-            table[:count], answers, c=strength, epochs=EPOCHS, seed=None, weights=weights.tolist()
-        )
-    return vectorizer.get_feature_names_out()[is_kept].tolist(), rows
 
 
-def _strangers(chance: random.Random, known: set[str]) -> Iterator[SaidWords]:
-    pools = {kind: [word for word in words if word not in known] for kind, words in _common_words().items()}
-    pools["0"] = [str(number) for number in range(100)]
-    pools["P"] = list(place_kinds())
-    rows = [each.split("|") for each in (_OPENINGS, _MIDDLES, _ENDINGS, _SETTINGS)]
-    for _ in range(STRANGERS):
-        pattern = " ".join(map(chance.choice, rows)).split()
-        keys = " ".join(chance.choice(pools.get(each) or [each.lower()]) for each in pattern).split()
-        yield tuple(SaidWord(id, key, key, key, "X") for id, key in enumerate(keys, 1))
+def _seen(words: SaidWords) -> _Seen:
+    return sentence_features(words, word_classes()), sentence_vector(words, shipped_background().embedding)
 
 
 @cache
-def _common_words() -> dict[str, list[str]]:
-    lexicon = shipped_parser().model.lexicon
-    family, cluster, topic = (
-        lexicon.habits[HABITS.index(each) :: len(HABITS)] for each in ("family", "cluster", "topic")
-    )
-    words = [
-        (word, bits)
-        for word, bits, *kinds in zip(lexicon.words, family, cluster, topic, strict=True)
-        if all(kinds) and word.isalpha() and word not in FUNCTION
-    ]
-    return {kind: [word for word, bits in words if bits & bit] for kind, bit in _FAMILY_BITS.items()}
+def _strangers() -> dict[Keys, _Seen]:
+    return {
+        keys: _seen(tuple(SaidWord(id, key, key, key, "X") for id, key in enumerate(keys, 1)))
+        for keys in shipped_background().strangers
+    }

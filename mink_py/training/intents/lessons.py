@@ -7,8 +7,11 @@ from typing import NamedTuple, TypeVar
 
 from mink_py.parsing.known_words import HABITS
 from mink_py.parsing.parser import shipped_parser
-from mink_py.search.learned.features import Keys, Listings
+from mink_py.search.intents.reading import said_words
+from mink_py.search.learned.features import Listings
+from mink_py.semantics.intents.learned import Keys
 from mink_py.semantics.intents.matches import SaidWords
+from mink_py.semantics.utterance import Utterance
 from mink_py.training.intents.places import place_kinds
 
 K = TypeVar("K")
@@ -34,6 +37,10 @@ class IntentLesson(NamedTuple):
         """The places of the words that are in no slot."""
         inside = {at for span in self.spans for at in range(span.start, span.end)}
         return [at for at in range(len(self.words)) if at not in inside]
+
+
+def parsed_words(forms: list[str]) -> SaidWords:
+    return said_words(Utterance(shipped_parser().parse(forms)))
 
 
 class LessonCensus:
