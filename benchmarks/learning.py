@@ -32,8 +32,19 @@ SCORED_OF_EACH = 200
 OTHER_REQUESTS = 1_000
 # These ask for what a Snips intent does. Their neighbours, such as cancel_reservation and next_song, stay in.
 OVERLAPPING = {"play_music", "restaurant_reservation", "update_playlist", "weather"}
+OVERLAPPING_SCENARIOS = {"music", "play", "recommendation", "takeaway", "weather"}
 VERBS = "add book check find get give include locate look make open play put rate reserve search show tell"
-HEADINGS = ("Examples of each", "Learner", "Right intent", "Slot F", '"don\'t …"', "CLINC", "CPU seconds")
+HEADINGS = (
+    "Examples of each",
+    "Learner",
+    "Right intent",
+    "Slot F",
+    "The two, as spoken",
+    '"don\'t …"',
+    "CLINC",
+    "SLURP",
+    "CPU seconds",
+)
 MINK, BASELINE = "Mink", "Regression and CRF"
 
 
@@ -48,10 +59,14 @@ def main() -> None:
     drawn = _drawn(arguments.seed)
     unseen = [each for examples in drawn for each in examples[:SCORED_OF_EACH]]
     forbidden = [f"don't {each.text[0].lower()}{each.text[1:]}" for each in unseen if _is_imperative(each)]
-    unwanted = forbidden, _other_subjects(arguments.clinc, arguments.seed)
+    unwanted = forbidden, _other_subjects(arguments.clinc, arguments.seed), _other_requests_at_home()
+    spoken = [_as_spoken(each) for each in unseen]
     learners = {MINK: _learn_with_mink, BASELINE: _learn_baseline}
     learners.pop({"mink": BASELINE, "baseline": MINK}.get(arguments.only, ""), None)
-    print(f"{len(unseen):,} unseen, {len(forbidden):,} forbidden, {OTHER_REQUESTS:,} from CLINC\n")
+    print(
+        f"{len(unseen):,} unseen, {len(forbidden):,} forbidden, "
+        f"{OTHER_REQUESTS:,} from CLINC, {len(unwanted[2]):,} from SLURP\n"
+    )
     print(f"| {' | '.join(HEADINGS)} |\n{'|---' * len(HEADINGS)}|")
     curves: dict[str, dict[int, AnnotatedScores]] = defaultdict(dict)
     for size in arguments.sizes:
@@ -63,7 +78,8 @@ def main() -> None:
                 Answered(each, predict(each.text)) for each in unseen
             )
             acts = [_acted_on(texts, predict) if name == MINK else "never refuses" for texts in unwanted]
-            cells = [f"{size:,}", name, f"{scores.accuracy.value:.1%}", f"{scores.all_slots.f:.3f}", *acts]
+            heard = score_attempts(Answered(each, predict(each.text)) for each in spoken)
+            cells = [f"{size:,}", name, *_figures(scores), ", ".join(_figures(heard)), *acts]
             print(f"| {' | '.join(cells)} | {seconds:.0f} |", flush=True)
     if arguments.plot:
         _plot(curves, arguments.plot)
@@ -80,6 +96,20 @@ def _drawn(seed: int) -> list[list[AnnotatedUtterance]]:
     return [random.Random(seed).sample(examples, len(examples)) for examples in by_intent.values()]
 
 
+def _figures(scores: AnnotatedScores) -> tuple[str, str]:
+    return f"{scores.accuracy.value:.1%}", f"{scores.all_slots.f:.3f}"
+
+
+def _as_spoken(example: AnnotatedUtterance) -> AnnotatedUtterance:
+    """In lower case, with spaces for the punctuation outside its slots, so that they stay in their places."""
+    inside = {at for slot in example.slots for at in range(slot.start, slot.end)}
+    chars = (
+        " " if char in ',.?!;"' and at not in inside else char.lower()[0]
+        for at, char in enumerate(example.text)
+    )
+    return example._replace(text="".join(chars))
+
+
 def _is_imperative(example: AnnotatedUtterance) -> bool:
     return example.text.lower().split()[0] in VERBS.split()
 
@@ -88,6 +118,11 @@ def _other_subjects(split: str, seed: int) -> list[str]:
     splits = json.loads(corpora.files("text/clinc")[0].read_bytes())
     texts = [text for text, intent in splits[split] + splits[f"oos_{split}"] if intent not in OVERLAPPING]
     return random.Random(seed).sample(texts, OTHER_REQUESTS)
+
+
+def _other_requests_at_home() -> list[str]:
+    rows = map(json.loads, corpora.files("slurp")[0].read_text("utf-8").splitlines())
+    return [row["sentence"] for row in rows if row["scenario"] not in OVERLAPPING_SCENARIOS]
 
 
 def _learn_with_mink(examples: Sequence[AnnotatedUtterance]) -> tuple[Predictor, float]:

@@ -92,7 +92,8 @@ class Conversation:
             for each in rulings
         ]
         if any(is_choice) and len({each.mention.head for each in rulings}) > 1:
-            return  # "go or stay"
+            self._last = _LastTurn(_as_one_choice(rulings, analysis))
+            return
         kept = [Ruling(_carried(each.mention, analysis), each.reason) for each in rulings]
         at = next((at for at, each in enumerate(rulings) if each.reason is not None), -1)
         if stretches is None:
@@ -153,6 +154,16 @@ def _carried(
         span = (max(first, place.start) + shift, last + shift) if last in place else None
         slots[label] = filling._replace(value=value, span=span, is_text=False)
     return replace(mention, slots=slots, predicate=None)
+
+
+def _as_one_choice(rulings: Sequence[Ruling], analysis: Analysis) -> list[Ruling]:
+    """A learned "play jazz or rock" only lacks its one slot. Of "go or stay", nothing is kept."""
+    first = rulings[0].mention
+    said = {(each.mention.name, *each.mention.slots) for each in rulings}
+    if first.match is None or not first.match.frame.is_learned or len(said) > 1 or len(first.slots) != 1:
+        return []
+    asking = replace(first, match=first.match._replace(missing=tuple(first.slots)))
+    return [Ruling(_carried(asking, analysis), rulings[0].reason)]
 
 
 def _is_only_values(ruling: Ruling, keys: Sequence[str], last: _LastTurn) -> bool:

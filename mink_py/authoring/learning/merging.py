@@ -12,7 +12,8 @@ _HEADER = re.compile(r'(?:intent|query)\s+("[^"]+"|\S+)')
 _PART = re.compile(r'\s+\+\s*(?:("[^"]+"|\w+)\s*[?!]?\s*=(?!>)|(?=("))|)')
 _WORD_LIST = re.compile(r'(\s+\+\s*(?:verb\s*\??\s*=\s*)?)("[^"]+"(?:\s*,\s*"[^"]+")*)')
 _QUOTED = re.compile(r'"[^"]+"')
-_SUBJECT = re.compile(r'"[^"]+"\s*<\s*\w+|.*?=>')
+# A name has one line with a meaning, whatever its classes, and one without for each class.
+_SUBJECT = re.compile(r'"[^"]+"(?=\s*<[^:#]*:)|"[^"]+"\s*<\s*\w+|.*?=>')
 
 # The intent that a line is in, what the line is about, and how many such came before it.
 LineKey = tuple[str, str, int]

@@ -10,13 +10,15 @@ LISTED_NAME, OWN_WORD = 0.55, 0.9
 FOREIGN_QUESTION = -2.0
 
 # For the best intent against none. They were fitted on sets of 8 to 300 examples an intent.
-LEAST = 0.9
+LEAST = 1.6
 SUBJECT_SHARE, SURE_LIKENESS, SURE_SLOTS = 0.53, 7.7, 0.1
 DOUBT = 2.0  # times the log of its share among the intents that were tried
 USUAL_EXAMPLES, MORE_EXAMPLES = 70, -0.76  # for each e-fold: more examples should have shown more
 OWN_VERB, UNLISTED_WORD = 0.34, -0.13
 RARE_WORD, PERSONAL_WORD = 0.4, -0.45  # in a new name: "find rashomon", but "find my phone"
 TITLED_WORD = 0.4  # in a slot, for each of the first two
+STRAY_NAME = -5.0  # a few examples cannot show what a slot does not take
+FAMILIAR = 2.0
 ADDED_NAME = 3.0
 
 # For a span.
@@ -27,4 +29,4 @@ COVERED = 6.0  # for each word that would otherwise withhold the intent
 COVERED_VALUE = 2.5  # for a number, a listed name or the verb's object, which may too
 COVERED_WORD = 0.7  # for any other word that the intent does not list
 LISTED_SPAN = 1.5  # few examples may not show the weights what a list is worth
-NO_TIME = -3.0  # in a slot for times
+NO_TIME, MORE_THAN_A_TIME = -3.0, -15.0  # in a slot for times

@@ -6,18 +6,21 @@ from itertools import accumulate
 
 import numpy as np
 
-from mink_py.parsing.speech.word_classes import FUNCTION, PREPOSITIONS, field_of
+from mink_py.parsing.speech import word_classes
+from mink_py.parsing.speech.word_classes import FUNCTION, field_of
 from mink_py.search.learned import odds
 from mink_py.search.learned.features import Described, Listings
 from mink_py.search.learned.guards import Guards
 from mink_py.search.learned.tagging import Way, best_ways, link_features, span_scores
 from mink_py.search.learned.values import listed_values, objects
 from mink_py.semantics.amounts.reading import NUMBER, Amounts
-from mink_py.semantics.intents.learned import Keys, LearnedFrame, LearnedSet, LearnedSlot, keys_of
+from mink_py.semantics.intents.learned import Keys, LearnedFrame, LearnedSet, LearnedSlot, has_digit, keys_of
 from mink_py.semantics.intents.matches import AMOUNT, LABEL, LISTED, TEXT, SaidWords, SlotValue
 from mink_py.semantics.intents.wording import PERIODS, TIMES
 
 _TIMELY = TIMES | PERIODS
+_DAYS_FROM_NOW = frozenset({"today", "tonight", "tomorrow"})
+_PARTS_OF_A_DAY = frozenset({"early", "late", "midday"})
 _JOINING = frozenset({"and", ",", "&"})
 
 
@@ -60,12 +63,15 @@ def _rulings(frame: LearnedFrame, described: Described, guards: Guards) -> np.nd
     is_timeless = (
         _count(described, {at for at, key in enumerate(keys) if key in _TIMELY or field_of(key)}) == 0
     )
-    has_other_first = np.array([_leads_to_a_time(name) for name in said])
     rulings = np.full((len(said), len(frame.taught.slots)), -np.inf)
     for number, slot in frame.slots.items():
         column, taught = rulings[:, number], frame.taught.markers[number]
         if slot.is_open:
-            column[:] = odds.NO_TIME * (is_timeless | has_other_first) * slot.is_timed
+            column[:] = odds.NO_TIME * is_timeless * slot.is_timed
+            if slot.is_timed:
+                column[_count(described, _before_a_time(keys, slot)) > 0] = odds.MORE_THAN_A_TIME
+            if slot.is_coded:
+                column[[not _may_be_a_code(each) for each in said]] = -np.inf
         elif slot.number is not None:
             column[[number_for(slot, each) is not None for each in said]] = 0
         for at, name in enumerate(said):
@@ -84,16 +90,20 @@ def _rulings(frame: LearnedFrame, described: Described, guards: Guards) -> np.nd
     return rulings
 
 
-def _leads_to_a_time(name: Keys) -> bool:
-    """As "in oslo tomorrow" does: a phrase of its own, with no word of time, comes before the time."""
-    return (
-        len(name) > 2
-        and name[0] in PREPOSITIONS
-        and name[-1] in TIMES
-        and not any(
-            key in _TIMELY or key in FUNCTION or field_of(key) or key[0].isdigit() for key in name[1:-1]
-        )
-    )
+def _may_be_a_code(name: Keys) -> bool:
+    return has_digit(name) or any(field_of(key) == word_classes.NUMBER for key in name)
+
+
+def _before_a_time(keys: Keys, slot: LearnedSlot) -> set[int]:
+    """The "oslo" of "in oslo tomorrow": it says nothing of time, and no name of the slot has it."""
+    return {
+        at
+        for at, key in enumerate(keys[:-1])
+        if keys[at + 1] in _DAYS_FROM_NOW
+        and key.isalpha()
+        and not (key in _TIMELY or key in FUNCTION or key in _PARTS_OF_A_DAY or field_of(key))
+        and not any(key in name for name in slot.values)
+    }
 
 
 def _covering(frame: LearnedFrame, described: Described, guards: Guards) -> np.ndarray:

@@ -17,10 +17,11 @@ from mink_py.semantics.intents.matches import (
     SlotValue,
     SpokenPart,
 )
-from mink_py.semantics.intents.wording import NEGATORS, PHRASES
+from mink_py.semantics.intents.wording import NEGATORS, PHRASES, TIMES
 
 MOST_STRANGE = 3
-SYNONYMOUS = 0.6  # the cosine of two words' vectors
+SYNONYMOUS, AKIN = 0.5, 0.35  # cosines of two words' vectors
+FEW_EXAMPLES = 30
 COMMON_WORDS = 8_000
 _PERSONAL = frozenset({"i", "me", "my", "you", "your"})
 # They say too little to be for or against an intent.
@@ -90,8 +91,8 @@ class IntentTrial:
             return False
         if THANKS.issuperset(keys[at] for at in self._inside | self._outside) and not frame.taught.is_thanks:
             return False
-        if not (frame.slots or self._verbs) and self._is_synonym():
-            return True
+        if not (frame.slots or self._verbs or self._listed - self._idle) and self._strange:
+            return self._are_synonyms()
         if frame.slots:  # "please" and "I want" only lead up to it
             said -= self._idle.union(range(lead_ends((*keys, ""))[-1])) - (
                 self._verbs if len(keys) == 1 else set()
@@ -104,13 +105,14 @@ class IntentTrial:
         has_words = bool(self._listed - self._idle or self._strange)
         return len(self._names) == 1 and not (has_words or self._frame.taught.is_terse)
 
-    def _is_synonym(self) -> bool:
-        """One word that is near one of the intent's: "goodbye" for "bye", but not "yes" for "no"."""
-        if len(self._outside) != 1 or self._left or self._frame.needs_verb:
-            return False
-        key, words = self._keys[min(self._outside)], self._frame.words - RESTRICTING - FUNCTION
-        is_opposite = f"un{key}" in words or (key.startswith("un") and key[2:] in words)
-        return not is_opposite and self._embedding.likeness(key, words) >= SYNONYMOUS
+    def _are_synonyms(self) -> bool:
+        """Is each strange word near one of the intent's, as "farewell" is to "bye", and not its opposite?"""
+        words = self._frame.words - RESTRICTING - FUNCTION
+        return not (self._left or self._frame.needs_verb) and all(
+            self._embedding.likeness(key, words) >= SYNONYMOUS
+            and words.isdisjoint({f"un{key}", key.removeprefix("un")})
+            for key in (self._keys[at] for at in self._strange)
+        )
 
     @property
     def is_familiar(self) -> bool:
@@ -147,8 +149,30 @@ class IntentTrial:
             + odds.RARE_WORD * min(rare, 2)
             + odds.TITLED_WORD * min(titled, 2)
             + odds.PERSONAL_WORD * (not _PERSONAL.isdisjoint(new))
+            + odds.FAMILIAR * self._is_all_known(new)
+            + odds.STRAY_NAME * (self._frame.taught.examples < FEW_EXAMPLES and self._has_stray_name())
             + odds.ADDED_NAME * any(name in slot.added for name, slot in self._names)
         )
+
+    def _is_all_known(self, new: list[str]) -> bool:
+        """Is there a listed name, and nothing new but times?"""
+        has_name = any(name in slot.values and not slot.is_timed for name, slot in self._names)
+        return has_name and not self._strange and TIMES.issuperset(new)
+
+    def _has_stray_name(self) -> bool:
+        """A common word that nothing marks, unlike any name of its slot: "book a HOTEL" is no cabin."""
+        for (start, end, _), (name, slot) in zip(self._way.spans, self._names, strict=True):
+            is_plain = (
+                len(name) == 1 and self._words[start].form.islower() and name[0] in self._embedding.rows
+            )
+            is_marked = (
+                start and self._keys[start - 1] in (*slot.markers, "some")
+            ) or end in self._listed - self._idle
+            if is_plain and not (is_marked or name in slot.values or slot.number or slot.is_timed):
+                others = {key for each in slot.values for key in each}
+                if self._embedding.likeness(name[0], others) < AKIN:
+                    return True
+        return False
 
     def _only_repeats(self, at: int) -> bool:
         """The "restaurant" of "a restaurant at the pub" is no second value, as one after "and" would be."""

@@ -23,6 +23,8 @@ THANKS = frozenset({"please", "thanks", "thank", "you"})
 ALIKE = 0.3  # of their names must be shared, if two slots are to take the same things
 TIMELY = 0.3  # of a slot's names must be times, if it is to take any
 
+_ANSWERS = ({"yes", "yeah", "yep", "yup"}, {"no", "nope", "nah"})  # who lists one means them all
+
 Keys = tuple[str, ...]
 
 
@@ -32,6 +34,10 @@ def keys_of(text: str) -> Keys:
 
 def is_word(key: str) -> bool:
     return any(map(str.isalnum, key))
+
+
+def has_digit(keys: Keys) -> bool:
+    return any(map(str.isdigit, "".join(keys)))
 
 
 @dataclass
@@ -45,6 +51,7 @@ class LearnedSlot:
     is_open: bool = False
     is_asked: bool = False
     is_timed: bool = False
+    is_coded: bool = False  # each of its names has a digit
     values: dict[Keys, Value] = field(default_factory=dict)
     added: set[Keys] = field(default_factory=set)  # the names that no example had
     siblings_markers: set[str] = field(default_factory=set)  # they mark only another slot with such names
@@ -102,6 +109,7 @@ class LearnedSet:
             slot.added = {keys for keys in slot.values if " ".join(keys) not in taught}
             times = sum(bool(time_words(keys)) for keys in slot.values)
             slot.is_timed = slot.is_timed or times > TIMELY * len(slot.values)
+            slot.is_coded = len(slot.values) > 1 and not slot.is_timed and all(map(has_digit, slot.values))
             for keys in slot.values:
                 self.naming.setdefault(keys, set()).add(slot.name)
                 for key in keys:
@@ -141,6 +149,9 @@ def learned_set(
                 if cause := _take(learned, part):
                     faults.append(Fault(frame.place, max(frame.place.text.find(part.text[:20]), 0), cause))
             verbs, words = set(learned.taught.verbs), set(learned.taught.words)
+            if not (learned.slots or learned.verbs) and words <= learned.words:
+                others = set[str]().union(*(each.words for each in weights.intents.values()))
+                learned.words.update(*(each - others for each in _ANSWERS if each & learned.words))
             learned.added = (learned.verbs - verbs) | (learned.words - words - verbs)
             learned.struck = (verbs - learned.verbs) | (words - learned.words - learned.verbs)
     return LearnedSet(weights, list(made.values()))

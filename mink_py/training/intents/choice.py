@@ -1,5 +1,6 @@
 """Teaches how like each intent some words are, and whether they are on the set's subject at all."""
 
+from collections import Counter
 from collections.abc import Sequence
 from functools import cache
 
@@ -9,6 +10,7 @@ from sklearn.feature_extraction import DictVectorizer
 from sklearn.preprocessing import normalize
 
 from mink_py.search.learned.features import sentence_features, sentence_vector
+from mink_py.search.learned.trial import IDLE
 from mink_py.semantics.intents.learned import Keys, is_word
 from mink_py.semantics.intents.matches import SaidWord, SaidWords
 from mink_py.semantics.intents.weights import DIMENSIONS, FIRST_INTENT, RARITY, SUBJECT, IntentChooser
@@ -19,6 +21,7 @@ from mink_py.training.intents.lessons import IntentLesson, word_classes
 PENALTY = 0.5  # on the weights for likeness
 SUBJECT_STRENGTH, SUBJECT_WEIGHT, SUBJECT_EPOCHS = 5.0, 1_500, 30
 VECTOR_SHARE = 0.7  # beside the cues
+USUAL_SHARE, MOSTLY = 0.02, 0.66  # of an intent's lessons, and of a sentence's words
 GIVEN_WEIGHT = 3  # a real sentence on another subject counts for so many lessons
 
 _Seen = tuple[dict[str, float], np.ndarray]
@@ -29,7 +32,10 @@ def fit_choice(
 ) -> IntentChooser:
     """The `given` sentences have no intent."""
     said = {tuple(filter(is_word, (word.key for word in lesson.words))) for lesson in lessons}
-    strangers = [seen for keys, seen in _strangers().items() if keys not in said]
+    usual = [_usual_words([each for each in lessons if each.intent == intent]) for intent in intents]
+    strangers = [
+        seen for keys, seen in _strangers().items() if not (keys in said or _is_on_subject(keys, usual))
+    ]
     made_up = len(strangers)
     strangers += map(_seen, given)
     features, vectors = zip(*(_seen(lesson.words) for lesson in lessons), *strangers, strict=True)
@@ -62,6 +68,17 @@ def fit_choice(
         normalize(answers.T @ np.array(vectors)),
         shipped_background().embedding,
     )
+
+
+def _usual_words(lessons: Sequence[IntentLesson]) -> set[str]:
+    counts = Counter(key for lesson in lessons for key in {word.key for word in lesson.words})
+    return {key for key, count in counts.items() if count >= max(USUAL_SHARE * len(lessons), 2)}
+
+
+def _is_on_subject(keys: Keys, usual: Sequence[set[str]]) -> bool:
+    """The made-up talk is on all subjects, and so on the set's too: "will it rain tomorrow"."""
+    telling = {key for key in keys if key not in IDLE}
+    return any(len(telling & words) >= max(MOSTLY * len(telling), 2) for words in usual)
 
 
 def _seen(words: SaidWords) -> _Seen:

@@ -122,3 +122,9 @@ def test_an_edit_of_what_is_no_longer_learned_becomes_a_comment():
     result = merged(FIRST, FIRST.replace('"b"', '"b", "c"'), FIRST.partition("\nintent B")[0])
     assert result.obsolete == ['+ "b", "c"']
     assert result.text.endswith('$text\n# No longer learned: + "b", "c"\n')
+
+
+def test_a_synonym_whose_classes_have_grown_is_not_defined_twice():
+    mine = '"NYC" < goal : NP : "New York City"\n'
+    drafts = '"NYC" < goal : NP : "New York"\n', '"NYC" < city, goal : NP : "New York"\n'
+    assert merged(drafts[0], mine, drafts[1]).text == mine

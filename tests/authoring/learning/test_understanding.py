@@ -162,3 +162,34 @@ def lenient(tmp_path_factory):
     rows = ("let me hear [jazz](genre)\tplay", "let us have [rock](genre)\tplay", "book a table\tbook")
     table.write_text("\n".join(("text\tintent", *rows)))
     return learned_pipeline(read_annotated([table]))
+
+
+@pytest.mark.parametrize(
+    ("text", "outcome"),
+    [
+        ("fly from Berlin to Oslo", [("fly", {"city.from": "Berlin", "city.to": "Oslo"})]),
+        ("book a flight to lima tomorrow", [("fly", {"city.to": "lima", "day": "tomorrow"})]),
+        ("cancel booking ZT4410", [("cancel", {"code": "ZT4410"})]),
+        ("define ambivalence", [("define", {})]),
+        ("yep", [("affirm", {})]),
+        ("farewell", [("part", {})]),
+        ("I am miserable", [("gloom", {})]),
+        *((text, []) for text in ("book a hotel", "cancel my subscription", "economy", "I am happy")),
+        *(
+            (text, [])
+            for text in ("don't define irony", "define irony later", "find my phone", "how are you")
+        ),
+    ],
+)
+def test_a_handful_of_examples_reach_their_kin_and_no_further(tiny, text, outcome):
+    assert done(tiny(text)) == outcome
+
+
+@pytest.fixture(scope="module")
+def tiny():
+    return learned_pipeline(read_annotated([Path(__file__).with_name("tiny.yml")]))
+
+
+def test_a_time_says_which_only_inside_the_name_of_a_thing(tiny):
+    assert done(tiny("shuffle my lazy sunday playlist")) == [("shuffle", {"list": "lazy sunday"})]
+    assert tiny("shuffle my lazy playlist sunday").intents == []
