@@ -125,11 +125,12 @@ class ColumnMaker:
                     cell.marked += ((before, after),)
         if cell.partials:
             complete(cell, column.cue.awaiting)
+        is_whole = cell.start == 1 and column.cue.awaiting  # no column is built on one that awaits
         for after in shorter:
             previous = self._column(after.start - 1)
             before = previous.cells.get(cell.start)
             if before is not None:
-                self._combine(cell, before, after)
+                self._combine(cell, before, after, is_whole)
             for conjunction in previous.conjunctions:
                 before = self._column(conjunction.start - 1).cells.get(cell.start)
                 if before is not None:
@@ -143,8 +144,9 @@ class ColumnMaker:
             if joiner is not None:
                 column.conjunctions.append(joiner)
 
-    def _combine(self, cell: Cell, before: Cell, after: Cell) -> None:
-        composes = cell.end - cell.start < LONGEST_COMPOSED
+    def _combine(self, cell: Cell, before: Cell, after: Cell, is_whole: bool) -> None:
+        """If the cell `is_whole`, a phrase of it that lacks anything is of no use."""
+        composes = not is_whole and cell.end - cell.start < LONGEST_COMPOSED
         if before.first is None or after.first is None:
             return
         takes_hungry = self.raisings is not None or before.takes_hungry
@@ -157,7 +159,8 @@ class ColumnMaker:
                         self._join(cell, step, before, lefts, rights)
                 elif not lefts.valence.barren & rights.valence.bit:
                     for step in lefts.valence.steps_before(rights.valence, composes):
-                        self._join(cell, step, before, lefts, rights)
+                        if not (is_whole and step.category.arity):
+                            self._join(cell, step, before, lefts, rights)
                 lefts = lefts.next
             rights = rights.next
 
