@@ -164,9 +164,8 @@ class Guards:
     def _called(self) -> set[int]:
         """The word after "called" begins a name, whatever it is."""
         keys = self._keys
-        firsts = [
-            at for at in range(2, len(keys)) if keys[at - 1] in _NAMING and keys[at - 2] not in FUNCTION
-        ]
+        later = range((self._verb or 0) + 2, len(keys))
+        firsts = [at for at in later if keys[at - 1] in _NAMING and keys[at - 2] not in FUNCTION]
         return {*firsts, *(at + 1 for at in firsts if keys[at + 1 : at + 2] == ("n't",))}
 
     def _describing(self) -> set[int]:
@@ -191,6 +190,7 @@ class Guards:
             at
             for at, key in enumerate(keys)
             if (key in _PAST and (key in learned.words or (is_order and keys[at - 1] in _RELATIVES)))
+            or (key.endswith("ing") and at > 2 and keys[at - 2] in _RELATIVES)  # "a cinema that is showing"
             or (key.endswith("ing") and (is_asked or (is_declared and keys[at - 1] in _AM)))
             or (keys[at - 1] in _AM and any((each, key) in learned.phrases for each in _AM))
         }

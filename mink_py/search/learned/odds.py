@@ -10,7 +10,7 @@ LISTED_NAME, OWN_WORD = 0.55, 0.9
 FOREIGN_QUESTION = -2.0
 
 # For the best intent against none. They were fitted on sets of 8 to 300 examples an intent.
-LEAST = 1.6
+LEAST = 1.5
 SUBJECT_SHARE, SURE_LIKENESS, SURE_SLOTS = 0.53, 7.7, 0.1
 DOUBT = 2.0  # times the log of its share among the intents that were tried
 USUAL_EXAMPLES, MORE_EXAMPLES = 70, -0.76  # for each e-fold: more examples should have shown more
