@@ -26,6 +26,7 @@ from mink_py.parsing.speech.word_classes import (
 from mink_py.semantics.intents import wording
 from mink_py.semantics.intents.learned import Keys, LearnedFrame
 from mink_py.semantics.intents.matches import SaidWords
+from mink_py.semantics.intents.phrasings import phrasings
 from mink_py.semantics.intents.times import time_words
 from mink_py.semantics.intents.wording import PHRASES, Function
 from mink_py.semantics.intents.words import WISHES
@@ -36,7 +37,7 @@ RESTRICTING = frozenset({"because"}).union(
     *(wording.NEGATORS, wording.RETRACTIONS, wording.CONDITIONS, wording.EXCEPTIONS),
     *(wording.HEDGES, wording.CHOICES, wording.REPORTING),
 )
-_RESTRICTING_PAIRS = wording.CONDITION_PAIRS | wording.spellings("""
+_RESTRICTING_PAIRS = wording.CONDITION_PAIRS | phrasings("""
     forget|scratch|ignore|disregard it|that
     so that|i|we
     changed my
@@ -48,8 +49,8 @@ _OF_ANOTHER_SENTENCE = WH_WORDS | word_set("he she they who should whether wants
 _ASKING = WH_WORDS - {"why"} | {"should"}
 _BEFORE_A_TENSE = SUBJECT_PRONOUNS | word_set("you have 've has had just already")
 _BEFORE_ASKING_IF = word_set("me us know see check out wonder wondering")
-_SEEKING = wording.spellings("where|when can|could i|we") | wording.spellings("where to|do_i")
-_CLOSINGS = wording.spellings("for_me|for_us|thank_you")
+_SEEKING = phrasings("where|when can|could i|we") | phrasings("where to|do_i")
+_CLOSINGS = phrasings("for_me|for_us|thank_you")
 _MODALS = word_set("will would 'll can could may might must")
 _NAMING = word_set("called named titled entitled")
 _RELATIVES = word_set("that which")
