@@ -50,7 +50,7 @@ def can_be(phrase: Phrase, category: Category) -> bool:
 @cython.no_gc
 @cython.cclass
 class Promise:
-    """A phrase that is still to be derived, before the `next`. Once it is asked for, it has its `node`."""
+    """A phrase that is still to be derived, before the `next`. Only one in an agenda has the other fields."""
 
     __slots__ = ("category", "gap", "next", "node", "phrase")
     phrase: Phrase

@@ -14,8 +14,10 @@ from mink_py.search.scope import operator_of
 from mink_py.search.uses import CHANGES, NAME_AS_COMPOUND, VOCATIVE
 from mink_py.semantics.lexicon.domain import NO_CLASSES, Domain
 from mink_py.semantics.lexicon.frames import Frame, alternatives
-from mink_py.semantics.lexicon.lookup import MOST_REMEMBERED, Lexicon
+from mink_py.semantics.lexicon.lookup import Lexicon
 from mink_py.semantics.reader.statements import Filler
+
+MOST_REMEMBERED = 50_000
 
 
 class WordKind(NamedTuple):

@@ -93,8 +93,10 @@ class Dictionary:
         if first < len(self.gates):
             test = reading.test = self.gates[first].test
             return test.keyword == "accept"
+        if self.selective:
+            return False
         derivation = utterance.tagging.derivation
-        return not self.selective and (derivation is None or derivation.category is S)
+        return derivation is None or derivation.category is S
 
     def convert(self, utterance: Utterance, derivation: Node | None, reading: Reading) -> None:
         reading.derivation = derivation

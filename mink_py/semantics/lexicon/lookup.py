@@ -37,7 +37,6 @@ from mink_py.semantics.reader.statements import (
 from mink_py.semantics.schemata import generality, match, specialize, wrap_result
 from mink_py.semantics.utterance import Words
 
-MOST_REMEMBERED = 50_000
 _MOST_STEPS_AHEAD = 1000
 BARE_TAGS = frozenset({"VB", "VBP"})
 INFLECTED_TAGS = frozenset({"VBD", "VBG", "VBN", "VBZ"})
