@@ -219,6 +219,8 @@ class Stream:
                 if not closings:
                     draft.expect(step)
                 tagged = True
+            elif isinstance(step, Attached) and closings:  # the draft will not be read again
+                events.append(ArcEvent(heard, *step))
             elif isinstance(step, Attached):
                 draft.attach(step, heard, events)
             elif isinstance(step, Closed):
