@@ -13,6 +13,50 @@ from mink_py.semantics.utterance import Utterance
 # Each is a wrong parse, and the meaning that the words have.
 MENDS = [
     (
+        "stay/VERB/VB/0/root in/ADP/IN/3/case Lyon/PROPN/NNP/1/obl ,/PUNCT/,/5/punct France/PROPN/NNP/3/conj",
+        "in(stay(you), name(lyon, france))",
+    ),
+    ("it/PRON/PRP/3/nsubj was/AUX/VBD/3/cop/be poked/VERB/VBN/0/root/poke", "past(passive(poke(it)))"),
+    (
+        "I/PRON/PRP/2/nsubj/I bet/VERB/VBP/0/root Ann/PROPN/NNP/2/iobj cash/NOUN/NN/2/obj "
+        "it/PRON/PRP/6/nsubj rains/VERB/VBZ/4/acl:relcl/rain",
+        "bet(I, ann, cash, rain(it))",
+    ),
+    (
+        "it/PRON/PRP/3/nsubj:pass was/AUX/VBD/3/cop/be stolen/VERB/VBN/0/root/steal by/ADP/IN/5/case "
+        "Ben/PROPN/NNP/3/obl",
+        "past(passive(by(steal(it), ben)))",
+    ),
+    (
+        "Ann/PROPN/NNP/3/nsubj:pass was/AUX/VBD/3/aux:pass/be taught/VERB/VBN/0/root/teach "
+        "Greek/ADJ/JJ/3/xcomp",
+        "past(passive(teach(ann, greek)))",
+    ),
+    ("hold/VERB/VB/0/root her/PRON/PRP/1/iobj/she bag/NOUN/NN/1/obj", "hold(you, of(bag, she))"),
+    ("drive/VERB/VB/0/root her/PRON/PRP/1/iobj/she home/NOUN/NN/1/obj", "home(drive(you, she))"),
+    (
+        "say/VERB/VB/0/root goodbye/INTJ/UH/1/obj to/ADP/IN/4/case Ann/PROPN/NNP/2/obl",
+        "to(say(you, goodbye), ann)",
+    ),
+    (
+        "stamp/NOUN/NN/0/root and/CCONJ/CC/3/cc post/VERB/VB/1/conj it/PRON/PRP/3/obj",
+        "and(stamp(you, it), post(you, it))",
+    ),
+    (
+        "peel/VERB/VB/0/root ,/PUNCT/,/3/punct core/NOUN/NN/1/conj and/CCONJ/CC/5/cc slice/VERB/VB/1/conj "
+        "it/PRON/PRP/5/obj",
+        "and(and(peel(you, it), core(you, it)), slice(you, it))",
+    ),
+    ("empty/ADJ/JJ/3/amod office/NOUN/NN/3/compound bin/NOUN/NN/0/root", "empty(you, kind(bin, office))"),
+    (
+        "driver/NOUN/NN/3/nsubj ,/PUNCT/,/1/punct stop/VERB/VBP/0/root",
+        "address(driver, stop(you))",
+    ),
+    (
+        "have/VERB/VB/0/root the/DET/DT/3/det kids/NOUN/NNS/1/obj/kid left/ADJ/JJ/1/xcomp",
+        "report(perfect(leave(the(plural(kid)))))",
+    ),
+    (
         "the/DET/DT/2/det dog/NOUN/NN/0/root that/PRON/WDT/4/nsubj bit/VERB/VBD/2/acl:relcl/bite "
         "Ann/PROPN/NNP/6/nsubj ran/VERB/VBD/4/ccomp/run",
         "past(run(the(such-that(dog, λx.past(bite(x, ann))))))",

@@ -14,8 +14,14 @@ def mend_objects(arcs: Arcs, verb: int, lemma: str) -> None:
             arcs.relabel(word, "obl")
         elif word > verb:
             objects.append(word)
+            if arcs.fine_tag(word) == "MD" and arcs.find(word, ("det",)):
+                arcs.retag(word, "NOUN", "NN", arcs.key(word))  # "open the CAN"
     if len(objects) == 2 and arcs.deprel(objects[0]) == "obj" and lemma not in words.DITRANSITIVES:
         _mend_second_object(arcs, verb, objects[0], objects[1])
+    elif len(objects) == 2 and arcs.key(objects[0]) == "her" and lemma not in words.DITRANSITIVES:
+        _mend_her(arcs, objects[0], objects[1])
+    elif len(objects) == 1 and lemma in words.SAYING_VERBS and arcs.tag(objects[0]) in ("ADJ", "INTJ"):
+        _find_hearer(arcs, verb, objects[0])
     if len(objects) != 1 or lemma not in words.GIVING_VERBS or arcs.find(verb, ("aux:pass",)):
         return
     thing = objects[0]
@@ -45,6 +51,34 @@ def _mend_second_object(arcs: Arcs, verb: int, first: int, second: int) -> None:
         arcs.attach(first, second, "compound")
     elif start != first + 1 or not is_person(arcs, first):
         arcs.relabel(second, "dep")
+
+
+def _mend_her(arcs: Arcs, her: int, noun: int) -> None:
+    """With a verb of one object, it is "take HER coat", or "take her HOME"."""
+    if arcs.first(noun) != her + 1 or arcs.tag(her + 1) not in ("ADJ", "NOUN"):
+        return
+    if arcs.key(her + 1) == "home" and noun == her + 1:
+        arcs.retag(noun, "ADV", "RB", "home")
+        arcs.relabel(noun, "advmod")
+        arcs.relabel(her, "obj")
+    else:
+        arcs.retag(her, "PRON", "PRP$", "her")
+        arcs.attach(her, noun, "nmod:poss")
+
+
+def _find_hearer(arcs: Arcs, verb: int, said: int) -> None:
+    """In "say goodbye TO ANN", the phrase was hung on what is said."""
+    if hearer := arcs.marked(said, "to"):
+        _lift(arcs, hearer, verb)
+
+
+def mend_thing_told(arcs: Arcs, verb: int) -> None:
+    """Telling makes nobody anything, so in "she was taught GERMAN" it is no adjective."""
+    word = verb + 1
+    is_complement = arcs.tag(word) == "ADJ" and arcs.deprel(word) == "xcomp" and arcs.head(word) == verb
+    if is_complement and not arcs.dependents[word] and not arcs.find(verb, OBJECTS):
+        arcs.retag(word, "NOUN", "NN", arcs.lemma(word))
+        arcs.relabel(word, "obj")
 
 
 def _is_stray(arcs: Arcs, word: int) -> bool:

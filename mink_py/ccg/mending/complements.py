@@ -12,7 +12,9 @@ _BEFORE_A_GERUND = frozenset({"carry on", "end up", "give up", "go on", "keep on
 def mend_infinitive(arcs: Arcs, verb: int) -> None:
     """In "ask her TO STAY" it is what is asked, and in "use a knife TO CUT IT" it is why."""
     head, deprel = arcs.head(verb), arcs.deprel(verb)
-    if arcs.find(verb, SUBJECTS):
+    if subject := arcs.find(verb, SUBJECTS):
+        if arcs.lemma(verb) == "be" and arcs.lemma(head) == "be" and subject > verb:
+            _mend_what_is_to_be(arcs, head, verb, subject)
         return
     lemma, things = arcs.lemma(head), [each for each in arcs.every(head, OBJECTS) if each > head]
     if arcs.tag(head) == "ADJ":
@@ -26,6 +28,17 @@ def mend_infinitive(arcs: Arcs, verb: int) -> None:
             arcs.relabel(verb, "advcl")
     elif deprel in ("advcl", "obl") and _wants_infinitive(arcs, head, things):
         arcs.relabel(verb, "xcomp")
+
+
+def _mend_what_is_to_be(arcs: Arcs, head: int, verb: int, thing: int) -> None:
+    """In "there is to be A VOTE", there is one clause, and it says what there will be."""
+    if arcs.key(arcs.find(head, ("expl",))) != "there" or arcs.find(head, ("nsubj",)):
+        return
+    arcs.attach(thing, head, "xcomp")
+    for word in arcs.dependents[verb]:
+        arcs.attach(word, thing, arcs.deprel(word))
+    arcs.retag(verb, "AUX", "VB", "be")
+    arcs.attach(verb, thing, "cop")
 
 
 def _is_purpose(arcs: Arcs, head: int, things: list[int]) -> bool:

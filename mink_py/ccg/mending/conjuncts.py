@@ -87,7 +87,26 @@ def _next_verb(arcs: Arcs, verb: int, first: int) -> int:
     while word < verb + 3 and (arcs.key(word) == "," or arcs.tag(word) == "CCONJ"):
         word += 1
     is_joined = word > verb + 1 and arcs.deprel(word) == "conj" and arcs.head(word) == first
-    return word if is_joined and arcs.tag(word) == "VERB" else 0
+    if is_joined and arcs.tag(word) == "VERB":
+        return word
+    if verb == first and arcs.fine_tag(first) == "VB":
+        return _middle_verb(arcs, first, first + 1 + (arcs.key(first + 1) == ","))
+    return 0
+
+
+def _middle_verb(arcs: Arcs, first: int, word: int) -> int:
+    """In "wash DRY and fold them", a word between two bare verbs, and joined to them, is one too."""
+    last = word + 2 + (arcs.key(word + 1) == ",")
+    if (
+        arcs.deprel(word) != "conj"
+        or arcs.head(word) != first
+        or arcs.fine_tag(word) not in ("JJ", "NN", "VB")
+    ):
+        return 0
+    if arcs.fine_tag(last) != "VB" or arcs.deprel(last) != "conj" or arcs.tag(last - 1) != "CCONJ":
+        return 0
+    arcs.retag(word, "VERB", "VB", arcs.key(word))
+    return word
 
 
 def flatten_series(arcs: Arcs, last: int) -> None:
@@ -97,6 +116,16 @@ def flatten_series(arcs: Arcs, last: int) -> None:
         return
     if arcs.head(middle) == arcs.first(middle) - 1 and arcs.right_edge(middle)[1:2] == [last]:
         arcs.attach(last, arcs.head(middle), "conj")
+
+
+def mend_place_name(arcs: Arcs, region: int) -> None:
+    """In "in Lyon, FRANCE", two names with only a comma between them are one place."""
+    town = arcs.head(region)
+    if town != region - 2 or arcs.key(region - 1) != "," or arcs.tag(town) != "PROPN":
+        return
+    is_alone = arcs.every(town, ("conj",)) == [region] and arcs.right_edge(region) == [region]
+    if is_alone and arcs.key(arcs.find(town, ("case",))) in ("in", "from", "near"):
+        arcs.relabel(region, "appos")
 
 
 def join_verb_series(arcs: Arcs, verb: int) -> None:

@@ -94,6 +94,8 @@ def _mend_clauses(arcs: Arcs) -> None:
             _mend_subject(arcs, word)
         elif function == CONJUNCT and arcs.deprel(word) == "conj" and arcs.deprel(arcs.head(word)) == "conj":
             conjuncts.flatten_series(arcs, word)
+        elif function == CONJUNCT and arcs.tag(word) == "PROPN":
+            conjuncts.mend_place_name(arcs, word)
     root = arcs.dependents[0][0]
     if arcs.deprels[0] == "reparandum":
         orders.find_title(arcs, root)

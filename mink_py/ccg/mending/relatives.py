@@ -4,7 +4,7 @@
 from mink_py.ccg import english
 from mink_py.ccg import word_lists as words
 from mink_py.ccg.mending.arcs import BEFORE_NOUN, HELPERS, OBJECTS, SUBJECTS, Arcs
-from mink_py.ccg.mending.arguments import label_recipient
+from mink_py.ccg.mending.arguments import is_person, label_recipient
 from mink_py.ccg.mending.verbs import past_lemma
 
 _GAPS = frozenset({"nsubj", "nsubj:pass", "obj"})
@@ -17,6 +17,9 @@ def mend_bare_relative(arcs: Arcs, verb: int) -> None:
     subject, start = arcs.find(verb, ("nsubj",)), arcs.first(verb)
     noun, lemma = start - 1, arcs.lemma(verb)
     if not 0 < subject < verb or start != arcs.first(subject) or not arcs.is_tensed(verb):
+        return
+    if arcs.deprel(verb) == "acl:relcl" and _is_wager(arcs, verb, subject):
+        arcs.attach(verb, arcs.head(noun), "ccomp")
         return
     if arcs.deprel(verb) == "acl" or arcs.deprel(verb) == "acl:relcl":
         if arcs.lemma(arcs.head(verb)) not in words.CONTENT_NOUNS:
@@ -47,6 +50,14 @@ def mend_bare_relative(arcs: Arcs, verb: int) -> None:
         label_recipient(arcs, verb)
 
 
+def _is_wager(arcs: Arcs, verb: int, subject: int) -> bool:
+    """In "I bet Ann a pound IT RAINS", the clause lacks nothing, and the verb before has room for it."""
+    noun = arcs.head(verb)
+    if noun != subject - 1 or arcs.fine_tag(subject) != "PRP" or arcs.deprel(noun) != "obj":
+        return False
+    return arcs.lemma(arcs.head(noun)) in ("bet", "wager") and not _gap_in(arcs, verb)
+
+
 def mend_relative(arcs: Arcs, pronoun: int) -> None:
     """After a noun, "that" is what the clause lacks: "the cake THAT Ann ate"."""
     verb, deprel = arcs.head(pronoun), arcs.deprel(pronoun)
@@ -67,7 +78,7 @@ def mend_relative(arcs: Arcs, pronoun: int) -> None:
         arcs.attach(verb, noun, "acl:relcl")  # it was hung on the verb before
     if arcs.deprel(verb) not in ("acl", "acl:relcl"):
         return
-    if deprel == "mark":
+    if deprel in ("mark", "obl:unmarked"):
         lemma = arcs.lemma(arcs.head(verb))
         has_subject = arcs.find(verb, SUBJECTS)
         if has_subject and (lemma in words.CONTENT_NOUNS or lemma in english.ADVERBIAL_NOUNS):
@@ -87,6 +98,21 @@ def mend_relative(arcs: Arcs, pronoun: int) -> None:
         arcs.relabel(verb, "acl:relcl")
     if arcs.deprel(pronoun) in OBJECTS:
         label_recipient(arcs, verb)
+        _label_receiver_of_thing(arcs, pronoun, verb)
+
+
+def _label_receiver_of_thing(arcs: Arcs, pronoun: int, verb: int) -> None:
+    """In "the bone that Ann gave THE PUPPY", a thing is what is given, so the other object gets it."""
+    noun, objects = arcs.head(verb), arcs.every(verb, OBJECTS)
+    if objects != [pronoun, objects[-1]] or arcs.deprel(pronoun) != "obj" or arcs.marked(verb, "to"):
+        return
+    is_thing = arcs.tag(noun) == "NOUN" and not is_person(arcs, noun) and arcs.key(pronoun) != "who"
+    if (
+        is_thing
+        and arcs.lemma(verb) in words.GIVING_VERBS
+        and arcs.lemma(noun) not in english.ADVERBIAL_NOUNS
+    ):
+        arcs.relabel(objects[-1], "iobj")
 
 
 def _find_antecedent(arcs: Arcs, pronoun: int, verb: int) -> None:

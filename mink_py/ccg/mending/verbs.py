@@ -3,8 +3,9 @@
 
 from mink_py.ccg import word_lists as words
 from mink_py.ccg.mending.arcs import HELPERS, OBJECTS, SUBJECTS, Arcs
-from mink_py.ccg.mending.arguments import find_agent, find_recipient, mend_objects
+from mink_py.ccg.mending.arguments import find_agent, find_recipient, mend_objects, mend_thing_told
 from mink_py.ccg.mending.conjuncts import join_objects, share_object
+from mink_py.ccg.mending.orders import find_addressee, find_perfect
 from mink_py.parsing.irregular_verbs import IRREGULAR_PASTS
 
 _FORMS_OF_BE = frozenset({"am", "are", "be", "been", "is", "was", "were"})
@@ -48,10 +49,13 @@ def mend_passive(arcs: Arcs, copula: int) -> None:
     """In "it was LENT to Ann by Ben", a participle was taken for an adjective."""
     word = arcs.head(copula)
     lemma = past_lemma(arcs.key(word)) if word > copula and arcs.deprel(word - 1) != "det" else ""
+    if word > copula and arcs.fine_tag(word) == "VBN" and arcs.deprel(word - 1) != "det":
+        lemma = arcs.lemma(word) if arcs.tag(word) == "VERB" else lemma
     if not lemma or (arcs.tag(word) not in ("ADJ", "VERB") and (arcs.head(word) or word != copula + 1)):
         return
     has_recipient = lemma in words.GIVING_VERBS and arcs.marked(word, "to")
-    if has_recipient or arcs.find(word, OBJECTS) or arcs.marked(word, "by"):
+    is_verbal = arcs.fine_tag(word) == "VBN" and arcs.tag(word) == "VERB" and lemma not in words.INTRANSITIVES
+    if is_verbal or has_recipient or arcs.find(word, OBJECTS) or arcs.marked(word, "by"):
         arcs.retag(word, "VERB", "VBN", lemma)
         arcs.relabel(copula, "aux:pass")
         mend_verb(arcs, word)
@@ -70,6 +74,10 @@ def mend_verb(arcs: Arcs, verb: int) -> None:
         and lemma not in words.INTRANSITIVES
     ):
         arcs.relabel(verb - 1, "aux:pass")
+    if tag == "VB" or tag == "VBP":
+        _mend_bare_verb(arcs, verb)
+    elif tag == "VBN" and lemma in words.ADDRESSING_VERBS:
+        mend_thing_told(arcs, verb)
     if lemma in words.PARTICLES:
         _mend_particle(arcs, verb, words.PARTICLES[lemma])
     if lemma in words.MOTION_VERBS and arcs.key(verb + 1) in words.DIRECTIONS:
@@ -83,6 +91,16 @@ def mend_verb(arcs: Arcs, verb: int) -> None:
         find_recipient(arcs, verb)
     if arcs.fine_tag(verb) == "VBN" and arcs.find(verb, ("aux:pass",)) and not arcs.marked(verb, "by"):
         find_agent(arcs, verb)
+
+
+def _mend_bare_verb(arcs: Arcs, verb: int) -> None:
+    if verb == 1 and arcs.keys[0] == "have":
+        find_perfect(arcs)
+    elif verb == 3 and arcs.keys[1] == ",":
+        find_addressee(arcs, verb)
+    follows_bare_verb = arcs.deprel(verb) == "conj" and arcs.fine_tag(arcs.head(verb)) == "VB"
+    if follows_bare_verb and arcs.fine_tag(verb) == "VBP" and not arcs.find(verb, SUBJECTS):
+        arcs.retag(verb, "VERB", "VB", arcs.lemma(verb))  # "come and LOOK" has no tense
 
 
 def _mend_particle(arcs: Arcs, verb: int, particles: frozenset[str]) -> None:
