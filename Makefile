@@ -6,7 +6,7 @@ EXTRAS = dask,hassil,plot,speech,web,wyoming
 # One release, so that pip takes its CPU build where PIP_FIND_LINKS offers it. On Linux the usual build is several GB.
 TORCH ?= torch==2.13.0
 
-.PHONY: demo compile test lint careful models lower-bounds wheels clean
+.PHONY: demo compile test lint careful withheld models lower-bounds wheels clean
 
 demo: .venv-demo/installed
 	@.venv-demo/bin/mink analyze "did you get it" "put the blue box on the table" "I got that one"
@@ -33,13 +33,18 @@ careful: compile .venv-careful/installed
 	.venv-careful/bin/lint-imports .ci/careful-imports.toml
 	PATH="$(CURDIR)/.venv-careful/bin:$$PATH" .venv-careful/bin/python -m pytest plugins/careful/tests $(PYTEST_ARGS)
 
+# The listed cases as they were when the parser was trained, so that a new case does not change the model.
+WITHHELD = mink_py/training/withheld.tsv
+withheld:
+	(echo text; awk -F '\t' 'FNR == 1 { at = 0; for (i = 1; i <= NF; i++) if ($$i == "text") at = i; next } \
+		at && $$at != "" { print $$at }' corpora/*.tsv plugins/careful/withheld.tsv | LC_ALL=C sort -u) > $(WITHHELD)
+
 # Each model is made with the one before it. docs/training.md has the steps, and their time and memory.
-WITHHELD = --withhold corpora --withhold plugins/careful/withheld.tsv
 models: compile .venv-careful/installed
 	.venv/bin/mink corpora fetch ewt atis eslspok childes icsi text/clinc text/taskmaster text/onestop snips
-	.venv-careful/bin/mink-careful label -o build/labelled --vectors $(WITHHELD)
+	.venv-careful/bin/mink-careful label -o build/labelled --vectors --withhold $(WITHHELD)
 	OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 .venv/bin/mink train -o mink_py/parsing/english.model \
-		--model-labelled build/labelled --vectors build/labelled/words.vec --meetings $(WITHHELD)
+		--model-labelled build/labelled --vectors build/labelled/words.vec --meetings --withhold $(WITHHELD)
 	.venv/bin/mink train-fallback -o mink_py/semantics/fallback/english.fallback
 	.venv/bin/python -m mink_py.training.intents.background build/labelled/words.vec
 	.venv/bin/mink train --engine adjoining -o plugins/adjoining/english.model

@@ -32,7 +32,7 @@ def test_closes_by_the_words_alone(parser):
 
 
 def test_in_doubt_it_closes_a_word_later_and_a_revoke_opens_it_again(parser):
-    words = "we talked about the plan people were late".split()
+    words = "we talked about the plan nobody was late".split()
     parse = parser.start(segment=True)
     closings = [[step for step in parse.feed(word) if isinstance(step, Closed)] for word in words[:7]]
     assert closings == [[]] * 6 + [[Closed(parser.parse(words[:5]))]]

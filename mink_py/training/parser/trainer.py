@@ -31,10 +31,11 @@ from mink_py.training.parser.oracle import Examples, Teacher
 from mink_py.training.parser.phrasebook import shipped_phrasebook
 from mink_py.training.parser.run_together import Talk, sentences_together, speakers_streams
 from mink_py.training.parser.variation import lessons, model_labelled_lessons, new_sentences
-from mink_py.training.parser.vocabulary import Census, build_lemmatizer, build_lexicon
+from mink_py.training.parser.vocabulary import Census, build_lemmatizer, build_lexicon, relemmatized
 
+_MOVER = FitSettings(min_count=4, rows=250_000, c=0.2, epochs=7, damping=0.2)
 FITS = {
-    "mover": FitSettings(min_count=4, rows=250_000, c=0.2, epochs=7, damping=0.2),
+    "mover": _MOVER._replace(rows=420_000, partial_fits=3, commonness=0.3),
     "tagger": FitSettings(min_count=3, rows=45_000, c=0.4, epochs=5),
     "guesser": FitSettings(min_count=3, rows=22_000, c=0.5, epochs=3),
     "labeller": FitSettings(min_count=4, rows=40_000, c=0.6, epochs=5, damping=0.1),
@@ -46,7 +47,7 @@ THRESHOLDS = Thresholds(sure=1.0, doubtful=-4.5, late=-0.35)
 STAGES = 7
 
 _TAUGHT = ("tagger", "guesser", "mover", "labeller", "corrector")  # in the order that `Teacher` takes
-_FIRST_EPOCHS = 3
+_FIRST_FITS = {name: each._replace(epochs=3) for name, each in (FITS | {"mover": _MOVER}).items()}
 _FIRST_WORDS = 550_000  # the most that a first model learns from
 _THINNING, _THINNING_WORDS = 3, 200_000  # with fewer words than that, easy decisions are kept
 _OWN_MOVES_SHARE = 0.7
@@ -109,7 +110,7 @@ def _first_model(model: ParserModel, half: list[_Fold], seed: int) -> ParserMode
     examples, step = _new_examples(), _words(half) // _FIRST_WORDS + 1
     for fold in half:
         _teach(replace(model, lexicon=fold.lexicon), fold.lessons[::step], examples, None, 1)
-    return _fitted(model, examples, seed, _FIRST_EPOCHS)
+    return _fitted(model, examples, seed, _FIRST_FITS)
 
 
 def _with_closers(
@@ -143,13 +144,15 @@ def _prepare(
     trees: list[Tree], supplements: Supplements, settings: Settings, random: Random
 ) -> tuple[ParserModel, list[_Fold]]:
     """A model that has its vocabulary but no weights, and the folds."""
-    labelled = harmonize(supplements.allowed(supplements.model_labelled))
+    listed = shipped_phrasebook().words() if settings.augment else []
+    treebanks = Census(trees)
+    words = [*(word.form for word in listed), *(supplements.vectors.words if supplements.vectors else ())]
+    labelled = harmonize(relemmatized(supplements.allowed(supplements.model_labelled), treebanks, words))
     parts = list(zip(_split(trees), _split(labelled), strict=True))
     taught = [
         supplements.allowed([*lessons(own, random, settings.augment), *model_labelled_lessons(more, random)])
         for own, more in parts
     ]
-    listed = shipped_phrasebook().words() if settings.augment else []
     tags, labels = _inventories([*trees, *labelled, *(lesson for part in taught for lesson in part)])
     classes = classify_words(trees + labelled, tags, supplements.vectors, settings.seed)
     census = Census(trees + labelled)
@@ -159,8 +162,6 @@ def _prepare(
     ]
     templates = features.templates(settings.features, settings.lookahead, bool(supplements.speakers))
     blanks = Classifiers(*map(untrained, templates, class_counts(len(tags), len(labels))))
-    # A model's lemmas are guesses, and would only confirm themselves.
-    treebanks = Census(trees) if labelled else census
     lemmatizers = tuple(build_lemmatizer(treebanks, tag) for tag in tags)
     lexicon = build_lexicon(census, tags, classes, listed)
     return ParserModel(settings.lookahead, tags, labels, lexicon, lemmatizers, blanks, {}, THRESHOLDS), folds
@@ -219,11 +220,10 @@ def _teach(
 
 
 def _fitted(
-    model: ParserModel, examples: dict[str, Examples], seed: int, epochs: int | None = None
+    model: ParserModel, examples: dict[str, Examples], seed: int, fits: dict[str, FitSettings] = FITS
 ) -> ParserModel:
     def fitted(name: str) -> Classifier:
-        settings = FITS[name]._replace(epochs=epochs or FITS[name].epochs)
-        return fit(getattr(model.classifiers, name), examples.pop(name), settings, seed)
+        return fit(getattr(model.classifiers, name), examples.pop(name), fits[name], seed)
 
     names = [name for name in FITS if name in examples]
     with hushed(), ThreadPoolExecutor(_THREADS) as pool:

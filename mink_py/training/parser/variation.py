@@ -11,7 +11,7 @@ from mink_py.training.parser.disfluencies import disfluent
 from mink_py.training.parser.phrasebook import shipped_phrasebook
 from mink_py.training.parser.phrases import cut_phrases
 
-_WORDS_FOR_EACH_NEW_SENTENCE = 10
+_WORDS_FOR_EACH_NEW_SENTENCE = 8
 _SPOKEN_SHARE = 0.65
 _DISFLUENT_SHARE = 0.15
 _LABELLED_SPOKEN_SHARE = 0.45

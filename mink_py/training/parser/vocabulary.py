@@ -3,6 +3,8 @@
 from array import array
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
+from functools import cache, partial
 from typing import TypeVar
 from zlib import crc32
 
@@ -101,6 +103,23 @@ def build_lemmatizer(census: Census, tag: Tag) -> Lemmatizer:
     if not endings and not proper:
         seen = {key: lemma for key, lemma in seen.items() if lemma != key}
     return Lemmatizer(seen, endings, proper)
+
+
+def relemmatized(trees: Sequence[Tree], treebanks: Census, words: Iterable[str]) -> list[Tree]:
+    """The trees with the lemmas that the treebanks suggest, which may be any of the further `words`.
+
+    Another parser's lemmas are guesses, perhaps by the very model that is being replaced.
+    """
+    known = {*words, *(normalize(form) for tree in trees for form in tree.forms)}
+    known |= {word for key, _, _, lemma in treebanks.words for word in (key, lemma.lower())}
+    lemmatizer = cache(partial(build_lemmatizer, treebanks))
+
+    @cache
+    def lemma(form: str, upos: str, xpos: str) -> str:
+        key, of_tag = normalize(form), lemmatizer(Tag(upos, xpos))
+        return of_tag.seen.get(key) or of_tag.guess(key, known)
+
+    return [replace(tree, lemmas=list(map(lemma, tree.forms, tree.upos, tree.xpos))) for tree in trees]
 
 
 def _endings(lemmas: Mapping[str, str]) -> dict[str, str]:

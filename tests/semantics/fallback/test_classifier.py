@@ -98,7 +98,9 @@ def test_predicting_does_not_import_scikit_learn():
 
 
 def test_it_raises_macro_f_on_gum_dev_in_spoken_form(mink, corpora):
-    data = read_labelled(manifest.files("gum", "dev"), Labels(types_of(mink)))
+    # Of `dev` alone, the dictionaries leave it hardly a sentence to answer.
+    files = [*manifest.files("gum", "dev"), *manifest.files("gum", "more-dev")]
+    data = read_labelled(files, Labels(types_of(mink)))
     alone, helped = (evaluate_types(each, data, spoken=True) for each in (mink, mink_py.load(fallback=True)))
     assert helped.scores.macro.f.value > alone.scores.macro.f.value
     kept, fragments = helped.fragments
