@@ -32,7 +32,7 @@ from mink_py.streaming.transcript import Piece, pieces_of, text_of
 from mink_py.workings import Token
 
 AnyPath = str | os.PathLike[str]
-_BATCH = 64
+_BATCH = 128
 
 
 def load(

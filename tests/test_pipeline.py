@@ -138,3 +138,15 @@ def test_words_may_be_of_a_subclass_of_str(mink):
     words = np.array(["open", "the", "door"])
     assert mink.analyze_words(words).meaning == "open(you, the(door))"
     assert [each.meaning for each in mink.segment_words(words)] == ["open(you, the(door))"]
+
+
+def test_a_list_of_several_batches_gives_what_each_text_gives_alone(mink):
+    texts = ["get it", "uh get the the box", "", "did you get it", "turn left no sorry right"] * 60
+    assert [each.to_dict() for each in mink.pipe(texts)] == [mink(text).to_dict() for text in texts]
+
+
+def test_a_text_in_a_list_is_refused_only_in_its_turn(mink):
+    analyses = mink.pipe(["get it", "it " * 1001])
+    assert next(analyses).type == "command"
+    with pytest.raises(MinkError, match="1,000 words"):
+        next(analyses)
