@@ -49,7 +49,7 @@ _OF_ANOTHER_SENTENCE = WH_WORDS | word_set("he she they who should whether wants
 _ASKING = WH_WORDS - {"why"} | {"should"}
 _BEFORE_A_TENSE = SUBJECT_PRONOUNS | word_set("you have 've has had just already")
 _BEFORE_ASKING_IF = word_set("me us know see check out wonder wondering")
-_SEEKING = phrasings("where|when can|could i|we") | phrasings("where to|do_i")
+_SEEKING = phrasings("where|when can|could i|we")
 _CLOSINGS = phrasings("for_me|for_us|thank_you")
 _MODALS = word_set("will would 'll can could may might must")
 _NAMING = word_set("called named titled entitled")
@@ -242,7 +242,7 @@ class Guards:
             return False
         is_undone = key.startswith("un") and key[2:] in self._learned.verbs
         is_asking = key in _ASKING and self._takes_questions()
-        is_asking = is_asking or any(self._keys[at : at + count] in _SEEKING for count in (2, 3))
+        is_asking = is_asking or self._keys[at : at + 3] in _SEEKING
         return key in _UNDOING or is_undone or (key in _OF_ANOTHER_SENTENCE and not is_asking)
 
     def _takes_questions(self) -> bool:

@@ -79,7 +79,13 @@ def test_what_no_example_showed_still_withholds_an_order(assistant, text, why):
     [
         *("did you play jazz", "did it rain in Paris", "are you playing jazz", "I played some jazz"),
         *("I gave this book five stars", "she wants to hear Kate Bush", "he said play jazz"),
-        *("how do I order a pizza", "should I order a pizza", "cancel my pizza", "stop playing jazz"),
+        *(
+            "how do I order a pizza",
+            "should I order a pizza",
+            "where do I order a pizza",
+            "cancel my pizza",
+            "stop playing jazz",
+        ),
         *("play anything but jazz", "I hate jazz", "the pizza was cold", "please", "let's not order a pizza"),
         *("what is my bank balance", "set an alarm for six", "order me a taxi", "", "?"),
     ],
