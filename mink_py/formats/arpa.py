@@ -9,6 +9,7 @@ ORDER = 3
 # However often some words were drawn, this much is left for what never followed them: one word, and two.
 LEAST_LEFT = {1: 0.02, 2: 0.05}
 STRICTNESS = {1: 1e-10, 2: 0.01}
+AFTER_THE_END = 1e-30
 GENERAL_SHARE = 0.7  # of the model of single words
 
 Gram = tuple[str, ...]
@@ -38,7 +39,8 @@ def arpa_of(
         (word,): own * places[word] + other * general.get(word, 0) for word in [*places, *general]
     }
     chances[START,] = 1e-99
-    left: dict[Gram, float] = {}
+    # Or PocketSphinx ends the utterance anywhere, and goes on with any word for free.
+    left: dict[Gram, float] = {(END,): AFTER_THE_END}
     for before in sorted(following, key=len):
         seen = following[before]
         total = sum(seen.values())

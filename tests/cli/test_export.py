@@ -23,6 +23,7 @@ def test_the_vocabulary_is_as_a_recognizer_writes_and_has_other_talk(export):
 def test_pocketsphinx_loads_the_model_and_its_odds_add_up(export, tmp_path):
     export("arpa", "coffee", "--output", tmp_path / "coffee.arpa")
     model, words = NGramModel.readfile(str(tmp_path / "coffee.arpa")), export("vocabulary").stdout.split()
+    assert model.prob(["latte", "</s>"]) < 3 * model.prob(["latte"])  # logarithms: nothing follows the end
 
     def odds(*row):
         return 1.0001 ** model.prob(list(reversed(row)))

@@ -1,12 +1,18 @@
+import fcntl
+import io
 import json
 import select
 import shutil
 import signal
 import subprocess
 import sys
+import termios
+import time
 
 import numpy as np
 import pytest
+
+from mink_py.cli.live.interrupts import READ_BYTES
 
 pytest.importorskip("pocketsphinx")
 soundfile = pytest.importorskip("soundfile")
@@ -47,23 +53,29 @@ def test_a_stereo_24_bit_wav_is_understood_and_silence_ends_each_utterance(cli, 
 def test_partial_hypotheses_drive_the_stream_from_an_open_pipe_and_ctrl_c_finishes(say):
     pipes = dict.fromkeys(["stdin", "stdout", "stderr"], subprocess.PIPE)
     with subprocess.Popen([sys.executable, "-m", "mink_py", *LISTEN, "-"], bufsize=0, **pipes) as process:
-        process.stdin.write(say("could you open the door of the kitchen").tobytes()[:60_000])
+        speech = say("could you open the door of the kitchen")
+        # Ctrl-C may drop the last read, so that is silence, but too little of it to end the utterance.
+        speech = np.pad(speech[: np.flatnonzero(abs(speech) > 300)[-1]], (0, READ_BYTES // 2))
+        process.stdin.write(speech.tobytes())
         event = {"heard": 0}
         while event["heard"] < 3:
             assert select.select([process.stdout], [], [], 120)[0]
             event = json.loads(process.stdout.readline())
             assert event["event"] != "utterance"
+        while any(fcntl.ioctl(process.stdin, termios.FIONREAD, bytes(4))) and process.poll() is None:
+            time.sleep(0.01)
         process.send_signal(signal.SIGINT)
         assert (process.wait(60), process.stderr.read()) == (130, b"")
-        [(text, _)] = verdicts(process.stdout.read())
-        assert text.startswith("could you open")
+        assert verdicts(process.stdout.read()) == [("could you open the door of the kitchen", "question")]
 
 
 def test_a_synthesizers_wav_through_a_pipe_is_heard_as_its_file_is(cli, tmp_path):
-    speak = ["espeak-ng", "-v", "en-us", "-s", "130", "what time is it"]
-    subprocess.run([*speak, "-w", tmp_path / "said.wav"], check=True)
-    piped = cli(*LISTEN, "-", stdin=subprocess.run([*speak, "--stdout"], capture_output=True).stdout)
-    assert verdicts(piped.stdout) == verdicts(cli(*LISTEN, tmp_path / "said.wav").stdout) != []
+    speak = ["espeak-ng", "-v", "en-us", "-s", "130", "--stdout", "what time is it"]
+    wav = subprocess.run(speak, capture_output=True, check=True).stdout  # once, so both hear the same sound
+    soundfile.write(tmp_path / "said.wav", *soundfile.read(io.BytesIO(wav), dtype="int16"))
+    piped, filed = cli(*LISTEN, "-", stdin=wav), cli(*LISTEN, tmp_path / "said.wav")
+    assert (piped.returncode, piped.stderr, filed.returncode, filed.stderr) == (0, "", 0, "")
+    assert verdicts(piped.stdout) == verdicts(filed.stdout) != []
 
 
 def test_speech_with_no_silence_is_cut_and_its_times_run_on(say, monkeypatch):

@@ -28,16 +28,13 @@ _SEARCHES: dict[str, dict[str, Any]] = {
     "open": {"maxhmmpf": 3_000, "maxwpf": 20},
     "closed": {
         "beam": 1e-100, "pbeam": 1e-100, "lpbeam": 1e-90, "lponlybeam": 1e-70, "wbeam": 1e-70, "pl_window": 0,
-        "fwdflatbeam": 1e-110, "fwdflatwbeam": 1e-30, "lw": 9, "fwdflatlw": 9,
-        "maxhmmpf": 1_500, "maxwpf": 8,
+        "lw": 9, "maxhmmpf": 3_000, "maxwpf": 15,
+        "fwdflat": False,  # nothing bounds that second pass, nor its lattice
+        "fillprob": 1e-40,  # it is also all that it costs to end in the middle of an order
     },
     # A frame's scores are relative to the best that is worked out, so they compare only if all are.
     "aligning": {"lm": None, "compallsen": True, "beam": 1e-200, "pbeam": 1e-200, "wbeam": 1e-200},
 }  # fmt: skip
-
-# A small model can afford to keep more hypotheses.
-SMALL_MODEL_BYTES = 900_000  # of which 790,000 are tables that every model has
-_ROOMY = {"fwdflatwbeam": 1e-60, "maxhmmpf": 3_000, "maxwpf": 15}
 
 
 class Decoders:
@@ -45,7 +42,6 @@ class Decoders:
 
     def __init__(self, guide: Guide) -> None:
         self._folder = tempfile.TemporaryDirectory(prefix="mink-")  # PocketSphinx reads only from files
-        self._is_small = len(guide.files[CLOSED]) < SMALL_MODEL_BYTES
         self._made: dict[str, Decoder] = {}
         for name, content in guide.files.items():
             self._path(name).write_bytes(content)
@@ -62,11 +58,8 @@ class Decoders:
 
     def rivals(self, sound: bytes, search: str) -> list[Rival]:
         """The best hypotheses of the "open" or the "closed" search."""
-        lattice = _decoded(self._decoder(search), sound).get_lattice()
-        if lattice is None:
-            return []
-        lattice.write(str(path := self._path("lattice")))
-        return WordLattice(path.read_text(encoding="utf-8")).rivals(self._chances[search])
+        lattice = self._lattice(sound, search)
+        return WordLattice(lattice).rivals(self._chances[search]) if lattice else []
 
     def fit(self, sound: bytes, words: tuple[str, ...]) -> float:
         """How likely the words are, by their sound and the open model, in nats, whoever found them."""
@@ -92,6 +85,13 @@ class Decoders:
         heard = (FramedWord(NOT_SPOKEN.sub("", s.word), s.start_frame, s.end_frame + 1) for s in segments)
         return [each for each in heard if each.word]
 
+    def _lattice(self, sound: bytes, search: str) -> str:
+        lattice = _decoded(self._decoder(search), sound).get_lattice()
+        if lattice is None:
+            return ""
+        lattice.write(str(path := self._path("lattice")))
+        return path.read_text(encoding="utf-8")
+
     @cached_property
     def _general(self) -> Decoder:
         return Decoder(samprate=RATE, loglevel="FATAL", maxhmmpf=3_000)
@@ -102,8 +102,7 @@ class Decoders:
                 "lm": str(self._path(CLOSED if search == "closed" else OPEN)),
                 "dict": str(self._path(WORDS)),
             }
-            room = _ROOMY if search == "closed" and self._is_small else {}
-            self._made[search] = Decoder(**(_SHARED | files | _SEARCHES[search] | room))
+            self._made[search] = Decoder(**(_SHARED | files | _SEARCHES[search]))
         return self._made[search]
 
     def _chance(self, name: str) -> Chance:

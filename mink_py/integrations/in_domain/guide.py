@@ -28,7 +28,7 @@ from mink_py.integrations.in_domain.surroundings import surrounded
 from mink_py.pipeline import Pipeline, dictionaries_of
 from mink_py.plugin.dictionary_sets import read_set
 
-ENVELOPE = Envelope("mink-guide", 1, "recognizer's guide", "Delete it.", header="guide.json")
+ENVELOPE = Envelope("mink-guide", 2, "recognizer's guide", "Delete it.", header="guide.json")
 OPEN, CLOSED, WORDS = "open.lm.bin", "closed.lm.bin", "words.dict"
 BATCH = 4_000  # drafts
 MOST_DRAFTS = 60_000

@@ -4,7 +4,8 @@ import heapq
 import math
 from collections import defaultdict
 from collections.abc import Callable
-from typing import NamedTuple
+from itertools import groupby
+from typing import Any, NamedTuple
 
 from mink_py.formats.arpa import END, START
 from mink_py.integrations.sphinx import NOT_SPOKEN
@@ -12,10 +13,12 @@ from mink_py.integrations.sphinx import NOT_SPOKEN
 NATS = math.log(1.0001)  # in one unit of PocketSphinx's scores
 LANGUAGE_WEIGHT = 9.0  # an acoustic score counts each frame as if it were news, so it is divided by this
 BEAM = 25.0  # nats
-MOST_AT_A_NODE = 12
+MOST_AT_A_FRAME = 30  # paths that go on from it, which bounds the work however unclear the sound is
+MOST_RIVALS = 20
 
 # The logarithm of a word's chance after the two before it, the nearest first.
 Chance = Callable[[str, str, str], float]
+Trail = tuple[Any, ...]  # a path's last node and the trail before it, or nothing
 
 
 class FramedWord(NamedTuple):
@@ -53,35 +56,41 @@ class WordLattice:
         first, last = self.marks["Initial"], self.marks["Final"]
         order = sorted(self.starts, key=self.starts.__getitem__)
         ahead = self._best_ahead(order, last)
-        arriving: dict[int, dict[tuple[str, ...], tuple[float, tuple[FramedWord, ...]]]] = defaultdict(dict)
+        arriving: dict[int, dict[tuple[str, ...], tuple[float, Trail]]] = defaultdict(dict)
         arriving[first][START, START] = 0.0, ()
-        best_at: dict[int, float] = defaultdict(lambda: -math.inf)  # by frame
-        for node in order:
-            word, start = self.words[node], self.starts[node]
-            links = [(last, 0.0)] if node == last else self.links[node]
-            paths = [
-                (score + chance(word, words[-1], words[-2]), (*words, word), framed)
-                if word
-                else (score, words, framed)
-                for words, (score, framed) in arriving.pop(node, {}).items()
-            ]
-            for score, words, framed in heapq.nlargest(MOST_AT_A_NODE * (1 + 9 * (node == last)), paths):
-                for after, sound in links:
-                    end = self.marks["Frames"] if node == last else self.starts[after]
-                    promise = score + sound + ahead[after]
-                    if promise < best_at[end] - BEAM or promise == -math.inf:
-                        continue
-                    best_at[end] = max(best_at[end], promise)
-                    if score + sound > arriving[after].get(words, (-math.inf,))[0]:
-                        longer = (*framed, FramedWord(word, start, end)) if word else framed
+        for _, nodes in groupby((node for node in order if node != last), self.starts.__getitem__):
+            paths = []
+            for node in nodes:
+                word = self.words[node]
+                for words, (score, trail) in arriving.pop(node, {}).items():
+                    if word:
+                        score, words = score + chance(word, words[-1], words[-2]), (*words, word)
+                    paths.append((score + ahead[node], node, words, score, trail))
+            paths = heapq.nlargest(MOST_AT_A_FRAME, paths)
+            for promise, node, words, score, trail in paths:
+                if promise <= paths[0][0] - BEAM:
+                    break
+                longer = (node, trail)
+                for after, sound in self.links[node]:
+                    known = arriving[after].get(words)
+                    if known is None or score + sound > known[0]:
                         arriving[after][words] = score + sound, longer
-            if node == last:
-                break
-        ended = [
-            Rival(score + chance(END, words[-1], words[-2]), words[2:], framed)
-            for words, (score, framed) in arriving[last].items()
-        ]
-        return sorted(ended, reverse=True)
+        ended, word = [], self.words[last]
+        for words, (score, trail) in arriving[last].items():
+            if word:
+                score, words = score + chance(word, words[-1], words[-2]), (*words, word)
+            ended.append((score + chance(END, words[-1], words[-2]), words[2:], (last, trail)))
+        best = heapq.nlargest(MOST_RIVALS, ended)
+        return [Rival(score, words, self._framed(trail)) for score, words, trail in best]
+
+    def _framed(self, trail: Trail) -> tuple[FramedWord, ...]:
+        framed, end = [], self.marks["Frames"]
+        while trail:
+            node, trail = trail
+            if word := self.words[node]:
+                framed.append(FramedWord(word, self.starts[node], end))
+            end = self.starts[node]
+        return tuple(reversed(framed))
 
     def _best_ahead(self, order: list[int], last: int) -> dict[int, float]:
         """The best acoustic score from each node to the end."""

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 
-from mink_py.integrations.in_domain.choosing import choose, sense_maker
+from mink_py.integrations.in_domain.choosing import Chooser
 from mink_py.integrations.in_domain.decoders import Decoders
 from mink_py.integrations.in_domain.guide import guide_for
 from mink_py.integrations.in_domain.lattices import FramedWord
@@ -25,7 +25,8 @@ class DomainRecognizer:
         guide = guide_for(mink, on_building)
         self.unsayable = guide.unsayable
         self._free_slots = {(intent, slot) for intent, slot in guide.free_slots}
-        self._decoders, self._sense_of = Decoders(guide), sense_maker(mink)
+        self._decoders = Decoders(guide)
+        self._chooser = Chooser(mink, self._decoders, self._free_slots)
 
     def close(self) -> None:
         self._decoders.close()
@@ -59,7 +60,7 @@ class DomainRecognizer:
             yield Hypothesis(opening, True)
 
     def _heard(self, sound: bytes, began: float) -> list[TimedWord]:
-        heard, is_unsure = choose(sound, self._decoders, self._sense_of)
+        heard, is_unsure = self._chooser.choose(sound)
         framed = self._with_free_text(sound, heard.framed)
         words = [
             TimedWord(word, began + start / FRAME_RATE, began + end / FRAME_RATE)
@@ -70,7 +71,7 @@ class DomainRecognizer:
     def _with_free_text(self, sound: bytes, framed: Sequence[FramedWord]) -> Sequence[FramedWord]:
         """Only the general model knows enough words for a title or a shopping item."""
         words = [each.word for each in framed]
-        intents = self._sense_of(tuple(words)).intents
+        intents = self._chooser.sense_of(tuple(words)).intents
         texts = [
             str(v) for name, slots in intents for slot, v in slots.items() if (name, slot) in self._free_slots
         ]
@@ -88,6 +89,6 @@ class DomainRecognizer:
     def _is_opening(self, words: Sequence[TimedWord]) -> bool:
         """A word or two that make no sense may be a "don't" that was misheard."""
         said = tuple(word.text for word in words)
-        if not 0 < len(said) <= LONGEST_OPENING or any(self._sense_of(said)):
+        if not 0 < len(said) <= LONGEST_OPENING or any(self._chooser.sense_of(said)):
             return False
         return len(said) <= 2 or bool(warnings_in(said))

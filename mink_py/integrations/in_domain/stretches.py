@@ -80,6 +80,11 @@ def moments(chunks: Iterable[bytes]) -> Iterator[Moment]:
         yield Moment(time, whole=_trimmed(stretch, quiet), began=began)
 
 
+def powers_of(sound: bytes) -> list[float]:
+    """Each frame's, in the band of the voice."""
+    return [_measured(frame)[0] for frame in frames_of([sound], 2 * _SAMPLES)]
+
+
 def _measured(frame: bytes) -> tuple[float, float]:
     """Its power in the band, and how like itself it is one pitch period later, from 0 to 1."""
     spectrum = np.abs(np.fft.rfft(np.frombuffer(frame, np.int16), 2 * _SAMPLES)) ** 2

@@ -1,6 +1,9 @@
+import io
 import json
 import shutil
 import subprocess
+from contextlib import closing
+from functools import partial
 
 import numpy as np
 import pytest
@@ -40,18 +43,32 @@ def say(tmp_path):
     return samples
 
 
+def intents_heard(mink, recognizer, samples):
+    finals = recognizer.recognize([samples.tobytes()], partial=False)
+    analyses = [mink(" ".join(word.text for word in words)) for words, _ in finals if words]
+    return [(intent["name"], intent["slots"]) for analysis in analyses for intent in analysis.intents]
+
+
+def in_noise(speech, level):
+    return (speech + np.random.default_rng(0).normal(0, level, len(speech))).astype("int16")
+
+
 @pytest.fixture(scope="module")
-def hear(lamps):
-    mink = mink_py.load(dictionary=lamps, lists=LISTS)
-    recognizer = DomainRecognizer(mink)
+def recognizer(lamps):
+    with closing(DomainRecognizer(mink_py.load(dictionary=lamps, lists=LISTS))) as made:
+        yield made
 
-    def intents(samples):
-        finals = recognizer.recognize([samples.tobytes()], partial=False)
-        analyses = [mink(" ".join(word.text for word in words)) for words, _ in finals if words]
-        return [(intent["name"], intent["slots"]) for analysis in analyses for intent in analysis.intents]
 
-    yield intents
-    recognizer.close()
+@pytest.fixture(scope="module")
+def hear(lamps, recognizer):
+    return partial(intents_heard, mink_py.load(dictionary=lamps, lists=LISTS), recognizer)
+
+
+@pytest.fixture(scope="module")
+def barista():
+    mink = mink_py.load(dictionary="coffee")
+    with closing(DomainRecognizer(mink)) as recognizer:
+        yield partial(intents_heard, mink, recognizer)
 
 
 @pytest.mark.parametrize(
@@ -89,16 +106,51 @@ def test_a_prohibition_does_not_wait_for_ever(hear, say):
 
 def test_steady_noise_does_not_keep_an_utterance_open(hear, say):
     speech = say(1, "don't turn on the desk lamp", 2, "turn on the desk lamp", 1)
-    assert hear((speech + np.random.default_rng(0).normal(0, 150, len(speech))).astype("int16")) == DESK_LAMP
+    assert hear(in_noise(speech, 150)) == DESK_LAMP
+
+
+def test_noise_withholds_an_order_before_it_changes_it(barista, say):
+    speech = say(1, "get me a small dark roast mocha with some soy milk", 1)
+    slots = {"size": "small", "roast": "dark roast", "coffeeDrink": "mocha", "milkAmount": "some soy milk"}
+    order, heard = (
+        [("orderDrink", slots)],
+        [barista(in_noise(speech, level)) for level in (400, 1_200, 2_000)],
+    )
+    assert heard[0] == order and all(each in (order, []) for each in heard)
+
+
+def test_noise_does_not_hide_a_prohibition(hear, say):
+    assert hear(in_noise(say(1, "don't turn on the desk lamp", 1), 1_000)) == []
+
+
+@pytest.mark.parametrize(
+    "text", ["make me a large decaf coffee", "brew a double shot decaf espresso", "i want a vanilla latte"]
+)
+def test_a_word_that_is_not_on_the_menu_is_not_taken_for_one_that_is(barista, say, text):
+    assert barista(say(text)) == []
+
+
+def test_hypotheses_grow_while_the_sound_is_still_coming(recognizer, say):
+    sound = io.BytesIO(say(1, "turn on the desk lamp", 3).tobytes())
+    heard = [
+        ([word.text for word in words], is_final, sound.tell())
+        for words, is_final in recognizer.recognize(iter(partial(sound.read, 960), b""))
+    ]
+    *partials, (words, is_final, read) = heard
+    assert (words, is_final) == (["turn", "on", "the", "desk", "lamp"], True) and read < sound.tell()
+    early = [each for each, is_final, at in partials if not is_final and at < read]
+    assert early.index(words[:3]) < early.index(words)
 
 
 def test_the_command_streams_a_pipe_and_names_what_cannot_be_said(cli, say, lamps, tmp_path):
     (tmp_path / "lists.json").write_text(json.dumps(LISTS))
     options = ["--in-domain", "--dictionary", lamps, "--lists", tmp_path / "lists.json", "--format", "json"]
-    run = cli("listen", "-", *options, stdin=say(1, "turn on the desk lamp").tobytes())
+    run = cli("listen", "-", *options, stdin=say(1, "turn on the desk lamp please").tobytes())
     *earlier, last = map(json.loads, run.stdout.splitlines())
     assert [(intent["name"], intent["slots"]) for intent in last["intents"]] == DESK_LAMP
-    assert "revoke" in [event["event"] for event in earlier]  # so hypotheses came before the last
+    # Only a hypothesis before the last can be revoked, so these words came from such.
+    revised = max(at for at, event in enumerate(earlier) if event["event"] == "revoke")
+    assert {"turn", "on", "the", "desk"} <= {event.get("form") for event in earlier[:revised]}
     assert (run.returncode, run.stderr.split(":")[0]) == (0, "no pronunciation for лампа")
 
 
