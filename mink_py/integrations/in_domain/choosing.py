@@ -14,9 +14,10 @@ from mink_py.integrations.in_domain.surroundings import OPPOSITE, warnings_in
 from mink_py.pipeline import Pipeline
 
 # In nats: how much worse than another a hypothesis may be, and still count.
-BENEFIT = 8.0  # in the worst noise, for one that gives an intent, beside one that makes no sense
+BENEFIT = 8.0  # for one that gives an intent, beside one that makes no sense
 BENEFIT_PER_WORD = 0.6  # up to that: a short order sounds a little like any stray words
-QUIET_BENEFIT = -4.0  # where the sound is clear, what makes no sense is most often a word that the set lacks
+# Where the sound is clear, words from outside the set that last longer than a "with" were most often said.
+QUIET_BENEFIT, SLIGHT_FRAMES = -4.0, 30
 WARNING_MARGIN = 3.0  # for one with a warning, beside one that gives an intent
 INTENT_MARGIN = 2.0  # for one with other intents
 SLOT_MARGIN = 0.7  # for one with other values
@@ -113,7 +114,9 @@ class Chooser:
         if not self.sense_of(best.words).reasons.isdisjoint(_LEFT_OPEN):
             most = 0
         fit = self._decoders.fit(sound, found.words)
-        if not fit + QUIET_BENEFIT + noise * (most - QUIET_BENEFIT) > self._decoders.fit(sound, best.words):
+        foreign = sum(end - start for word, start, end in best.framed if self._decoders.is_foreign(word))
+        least = most if foreign <= SLIGHT_FRAMES else QUIET_BENEFIT
+        if not fit + least + noise * (most - least) > self._decoders.fit(sound, best.words):
             return False
         # A warning is lost only where the sound is clearly against it, whatever else was misheard beside it.
         warned = _with_warnings(found.words, best.words)

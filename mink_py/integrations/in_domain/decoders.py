@@ -22,6 +22,7 @@ from mink_py.integrations.sphinx import NOT_SPOKEN, RATE
 
 SCORE_SCALE = 1024  # a decoder's scores are divided by this, and those of a written lattice are not
 NEVER = -20.0  # nats: the closed model gives less only to a pair of words that it has not seen
+UNKNOWN = -1_000.0  # and less than this only to a word that it lacks
 _SHARED = {"samprate": RATE, "loglevel": "FATAL", "bestpath": False, "fillprob": 1e-4}
 _SEARCHES: dict[str, dict[str, Any]] = {
     "hasty": {"fwdflat": False, "beam": 1e-35, "pbeam": 1e-35, "wbeam": 1e-20, "maxhmmpf": 1_000, "topn": 2},
@@ -78,6 +79,10 @@ class Decoders:
         """The share of the steps from word to word that the set's utterances never take."""
         row, chance = (START, START, *words, END), self._chances["closed"]
         return sum(each < NEVER for each in map(chance, row[2:], row[1:], row)) / (len(words) + 1)
+
+    def is_foreign(self, word: str) -> bool:
+        """Whether the set's utterances lack the word."""
+        return self._chances["closed"](word, START, START) < UNKNOWN
 
     def general(self, sound: bytes) -> list[FramedWord]:
         """What the general model hears."""

@@ -6,11 +6,15 @@ import mink_py
 pytest.importorskip("pocketsphinx")
 
 from mink_py.integrations.in_domain.choosing import Chooser
-from mink_py.integrations.in_domain.lattices import Rival
+from mink_py.integrations.in_domain.lattices import FramedWord, Rival
 
 ORDER, OTHER = "turn on the desk lamp", "turn on the torch"
 NOISE = np.random.default_rng(0).integers(-999, 999, 16_000, np.int16).tobytes()
 CLEAR = bytes(8_000) + NOISE
+
+
+def rival(score, words):
+    return Rival(score, tuple(words), tuple(FramedWord(w, 20 * i, 20 * i + 20) for i, w in enumerate(words)))
 
 
 class Scripted:
@@ -21,10 +25,13 @@ class Scripted:
 
     def rivals(self, sound, search):
         search = "raw" if sound == NOISE else search
-        return [Rival(score, tuple(text.split()), ()) for text, score in self.searches[search].items()]
+        return [rival(score, text.split()) for text, score in self.searches[search].items()]
 
     def fit(self, _, words):
         return self.fits.get(" ".join(words), -100)
+
+    def is_foreign(self, word):
+        return word in {"disc", "land", "an"}
 
     def strangeness(self, _):
         return 0
@@ -47,6 +54,7 @@ def test_nonsense_gives_way_to_an_order_that_is_likelier_or_in_noise_nearly_as_l
     nonsense = "turn on the disc land"
     assert chosen({nonsense: 0}, {"turn the": 6, ORDER: 5}) == ORDER
     assert chosen({nonsense: 0}, {ORDER: -2}) == nonsense
+    assert chosen({"turn an the desk lamp": 0}, {ORDER: -2}) == ORDER  # too short for a word of its own
     assert chosen({nonsense: 0}, {ORDER: -2}, raw={ORDER: 0}) == ORDER
     assert chosen({nonsense: 0}, {ORDER: -30}, raw={ORDER: 0}) == nonsense
 

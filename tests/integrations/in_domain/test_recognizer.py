@@ -124,7 +124,7 @@ def test_noise_does_not_hide_a_prohibition(hear, say):
 
 
 @pytest.mark.parametrize(
-    "text", ["make me a large decaf coffee", "brew a double shot decaf espresso", "i want a vanilla latte"]
+    "text", ["make me a large decaf coffee", "give me a skinny cappuccino", "i want a vanilla latte"]
 )
 def test_a_word_that_is_not_on_the_menu_is_not_taken_for_one_that_is(barista, say, text):
     assert barista(say(text)) == []
