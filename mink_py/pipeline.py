@@ -26,6 +26,7 @@ from mink_py.semantics.fallback.model_file import SHIPPED, read_classifier
 from mink_py.semantics.intents.lists import GivenLists, Lists
 from mink_py.semantics.utterance import Utterance
 from mink_py.semantics.verdict import Verdict
+from mink_py.streaming.collector import collector_paused
 from mink_py.streaming.judge import Judge
 from mink_py.streaming.stream import Stream
 from mink_py.streaming.transcript import Piece, pieces_of, text_of
@@ -101,7 +102,9 @@ class Pipeline:
         """With a long text, or one that is no text, each waits for its turn, and may be refused then."""
         if not all(isinstance(text, str) and len(text) <= Limit.UTTERANCE_WORDS for text in texts):
             return map(self, texts)
-        return self._judge.decide_each(texts, [parse_sifted(self._parser, tokenize(text)) for text in texts])
+        with collector_paused():
+            trees = [parse_sifted(self._parser, tokenize(text)) for text in texts]
+            return self._judge.decide_each(texts, trees)
 
     def analyze_words(self, words: Sequence[str], text: str | None = None) -> Analysis:
         """Analyse an utterance that is already split into words, as Universal Dependencies splits them."""

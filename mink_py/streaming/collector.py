@@ -1,4 +1,4 @@
-"""Holds Python's cycle collector back while a long utterance is judged.
+"""Holds Python's cycle collector back while a long utterance is judged, or a batch is parsed.
 
 That makes thousands of objects which are soon freed. A collection in the middle would count them as
 long-lived, and every few utterances that would bring on a walk over all the objects of the process.

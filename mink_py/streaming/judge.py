@@ -55,15 +55,15 @@ class Judge:
     def decide_each(self, texts: Sequence[str], trees: Sequence[Tree]) -> Iterator[Analysis]:
         """As `decide`. All are tagged before any is judged, so that each stage's code stays in cache."""
         if self.engine is not None:
-            yield from map(self.decide, texts, trees)
-            return
+            return map(self.decide, texts, trees)
         trees = [self._mended(tree) for tree in trees]
         tagged = [tree if isinstance(tree, SiftedTree) else Utterance(tree) for tree in trees]
-        for text, each in zip(texts, tagged, strict=True):
-            if isinstance(each, Utterance):
-                yield self._analysis(text, each, verdict_on(self.dictionaries, each, None, self.parser), None)
-            else:
-                yield self.decide_on_kept(text, each)
+        return map(self._decide_on_tagged, texts, tagged)
+
+    def _decide_on_tagged(self, text: str, tagged: Utterance | SiftedTree) -> Analysis:
+        if isinstance(tagged, SiftedTree):
+            return self.decide_on_kept(text, tagged)
+        return self._analysis(text, tagged, verdict_on(self.dictionaries, tagged, None, self.parser), None)
 
     def decide_on_kept(self, text: str, tree: SiftedTree, searches: Searches | None = None) -> Analysis:
         """Judge the words that are kept, and apart from them any that were taken back."""
