@@ -7,7 +7,8 @@ from mink_py.parsing.state cimport State
 from mink_py.parsing.tables cimport Tables
 
 cdef int SHIFT, REDUCE, LEFT_ARC, RIGHT_ARC, _DOUBTFUL_LOG_ODDS
-cdef object _new_step
+cdef object _new_step, _new_object
+cdef tuple _SET_COLUMN
 
 
 cdef class ArcEager:

@@ -10,6 +10,7 @@ A word whose tag was in doubt is tagged again as it leaves the stack, when its a
 """
 
 from collections.abc import Sequence
+from dataclasses import fields
 
 from mink_py.parsing.appearance import note_appearance
 from mink_py.parsing.classifier import Classifier
@@ -24,6 +25,8 @@ _DOUBTFUL_LOG_ODDS = 4  # a tag that leads by less is in doubt
 _CORRECTING_LOG_ODDS = 1.0  # and gives way to one that then leads it by more
 
 _new_step = tuple.__new__  # a NamedTuple's own constructor is a Python function, and slower
+_new_object = object.__new__  # as is a frozen dataclass's
+_SET_COLUMN = tuple([getattr(Tree, field.name).__set__ for field in fields(Tree)])
 
 
 class ArcEager:
@@ -224,7 +227,10 @@ class ArcEager:
             xpos.append(tables.xpos[tag])
             heads.append(head)
             deprels.append(tables.labels[state.label(word)] if head else "root")
-        return Tree(self.forms.copy(), lemmas, upos, xpos, heads, deprels)
+        tree = _new_object(Tree)
+        for at, column in enumerate((self.forms.copy(), lemmas, upos, xpos, heads, deprels)):
+            _SET_COLUMN[at](tree, column)
+        return tree
 
     # Undoing, and what the closing action needs
 
