@@ -8,7 +8,7 @@ from mink_py.memo import Memo
 _KNOWN = Memo()
 
 
-class Labels:
+class WordLabels:
     """A word's `upos`, `xpos` and `deprel`, with what its phrase starts as."""
 
     __slots__ = (
@@ -45,10 +45,10 @@ class Labels:
         self.stranded = upos in english.PREPOSITION_TAGS and role != "particle"  # if it has no dependents
 
 
-def labels_of(upos: str, xpos: str, deprel: str) -> Labels:
+def labels_of(upos: str, xpos: str, deprel: str) -> WordLabels:
     known = _KNOWN.get(upos, xpos, deprel)
-    return _KNOWN.keep(upos, xpos, deprel, Labels(upos, xpos, deprel)) if known is None else known
+    return _KNOWN.keep(upos, xpos, deprel, WordLabels(upos, xpos, deprel)) if known is None else known
 
 
-def labels_in(upos: list[str], xpos: list[str], deprels: list[str]) -> list[Labels]:
+def labels_in(upos: list[str], xpos: list[str], deprels: list[str]) -> list[WordLabels]:
     return [labels_of(upos[at], xpos[at], deprels[at]) for at in range(len(deprels))]

@@ -1,7 +1,7 @@
 cimport cython
 
 from mink_py.ccg.category cimport Category
-from mink_py.ccg.labels cimport Labels
+from mink_py.ccg.labels cimport WordLabels
 from mink_py.ccg.phrases cimport Phrase, bare_phrase, conjunct_of, is_word, lacks_subject
 
 cdef int AUXILIARY, CLAUSE, COMPLEMENT, CONJUNCT, CONJUNCTION, COPULA, FLEXIBLE, LINKER, MARKER
@@ -10,7 +10,7 @@ cdef Category NP, PP, S, VP
 cdef frozenset CLAUSE_LEVEL, CLAUSE_LEVEL_BESIDE_NOUN, NEGATED_FROM_OUTSIDE, PHRASE_INTERNAL
 
 @cython.locals(phrase=Phrase, role=str)
-cpdef Phrase make_phrase(Py_ssize_t word, str key, str lemma, Labels labels, list left, list right)
+cpdef Phrase make_phrase(Py_ssize_t word, str key, str lemma, WordLabels labels, list left, list right)
 cdef str _role_of_clause(str role, str key, list left, list right)
 @cython.locals(part=Phrase)
 cdef bint _is_inverted_condition(list left)

@@ -32,12 +32,12 @@ from mink_py.ccg.english import (
     SUBJECT,
     TAG_VERBS,
 )
-from mink_py.ccg.labels import Labels
+from mink_py.ccg.labels import WordLabels
 from mink_py.ccg.phrases import Phrase, bare_phrase, conjunct_of, is_word, lacks_subject
 
 
 def make_phrase(
-    word: int, key: str, lemma: str, labels: Labels, left: list[Phrase], right: list[Phrase]
+    word: int, key: str, lemma: str, labels: WordLabels, left: list[Phrase], right: list[Phrase]
 ) -> Phrase:
     """The phrase of a word whose dependents, nearest first, are all known. `key` is its normalized form."""
     role = _role_of_clause(labels.role, key, left, right) if labels.may_change_role else labels.role

@@ -7,7 +7,7 @@ from mink_py.ccg import english
 from mink_py.ccg.builder import Builder
 from mink_py.ccg.category import NP, Category
 from mink_py.ccg.derivation import DerivationError, Node
-from mink_py.ccg.labels import Labels
+from mink_py.ccg.labels import WordLabels
 from mink_py.ccg.phrases import Phrase, is_word
 from mink_py.ccg.places import own_category
 from mink_py.ccg.provisional import try_derive
@@ -29,7 +29,7 @@ class Tagging:
 
 
 def build_tags(
-    keys: list[str], lemmas: list[str], labels: list[Labels], dependents: list[list[int]]
+    keys: list[str], lemmas: list[str], labels: list[WordLabels], dependents: list[list[int]]
 ) -> Tagging:
     """Tag a projective tree. `keys` and `lemmas` are normalized, and `dependents` is from `dependents_of`."""
     if not keys:
@@ -70,7 +70,7 @@ def _noun_phrase_leaves(root: Phrase) -> list[Node]:
 
 
 def _root_phrase(
-    keys: list[str], lemmas: list[str], labels: list[Labels], dependents: list[list[int]]
+    keys: list[str], lemmas: list[str], labels: list[WordLabels], dependents: list[list[int]]
 ) -> Phrase:
     order = top_down(dependents)
     phrases: list[Any] = [None] * len(dependents)

@@ -51,7 +51,7 @@ class _Open:
     @cached_property
     def forecast(self) -> Forecast | None:
         searches = self.searches
-        return Forecast(self._judge, self.draft, searches) if searches and self.draft.domains else None
+        return None if searches is None else Forecast(self._judge, self.draft, searches)
 
     def tell_engine(self, count: int) -> None:
         """Bring the plugin's engine to the first `count` tokens."""

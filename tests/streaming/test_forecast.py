@@ -51,3 +51,8 @@ def test_a_long_utterance_has_its_forecasts_by_the_end(robot):
     events = stream.feed(f"{errands} and then open the door") + stream.end()
     latest = {each["index"]: each["name"] for each in forecasts(events)}
     assert list(latest.values()) == ["Motion", "Taking", "Motion", "Taking", "Motion", "Closure"]
+
+
+def test_a_set_with_intents_and_no_frames_is_forecast_too():
+    events = mink_py.load(dictionary="coffee").stream().feed("get me a latte please")
+    assert [(each["heard"], each["slots"]) for each in forecasts(events)] == [(4, {"coffeeDrink": "latte"})]

@@ -1,6 +1,6 @@
 cimport cython
 
-from mink_py.ccg.labels cimport Labels, labels_of
+from mink_py.ccg.labels cimport WordLabels, labels_of
 
 
 @cython.final
@@ -12,7 +12,7 @@ cdef class Arcs:
     @cython.locals(former=Py_ssize_t, each=Py_ssize_t)
     cpdef attach(self, Py_ssize_t word, Py_ssize_t head, str deprel)
     cpdef relabel(self, Py_ssize_t word, str deprel)
-    cpdef Labels labelled(self, Py_ssize_t word)
+    cpdef WordLabels labelled(self, Py_ssize_t word)
     cpdef str key(self, Py_ssize_t word)
     cpdef str lemma(self, Py_ssize_t word)
     cpdef str tag(self, Py_ssize_t word)

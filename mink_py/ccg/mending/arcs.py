@@ -1,7 +1,7 @@
 # cython: nonecheck=True
 """A tree that can be edited. The parser's own tree is copied at the first edit, and never changed."""
 
-from mink_py.ccg.labels import Labels, labels_of
+from mink_py.ccg.labels import WordLabels, labels_of
 from mink_py.parsing.tree import Tree
 
 SUBJECTS = ("nsubj", "nsubj:pass", "csubj", "expl")
@@ -32,7 +32,7 @@ class Arcs:
         tree: Tree,
         keys: list[str],
         lemmas: list[str],
-        labels: list[Labels],
+        labels: list[WordLabels],
         dependents: list[list[int]],
     ) -> None:
         self.labels = labels
@@ -71,7 +71,7 @@ class Arcs:
         self.upos[word - 1], self.xpos[word - 1], self.lemmas[word - 1] = upos, xpos, lemma
         self.labels[word - 1] = labels_of(upos, xpos, self.deprels[word - 1])
 
-    def labelled(self, word: int) -> Labels:
+    def labelled(self, word: int) -> WordLabels:
         return self.labels[word - 1]
 
     def key(self, word: int) -> str:

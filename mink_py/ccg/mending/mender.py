@@ -7,7 +7,7 @@ so no mend changes an arc there.
 
 from mink_py.ccg import english
 from mink_py.ccg.english import CONJUNCT, COPULA, SUBJECT
-from mink_py.ccg.labels import Labels
+from mink_py.ccg.labels import WordLabels
 from mink_py.ccg.mending import (
     arguments,
     clauses,
@@ -37,7 +37,7 @@ _SUBORDINATE = frozenset({"advcl", "ccomp", "csubj", "obl", "parataxis", "xcomp"
 
 
 def mended(
-    tree: Tree, keys: list[str], lemmas: list[str], labels: list[Labels], dependents: list[list[int]]
+    tree: Tree, keys: list[str], lemmas: list[str], labels: list[WordLabels], dependents: list[list[int]]
 ) -> Arcs | None:
     """A likelier tree for the same words, whose arcs may cross; or None if this one will do."""
     arcs = Arcs(tree, keys, lemmas, labels, dependents)

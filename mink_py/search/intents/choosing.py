@@ -18,6 +18,8 @@ from mink_py.semantics.intents.matches import (
 from mink_py.semantics.intents.repertoire import Repertoire
 from mink_py.semantics.reader.rows import Value
 
+_BEFORE_A_PLACE = frozenset({"at", "in", "inside"})
+
 
 def ranked_matches(
     repertoire: Repertoire, words: SaidWords, read_order: OrderReader | None
@@ -47,7 +49,6 @@ def with_rivals(match: FrameMatch, others: list[FrameMatch]) -> FrameMatch:
     Nor is a part of a name, beside a name that may tell it apart: "the kitchen door" need not be Front Door.
     """
     slots = dict(match.slots)
-    is_qualified = any(value.source == LISTED for value in slots.values())
     for slot, value in match.slots.items():
         if value.source not in GUESSED:
             continue
@@ -59,9 +60,18 @@ def with_rivals(match: FrameMatch, others: list[FrameMatch]) -> FrameMatch:
             if each.source in GUESSED and each.words == value.words
         ]
         names = tuple(dict.fromkeys(name for each in (value, *rivals) for name in _names(each)))
-        if len(names) > 1 or (value.source == ABRIDGED and is_qualified):
+        if len(names) > 1 or (value.source == ABRIDGED and _is_qualified(value, match)):
             slots[slot] = value._replace(value=None, candidates=names)
     return match._replace(slots=slots)
+
+
+def _is_qualified(name: SlotValue, match: FrameMatch) -> bool:
+    """Is there a listed name too? Not if this one is its place: "the lamp in the hall", "the hall lamp"."""
+    listed = {word for value in match.slots.values() if value.source == LISTED for word in value.words}
+    part = next((each for each in match.spoken if name.words[0] in each.words), None)
+    if not listed or part is None or part.words[0].key in _BEFORE_A_PLACE:
+        return False
+    return listed.isdisjoint(match.words[match.words.index(name.words[-1]) + 1 :][:1])
 
 
 def _names(value: SlotValue) -> tuple[Value, ...]:

@@ -1,7 +1,7 @@
 cimport cython
 
 from mink_py.ccg.category cimport Category
-from mink_py.ccg.labels cimport Labels, labels_of
+from mink_py.ccg.labels cimport WordLabels, labels_of
 from mink_py.logic.reduction cimport reduce
 from mink_py.logic.terms cimport Abstraction, Term, Variable, application, constant
 from mink_py.memo cimport Memo
@@ -38,7 +38,7 @@ cdef class Lexicon:
     @cython.locals(form=str, lemma=str)
     cpdef Sense sense(self, Words words, Py_ssize_t word, category, role, plain)
     @cython.locals(word=object, place=object)
-    cdef Sense _sense_for(self, str form, str lemma, Labels labels, category, plain)
+    cdef Sense _sense_for(self, str form, str lemma, WordLabels labels, category, plain)
     cpdef bint may_name(self, Words words) except -1
     cpdef Term change(self, source, result, role)
     cpdef Sense rule(self, source, result, role)

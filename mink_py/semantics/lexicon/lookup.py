@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from mink_py.ccg.category import VP, Category, S, forward, seeks_leftward
-from mink_py.ccg.labels import Labels, labels_of
+from mink_py.ccg.labels import WordLabels, labels_of
 from mink_py.errors import LimitError
 from mink_py.logic.reduction import reduce
 from mink_py.logic.terms import (
@@ -158,7 +158,7 @@ class Lexicon:
         return self._sense_for(form, lemma, labels_of(upos, xpos, role), category, plain)
 
     def _sense_for(
-        self, form: str, lemma: str, labels: Labels, category: Category, plain: Category | None
+        self, form: str, lemma: str, labels: WordLabels, category: Category, plain: Category | None
     ) -> Sense | None:
         word, place = (form, lemma) if form else lemma, category if plain is None else (category, plain)
         sense = self._memo.get(labels, place, word)

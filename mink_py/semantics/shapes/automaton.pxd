@@ -1,6 +1,6 @@
 cimport cython
 
-from mink_py.ccg.labels cimport Labels
+from mink_py.ccg.labels cimport WordLabels
 from mink_py.memo cimport Memo
 
 cdef Py_ssize_t BYTE
@@ -29,13 +29,13 @@ cdef class Automaton:
     cdef readonly ItemSet nothing, start
 
     @cython.locals(fitted=ItemSet)
-    cpdef ItemSet after(self, ItemSet state, Labels labels, word, lemma, first, last)
+    cpdef ItemSet after(self, ItemSet state, WordLabels labels, word, lemma, first, last)
     @cython.locals(failed=object)
     cpdef ItemSet guarded(self, ItemSet state, ItemSet inner)
     @cython.locals(row=bytearray)
     cpdef ItemSet meet(self, ItemSet one, ItemSet other, ItemSet third)
-    cdef ItemSet _by_tags(self, Labels labels)
-    cdef ItemSet _by_role(self, Labels labels)
+    cdef ItemSet _by_tags(self, WordLabels labels)
+    cdef ItemSet _by_role(self, WordLabels labels)
     cdef ItemSet _fitted_by(self, word, lemma, first, last)
     @cython.locals(fit=WordFit)
     cdef WordFit _fit_of(self, word)

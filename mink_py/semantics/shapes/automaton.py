@@ -6,7 +6,7 @@ tags, its role and its words all fit, and leads to those of them that may follow
 intersections, and each intersection is made once.
 """
 
-from mink_py.ccg.labels import Labels
+from mink_py.ccg.labels import WordLabels
 from mink_py.memo import Memo
 from mink_py.semantics.reader.patterns import WORD_FIELDS
 from mink_py.semantics.shapes.items import START, ItemGraph
@@ -87,7 +87,9 @@ class Automaton:
             word: None for field in WORD_FIELDS for word in items.fields[field].naming
         }
 
-    def after(self, state: ItemSet, labels: Labels, word: str, lemma: str, first: str, last: str) -> ItemSet:
+    def after(
+        self, state: ItemSet, labels: WordLabels, word: str, lemma: str, first: str, last: str
+    ) -> ItemSet:
         """The state after one more part of the input, leaving the `is` tests aside."""
         words = self._fitted_by(word, lemma, first, last)
         fitted = self._memo.get(labels, words, None)
@@ -115,14 +117,14 @@ class Automaton:
         _add_shared(row, one.row, other.row, other.row if third is None else third.row, self._width)
         return self._memo.keep(one, other, third, self._interned(_frozen(row, self._width)))
 
-    def _by_tags(self, labels: Labels) -> ItemSet:
+    def _by_tags(self, labels: WordLabels) -> ItemSet:
         known = self._memo.get("tag", labels.upos, labels.xpos)
         if known is not None:
             return known
         failed = self._items.failed_by_tags(labels.upos, labels.xpos)
         return self._memo.keep("tag", labels.upos, labels.xpos, self._all_but(failed))
 
-    def _by_role(self, labels: Labels) -> ItemSet:
+    def _by_role(self, labels: WordLabels) -> ItemSet:
         known = self._memo.get("role", labels.role, None)
         if known is not None:
             return known
