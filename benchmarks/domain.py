@@ -66,18 +66,21 @@ def report(measure: str, unit: str, pairs: list[tuple[float, float]]) -> float:
 
 def beside_spacy(parts: list[list[str]], nlp: Any) -> bool:
     bulk, live = mink_py.load(dictionary="robot"), mink_py.load(dictionary="robot")
-    rates, waits, endings = [], [], []
+    plain = mink_py.load()
+    rates, plain_rates, waits, endings = [], [], [], []
     for texts in parts:
         words = sum(len(text.split()) for text in texts)
         rates.append((words / seconds(in_bulk, bulk, texts), words / seconds(list, nlp.pipe(texts))))
+        plain_rates.append((words / seconds(in_bulk, plain, texts), rates[-1][1]))
         times = [(*after_last_word(live, text), seconds(nlp, text)) for text in texts]
         wait, ending, theirs = (1e3 * median(side) for side in zip(*times, strict=True))
         waits.append((wait, theirs))
         endings.append((ending, theirs))
-    print("| HuRIC | `robot` | spaCy | Ratio: median (least to most) |\n|---|---|---|---|")
-    rate = report("In bulk", "words/s", rates[1:])
+    print("| HuRIC | Mink | spaCy | Ratio: median (least to most) |\n|---|---|---|---|")
+    rate = report("In bulk, with `robot`", "words/s", rates[1:])
     wait = report("Last word to the actions, median", "ms", waits[1:])
     report("Of that, from `end` on", "ms", endings[1:])
+    report("In bulk, without a domain", "words/s", plain_rates[1:])
     return wait <= MOST_WAIT and rate >= LEAST_RATE
 
 
