@@ -3,6 +3,7 @@
 import multiprocessing
 import os
 import shutil
+import sys
 import sysconfig
 
 from Cython.Build import cythonize
@@ -70,12 +71,12 @@ COMPILED: list[str] = [
     "mink_py.parsing.tables",
     "mink_py.parsing.tokenizer",
     "mink_py.results.actions",
+    "mink_py.results.frame_uses",
     "mink_py.results.intents.accounting",
     "mink_py.results.intents.fillers",
     "mink_py.results.intents.rulings",
     "mink_py.results.intents.stance",
     "mink_py.results.intents.structure",
-    "mink_py.results.mentions",
     "mink_py.results.outline",
     "mink_py.search.cells",
     "mink_py.search.chart",
@@ -133,6 +134,8 @@ def extensions() -> list[Extension]:
         extension.optional = COMPILE != "1"  # cythonize does not carry this flag over
         if os.name == "posix":
             extension.extra_compile_args.append("-g0")  # debugging symbols would double the time to install
+        if sys.platform == "linux":
+            extension.extra_compile_args.append("-fno-plt")  # a jump less in each call of the interpreter
     return compiled
 
 

@@ -13,10 +13,11 @@ from mink_py.logic.untracing import without_traces
 from mink_py.parsing.aside.sifting import Aside, Sifting
 from mink_py.results.actions import actions_in
 from mink_py.results.facts import facts_in
+from mink_py.results.frame_uses import FrameMention
 from mink_py.results.intents import reasons
 from mink_py.results.intents.records import Recorder
 from mink_py.results.intents.rulings import Ruling, rulings_on
-from mink_py.results.mentions import FrameMention, mentions_in
+from mink_py.results.mentions import mentions_in
 from mink_py.results.quantities import quantities_in
 from mink_py.semantics.dictionary import Reading
 from mink_py.semantics.fallback.classifier import Answer

@@ -7,12 +7,13 @@ from typing import NamedTuple
 from mink_py.analysis import Analysis
 from mink_py.parsing.aside.sifting import Aside
 from mink_py.parsing.speech.word_classes import FUNCTION
+from mink_py.results.frame_uses import FrameMention
 from mink_py.results.intents import reasons
 from mink_py.results.intents.fillers import swallowed
 from mink_py.results.intents.fragments import Fragment, begins_phrase, is_courtesy, is_withdrawal
 from mink_py.results.intents.rewording import Stretch, reworded, stretches_of
 from mink_py.results.intents.rulings import Ruling, incomplete
-from mink_py.results.mentions import FrameMention, with_answer
+from mink_py.results.mentions import with_answer
 
 # "It" reaches back over so many turns that were about nothing, such as "thanks".
 IDLE_TURNS = 2

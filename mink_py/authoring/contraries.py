@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from mink_py.analysis import Analysis
 from mink_py.parsing.lemmatizer import regular_lemmas
-from mink_py.results.mentions import FrameMention
+from mink_py.results.frame_uses import FrameMention
 from mink_py.semantics.intents.patterns import VERB_CUE
 from mink_py.semantics.utterance import Utterance
 

@@ -9,9 +9,10 @@ from mink_py.ccg.derivation import Node
 from mink_py.errors import LimitError
 from mink_py.logic.printer import show
 from mink_py.logic.reduction import reduce
+from mink_py.results.frame_uses import FrameMention
 from mink_py.results.intents import reasons
 from mink_py.results.intents.rulings import Ruling
-from mink_py.results.mentions import FrameMention, mentions_in
+from mink_py.results.mentions import mentions_in
 from mink_py.search.repair import verdict_on
 from mink_py.semantics.conversion import leaf_term, sense_of
 from mink_py.semantics.dictionary import Reading

@@ -4,8 +4,8 @@
 from collections.abc import Collection, Sequence
 
 from mink_py.parsing.speech.word_classes import DETERMINERS, MARKS
+from mink_py.results.frame_uses import FrameMention
 from mink_py.results.intents.motives import LONGEST_MOTIVE, is_motive
-from mink_py.results.mentions import FrameMention
 from mink_py.semantics.intents.wording import ONLY_BEFORE_GERUND, PHRASES, Function
 
 _BEFORE_A_VERB = frozenset({Function.HELP, Function.FORBID, Function.EXCLUDE})

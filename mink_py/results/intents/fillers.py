@@ -16,7 +16,7 @@ from mink_py.parsing.speech.word_classes import (
     SUBJECT_PRONOUNS,
     field_of,
 )
-from mink_py.results.mentions import FrameMention
+from mink_py.results.frame_uses import FrameMention
 from mink_py.semantics.conversion import sense_of
 from mink_py.semantics.intents import wording
 from mink_py.semantics.intents.matches import TEXT

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from mink_py.parsing.speech.word_classes import PREPOSITIONS, PRONOUNS
 from mink_py.parsing.tokenizer import tokenize
-from mink_py.results.mentions import FrameMention
+from mink_py.results.frame_uses import FrameMention
 from mink_py.semantics.utterance import Words
 
 _PERSONS = PRONOUNS - {"it", "them", "everything", "something"} | {"her", "where"}

@@ -6,13 +6,14 @@ from dataclasses import replace
 from typing import Any, NamedTuple
 
 from mink_py.parsing.speech.word_classes import MARKS, WH_WORDS
+from mink_py.results.frame_uses import Filling, FrameMention
 from mink_py.results.intents import reasons
 from mink_py.results.intents.accounting import FrameClause, Ledger
 from mink_py.results.intents.fillers import swallowed, without_courtesies
 from mink_py.results.intents.reasons import Reason
 from mink_py.results.intents.stance import Stances
 from mink_py.results.intents.structure import Structure, dismissed_words
-from mink_py.results.mentions import Filling, FrameMention, with_referent, with_things_of
+from mink_py.results.mentions import with_referent, with_things_of
 from mink_py.semantics.intents import wording
 from mink_py.semantics.intents.wording import Function
 from mink_py.semantics.verdict import Verdict

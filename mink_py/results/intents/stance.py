@@ -4,8 +4,8 @@
 from collections.abc import Sequence
 
 from mink_py.parsing.speech.word_classes import AUXILIARIES, DETERMINERS, SUBJECT_PRONOUNS, WH_WORDS
+from mink_py.results.frame_uses import LISTENER
 from mink_py.results.intents.accounting import FrameClause, Ledger
-from mink_py.results.mentions import LISTENER
 from mink_py.semantics.intents.wording import BEFORE_GERUND, NEGATORS, QUOTES, REPORTING, Function
 from mink_py.semantics.verdict import Verdict
 

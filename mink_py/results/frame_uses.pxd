@@ -9,7 +9,7 @@ cdef str COORDINATION, FORWARD_APPLICATION
 
 
 @cython.locals(predicate=Mention)
-cdef list _in_meaning(verdict)
+cpdef list uses_in_meaning(verdict)
 @cython.locals(operand=Operand, said=list)
 cdef list _uses(Mention predicate, Node node, Node derivation, Words words)
 @cython.locals(word=Py_ssize_t)
