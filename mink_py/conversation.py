@@ -17,6 +17,7 @@ from mink_py.results.mentions import with_answer
 
 # "It" reaches back over so many turns that were about nothing, such as "thanks".
 IDLE_TURNS = 2
+_ANOTHER = frozenset({"a", "an", "another"})
 _OPEN = ("missing", "ambiguous")
 _SPOILT = (Aside.UNHEARD.value, Aside.TAKEN_BACK.value)
 
@@ -173,7 +174,9 @@ def _is_only_values(ruling: Ruling, keys: Sequence[str], last: _LastTurn) -> boo
     spans = [each.span for each in mention.slots.values() if each.span]
     if not (spans and mention.match and mention.match.is_indirect) or ruling.reason:
         return False
-    if any(each.mention.name == mention.name for each in last.pending):
+    goes_on = keys[0] == "and" and _ANOTHER.isdisjoint(keys)  # unlike "and a small pizza"
+    continued = last.rulings if goes_on else last.pending
+    if any(each.mention.name == mention.name for each in continued):
         return True
     core = Fragment(keys, is_query=True).core
     return all(keys[word - 1] in FUNCTION or any(a <= word <= b for a, b in spans) for word in core)

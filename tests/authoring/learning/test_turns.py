@@ -38,6 +38,8 @@ def last_turn(mink, turns):
         ("weather in Oslo / and on tuesday", WEATHER, {"city": "Oslo", "day": "tuesday"}),
         ("weather in Oslo today / what about Quito?", WEATHER, {"city": "Quito", "day": "today"}),
         ("weather in Oslo / and in Lima / and tomorrow", WEATHER, {"city": "Lima", "day": "tomorrow"}),
+        ("order a large pizza with ham / and a small pizza", PIZZA, {"size": "small"}),
+        ("rate Jane Eyre four stars / and five stars", RATING, {"title": "Jane Eyre", "star-count": 5}),
         ("play jazz or rock / rock", MUSIC, {"genre": "rock"}),
         ("what is the weather / hello", "greet", {}),
         ("what is the weather / play some jazz", MUSIC, {"genre": "jazz"}),
