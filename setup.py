@@ -111,6 +111,12 @@ COMPILED: list[str] = [
     "mink_py.training.parser.oracle",
 ]
 
+POSIX_FLAGS = [
+    "-g0",  # debugging symbols would double the time to install
+    "-Werror=incompatible-pointer-types",  # as newer compilers have it
+    "-Wno-array-bounds",  # GCC warns of Cython's own code where that is given None
+]
+
 # The C types are in the .pxd file beside each module; the annotations are for readers and mypy.
 # Without `trashcan`, freeing a deeply nested term would overflow the C stack.
 get_directive_defaults().update(annotation_typing=False, trashcan=True)
@@ -133,7 +139,7 @@ def extensions() -> list[Extension]:
     for extension in compiled:
         extension.optional = COMPILE != "1"  # cythonize does not carry this flag over
         if os.name == "posix":
-            extension.extra_compile_args.append("-g0")  # debugging symbols would double the time to install
+            extension.extra_compile_args += POSIX_FLAGS
         if sys.platform == "linux":
             extension.extra_compile_args.append("-fno-plt")  # a jump less in each call of the interpreter
     return compiled

@@ -149,11 +149,11 @@ class _Hearing:
         return None if clause.is_query else self._structure.condition(clause)
 
     def _leftover(self, clause: FrameClause) -> Reason | None:
-        runs, key = self._bearing_on(clause), self._ledger.key
+        runs, ledger = self._bearing_on(clause), self._ledger
         for run in runs:
-            if run.start > max(clause.words) and _is_retraction([key(word) for word in run]):
+            if run.start > max(clause.words) and _is_retraction([ledger.key(word) for word in run]):
                 return reasons.CANCELLED
-        others = [run for run in runs if len(run) > 1 or key(run.start) not in wording.CHOICES]
+        others = [run for run in runs if len(run) > 1 or ledger.key(run.start) not in wording.CHOICES]
         if runs and not others and len(choices := self._choices(clause)) > 1:
             return reasons.ambiguous(choices)
         return reasons.unused(self._said((others or runs)[0])) if runs else None
