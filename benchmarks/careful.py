@@ -56,12 +56,13 @@ def main() -> None:
     for length in (100, 1000):
         runs = [" ".join(words[start : start + length]) for start in range(0, len(words), length)]
         report(f"{length:,} words, median, ms", [median(own) for own in timings(analysers, runs)])
-    programs = [
-        f"import mink_py; mink_py.load(engine='careful', model={model!r})('get it').meaning",
-        "import mink_py; mink_py.load()('get it').meaning",
-        f"import {peer_package()} as model; model.load(exclude={UNUSED})('get it')",
+    answering = "answer = lambda text: mink(text).meaning"
+    loadings = [
+        f"import mink_py; mink = mink_py.load(engine='careful', model={model!r}); {answering}",
+        f"import mink_py; mink = mink_py.load(); {answering}",
+        f"import {peer_package()} as model; answer = model.load(exclude={UNUSED})",
     ]
-    seconds, megabytes = zip(*map(fresh_process, programs), strict=True)
+    seconds, megabytes = zip(*(fresh_process(code, ["get it"]) for code in loadings), strict=True)
     report("Start to first answer, s of wall time", list(seconds))
     report("Peak memory, MB", list(megabytes))
 
