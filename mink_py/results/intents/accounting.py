@@ -95,9 +95,10 @@ class Ledger:
 
     def _motive_at(self, start: int) -> Surrounding | None:
         stop = len(self.keys) + (self.keys[-1] not in (".", "!"))
-        if stop - start > LONGEST_MOTIVE or not is_motive(keys := tuple(self.keys[start - 1 : stop - 1])):
+        if stop - start > LONGEST_MOTIVE:
             return None
-        return Surrounding(Function.REMARK, range(start, stop), keys)
+        keys = tuple(self.keys[start - 1 : stop - 1])
+        return Surrounding(Function.REMARK, range(start, stop), keys) if is_motive(keys) else None
 
     def _phrase_at(self, start: int, owners: dict[int, FrameClause]) -> Surrounding | None:
         last = start
